@@ -1,0 +1,78 @@
+"""Coercion of numeric arguments, with errors that name the argument."""
+
+from collections import Counter
+from collections.abc import Sequence
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from patchselect.errors import InputError
+
+Array = NDArray[Any]
+
+
+def numbers(
+    name: str,
+    value: ArrayLike,
+    shape: tuple[int, ...] | None = None,
+    *,
+    above: float | None = None,
+    at_least: float | None = None,
+    at_most: float | None = None,
+) -> Array:
+    """Return a C-ordered copy of `value` as finite floats. One number fills any `shape`."""
+    try:
+        if np.iscomplexobj(value):
+            raise TypeError("complex values")
+        array = np.array(value, dtype=float, order="C")
+    except (TypeError, ValueError) as error:
+        raise InputError(f"{name} must be real numbers in a regular array ({error})") from None
+    if shape is not None and array.shape != shape:
+        if array.ndim:
+            raise InputError(f"{name} has shape {array.shape}; expected {shape} or one number")
+        array = np.full(shape, array)
+    _require(name, array, np.isfinite(array), "finite")
+    if above is not None:
+        _require(name, array, array > above, f"above {above:g}")
+    if at_least is not None:
+        _require(name, array, array >= at_least, f"at least {at_least:g}")
+    if at_most is not None:
+        _require(name, array, array <= at_most, f"at most {at_most:g}")
+    return array
+
+
+def number(name: str, value: float, **bounds: float) -> float:
+    """Return one finite number within the `bounds` that `numbers` takes."""
+    return float(numbers(name, value, (), **bounds))
+
+
+def count(name: str, value: int, at_least: int = 1) -> int:
+    """Return a whole number that is `at_least` so large."""
+    if not isinstance(value, Integral) or value < at_least:
+        raise InputError(f"{name} is {value!r}; it must be a whole number of at least {at_least}")
+    return int(value)
+
+
+def first(mask: Array) -> tuple[int, ...]:
+    """Return the index of the first true entry."""
+    return tuple(int(i) for i in np.unravel_index(mask.argmax(), mask.shape))
+
+
+def _require(name: str, array: Array, valid: Array, rule: str) -> None:
+    if not valid.all():
+        index = first(~valid)
+        raise InputError(f"{name}{list(index) or ''} is {array[index]:g}; it must be {rule}")
+
+
+def names(what: str, given: Sequence[str] | None, size: int) -> Sequence[Any]:
+    """Return `size` distinct names, or the numbers from 1 if none are given."""
+    if given is None:
+        return range(1, size + 1)
+    if len(given) != size:
+        raise InputError(f"{what} has {len(given)} names; expected {size}")
+    repeated = [name for name, times in Counter(given).items() if times > 1]
+    if repeated:
+        raise InputError(f"{what} lists {repeated[0]!r} more than once")
+    return tuple(given)

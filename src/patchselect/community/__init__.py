@@ -1,0 +1,43 @@
+"""Stochastic Lotka-Volterra communities and their coevolutionarily stable patch selection.
+
+Equation numbers are those of Schreiber, Hening and Nguyen unless a docstring says otherwise.
+"""
+
+from patchselect.community.coexistence import Coexistence, coexistence
+from patchselect.community.model import Community
+from patchselect.community.noise import Noise
+from patchselect.community.portfolio import Frontier, Portfolio, efficient_frontier, persistence
+from patchselect.community.rates import (
+    invasion_rate,
+    local_growth,
+    mean_density,
+    stochastic_growth,
+)
+from patchselect.community.replicator import Evolved, replicator
+from patchselect.community.result import CoESS, CoESSBatch
+from patchselect.community.sde import Simulation, simulate
+from patchselect.community.solver import UnstableWarning, solve, solve_batch
+
+__all__ = [
+    "CoESS",
+    "CoESSBatch",
+    "Coexistence",
+    "Community",
+    "Evolved",
+    "Frontier",
+    "Noise",
+    "Portfolio",
+    "Simulation",
+    "UnstableWarning",
+    "coexistence",
+    "efficient_frontier",
+    "invasion_rate",
+    "local_growth",
+    "mean_density",
+    "persistence",
+    "replicator",
+    "simulate",
+    "solve",
+    "solve_batch",
+    "stochastic_growth",
+]

@@ -1,0 +1,111 @@
+"""Strategies as portfolios: the trade between mean growth and its variance."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from patchselect.arguments import Array, count, numbers
+from patchselect.community.kernel.driver import solve_each
+from patchselect.community.model import Community
+from patchselect.community.noise import Noise, pack
+from patchselect.errors import ConvergenceError, InputError
+from patchselect.results import Table, Tabular, column, table
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Portfolio(Tabular):
+    """Each species' best `strategy` when alone and rare, and its `growth_rate` then."""
+
+    community: Community
+    strategy: Array
+    growth_rate: Array
+
+    @property
+    def persists(self) -> Array:
+        """Whether each species could persist alone."""
+        return self.growth_rate > 0
+
+    def _table(self) -> Table:
+        return table(
+            species=column(self.community.species),
+            patch=self.community.patches,
+            strategy=self.strategy,
+            growth_rate=column(self.growth_rate),
+        )
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Frontier(Tabular):
+    """Efficient strategies from least to most variable, with their `mean` and `variance`."""
+
+    strategy: Array
+    mean: Array
+    variance: Array
+
+    def _table(self) -> Table:
+        return table(variance=self.variance, mean=self.mean)
+
+
+def persistence(community: Community) -> Portfolio:
+    """Maximise each species' low-density stochastic growth rate over strategies.
+
+    This is the persistence test of Schreiber (2012). It agrees with that paper's Eqs. 8 and B1
+    where they apply, and also holds on the edges of the simplex and for singular covariance.
+
+    Examples
+    --------
+    >>> persistence(Community([[0.3, 0.3]], [[-1]], [[1, 0], [0, 1]])).growth_rate.round(3)
+    array([0.05])
+    """
+    rows = [
+        (_best_responses(growth[None], noise)[0], growth, noise)
+        for growth, noise in zip(community.growth, community.noise, strict=True)
+    ]
+    rates = [p @ (growth - noise.times(p) / 2) for p, growth, noise in rows]
+    return Portfolio(community, np.array([row[0] for row in rows]), np.array(rates))
+
+
+def efficient_frontier(
+    mean_growth: ArrayLike, covariance: ArrayLike | Noise, points: int = 101
+) -> Frontier:
+    """Trace the highest regional mean growth that is to be had at each regional variance.
+
+    Each point maximises ``t * mean - variance / 2`` for some t >= 0. The point t = 1, which
+    maximises stochastic growth, is always among them.
+    """
+    noise = covariance if isinstance(covariance, Noise) else Noise.dense(covariance)
+    growth = numbers("mean_growth", mean_growth)
+    if growth.shape != (len(noise),):
+        raise InputError(f"mean_growth has shape {growth.shape}; expected {(len(noise),)}")
+    # Past `last`, no saving of variance can pay for leaving the best patch.
+    gaps = growth.max() - growth
+    last = 2 * noise.variance.max() / gaps[gaps > 0].min() if gaps.any() else 0.0
+    last = max(last, 2.0)
+    lowest = 1e-3 * min(1.0, noise.variance.max() / (gaps.max() or 1.0) or 1.0)
+    weights = np.sort(np.append(np.geomspace(lowest, last, count("points", points, 3) - 1), 1.0))
+    strategy = _best_responses(weights[:, None] * growth, noise)
+    return Frontier(strategy, strategy @ growth, np.array([p @ noise.times(p) for p in strategy]))
+
+
+def _best_responses(growth: Array, noise: Noise) -> Array:
+    """Return, for each row of `growth`, the q that maximises q . growth - q' S q / 2."""
+    size, k = growth.shape
+    structure, values, order = pack([noise])
+    best, rate = np.zeros((size, 1, k)), np.empty(size)
+    rows, no_interactions = np.array(growth[:, None, order], order="C"), np.empty((0, 1, 1, k))
+    solve_each(
+        rows,
+        no_interactions,
+        values[None],
+        structure,
+        np.ones((1, k)),
+        0.0,
+        best,
+        np.zeros((size, 1)),
+        rate,
+    )
+    if np.isnan(rate).any():
+        raise ConvergenceError("no best strategy could be verified for these growth rates")
+    best[..., order] = best.copy()
+    return best[:, 0]

@@ -1,0 +1,93 @@
+"""Mean densities and growth rates of a community whose strategies are given."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from patchselect.arguments import Array, first, numbers
+from patchselect.community.model import Community, as_strategy, species_index
+from patchselect.errors import InputError
+
+
+def regional_interaction(blocks: Array, strategy: Array) -> Array:
+    """Return the interaction matrix of regional densities. Leading axes are a batch."""
+    return np.einsum("...il,...ijl,...jl->...ij", strategy, blocks, strategy)
+
+
+def regional_growth(community: Community, strategy: Array) -> Array:
+    """Return each species' regional stochastic growth rate when all are rare."""
+    variance = [p @ noise.times(p) for p, noise in zip(strategy, community.noise, strict=True)]
+    return (strategy * community.growth).sum(axis=1) - np.array(variance) / 2
+
+
+def is_singular(matrix: Array) -> bool:
+    """Return whether a matrix is singular to rounding, whatever the units of its species."""
+    for axis in (1, 0) * 4:
+        largest = np.abs(matrix).max(axis=axis, keepdims=True)
+        matrix = matrix / np.sqrt(np.where(largest > 0, largest, 1.0))
+    return bool(np.linalg.cond(matrix) > 1e11)
+
+
+def mean_density(community: Community, strategy: ArrayLike) -> Array:
+    """Return the mean regional densities at which every species' growth is zero (Eq. 5).
+
+    They are the long-run averages if the species coexist; `coexistence` checks that.
+
+    Raises
+    ------
+    InputError
+        If no positive densities satisfy Eq. 5, or many do.
+    """
+    shares = as_strategy(strategy, community.shape)
+    matrix = regional_interaction(community.interaction, shares)
+    if is_singular(matrix):
+        raise InputError("these strategies leave the densities undetermined: Eq. 5 is singular")
+    density = np.linalg.solve(matrix, -regional_growth(community, shares))
+    if (density <= 0).any():
+        (i,) = first(density <= 0)
+        raise InputError(
+            f"the species cannot all persist with these strategies: Eq. 5 gives species "
+            f"{community.species[i]} the density {density[i]:.3g}"
+        )
+    return density
+
+
+def local_growth(
+    community: Community, strategy: ArrayLike, density: ArrayLike | None = None
+) -> Array:
+    """Return the mean per-capita growth rate mu[i, l] of each species in each patch.
+
+    `density` defaults to `mean_density`; pass it when some species are absent.
+    """
+    shares = as_strategy(strategy, community.shape)
+    if density is None:
+        density = mean_density(community, shares)
+    local = shares * numbers("density", density, (len(shares),), at_least=0)[:, None]
+    return community.growth + np.einsum("ijl,jl->il", community.interaction, local)
+
+
+def stochastic_growth(
+    community: Community, strategy: ArrayLike, density: ArrayLike | None = None
+) -> Array:
+    """Return the long-run growth rate of a lineage confined to each patch (Eq. 4)."""
+    return local_growth(community, strategy, density) - community.variance / 2
+
+
+def invasion_rate(
+    community: Community,
+    strategy: ArrayLike,
+    species: int | str,
+    mutant: ArrayLike,
+    density: ArrayLike | None = None,
+) -> float:
+    """Return the growth rate of a rare `mutant` strategy of one species among residents (Eq. 7).
+
+    Examples
+    --------
+    >>> community = Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]])
+    >>> round(invasion_rate(community, [[0.5, 0.5]], species=0, mutant=[0, 1]), 3)
+    -0.175
+    """
+    i = species_index(community, species)
+    shares = as_strategy(mutant, community.shape[1:], "mutant")
+    growth = local_growth(community, strategy, density)[i]
+    return float(shares @ (growth - community.noise[i].times(shares) / 2))

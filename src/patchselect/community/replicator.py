@@ -1,0 +1,83 @@
+"""The papers' own method: follow the evolution of strategies for a fixed time (Eq. 8)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from patchselect.arguments import Array, number
+from patchselect.community.model import Community, as_strategy
+from patchselect.community.rates import mean_density, regional_interaction
+from patchselect.errors import ConvergenceError, InputError
+from patchselect.results import Table, Tabular, column, table
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Evolved(Tabular):
+    """The `strategy` and `density` reached, and the `residual` of Eq. 9 that is left."""
+
+    community: Community
+    strategy: Array
+    density: Array
+    residual: float
+
+    def _table(self) -> Table:
+        return table(
+            species=column(self.community.species),
+            patch=self.community.patches,
+            strategy=self.strategy,
+            mean_density=self.strategy * self.density[:, None],
+        )
+
+    def _heading(self) -> str:
+        return f"Evolved: residual {self.residual:.1e}"
+
+
+def replicator(
+    community: Community, duration: float = 2000.0, start: ArrayLike | None = None
+) -> Evolved:
+    """Integrate Eq. 8 from `start`, by default an even spread over patches.
+
+    It shares no code with `solve`, which makes it a cross-check. It approaches an empty patch
+    only asymptotically, and it needs every species to persist.
+
+    Raises
+    ------
+    InputError
+        If Eq. 5 is singular at the start, as it is for equal competitors spread evenly.
+    ConvergenceError
+        If the integration fails, or ends where some species cannot persist.
+    """
+    from scipy.integrate import solve_ivp
+
+    n, k = community.shape
+    shares = as_strategy(1 / k if start is None else start, (n, k), "start")
+    growth, interaction, covariance = community.growth, community.interaction, community.covariance
+
+    def selection(state: Array) -> tuple[Array, Array]:
+        # The simplex repels, so rounding would carry p off it if it were not normalised here.
+        p = state.reshape(n, k) / state.reshape(n, k).sum(axis=1, keepdims=True)
+        c = (covariance @ p[..., None])[..., 0]
+        x = np.linalg.solve(regional_interaction(interaction, p), (p * (c / 2 - growth)).sum(1))
+        gradient = growth + np.einsum("ijl,jl->il", interaction, p * x[:, None]) - c
+        return p, gradient - (p * gradient).sum(axis=1, keepdims=True)
+
+    if np.linalg.cond(regional_interaction(interaction, shares)) > 1e14:
+        raise InputError("Eq. 5 is singular at the start; give each species a different `start`")
+    path = solve_ivp(
+        lambda _, state: np.multiply(*selection(state)).ravel(),
+        (0.0, number("duration", duration, above=0)),
+        shares.ravel(),
+        method="LSODA",
+        rtol=1e-8,
+        atol=1e-12,
+    )
+    if not path.success:
+        raise ConvergenceError(f"the replicator equation could not be integrated: {path.message}")
+    strategy, gradient = selection(np.maximum(path.y[:, -1], 0.0))
+    try:
+        density = mean_density(community, strategy)
+    except InputError as error:
+        raise ConvergenceError(f"{error}; `solve` handles extinction") from None
+    residual = max(gradient.max(), np.abs(strategy * gradient).max())
+    return Evolved(community, strategy, density, float(residual))

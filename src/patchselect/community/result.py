@@ -1,0 +1,144 @@
+"""A solution of the coESS conditions, and what is and is not guaranteed about it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import Literal
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.community import search
+from patchselect.community.coexistence import Coexistence, judge, repels
+from patchselect.community.model import Community
+from patchselect.community.rates import local_growth, regional_interaction
+from patchselect.results import Table, Tabular, column, table
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class CoESS(Tabular):
+    """A coevolutionarily stable patch selection.
+
+    Attributes
+    ----------
+    strategy
+        Share of each species in each patch; exactly 0 where it is not found. For a species that
+        cannot persist, its best invading strategy.
+    density
+        Mean regional density; exactly 0 for a species that cannot persist.
+    residual
+        Largest violation of Eq. 9, in growth-rate units.
+    """
+
+    community: Community
+    strategy: Array
+    density: Array
+    residual: float
+
+    @property
+    def local_density(self) -> Array:
+        """Mean density of each species in each patch."""
+        return self.strategy * self.density[:, None]
+
+    @property
+    def local_growth(self) -> Array:
+        """Mean per-capita growth rate of each species in each patch."""
+        return local_growth(self.community, self.strategy, self.density)
+
+    @property
+    def stochastic_growth(self) -> Array:
+        """Long-run growth rate of a lineage confined to each patch (Eq. 4)."""
+        return self.local_growth - self.community.variance / 2
+
+    @property
+    def invasion_rate(self) -> Array:
+        """Regional growth rate of each species: zero to rounding, or negative if it is absent."""
+        rows = zip(self.strategy, self.local_growth, self.community.noise, strict=True)
+        return np.array([p @ (growth - noise.times(p) / 2) for p, growth, noise in rows])
+
+    @property
+    def patch_type(self) -> Array:
+        """Each patch as "source", "stochastic sink" or "deterministic sink" for each species.
+
+        The type is that met by the species when rare, with the others at their coESS densities.
+        """
+        own = np.einsum("iil->il", self.community.interaction)
+        growth = self.local_growth - own * self.local_density
+        kinds = np.array(["deterministic sink", "stochastic sink", "source"])
+        return kinds[(growth > 0).astype(int) + (growth > self.community.variance / 2)]
+
+    @cached_property
+    def coexistence(self) -> Coexistence:
+        """Whether the species present coexist with these strategies; see `coexistence`."""
+        return judge(*self._residents)
+
+    @property
+    def stable(self) -> bool:
+        """False if the densities would move away from this solution, which is then no coESS."""
+        suspect = self.density.any() and repels(*self._residents)
+        return not (suspect and self.coexistence == "unstable")
+
+    @cached_property
+    def uniqueness(self) -> Literal["guaranteed", "not unique", "not guaranteed"]:
+        """Whether the mean local densities are the only solution.
+
+        A monotone problem has a convex set of solutions, and paths from different starts end at
+        different points of it unless it is one point. Otherwise agreement proves nothing.
+        """
+        monotone, strictly = self.community._monotone
+        if strictly:
+            return "guaranteed"
+        others = list(islice(search.restarts(self.community), 2 if monotone else None))
+        for other in others:
+            scale = np.maximum(self.local_density, other.local_density).max(axis=1, keepdims=True)
+            if (np.abs(other.local_density - self.local_density) > 1e-6 * scale).any():
+                return "not unique"
+        return "guaranteed" if monotone and others else "not guaranteed"
+
+    @property
+    def _residents(self) -> tuple[Array, Array]:
+        present = self.density > 0
+        matrix = regional_interaction(self.community.interaction, self.strategy)
+        return matrix[np.ix_(present, present)], self.density[present]
+
+    def _table(self) -> Table:
+        return table(
+            species=column(self.community.species),
+            patch=self.community.patches,
+            strategy=self.strategy,
+            mean_density=self.local_density,
+            stochastic_growth=self.stochastic_growth,
+            patch_type=self.patch_type,
+        )
+
+    def _heading(self) -> str:
+        title = "coESS" if self.stable else "Ecologically unstable solution, not a coESS"
+        absent = [str(self.community.species[i]) for i in np.flatnonzero(self.density == 0)]
+        return (
+            f"{title}: residual {self.residual:.1e}, uniqueness: {self.uniqueness}, "
+            f"coexistence: {self.coexistence}"
+        ) + (f"\nCannot persist (best invading strategy shown): {', '.join(absent)}" * bool(absent))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class CoESSBatch(Tabular):
+    """Solutions of a batch: the attributes of `CoESS`, each with a leading axis."""
+
+    community: Community
+    strategy: Array
+    density: Array
+    residual: Array
+    stable: Array
+
+    def _table(self) -> Table:
+        return table(
+            community=np.arange(len(self.density))[:, None, None],
+            species=column(self.community.species),
+            patch=self.community.patches,
+            strategy=self.strategy,
+            mean_density=self.strategy * self.density[..., None],
+            stable=self.stable[:, None, None],
+        )
+
+    def _heading(self) -> str:
+        return f"{len(self.density):,} coESSs: largest residual {self.residual.max():.1e}"

@@ -1,0 +1,173 @@
+"""Simulation of the stochastic dynamics themselves (Eqs. 3 and 6), as a check on the theory."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from patchselect import limits
+from patchselect.arguments import Array, count, number, numbers
+from patchselect.community.model import Community, as_strategy, species_index
+from patchselect.community.rates import regional_interaction
+from patchselect.compiled import kernel
+from patchselect.errors import ConvergenceError, InputError
+from patchselect.results import Table, Tabular, table
+
+BATCHES = 20  # standard errors come from the means of this many stretches of the run
+_CHUNK = 8192  # steps of noise drawn at a time, which bounds the memory
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Simulation(Tabular):
+    """Time averages after the burn-in, one entry a population: residents first, then mutants.
+
+    Attributes
+    ----------
+    mean_density, growth_rate
+        The averages of regional density and of the rate of change of its logarithm.
+    mean_density_se, growth_rate_se
+        Their standard errors by batch means, with 19 degrees of freedom.
+    times, trajectory
+        The recorded times, and ``trajectory[t, population]``; empty unless asked for.
+    """
+
+    population: tuple[str, ...]
+    mean_density: Array
+    mean_density_se: Array
+    growth_rate: Array
+    growth_rate_se: Array
+    times: Array
+    trajectory: Array
+
+    def _table(self) -> Table:
+        shown = ("population", "mean_density", "mean_density_se", "growth_rate", "growth_rate_se")
+        return table(**{name: getattr(self, name) for name in shown})
+
+
+def simulate(
+    community: Community,
+    strategy: ArrayLike,
+    density: ArrayLike,
+    *,
+    duration: float,
+    seed: int,
+    step: float = 0.01,
+    burn_in: float = 0.0,
+    mutants: Sequence[tuple[int | str, ArrayLike]] = (),
+    mutant_density: float = 0.0,
+    record_every: int | None = None,
+) -> Simulation:
+    """Simulate regional densities from `density`, in logarithms, by the stochastic Heun method.
+
+    A mutant meets the same environment as its resident; different species' environments are
+    independent. A species that starts at zero stays there, and its growth rate is its invasion
+    rate.
+
+    Parameters
+    ----------
+    duration, burn_in, step
+        Times. The step is shortened a little if the run is not a whole number of steps a batch.
+    mutants
+        Pairs of a species and the strategy that its mutant plays.
+    mutant_density
+        Where each mutant starts. At 0 it is too rare to affect anyone, as Eq. 7 assumes.
+    record_every
+        Keep every so many steps in `trajectory`. Without it, memory does not grow with time.
+    """
+    n, k = community.shape
+    kinds = [*range(n), *(species_index(community, species) for species, _ in mutants)]
+    mutated = [as_strategy(shares, (k,), "mutant") for _, shares in mutants]
+    shares = np.array([*as_strategy(strategy, (n, k)), *mutated])
+    start = np.append(
+        numbers("density", density, (n,), at_least=0),
+        np.full(len(mutants), number("mutant_density", mutant_density, at_least=0)),
+    )
+    duration, step = number("duration", duration, above=0), number("step", step, above=0)
+    burn_in = number("burn_in", burn_in, at_least=0)
+    limits.require_at_most("time steps", (duration + burn_in) / step, limits.TIME_STEPS)
+    per_batch = int(np.ceil(duration / step / BATCHES - 1e-9))
+    if duration < BATCHES * step:
+        raise InputError(f"duration must be at least {BATCHES} steps, {BATCHES * step:g}")
+    step = duration / (per_batch * BATCHES)
+    every = 0 if record_every is None else count("record_every", record_every)
+    if every:
+        rows = per_batch * BATCHES // every * len(kinds)
+        limits.require_at_most("recorded densities", rows, limits.RESULT_ROWS)
+
+    drift, matrix, loading = _regional_system(community, kinds, shares)
+    present = (start > 0).astype(float)
+    state = np.log(np.where(start > 0, start, 1.0))
+    rng = np.random.default_rng(count("seed", seed, 0))
+    recorded, elapsed = [np.empty((0, len(kinds)))], 0
+
+    def run(steps: int, record: bool) -> tuple[Array, Array]:
+        nonlocal elapsed
+        before, total = state.copy(), np.zeros(len(kinds))
+        for done in range(0, steps, _CHUNK):
+            draws = rng.standard_normal((min(_CHUNK, steps - done), len(kinds)))
+            path = advance(state, present, drift, matrix, loading, step, draws)
+            if not np.isfinite(state).all():
+                raise ConvergenceError(f"the simulation overflowed; use a step below {step:g}")
+            total += path.sum(axis=0)
+            if record:
+                recorded.append(path[(every - 1 - elapsed) % every :: every].copy())
+                elapsed += len(path)
+        return total, state - before
+
+    run(round(burn_in / step), record=False)
+    batches = np.array([run(per_batch, record=every > 0) for _ in range(BATCHES)])
+    batches /= np.array([per_batch, per_batch * step])[:, None]
+    mean, error = batches.mean(axis=0), batches.std(axis=0, ddof=1) / np.sqrt(BATCHES)
+    trajectory = np.concatenate(recorded)
+    times = burn_in + step * every * np.arange(1, len(trajectory) + 1)
+    labels = [str(community.species[i]) for i in kinds]
+    labels[n:] = [f"mutant {m} of {name}" for m, name in enumerate(labels[n:], 1)]
+    return Simulation(tuple(labels), mean[0], error[0], mean[1], error[1], times, trajectory)
+
+
+def _regional_system(
+    community: Community, kinds: list[int], shares: Array
+) -> tuple[Array, Array, Array]:
+    """Sum Eq. 6 over patches: d log x = (drift + matrix x) dt + loading dB."""
+    covaried = np.array([community.noise[i].times(p) for i, p in zip(kinds, shares, strict=True)])
+    covariance = shares @ covaried.T * np.equal.outer(kinds, kinds)
+    values, vectors = np.linalg.eigh(covariance)
+    values[values < 1e-14 * values.max()] = 0.0
+    loading = vectors * np.sqrt(values) @ vectors.T
+    drift = (shares * community.growth[kinds]).sum(axis=1) - covariance.diagonal() / 2
+    matrix = regional_interaction(community.interaction[np.ix_(kinds, kinds)], shares)
+    return drift, np.ascontiguousarray(matrix), loading
+
+
+@kernel
+def advance(
+    state: Array,
+    present: Array,
+    drift: Array,
+    matrix: Array,
+    loading: Array,
+    step: float,
+    draws: Array,
+) -> Array:
+    """Move the log densities in `state` one step a row of `draws`; return the densities met."""
+    steps, n = draws.shape
+    path, work = np.empty((steps, n)), np.empty((3, n))
+    now, guess, halfway = work[0], work[1], work[2]
+    for i in range(n):
+        now[i] = np.exp(state[i]) if present[i] else 0.0
+    for t in range(steps):
+        for i in range(n):
+            rate, shock = drift[i], 0.0
+            for j in range(n):
+                rate += matrix[i, j] * now[j]
+                shock += loading[i, j] * draws[t, j]
+            halfway[i] = state[i] + shock * np.sqrt(step) + rate * step / 2
+            guess[i] = np.exp(halfway[i] + rate * step / 2) if present[i] else 0.0
+        for i in range(n):
+            rate = drift[i]
+            for j in range(n):
+                rate += matrix[i, j] * guess[j]
+            state[i] = halfway[i] + rate * step / 2
+            now[i] = path[t, i] = np.exp(state[i]) if present[i] else 0.0
+    return path

@@ -1,0 +1,28 @@
+"""Ideal free distributions of competitors that crowd each other in habitats.
+
+After Milchtaich, Congestion models of competition, whose equations and sections these are.
+"""
+
+from patchselect.congestion.distribution import Distribution, ideal_free, parker_sutherland
+from patchselect.congestion.graph import HabitatGraph
+from patchselect.congestion.stability import (
+    community_matrix,
+    is_stable,
+    lawlor_maynard_smith,
+    leading_eigenvalue,
+)
+from patchselect.congestion.stationary import stationary
+from patchselect.congestion.suitability import Linear
+
+__all__ = [
+    "Distribution",
+    "HabitatGraph",
+    "Linear",
+    "community_matrix",
+    "ideal_free",
+    "is_stable",
+    "lawlor_maynard_smith",
+    "leading_eigenvalue",
+    "parker_sutherland",
+    "stationary",
+]

@@ -1,0 +1,48 @@
+"""Whether ties let species trade places without changing any habitat's congestion."""
+
+import numpy as np
+
+from patchselect.arguments import Array
+
+_TIED = 1e-10
+
+
+def spread_over_ties(
+    abundance: Array, suitability: Array, weight: Array, allowed: Array
+) -> tuple[Array, bool]:
+    """Return the distribution, and whether there are others with the same congestion.
+
+    If there are, the one returned uses every pair that any of them uses, so its graph shows the
+    cycles that make the trade possible.
+    """
+    values = np.where(allowed, suitability, -np.inf)
+    best = values.max(axis=1, keepdims=True)
+    size = np.abs(np.where(np.isfinite(values), values, 0)).max(axis=1, keepdims=True)
+    tight = (abundance > 0) | (values >= best - _TIED * size) & abundance.any(axis=1)[:, None]
+    if tight.sum() == np.count_nonzero(abundance):
+        return abundance, False
+    from scipy import sparse
+    from scipy.optimize import linprog
+
+    rows, columns = np.nonzero(tight)
+    now, (s, h), pairs = abundance[tight], tight.shape, np.arange(len(rows))
+    entries = np.append(np.ones(len(rows)), weight[tight] / weight.max())
+    places = np.append(rows, s + columns), np.append(pairs, pairs)
+    totals = sparse.csc_array((entries, places), shape=(s + h, len(rows)))
+    # A trade keeps every total and takes from no unused pair. The first unit that it adds to each
+    # unused pair is a variable of its own, and as many of those as possible are sought.
+    unused = np.flatnonzero(now == 0)
+    found = linprog(
+        np.append(np.zeros(len(now)), -np.ones(len(unused))),
+        A_eq=sparse.hstack([totals, totals[:, unused]]),
+        b_eq=np.zeros(s + h),
+        bounds=[(None if amount else 0, None) for amount in now] + [(0, 1)] * len(unused),
+    )
+    if not found.success or found.fun > -0.5:
+        return abundance, False
+    trade = found.x[: len(now)]
+    trade[unused] += found.x[len(now) :]
+    trade[np.abs(trade) < 1e-9] = 0.0
+    spread = abundance.copy()
+    spread[tight] += trade * (now[trade < 0] / -trade[trade < 0]).min() / 2
+    return spread, True

@@ -1,0 +1,24 @@
+"""Sizes past which input is refused. docs/limits.md gives the reasons."""
+
+from patchselect.errors import InputError
+
+SPECIES = 200
+STRUCTURED_BLOCKS = 40_000_000  # species x species x patches
+DENSE_UNKNOWNS = 8_000  # species x patches
+CONGESTION_SIZE = 600  # species + habitats
+GENERATIONS = 10_000_000
+RANDOM_DRAWS = 200_000_000
+TIME_STEPS = 2_000_000_000
+GRID_POINTS = 1_000_000
+RESULT_ROWS = 20_000_000
+YAML_BYTES = 10_000_000
+YAML_DEPTH = 20
+YAML_VALUES = 2_000_000
+TABLE_BYTES = 200_000_000
+
+
+def require_at_most(what: str, size: float, limit: int) -> None:
+    """Refuse a size past its limit, before anything of that size is allocated."""
+    if not size <= limit:
+        found = f"{size:,.0f}" if size < 1e15 else "more than 1e15"
+        raise InputError(f"{what}: {found} is past the limit of {limit:,}")

@@ -1,0 +1,19 @@
+"""Two competitors in two habitats with fluctuating carrying capacities.
+
+After Schmidt, Earnhardt, Brown and Holt (2000), whose equation numbers these are.
+"""
+
+from patchselect.two_habitat.boundaries import Boundary, coexistence_boundary
+from patchselect.two_habitat.model import Competitors, Environment, Protocol
+from patchselect.two_habitat.replicates import Replicates, find_ess, simulate
+
+__all__ = [
+    "Boundary",
+    "Competitors",
+    "Environment",
+    "Protocol",
+    "Replicates",
+    "coexistence_boundary",
+    "find_ess",
+    "simulate",
+]

@@ -1,0 +1,105 @@
+"""Where, in species 2's sink mortality, a species is lost from the hard-sink model."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.compiled import in_threads
+from patchselect.errors import InputError
+from patchselect.results import Table, Tabular, table
+from patchselect.two_habitat.kernel import GROWTH, MEAN_DENSITY
+from patchselect.two_habitat.lanes import Lanes
+from patchselect.two_habitat.model import Competitors, Environment, Protocol
+from patchselect.two_habitat.replicates import standard_error
+from patchselect.two_habitat.search import bracketed_root, climb, joint_ess
+
+_BISECTIONS = 10  # to within 0.0005, far below the spread between replicates
+_MILDEST = -1e-3  # at a sink growth of 0 the sink is a perfect store, and nothing is lost
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Boundary(Tabular):
+    """Species 2's `sink_growth` at the boundary, as (cases, replicates).
+
+    It is 0 or -1 where the boundary lies at or beyond that end of the range. `jagged` marks
+    replicates in which some ESS search on the way cycled.
+    """
+
+    sink_growth: Array
+    jagged: Array
+
+    def _table(self) -> Table:
+        return table(
+            case=np.arange(len(self.sink_growth)),
+            sink_growth=self.sink_growth.mean(axis=1),
+            sink_growth_se=standard_error(self.sink_growth.T),
+            jagged_runs=self.jagged.sum(axis=1),
+        )
+
+
+def coexistence_boundary(
+    cases: Sequence[Competitors],
+    environment: Environment,
+    protocol: Protocol,
+    *,
+    lost: Literal[1, 2] = 2,
+    criterion: Literal["density", "invasion"] = "density",
+    threads: int = 1,
+) -> Boundary:
+    """Vary species 2's growth rate in the sink to find where one species is lost.
+
+    Species 2 is lost below its boundary and species 1 above its own.
+
+    Parameters
+    ----------
+    cases
+        Hard-sink models. Their values for species 2 in the sink are ignored.
+    criterion
+        "density" is the paper's: at the ESS, the final density is below the threshold. It counts
+        slow exclusion as coexistence. "invasion" asks whether the species' best strategy can
+        increase when rare, with the other at its own ESS.
+    """
+    if lost not in (1, 2) or criterion not in ("density", "invasion"):
+        raise InputError('lost must be 1 or 2, and criterion "density" or "invasion"')
+    if not all(np.isinf(case.capacity[1, 1]) for case in cases):
+        raise InputError("boundaries need habitat B to be a hard sink; see Competitors.hard_sink")
+    lanes = Lanes.of([(case, environment) for case in cases], protocol)
+    locate = _by_density if criterion == "density" else _by_invasion
+    parts = in_threads(lambda part: locate(lanes[part], lost - 1), len(lanes), threads)
+    return Boundary(*(np.concatenate(p).reshape(len(cases), -1) for p in zip(*parts, strict=True)))
+
+
+def _by_density(lanes: Lanes, lost: int) -> tuple[Array, Array]:
+    low, high = np.full(len(lanes), -1.0), np.zeros(len(lanes))
+    jagged = np.zeros(len(lanes), bool)
+    for _ in range(_BISECTIONS):
+        middle = (low + high) / 2
+        trial = lanes.with_sink_growth(middle)
+        strategy, cycled = joint_ess(trial, np.ones((2, len(lanes))))
+        gone = trial.run(strategy)[MEAN_DENSITY + lost] < lanes.protocol.extinct_below
+        too_harsh = gone if lost == 1 else ~gone
+        low, high = np.where(too_harsh, middle, low), np.where(too_harsh, high, middle)
+        jagged |= cycled
+    return np.select([high == 0, low == -1], [0.0, -1.0], (low + high) / 2), jagged
+
+
+def _by_invasion(lanes: Lanes, lost: int) -> tuple[Array, Array]:
+    alone, every = lanes.without(lost), np.arange(len(lanes))
+    strategy = np.ones((2, len(lanes)))
+
+    def advantage(chosen: Array, sink_growth: Array) -> Array:
+        """Species 2's invasion rate, or minus species 1's. Both rise with `sink_growth`."""
+        trial, shares = alone[chosen].with_sink_growth(sink_growth), strategy[:, chosen]
+        for species in (1 - lost, lost):
+            shares[species] = climb(trial, shares, species)
+        strategy[:, chosen] = shares
+        return trial.run(shares)[GROWTH + lost] * (1 if lost == 1 else -1)
+
+    low, high = np.full(len(lanes), -1.0), np.full(len(lanes), _MILDEST)
+    at_low, at_high = advantage(every, low), advantage(every, high)
+    inside = (at_low < 0) & (at_high > 0)
+    root = bracketed_root(advantage, np.where(inside, low, high), at_low, high, at_high)
+    return np.select([inside, at_low >= 0], [root, -1.0], 0.0), np.zeros(len(lanes), bool)

@@ -1,0 +1,86 @@
+"""Many runs at once: every case crossed with every replicate."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from patchselect import limits
+from patchselect.arguments import Array
+from patchselect.errors import InputError
+from patchselect.two_habitat import kernel
+from patchselect.two_habitat.model import CHANNELS, Competitors, Environment, Protocol
+
+Case = tuple[Competitors, Environment]
+
+
+@dataclass(frozen=True)
+class Lanes:
+    """The kernel's arguments. `inputs` has a column, and `stream` an entry, for each lane."""
+
+    inputs: Array
+    stream: Array
+    noise: Array
+    environment: Environment
+    protocol: Protocol
+
+    @classmethod
+    def of(cls, cases: Sequence[Case], protocol: Protocol) -> Self:
+        """Lay out the cases, each followed through all its replicates."""
+        environments = list(dict.fromkeys(environment for _, environment in cases))
+        if len({replace(environment, sigma=0) for environment in environments}) != 1:
+            raise InputError("give at least one case, with environments that differ only in sigma")
+        shared, repeats = environments[0], protocol.replicates
+        shape = protocol.generations, max(CHANNELS[shared.noise]) + 1, len(environments) * repeats
+        limits.require_at_most("random draws", np.prod(shape, dtype=float), limits.RANDOM_DRAWS)
+        noise = np.empty(shape)
+        for stream in range(shape[2]):
+            environment, replicate = environments[stream // repeats], stream % repeats
+            draws = environment.multipliers(protocol.seed, replicate, protocol.generations).T
+            noise[..., stream] = draws if shared.denominator == "mean" else 1 / draws
+        first = np.array([environments.index(environment) * repeats for _, environment in cases])
+        inputs = np.array([_inputs(competitors, protocol) for competitors, _ in cases]).T
+        streams = np.add.outer(first, np.arange(repeats)).ravel()
+        return cls(np.repeat(inputs, repeats, axis=1), streams, noise, shared, protocol)
+
+    def __len__(self) -> int:
+        return len(self.stream)
+
+    def __getitem__(self, chosen: Array | slice) -> Self:
+        inputs = np.array(self.inputs[:, chosen], order="C")
+        return type(self)(inputs, self.stream[chosen], self.noise, self.environment, self.protocol)
+
+    def run(self, strategy: Array, *, gradient_only: bool = False) -> Array:
+        """Return the kernel's outputs when each lane plays its column of `strategy`."""
+        inputs = self.inputs.copy()
+        inputs[kernel.SHARE : kernel.SHARE + 2] = strategy
+        return kernel.run_lanes(
+            inputs,
+            self.stream,
+            self.noise,
+            np.array(CHANNELS[self.environment.noise]),
+            self.environment.denominator == "mean",
+            float(self.environment.fitness_floor),
+            int(self.protocol.burn_in),
+            0 if gradient_only else int(self.protocol.window),
+        )
+
+    def without(self, species: int) -> Self:
+        """Return these lanes with one species too rare to matter."""
+        changed = self[:]
+        changed.inputs[kernel.DENSITY + species] = 0.0
+        return changed
+
+    def with_sink_growth(self, rate: Array) -> Self:
+        """Return these lanes with species 2's growth rate in the hard sink B replaced."""
+        changed = self[:]
+        changed.inputs[kernel.BASE + 3] = 1 + rate
+        return changed
+
+
+def _inputs(competitors: Competitors, protocol: Protocol) -> Array:
+    r, capacity = competitors.growth.ravel(), competitors.capacity.ravel()
+    lift = np.where(np.isinf(capacity), 0.0, r)
+    start = np.broadcast_to(protocol.start_density, 2)
+    return np.concatenate([1 + r - lift, lift, r / capacity, competitors.competition, [0, 0], start])

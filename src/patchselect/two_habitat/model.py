@@ -1,0 +1,147 @@
+"""The competitors, their environment, and the protocol of a simulation."""
+
+from dataclasses import dataclass
+from typing import Literal, Self, get_args
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from patchselect import limits
+from patchselect.arguments import Array, count, number, numbers
+from patchselect.errors import InputError, suggest
+
+Sharing = Literal["shared", "by_habitat", "by_species", "independent"]
+Denominator = Literal["current", "mean"]
+Truncation = Literal["clamp", "redraw"]
+
+# Which random stream each of (species 1 in A, 1 in B, 2 in A, 2 in B) meets.
+CHANNELS = {
+    "shared": (0, 0, 0, 0),
+    "by_habitat": (0, 1, 0, 1),
+    "by_species": (0, 0, 1, 1),
+    "independent": (0, 1, 2, 3),
+}
+
+
+class Competitors:
+    """Two species in habitats A and B (Eqs. 3 and 4).
+
+    Parameters
+    ----------
+    growth, capacity
+        Intrinsic growth rate r and carrying capacity K, as ``[species, habitat]``. An infinite
+        capacity makes a hard sink, where fitness is 1 + r at any density.
+    competition
+        The effect of species 2 on 1, then of 1 on 2, relative to each on itself.
+    """
+
+    def __init__(self, growth: ArrayLike, capacity: ArrayLike, competition: ArrayLike) -> None:
+        self.growth = numbers("growth", growth, (2, 2), at_least=-1, at_most=100)
+        try:
+            hard = np.isposinf(np.asarray(capacity, float))
+            limited = np.where(hard, 1.0, capacity)
+        except (TypeError, ValueError):
+            raise InputError("capacity must be numbers, as [species, habitat]") from None
+        self.capacity = np.where(hard, np.inf, numbers("capacity", limited, (2, 2), above=0))
+        self.competition = numbers("competition", competition, (2,), at_least=0)
+        if (np.isinf(self.capacity) & (self.growth >= 0)).any():
+            raise InputError("a habitat of infinite capacity needs a negative growth rate")
+        if (np.isfinite(self.capacity) & (self.growth < 0)).any():
+            raise InputError(
+                "a habitat with a negative growth rate must be a hard sink (infinite capacity): "
+                "in Eq. 4 crowding would otherwise raise fitness without bound"
+            )
+
+    @classmethod
+    def hard_sink(
+        cls, growth: float, sink_growth: ArrayLike, capacity: float, competition: ArrayLike
+    ) -> Self:
+        """Model 1: both species share the source A; B is a sink with each one's negative rate."""
+        sink = numbers("sink_growth", sink_growth, (2,))
+        return cls([[growth, sink[0]], [growth, sink[1]]], [[capacity, np.inf]] * 2, competition)
+
+    def __repr__(self) -> str:
+        parts = ", ".join(f"{name}={value.tolist()}" for name, value in vars(self).items())
+        return f"Competitors({parts})"
+
+
+@dataclass(frozen=True)
+class Environment:
+    """Each generation multiplies the carrying capacities by a Normal(1, sigma) draw.
+
+    The defaults are the literal reading of the paper; the other options are readings that its
+    text leaves open.
+
+    Attributes
+    ----------
+    noise
+        One draw for all, or independent draws by habitat, by species, or by both.
+    denominator
+        Whether Eqs. 3 and 4 divide by the "current" capacity or by its "mean".
+    truncation
+        Whether a draw below `capacity_floor` is raised to it ("clamp") or replaced ("redraw").
+    fitness_floor
+        The least fitness that a habitat can give.
+    """
+
+    sigma: float
+    noise: Sharing = "shared"
+    denominator: Denominator = "current"
+    truncation: Truncation = "clamp"
+    capacity_floor: float = 0.01
+    fitness_floor: float = 0.01
+
+    def __post_init__(self) -> None:
+        number("sigma", self.sigma, at_least=0)
+        number("capacity_floor", self.capacity_floor, above=0, at_most=1)
+        number("fitness_floor", self.fitness_floor, at_least=1e-6, at_most=1)
+        options = {"noise": Sharing, "denominator": Denominator, "truncation": Truncation}
+        for name, allowed in options.items():
+            if (value := getattr(self, name)) not in get_args(allowed):
+                raise InputError(f"{name} is {value!r}; {suggest(str(value), get_args(allowed))}")
+
+    def multipliers(self, seed: int, replicate: int, generations: int) -> Array:
+        """Return (channels, generations) draws that depend only on the seed and the replicate."""
+        rows = []
+        for channel in range(max(CHANNELS[self.noise]) + 1):
+            rng = np.random.default_rng([seed, replicate, channel])
+            draws = 1 + self.sigma * rng.standard_normal(generations)
+            while self.truncation == "redraw" and (low := draws < self.capacity_floor).any():
+                draws[low] = 1 + self.sigma * rng.standard_normal(low.sum())
+            rows.append(np.maximum(draws, self.capacity_floor))
+        return np.array(rows)
+
+
+@dataclass(frozen=True)
+class Protocol:
+    """How long and how often to simulate. The defaults are the paper's for model 2.
+
+    Attributes
+    ----------
+    burn_in
+        Generations left out of Eq. 2 and of growth rates.
+    window
+        Densities are averaged over this many last generations.
+    extinct_below
+        The paper calls a species extinct if that average is below this.
+    start_density
+        Of each species. One that starts at 0 stays absent.
+    """
+
+    generations: int = 1200
+    burn_in: int = 200
+    window: int = 100
+    replicates: int = 10
+    seed: int = 0
+    extinct_below: float = 1.0
+    start_density: tuple[float, float] = (200.0, 200.0)
+
+    def __post_init__(self) -> None:
+        for name, least in {"burn_in": 0, "window": 1, "replicates": 1, "seed": 0}.items():
+            count(name, getattr(self, name), least)
+        count("generations", self.generations, max(self.burn_in + 1, self.window))
+        number("extinct_below", self.extinct_below, above=0)
+        numbers("start_density", self.start_density, (2,), at_least=0, at_most=1e30)
+        limits.require_at_most("generations", self.generations, limits.GENERATIONS)
+        draws = self.generations * self.replicates
+        limits.require_at_most("generations x replicates", draws, limits.RANDOM_DRAWS // 4)

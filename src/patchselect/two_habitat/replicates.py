@@ -1,0 +1,149 @@
+"""Replicate runs at given strategies, or at the ESS."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from patchselect.arguments import Array, numbers
+from patchselect.compiled import in_threads
+from patchselect.results import Table, Tabular, table
+from patchselect.two_habitat.kernel import GRADIENT, GROWTH, MEAN_DENSITY
+from patchselect.two_habitat.lanes import Case, Lanes
+from patchselect.two_habitat.model import Competitors, Environment, Protocol
+from patchselect.two_habitat.search import joint_ess
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Replicates(Tabular):
+    """The outcome of each replicate. Arrays are (replicates, species) unless noted.
+
+    Attributes
+    ----------
+    strategy
+        Share in habitat A. For a dying species at an ESS, its best invading strategy.
+    density
+        Mean over the protocol's last generations.
+    gradient
+        Eq. 2: zero at an interior ESS, and pointing outward at an end.
+    extinct
+        The paper's criterion: `density` is below the protocol's threshold.
+    invasion_rate
+        Mean log fitness when rare, with the competitor alone. Unlike `extinct`, it tells slow
+        exclusion from coexistence.
+    jagged
+        (replicates,): the search cycled, so the strategy is known only to within 0.04.
+    """
+
+    strategy: Array
+    density: Array
+    gradient: Array
+    extinct: Array
+    invasion_rate: Array
+    jagged: Array
+
+    @property
+    def outcome(self) -> str:
+        """What mutual invasion implies, where two standard errors over replicates decide it."""
+        rate, error = self.invasion_rate.mean(axis=0), standard_error(self.invasion_rate)
+        absent = (self.density == 0).all(axis=0)
+        if absent.any():
+            return " and ".join(f"species {i + 1} absent" for i in np.flatnonzero(absent))
+        if not (np.abs(rate) > 2 * error + 1e-12).all():
+            return "undecided"
+        return {
+            (True, True): "coexistence",
+            (True, False): "species 2 excluded",
+            (False, True): "species 1 excluded",
+            (False, False): "neither species can invade",
+        }[bool(rate[0] > 0), bool(rate[1] > 0)]
+
+    def _table(self) -> Table:
+        return table(
+            species=[1, 2],
+            strategy=self.strategy.mean(axis=0),
+            strategy_se=standard_error(self.strategy),
+            density=self.density.mean(axis=0),
+            density_se=standard_error(self.density),
+            invasion_rate=self.invasion_rate.mean(axis=0),
+            invasion_rate_se=standard_error(self.invasion_rate),
+            extinct_runs=self.extinct.sum(axis=0),
+        )
+
+    def _heading(self) -> str:
+        return f"{len(self.jagged)} replicates ({self.jagged.sum()} jagged): {self.outcome}"
+
+
+def standard_error(values: Array) -> Array:
+    """Return the standard error of the mean over the first axis; NaN for one replicate."""
+    if len(values) < 2:
+        return np.full(values.shape[1:], np.nan)
+    return values.std(axis=0, ddof=1) / np.sqrt(len(values))
+
+
+def simulate(
+    competitors: Competitors,
+    environment: Environment,
+    strategy: ArrayLike,
+    protocol: Protocol | None = None,
+) -> Replicates:
+    """Run the model with each species' share in habitat A held at `strategy`."""
+    lanes = Lanes.of([(competitors, environment)], protocol or Protocol())
+    shares = numbers("strategy", strategy, (2,), at_least=0, at_most=1)
+    fields = _observe(lanes, np.outer(shares, np.ones(len(lanes))), np.zeros(len(lanes), bool))
+    return Replicates(*fields)
+
+
+def find_ess(
+    competitors: Competitors,
+    environment: Environment,
+    protocol: Protocol | None = None,
+    *,
+    start: ArrayLike | None = None,
+    threads: int = 1,
+) -> Replicates:
+    """Find, in each replicate, the strategies at which Eq. 2 holds for both species.
+
+    There can be more than one ESS. The search finds that nearest to `start`, which by default
+    has each species wholly in the habitat that holds more of it.
+
+    Examples
+    --------
+    >>> ghost = Competitors([[1.2, 0.1], [0.1, 1.2]], [[900, 300], [300, 900]], [1.5, 1.2])
+    >>> find_ess(ghost, Environment(sigma=0.1)).strategy.mean(axis=0)
+    array([1., 0.])
+    """
+    cases = [(competitors, environment)]
+    return find_each_ess(cases, protocol or Protocol(), start=start, threads=threads)[0]
+
+
+def find_each_ess(
+    cases: Sequence[Case], protocol: Protocol, *, start: ArrayLike | None = None, threads: int = 1
+) -> list[Replicates]:
+    """Do `find_ess` for many cases at once, which fills the kernel's lanes."""
+    lanes = Lanes.of(cases, protocol)
+    starts = [_home(competitors) if start is None else start for competitors, _ in cases]
+    checked = [numbers("start", shares, (2,), at_least=0, at_most=1) for shares in starts]
+    origin = np.repeat(checked, protocol.replicates, axis=0).T
+
+    def work(part: slice) -> tuple[Array, ...]:
+        return _observe(lanes[part], *joint_ess(lanes[part], origin[:, part]))
+
+    fields = map(np.concatenate, zip(*in_threads(work, len(lanes), threads), strict=True))
+    by_case = (np.split(field, len(cases)) for field in fields)
+    return [Replicates(*case) for case in zip(*by_case, strict=True)]
+
+
+def _home(competitors: Competitors) -> Array:
+    room = np.where(np.isinf(competitors.capacity), 0.0, competitors.capacity)
+    return (room[:, 0] >= room[:, 1]).astype(float)
+
+
+def _observe(lanes: Lanes, strategy: Array, jagged: Array) -> tuple[Array, ...]:
+    """Return the fields of `Replicates`, lanes first."""
+    out = lanes.run(strategy).T
+    density = out[:, MEAN_DENSITY : MEAN_DENSITY + 2]
+    invasion = np.column_stack([lanes.without(i).run(strategy)[GROWTH + i] for i in range(2)])
+    extinct = density < lanes.protocol.extinct_below
+    return strategy.T, density, out[:, GRADIENT : GRADIENT + 2], extinct, invasion, jagged

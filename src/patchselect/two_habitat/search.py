@@ -1,0 +1,102 @@
+"""The search for strategies that satisfy Eq. 2, for all lanes in step.
+
+The noise is fixed within a lane, so its gradient is a plain function of the two strategies.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.errors import ConvergenceError
+from patchselect.two_habitat.kernel import GRADIENT
+from patchselect.two_habitat.lanes import Lanes
+
+STRIDE = 0.04  # short, so that the walk stops at the nearest ESS
+TOLERANCE = 1e-4
+_FREE_ROUNDS, _DAMPED_ROUNDS = 20, 10
+
+
+def bracketed_root(
+    function: Callable[[Array, Array], Array], a: Array, fa: Array, b: Array, fb: Array
+) -> Array:
+    """Narrow sign changes by the Illinois method; `function` takes lane numbers and points."""
+    a, fa, b, fb = (np.array(ends, float) for ends in (a, fa, b, fb))
+    live = np.flatnonzero((np.abs(b - a) > TOLERANCE) & (fb != 0))
+    for turn in range(60):
+        if not live.size:
+            break
+        width = a[live] - b[live]
+        # Bisect now and then, which bounds the work on a jagged function. A least step carries
+        # the point across the root, closing the bracket from its far side too.
+        fraction = 0.5 if turn > 5 and turn % 2 else fb[live] / (fb[live] - fa[live])
+        least = 0.5 * TOLERANCE / np.abs(width)
+        point = b[live] + width * np.clip(fraction, least, 1 - least)
+        value = function(live, point)
+        crossed = (value > 0) != (fb[live] > 0)
+        a[live] = np.where(crossed, b[live], a[live])
+        fa[live] = np.where(crossed, fb[live], fa[live] / 2)
+        b[live], fb[live] = point, value
+        live = live[(np.abs(point - a[live]) > TOLERANCE) & (value != 0)]
+    return b
+
+
+def climb(lanes: Lanes, strategy: Array, species: int) -> Array:
+    """Walk one species uphill on Eq. 2 to the first sign change or the end of its range."""
+
+    def gradient(chosen: Array, share: Array) -> Array:
+        trial = strategy[:, chosen]
+        trial[species] = share
+        return lanes[chosen].run(trial, gradient_only=True)[GRADIENT + species]
+
+    here = strategy[species].copy()
+    slope = gradient(np.arange(len(lanes)), here)
+    uphill = np.where(np.abs(slope) > 1e-13, np.sign(slope), 0.0)
+    behind, slope_behind = here.copy(), slope.copy()
+    while True:
+        ahead = np.clip(here + STRIDE * uphill, 0.0, 1.0)
+        walking = np.flatnonzero((slope * uphill > 0) & (ahead != here))
+        if not walking.size:
+            break
+        behind[walking], slope_behind[walking] = here[walking], slope[walking]
+        here[walking], slope[walking] = ahead[walking], gradient(walking, ahead[walking])
+    at_end = slope * uphill >= 0
+    return bracketed_root(gradient, np.where(at_end, here, behind), slope_behind, here, slope)
+
+
+def joint_ess(lanes: Lanes, start: Array) -> tuple[Array, Array]:
+    """Let the species climb in turn until neither moves; return strategies and which were jagged.
+
+    In short, noisy runs the gradient can be so jagged that the turns cycle. Such lanes get ever
+    smaller moves, and are accepted only if selection points inward a stride to either side.
+    """
+    strategy, live = start.copy(), np.arange(len(lanes))
+    jagged = np.zeros(len(lanes), bool)
+    for turn in range(2 * (_FREE_ROUNDS + _DAMPED_ROUNDS)):
+        species, damped_for = turn % 2, turn // 2 - _FREE_ROUNDS + 1
+        goal = climb(lanes[live], strategy[:, live], species)
+        move = goal - strategy[species, live]
+        if damped_for > 0:
+            jagged[live], goal = True, goal - move * (1 - 1 / (1 + damped_for))
+        strategy[species, live] = goal
+        live = live[(np.abs(move) > 2 * TOLERANCE) | (turn == 0)]
+        if not live.size:
+            return strategy, jagged
+    _require_inward_selection(lanes[live], strategy[:, live])
+    return strategy, jagged
+
+
+def _require_inward_selection(lanes: Lanes, strategy: Array) -> None:
+    for species in range(2):
+        for side in (-1, 1):
+            inward = np.zeros(len(lanes), bool)
+            for reach in np.linspace(STRIDE / 8, STRIDE, 8):
+                trial = strategy.copy()
+                trial[species] = np.clip(trial[species] + side * reach, 0.0, 1.0)
+                slope = lanes.run(trial, gradient_only=True)[GRADIENT + species]
+                inward |= (side * slope <= 0) | (trial[species] == (1 + side) / 2)
+            if not inward.all():
+                raise ConvergenceError(
+                    f"the ESS search did not settle in {(~inward).sum()} runs: the two species' "
+                    "best replies cycle. More generations give a smoother gradient"
+                )
