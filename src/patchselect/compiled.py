@@ -27,7 +27,9 @@ class _ClosureCache(FunctionCache):
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
         self._kernel = f"{function.__module__}.{function.__name__}"
-        stamp = Fingerprints().of(Path(function.__code__.co_filename))
+        code = Fingerprints(Path(self.cache_path, "parsed.json"))
+        stamp = code.of(Path(function.__code__.co_filename))
+        code.remember()
         # The stamp is in the file name too: a kill between the writing of the index and of the
         # code can then never pair a new index with old code.
         self._cache_file = IndexDataCacheFile(self.cache_path, f"{self._kernel}-{stamp}", stamp)

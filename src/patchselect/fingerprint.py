@@ -6,12 +6,15 @@ in another file. Both are keyed on these hashes instead.
 
 import ast
 import hashlib
+import json
+import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
-PACKAGE = Path(__file__).parent
+from patchselect.files.output import write_if_changed
 
-Memo = dict[str, tuple[str, list[str]]]
+PACKAGE = Path(__file__).parent
 
 
 def digest(content: bytes) -> str:
@@ -20,11 +23,18 @@ def digest(content: bytes) -> str:
 
 
 class Fingerprints:
-    """Hashes of import closures. `memo` maps a source's bytes to its parse, and may be stored."""
+    """Hashes of import closures. The file `memo` spares later processes the parsing."""
 
-    def __init__(self, memo: Memo | None = None) -> None:
-        self.memo: Memo = memo or {}
+    def __init__(self, memo: Path) -> None:
+        self._memo, self._parsed = memo, {}
         self._read: dict[Path, tuple[str, set[Path]]] = {}
+        with suppress(OSError, ValueError):
+            self._parsed = json.loads(memo.read_text())
+
+    def remember(self) -> None:
+        """Store what has been parsed, if that is possible."""
+        with suppress(OSError):
+            write_if_changed(self._memo, json.dumps(self._parsed))
 
     def of(self, *files: Path) -> str:
         """Hash the files and every module of this package that they import, however deep."""
@@ -43,11 +53,11 @@ class Fingerprints:
     def _describe(self, file: Path) -> tuple[str, set[Path]]:
         if file not in self._read:
             source = file.read_bytes()
-            key = digest(source)
-            if key not in self.memo:
+            key = digest(source + sys.version.encode())
+            if key not in self._parsed:
                 tree = ast.parse(source, file)
-                self.memo[key] = digest(ast.dump(tree).encode()), sorted(set(_imports(tree)))
-            code, modules = self.memo[key]
+                self._parsed[key] = digest(ast.dump(tree).encode()), sorted(set(_imports(tree)))
+            code, modules = self._parsed[key]
             self._read[file] = code, {path for name in modules for path in _files(name)}
         return self._read[file]
 

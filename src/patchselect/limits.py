@@ -14,7 +14,8 @@ RESULT_ROWS = 20_000_000
 YAML_BYTES = 10_000_000
 YAML_DEPTH = 20
 YAML_VALUES = 2_000_000
-TABLE_BYTES = 200_000_000
+TABLE_BYTES = 100_000_000
+TABLE_CELLS = 20_000_000
 
 
 def require_at_most(what: str, size: float, limit: int) -> None:

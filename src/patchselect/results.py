@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 Table = dict[str, Array]
 
 
-def table(**columns: ArrayLike) -> Table:
+def table(**columns: Any) -> Table:
     """Broadcast the columns against each other and flatten them, one row an element."""
     arrays = np.broadcast_arrays(*map(np.asarray, columns.values()))
     return {name: array.ravel() for name, array in zip(columns, arrays, strict=True)}

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -78,7 +78,7 @@ class Noise:
     def distance(cls, variance: ArrayLike, coordinates: ArrayLike, length: float) -> Self:
         """Correlation is exp(-distance / length), between points given one row a patch."""
         deviation = np.sqrt(_variances(variance))
-        limits.require_at_most("patches with dense noise", len(deviation), limits.DENSE_UNKNOWNS)
+        _require_dense_size(1, len(deviation))
         points = numbers("coordinates", coordinates)
         if points.ndim not in (1, 2) or len(points) != len(deviation):
             raise InputError(f"coordinates has shape {points.shape}; expected one row a patch")
@@ -96,7 +96,7 @@ class Noise:
         variance = _variances(matrix.diagonal())
         if np.count_nonzero(matrix) == np.count_nonzero(variance):
             return cls.independent(variance)
-        limits.require_at_most("patches with dense noise", len(matrix), limits.DENSE_UNKNOWNS)
+        _require_dense_size(1, len(matrix))
         if invalid_covariances(matrix):
             raise InputError(_fault(matrix, patches or range(len(matrix))))
         return cls(DENSE, (matrix + matrix.T) / 2)
@@ -127,7 +127,7 @@ class Noise:
         """Return the full covariance matrix."""
         if self._structure == DENSE:
             return self._values.copy()
-        limits.require_at_most("patches with dense noise", len(self), limits.DENSE_UNKNOWNS)
+        _require_dense_size(1, len(self))
         matrix = np.array([self.times(unit) for unit in np.eye(len(self))])
         return (matrix + matrix.T) / 2
 
@@ -142,20 +142,44 @@ class Noise:
         return f"<Noise: {kind}, {len(self)} patches>"
 
 
-def pack(noises: Sequence[Noise]) -> tuple[int, Array, Array | slice]:
-    """Return the cheapest form that all species share: structure, values and patch order."""
+class Packed(NamedTuple):
+    """Every species' noise in one array, behind a batch axis, with patches in the `order` given."""
+
+    structure: int
+    values: Array
+    order: Array | slice = slice(None)
+
+
+def pack(noises: Sequence[Noise]) -> Packed:
+    """Return the cheapest form that all species share."""
     structure = max(noise._structure for noise in noises)
     orders = [noise._order for noise in noises if noise._structure == CHAIN]
-    if structure == DENSE or any(not np.array_equal(o, orders[0]) for o in orders):  # type: ignore[arg-type]
-        size = len(noises) * len(noises[0])
-        limits.require_at_most("species x patches with dense noise", size, limits.DENSE_UNKNOWNS)
-        return DENSE, np.array([noise.matrix() for noise in noises]), slice(None)
+    if structure == DENSE or len({None if o is None else o.tobytes() for o in orders}) > 1:
+        _require_dense_size(len(noises), len(noises[0]))
+        return Packed(DENSE, np.array([[noise.matrix() for noise in noises]]))
     order = orders[0] if orders and orders[0] is not None else slice(None)
     rows = [
         noise._values if noise._structure == CHAIN else noise._unsorted(noise._values.T)[order].T
         for noise in noises
     ]
-    return structure, np.array(rows, order="C"), order
+    return Packed(structure, np.array([rows], order="C"), order)
+
+
+def pack_matrices(matrices: Array) -> Packed:
+    """Pack valid covariances given as (batch, species, patches, patches)."""
+    size, n, k, _ = matrices.shape
+    variance = np.einsum("bill->bil", matrices)
+    if np.count_nonzero(matrices) > np.count_nonzero(variance):
+        _require_dense_size(n, k)
+        return Packed(DENSE, (matrices + matrices.swapaxes(2, 3)) / 2)
+    rows = np.zeros((size, n, 4, k))
+    rows[:, :, VARIANCE] = variance
+    return Packed(INDEPENDENT, rows)
+
+
+def _require_dense_size(species: int, patches: int) -> None:
+    what = f"species x patches with dense noise ({8e-9 * (species * patches) ** 2:.3g} GB a step)"
+    limits.require_at_most(what, species * patches, limits.DENSE_UNKNOWNS)
 
 
 def invalid_covariances(matrices: Array) -> Array:

@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect.arguments import Array, count, numbers
-from patchselect.community.kernel.driver import solve_each
+from patchselect.community.engine import best_responses
 from patchselect.community.model import Community
 from patchselect.community.noise import Noise, pack
+from patchselect.community.rates import regional_growth
 from patchselect.errors import ConvergenceError, InputError
 from patchselect.results import Table, Tabular, column, table
 
@@ -58,12 +59,9 @@ def persistence(community: Community) -> Portfolio:
     >>> persistence(Community([[0.3, 0.3]], [[-1]], [[1, 0], [0, 1]])).growth_rate.round(3)
     array([0.05])
     """
-    rows = [
-        (_best_responses(growth[None], noise)[0], growth, noise)
-        for growth, noise in zip(community.growth, community.noise, strict=True)
-    ]
-    rates = [p @ (growth - noise.times(p) / 2) for p, growth, noise in rows]
-    return Portfolio(community, np.array([row[0] for row in rows]), np.array(rates))
+    each = zip(community.growth, community.noise, strict=True)
+    strategy = np.array([_best(growth[None], noise)[0] for growth, noise in each])
+    return Portfolio(community, strategy, regional_growth(community, strategy))
 
 
 def efficient_frontier(
@@ -84,28 +82,12 @@ def efficient_frontier(
     last = max(last, 2.0)
     lowest = 1e-3 * min(1.0, noise.variance.max() / (gaps.max() or 1.0) or 1.0)
     weights = np.sort(np.append(np.geomspace(lowest, last, count("points", points, 3) - 1), 1.0))
-    strategy = _best_responses(weights[:, None] * growth, noise)
+    strategy = _best(weights[:, None] * growth, noise)
     return Frontier(strategy, strategy @ growth, np.array([p @ noise.times(p) for p in strategy]))
 
 
-def _best_responses(growth: Array, noise: Noise) -> Array:
-    """Return, for each row of `growth`, the q that maximises q . growth - q' S q / 2."""
-    size, k = growth.shape
-    structure, values, order = pack([noise])
-    best, rate = np.zeros((size, 1, k)), np.empty(size)
-    rows, no_interactions = np.array(growth[:, None, order], order="C"), np.empty((0, 1, 1, k))
-    solve_each(
-        rows,
-        no_interactions,
-        values[None],
-        structure,
-        np.ones((1, k)),
-        0.0,
-        best,
-        np.zeros((size, 1)),
-        rate,
-    )
+def _best(growth: Array, noise: Noise) -> Array:
+    strategy, rate = best_responses(growth, pack([noise]))
     if np.isnan(rate).any():
         raise ConvergenceError("no best strategy could be verified for these growth rates")
-    best[..., order] = best.copy()
-    return best[:, 0]
+    return strategy

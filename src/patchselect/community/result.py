@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
+from itertools import compress, islice
 from typing import Literal
 
 import numpy as np
@@ -34,6 +34,11 @@ class CoESS(Tabular):
     strategy: Array
     density: Array
     residual: float
+
+    @property
+    def cannot_persist(self) -> list[object]:
+        """The names of the species that are absent."""
+        return list(compress(self.community.species, self.density == 0))
 
     @property
     def local_density(self) -> Array:
@@ -89,9 +94,10 @@ class CoESS(Tabular):
         if strictly:
             return "guaranteed"
         others = list(islice(search.restarts(self.community), 2 if monotone else None))
-        for other in others:
-            scale = np.maximum(self.local_density, other.local_density).max(axis=1, keepdims=True)
-            if (np.abs(other.local_density - self.local_density) > 1e-6 * scale).any():
+        for strategy, density, _ in others:
+            other = strategy * density[:, None]
+            scale = np.maximum(self.local_density, other).max(axis=1, keepdims=True)
+            if (np.abs(other - self.local_density) > 1e-6 * scale).any():
                 return "not unique"
         return "guaranteed" if monotone and others else "not guaranteed"
 
@@ -113,7 +119,7 @@ class CoESS(Tabular):
 
     def _heading(self) -> str:
         title = "coESS" if self.stable else "Ecologically unstable solution, not a coESS"
-        absent = [str(self.community.species[i]) for i in np.flatnonzero(self.density == 0)]
+        absent = [str(name) for name in self.cannot_persist]
         return (
             f"{title}: residual {self.residual:.1e}, uniqueness: {self.uniqueness}, "
             f"coexistence: {self.coexistence}"

@@ -1,20 +1,17 @@
 """The front door: the coESS of one community, or of many."""
 
 import warnings
-from itertools import chain
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect import limits
 from patchselect.arguments import Array, numbers
-from patchselect.community import search
+from patchselect.community import engine, search
 from patchselect.community.coexistence import repels
 from patchselect.community.interactions import is_monotone, require_bounded
-from patchselect.community.kernel.driver import solve_each
-from patchselect.community.kernel.problem import DENSE, INDEPENDENT, VARIANCE
 from patchselect.community.model import Community
-from patchselect.community.noise import invalid_covariances
+from patchselect.community.noise import invalid_covariances, pack_matrices
 from patchselect.community.rates import regional_interaction
 from patchselect.community.result import CoESS, CoESSBatch
 from patchselect.compiled import in_threads
@@ -50,13 +47,11 @@ def solve(community: Community) -> CoESS:
     if not isinstance(community, Community):
         raise InputError(f"solve takes a Community, not {type(community).__name__}")
     unstable = None
-    first_try = [search.attempt(community)]
-    for found in chain(first_try, search.restarts(community), search.relaxations(community)):
-        if np.isfinite(found.residual):
-            ess = CoESS(community, *found)
-            if community._monotone[0] or ess.stable:
-                return ess
-            unstable = unstable or ess
+    for found in search.solutions(community):
+        ess = CoESS(community, *found)
+        if community._monotone[0] or ess.stable:
+            return ess
+        unstable = unstable or ess
     if unstable:
         message = "this solves the coESS conditions, but the community would move away from it"
         warnings.warn(message, UnstableWarning, stacklevel=2)
@@ -84,51 +79,47 @@ def solve_batch(
     n, k = community.shape
     growths = _stacked("growth", growth, (n, k), community.growth)
     effects = _stacked("interaction", interaction, (n, n, k), community.interaction)
-    structure, values, order = community._packed
-    noises, matrices = values[None], None
+    noise, matrices = community._packed, None
     if covariance is not None:
         matrices = _stacked("covariance", covariance, (n, k, k), np.empty(0))
-        structure, noises, order = *_pack_matrices(matrices), slice(None)
-    size = max(len(growths), len(effects), len(noises))
-    if {len(growths), len(effects), len(noises)} - {1, size}:
+        noise = pack_matrices(matrices)
+    size = max(lengths := {len(growths), len(effects), len(noise.values)})
+    if lengths - {1, size}:
         raise InputError("growth, interaction and covariance must hold equally many communities")
     limits.require_at_most("communities x species x patches", size * n * k, limits.RESULT_ROWS)
 
     def member(b: int) -> Community:
-        noise = community.noise if matrices is None else matrices[b % len(matrices)]
+        own = community.noise if matrices is None else matrices[b % len(matrices)]
         try:
-            return Community(growths[b % len(growths)], effects[b % len(effects)], noise)
+            return Community(growths[b % len(growths)], effects[b % len(effects)], own)
         except InputError as error:
             raise InputError(f"community {b} of the batch: {error}") from None
 
     # Find suspects on whole arrays; building a suspect's Community then names its fault.
     if matrices is not None:
-        for b in np.flatnonzero(invalid_covariances(matrices).any(axis=1)):
-            member(int(b))
+        for b in np.flatnonzero(invalid_covariances(matrices).any(axis=1)).tolist():
+            member(b)
     if len(effects) == 1:
         require_bounded(growths.max(axis=0), effects[0], community.species, community.patches)
     else:
         for b in range(size):
-            require_bounded(growths[b % len(growths)], effects[b], community.species, range(k))
+            require_bounded(
+                growths[b % len(growths)], effects[b], community.species, community.patches
+            )
 
-    strategy, density, residual = np.zeros((size, n, k)), np.zeros((size, n)), np.empty(size)
-    inputs = [np.ascontiguousarray(a[..., order]) for a in (growths, effects)] + [noises]
+    def work(part: slice) -> engine.Answers:
+        b, a, s = (x[part] if len(x) > 1 else x for x in (growths, effects, noise.values))
+        return engine.run(b, a, noise._replace(values=s))
 
-    def work(part: slice) -> None:
-        b, a, s = (array[part] if len(array) > 1 else array for array in inputs)
-        solve_each(
-            b, a, s, structure, np.ones((n, k)), 0.0, strategy[part], density[part], residual[part]
-        )
-
-    in_threads(work, size, threads)
-    strategy[..., order] = strategy.copy()
+    parts = in_threads(work, size, threads)
+    strategy, density, residual = map(np.concatenate, zip(*parts, strict=True))
     doubtful, stable = np.isnan(residual), np.ones(size, bool)
     if len(effects) > 1 or not is_monotone(effects[0])[0]:
         settled = ~doubtful
         matrix = regional_interaction(effects, strategy)
         doubtful[settled] = repels(matrix[settled], density[settled])
-    for b in np.flatnonzero(doubtful):
-        ess = solve(member(int(b)))
+    for b in np.flatnonzero(doubtful).tolist():
+        ess = solve(member(b))
         strategy[b], density[b], residual[b] = ess.strategy, ess.density, ess.residual
         stable[b] = ess.stable
     return CoESSBatch(community, strategy, density, residual, stable)
@@ -139,14 +130,3 @@ def _stacked(name: str, given: ArrayLike | None, shape: tuple[int, ...], shared:
     if stack.shape[1:] != shape or not stack.size:
         raise InputError(f"{name} has shape {stack.shape}; expected (communities, *{shape})")
     return stack
-
-
-def _pack_matrices(matrices: Array) -> tuple[int, Array]:
-    size, n, k, _ = matrices.shape
-    variance = np.einsum("bill->bil", matrices)
-    if np.count_nonzero(matrices) > np.count_nonzero(variance):
-        limits.require_at_most("species x patches with dense noise", n * k, limits.DENSE_UNKNOWNS)
-        return DENSE, np.ascontiguousarray(matrices + matrices.swapaxes(2, 3)) / 2
-    rows = np.zeros((size, n, 4, k))
-    rows[:, :, VARIANCE] = variance
-    return INDEPENDENT, rows

@@ -67,7 +67,9 @@ class Distribution(Tabular):
         )
 
     def _heading(self) -> str:
-        return f"Ideal free distribution: residual {self.residual:.1e}, uniqueness: {self.uniqueness}"
+        return (
+            f"Ideal free distribution: residual {self.residual:.1e}, uniqueness: {self.uniqueness}"
+        )
 
 
 def ideal_free(

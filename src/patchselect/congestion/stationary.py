@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect.arguments import Array, names, numbers
-from patchselect.congestion.distribution import Distribution
+from patchselect.congestion.distribution import Distribution, Uniqueness
 from patchselect.congestion.equilibrate import equilibrate, shortfall
 from patchselect.congestion.suitability import Function, Suitability, as_function
 from patchselect.congestion.ties import spread_over_ties
@@ -74,7 +74,7 @@ def stationary(
     everyone, tied = spread_over_ties(everyone, values, weight, allowed)
     residual = float(shortfall(extended, everyone, np.ones(allowed.shape), allowed).max())
     living = everyone[:, :h]
-    uniqueness = "not unique" if tied else "guaranteed"
+    uniqueness: Uniqueness = "not unique" if tied else "guaranteed"
     return Distribution(living, values[:, :h], living.sum(axis=0), residual, uniqueness, *labels)
 
 

@@ -107,7 +107,9 @@ class SubsidisedPredator(Model):
     _positive = ("m", "I")
 
     def coefficients(self) -> Array:
-        return np.array([[0, self.a * self.b, 0, -self.m, self.I], [-self.a, -self.d, 0, self.r, 0]])
+        return np.array(
+            [[0, self.a * self.b, 0, -self.m, self.I], [-self.a, -self.d, 0, self.r, 0]]
+        )
 
     def equilibrium(self) -> Array:
         return np.array([self.I / self.m, 0.0])
@@ -129,7 +131,9 @@ class Competition(Model):
     _positive = ("r2", "d1", "d2")
 
     def coefficients(self) -> Array:
-        return np.array([[-self.d1, -self.d12, 0, self.r1, 0], [-self.d21, -self.d2, 0, self.r2, 0]])
+        return np.array(
+            [[-self.d1, -self.d12, 0, self.r1, 0], [-self.d21, -self.d2, 0, self.r2, 0]]
+        )
 
     def equilibrium(self) -> Array:
         return np.array([0.0, self.r2 / self.d2])

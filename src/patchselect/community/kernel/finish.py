@@ -43,6 +43,17 @@ def _prune(local: Array, u: Array, x: Array) -> None:
 
 
 @inner
+def _forget_proofs(on: Array) -> bool:
+    """Let every entry be tried as zero again, and return whether any was exempt."""
+    found = False
+    for i in range(on.shape[0]):
+        for l in range(on.shape[1]):
+            if on[i, l] == _PROVEN:
+                on[i, l], found = 1.0, True
+    return found
+
+
+@inner
 def _violation(problem: Problem, local: Array, rate: Array, u: Array, x: Array) -> float:
     """Return the largest relative violation of Eq. 9, and admit whoever could invade."""
     n, k = u.shape
@@ -78,12 +89,16 @@ def finish(
     """Improve u and x in place from the support in ON, and return whether they are a solution."""
     n, k = u.shape
     on, rhs, du, dx, rate = local[ON], local[DZ], local[DU], regional[DX], regional[RATE]
-    previous, setbacks = 1e300, 0
-    for _ in range(16):
+    previous, setbacks, retried = 1e300, 0, False
+    for _ in range(20):
         _prune(local, u, x)
         error = _violation(problem, local, rate, u, x)
         if error <= _ROUNDING or max(error, previous) <= TOLERANCE:
-            return True
+            if retried or not _forget_proofs(on):
+                return True
+            # A patch exactly on its threshold can have seemed needed before convergence.
+            previous, setbacks, retried = 1e300, 0, True
+            continue
         setbacks += error > previous / 2
         if setbacks > 2 or error != error:
             return False

@@ -99,7 +99,8 @@ def advance(
     gap = _gap_after(local, 0.0)
     progress = min(1.0, _gap_after(local, length) / gap)
     centring = max(progress * progress * progress, caution)
-    length = _direction(problem, system, local, regional, centring * gap, length * (1 - caution))
+    bend = 0.0 if caution > 0 else length
+    length = _direction(problem, system, local, regional, centring * gap, bend)
     length = min(1.0, (0.99 - 0.3 * caution) * length)
     if caution > 0:
         # The step ignores the variance of its own change of strategy; keep that below the slack.

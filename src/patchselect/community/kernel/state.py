@@ -40,12 +40,16 @@ def start(problem: Problem, spread: Array, caution: float, local: Array, regiona
             for i in range(n):
                 impact = max(impact, abs(problem.interaction[i, j, l]) / rate[i])
             local[UNIT, j, l] = 1 / impact if impact > 0 else 1.0
-            y[j, l] = local[UNIT, j, l] * spread[j, l]
+        mean_unit = row_sum(local[UNIT], j) / k
+        for l in range(k):
+            # Patch by patch is quicker, but weights that differ by many orders can jam the path.
+            y[j, l] = (mean_unit if caution > 0 else local[UNIT, j, l]) * spread[j, l]
         total = row_sum(y, j)
         for l in range(k):
             u[j, l] = y[j, l] / total
     shortfall(problem, y, u, c, local[F], local[SIZE])
     for i in range(n):
+        mean_size = row_sum(local[SIZE], i) / k
         for l in range(k):
-            local[Z, i, l] = rate[i] + local[SIZE, i, l]
+            local[Z, i, l] = rate[i] + (mean_size if caution > 0 else local[SIZE, i, l])
             local[WEIGHT, i, l] = y[i, l] * local[Z, i, l]

@@ -1,0 +1,7 @@
+# After an interruption, the same command carries on.
+rerun-incomplete: true
+# The workflow takes a lock of its own, which dies with the process (patchselect/pipeline/lock.py).
+nolock: true
+show-failed-logs: true
+# The default scheduler starts a solver for every decision, which costs more than these jobs gain.
+scheduler: greedy

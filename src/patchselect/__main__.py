@@ -1,0 +1,5 @@
+"""`python -m patchselect`."""
+
+from patchselect.cli import main
+
+main(prog_name="patchselect")

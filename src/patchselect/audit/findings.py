@@ -1,0 +1,133 @@
+"""Comparisons that describe themselves, so that a stated criterion is the one applied."""
+
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+
+class OutOfReachError(LookupError):
+    """The simulated values do not include what a claim is about."""
+
+
+class Estimate(NamedTuple):
+    """A sampled quantity with its 95% confidence interval."""
+
+    value: float
+    low: float
+    high: float
+
+    def __str__(self) -> str:
+        return f"{_show(self.value)} (95% CI {_show(self.low)} to {_show(self.high)})"
+
+
+def mean(replicates: ArrayLike) -> Estimate:
+    """Estimate a mean from independent replicates, with Student's interval."""
+    from scipy.special import stdtrit
+
+    values = np.asarray(replicates, float)
+    if values.size < 2:
+        raise OutOfReachError("a confidence interval needs at least two replicates")
+    half = stdtrit(values.size - 1, 0.975) * values.std(ddof=1) / np.sqrt(values.size)
+    return Estimate(values.mean(), values.mean() - half, values.mean() + half)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Whether a criterion `holds`; None if the data cannot say. Join findings with ``&``."""
+
+    holds: bool | None
+    criterion: str
+    measured: str
+    gap: str = ""
+    corrected: bool = False
+
+    def __and__(self, other: Self) -> "Finding":
+        both = (self.holds, other.holds)
+        return Finding(
+            False if False in both else None if None in both else True,
+            f"{self.criterion}; {other.criterion}",
+            f"{self.measured}; {other.measured}",
+            "; ".join(filter(None, (self.gap, other.gap))),
+            self.corrected or other.corrected,
+        )
+
+    def noting(self, what: str, value: float | Estimate) -> Self:
+        """Report a further value that has no part in the verdict."""
+        return replace(self, measured=f"{self.measured}; {what}: {_show(value)}")
+
+
+def _comparison(test: Callable[[float, float], Any], words: str) -> Callable[..., Finding]:
+    def compare(what: str, value: float | Estimate, threshold: float) -> Finding:
+        centre, *ends = value if isinstance(value, Estimate) else (float(value),) * 3
+        outcomes = {bool(test(end, threshold)) for end in ends}
+        holds = None if np.isnan(ends).any() or len(outcomes) > 1 else outcomes.pop()
+        gap = f"{what} misses by {_show(abs(centre - threshold))}" if holds is False else ""
+        return Finding(holds, f"{what} {words} {_show(threshold)}", f"{what}: {_show(value)}", gap)
+
+    return compare
+
+
+at_most = _comparison(operator.le, "≤")
+at_least = _comparison(operator.ge, "≥")
+below = _comparison(operator.lt, "<")
+above = _comparison(operator.gt, ">")
+
+
+def near(what: str, value: float | Estimate, target: float, tolerance: float) -> Finding:
+    """Require a value, with all of its interval, to lie within `tolerance` of a target."""
+    lower = at_least(what, value, target - tolerance)
+    both = lower & at_most(what, value, target + tolerance)
+    criterion = f"{what} within {_show(tolerance)} of {_show(target)}"
+    return replace(both, criterion=criterion, measured=lower.measured)
+
+
+def agrees(what: str, errors: ArrayLike, tolerance: float) -> Finding:
+    """Require every error to be within `tolerance` of zero."""
+    sizes = np.abs(np.asarray(errors, float))
+    return at_most(f"largest {what}", sizes.max() if sizes.size else np.nan, tolerance)
+
+
+def never(what: str, happened: ArrayLike, *, sampled: bool = False) -> Finding:
+    """Require that something happens in none of the cases. A random sample gets an interval."""
+    flags = np.asarray(happened, bool)
+    times, cases = int(flags.sum()), flags.size
+    measured = f"{what}: {times} of {cases}"
+    if sampled and cases:
+        z = 1.96  # Wilson's interval
+        half = z * np.sqrt(times * (cases - times) / cases + z**2 / 4)
+        low, high = ((times + z**2 / 2 + side * half) / (cases + z**2) for side in (-1, 1))
+        measured += f" (95% CI {abs(low):.1%} to {high:.1%})"
+    gap = f"{times} {what}" if times else ""
+    return Finding(times == 0 if cases else None, f"no {what}", measured, gap)
+
+
+def misprint(printed: Finding, corrected: Finding) -> Finding:
+    """Judge both readings of a passage. The correction counts only if the printed one fails."""
+    decisive = corrected if printed.holds is False else printed
+    return Finding(
+        decisive.holds,
+        f"As printed: {printed.criterion}. Corrected: {corrected.criterion}",
+        f"As printed: {printed.measured}. Corrected: {corrected.measured}",
+        decisive.gap,
+        corrected=printed.holds is False,
+    )
+
+
+def pick(table: Any, **wanted: float | str | bool) -> Any:
+    """Return the rows with these values, which must have been simulated."""
+    for name, value in wanted.items():
+        close = isinstance(value, float)
+        table = table[np.isclose(table[name], value, 1e-9, 0) if close else table[name] == value]
+        if table.empty:
+            raise OutOfReachError(f"nothing was simulated with {name} = {value}")
+    return table
+
+
+def _show(value: float | Estimate) -> str:
+    if isinstance(value, Estimate):
+        return str(value)
+    return f"{value:.1e}" if 0 < abs(value) < 1e-4 else f"{value + 0:.4g}"

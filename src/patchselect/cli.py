@@ -1,0 +1,166 @@
+"""The `patchselect` command. Each subcommand imports what it needs, so that --help is quick."""
+
+import json
+import logging
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from patchselect.bundle import ROOT
+from patchselect.errors import ConvergenceError, InputError
+
+FAILED, BAD_INPUT, UNSTABLE, INTERRUPTED = 1, 2, 3, 130
+
+_PATH = click.Path(path_type=Path)
+_PASSES_ON = {"ignore_unknown_options": True}
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (InputError, ConvergenceError, OSError, MemoryError) as error:
+            click.echo(f"Error: {str(error) or 'out of memory'}", err=True)
+            sys.exit(BAD_INPUT if isinstance(error, InputError) else FAILED)
+        except KeyboardInterrupt:
+            click.echo("Interrupted. Run the same command to resume.", err=True)
+            sys.exit(INTERRUPTED)
+
+
+def _cores(context: click.Context, parameter: click.Parameter, value: str) -> str:
+    return value if value == "all" else str(click.IntRange(min=1)(value, parameter, context))
+
+
+def _runs_snakemake(command: Callable[..., None]) -> Callable[..., None]:
+    cores = click.option(
+        "--cores", "-c", default="all", callback=_cores, metavar="N", help="Default: all."
+    )
+    profile = click.option("--profile", help="`slurm`, or the folder of a Snakemake profile.")
+    return cores(
+        profile(click.argument("snakemake_args", nargs=-1, type=click.UNPROCESSED)(command))
+    )
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="patchselect", message="%(package)s %(version)s")
+def main() -> None:
+    """Habitat selection in varying environments.
+
+    \b
+    Examples:
+      patchselect init
+      patchselect solve examples/community.yaml --out out
+      patchselect sweep examples/community.yaml --cores 4
+      patchselect reproduce --cores 8
+
+    \b
+    Exit codes: 0 done, 1 a computation or write failed, 2 bad input,
+    3 the only solution is ecologically unstable, 130 interrupted.
+    """
+    logger = logging.getLogger("patchselect")
+    logger.handlers = [logging.StreamHandler()]
+    logger.setLevel(logging.INFO)
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(errors="backslashreplace")  # names on a terminal without them
+
+
+@main.command()
+@click.argument("scenario", type=_PATH)
+@click.option("--out", "-o", type=_PATH, help="Folder for result.csv, result.json and result.png.")
+def solve(scenario: Path, out: Path | None) -> None:
+    """Solve a scenario and print the result.
+
+    \b
+    Example:
+      patchselect solve examples/community.yaml --out out
+    """
+    from patchselect.scenario.results import solve_file
+
+    outcome = solve_file(scenario, out)
+    click.echo(outcome.text)
+    if out:
+        click.echo(f"\nWrote result.csv, result.json and result.png in {out}", err=True)
+    if outcome.warning:
+        click.echo(f"Warning: this solution is {outcome.warning}", err=True)
+        sys.exit(UNSTABLE)
+
+
+@main.command(context_settings=_PASSES_ON)
+@click.argument("scenario", type=_PATH)
+@click.option("--out", "-o", type=_PATH, help="Folder for the results. Default: SCENARIO-sweep.")
+@click.option("--chunk-size", type=click.IntRange(min=1), help="Points to a job.")
+@_runs_snakemake
+def sweep(
+    scenario: Path,
+    out: Path | None,
+    chunk_size: int | None,
+    cores: str,
+    profile: str | None,
+    snakemake_args: tuple[str, ...],
+) -> None:
+    """Solve a scenario over the grid in its `sweep:` key.
+
+    Writes sweep.csv, sweep.json and sweep.png. After an interruption, the same command resumes.
+
+    \b
+    Examples:
+      patchselect sweep examples/community.yaml --cores 4
+      patchselect sweep examples/community.yaml --profile slurm
+    """
+    from patchselect.pipeline import launch, lock
+    from patchselect.scenario.sweep import WORK, draw_up, freeze
+
+    out = out or Path(f"{scenario.stem}-sweep")
+    plan = draw_up(scenario, out, chunk_size)
+    with lock.hold_lock(out / WORK):
+        freeze(plan, out)
+        quiet = [*snakemake_args, "--quiet", "rules", "host", "reason"]
+        if launch.snakemake("workflow/sweep.smk", out, cores, profile, quiet):
+            sys.exit(FAILED)
+    if (out / "sweep.json").exists():  # not after a dry run
+        summary = json.loads((out / "sweep.json").read_text(encoding="utf-8"))
+        solved = summary["points"] - summary["failed"]
+        click.echo(f"Solved {solved} of {summary['points']} points; see {out / 'sweep.csv'}")
+        for problem in summary["problems"][:5]:
+            click.echo(", ".join(f"{key}: {value}" for key, value in problem.items()), err=True)
+        sys.exit(FAILED if summary["failed"] else UNSTABLE if summary["problems"] else 0)
+
+
+@main.command(context_settings=_PASSES_ON)
+@click.option("--configfile", multiple=True, type=_PATH, help="YAML that overrides config/.")
+@_runs_snakemake
+def reproduce(
+    configfile: tuple[Path, ...], cores: str, profile: str | None, snakemake_args: tuple[str, ...]
+) -> None:
+    """Build the figures and the audit in the current folder.
+
+    Values in ./config/ override the published ones. Other arguments go to Snakemake.
+
+    \b
+    Examples:
+      patchselect reproduce --cores 8
+      patchselect reproduce schmidt_fig3 --configfile mine.yaml
+    """
+    from patchselect.pipeline import launch
+
+    arguments = [*snakemake_args, *(launch.clean_overrides(configfile) if configfile else [])]
+    sys.exit(launch.snakemake("Snakefile", Path(), cores, profile, arguments))
+
+
+@main.command()
+def init() -> None:
+    """Copy the config and the examples to the current folder.
+
+    A file that is already there is kept.
+    """
+    from patchselect.files.output import write
+
+    for source in sorted([*(ROOT / "config").rglob("*"), *(ROOT / "examples").rglob("*")]):
+        target = source.relative_to(ROOT)
+        if source.is_file():
+            click.echo(f"{'Kept ' if target.exists() else 'Wrote'} {target}")
+            if not target.exists():
+                write(target, source.read_bytes())

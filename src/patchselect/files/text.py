@@ -1,0 +1,54 @@
+"""Bytes to text, and text to numbers, as people save and type them."""
+
+import codecs
+import math
+import re
+from pathlib import Path
+
+from patchselect import limits
+from patchselect.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NUMBER = re.compile(r"[+-]?((0|[1-9][0-9]*)(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """Return a file's content, unless it is missing or larger than `limit`."""
+    try:
+        limits.require_at_most(f"{path}: size in bytes", path.stat().st_size, limit)
+        with path.open("rb") as file:
+            content = file.read(limit + 1)  # a pipe or device reports no size
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}") from None
+    limits.require_at_most(f"{path}: size in bytes", len(content), limit)
+    return content
+
+
+def decode(content: bytes, path: Path) -> str:
+    """Decode UTF-8, UTF-16 or UTF-32, or failing that Windows-1252, with plain line ends."""
+    encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1]
+    if not encodings and b"\0" in content[:200]:
+        encodings = [
+            "utf-16-le" if content[1:200:2].count(0) > len(content[:200]) / 4 else "utf-16-be"
+        ]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+    raise InputError(f"{path}: is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
+
+
+def parse_number(text: str) -> float:
+    """Read a finite decimal number. Leading zeros are refused: `[1,000]` splits into 1 and 000."""
+    plain = text.strip().replace("\u2212", "-")
+    if not _NUMBER.fullmatch(plain) or not math.isfinite(float(plain)):
+        raise ValueError("expected a finite number such as 0.5 or 1e-6, with no thousands marks")
+    return float(plain) + 0.0  # -0 becomes 0

@@ -1,0 +1,1 @@
+"""One folder a paper. docs/how-to/add-a-figure.md says what each of its files does."""

@@ -1,0 +1,1 @@
+"""Schreiber, Hening and Nguyen, on coevolutionarily stable strategies."""

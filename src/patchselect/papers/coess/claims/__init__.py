@@ -1,0 +1,1 @@
+"""What the paper says: of predators, of competitors, and in general."""

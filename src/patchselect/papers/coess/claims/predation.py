@@ -1,0 +1,220 @@
+"""Predator and prey: Eqs. 11 to 15 and Figures 1 to 3."""
+
+import pandas as pd
+
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import (
+    Finding,
+    above,
+    agrees,
+    at_least,
+    at_most,
+    below,
+    misprint,
+    near,
+    never,
+    pick,
+)
+from patchselect.papers.coess import formulas
+from patchselect.papers.coess.params import Fig1, Fig2, Fig3
+from patchselect.papers.conditions import EXACT
+from patchselect.papers.run import Run
+
+SHARE = 2e-3  # the closed forms leave out the self-limitation, which moves shares by about 1e-4
+_POSITION = "The position must be {0}l/k - {1}; the text available to us has {0}/l - {1}."
+
+
+def _regime(run: Run[Fig1], number: int) -> pd.DataFrame:
+    """Return the points strictly inside one of Figure 1A's five regimes, counted from 0."""
+    edges = (-1, *formulas.prey_thresholds(run.params), float("inf"))
+    rows = run["prey"]
+    return rows[(rows.v_prey > edges[number] + 0.005) & (rows.v_prey < edges[number + 1] - 0.005)]
+
+
+def _along(rows: pd.DataFrame, rho: float) -> tuple[pd.Series, pd.Series]:
+    """Return the prey's and the predator's densities by patch."""
+    density = pick(rows, correlation=rho).pivot(index="patch", columns="species", values="density")
+    return density[1], density[2]
+
+
+def _centre(rows: pd.DataFrame) -> int:
+    return rows.patch[rows.variance.idxmax()]
+
+
+@claim(
+    "Eq. 11",
+    "fig1",
+    "At the coESS the prey's regional stochastic growth under Eq. 11 is zero.",
+    "The noise terms of Eq. 11 lack their weights p in the text available to us; Eq. 28 has them.",
+)
+def eq11(fig1: Run[Fig1]) -> Finding:
+    p, rows = fig1.params, _regime(fig1, 1)
+    sink, source = rows.prey_sink, 1 - rows.prey_sink
+    growth = source * (p.source_growth - p.attack * rows.predator) - sink * p.sink_loss
+    growth -= p.self_limitation * rows.prey * (sink**2 + source**2)
+    return misprint(
+        *(agrees("growth rate", growth - w**2 * rows.v_prey / 2, EXACT) for w in (1, source))
+    )
+
+
+@claim("Fig. 1A", "fig1", "Rising noise for the prey leads through five patterns of patch use.")
+def five_regimes(fig1: Run[Fig1]) -> Finding:
+    expected = [
+        "prey_sink == 0 and predator_sink == 0",
+        "0 < prey_sink < 1 and predator_sink == 0",
+        "0 < prey_sink < 1 and 0 < predator_sink < 1",
+        "0 < prey_sink < 1 and predator_sink == 1",
+        "prey == 0 and predator == 0",
+    ]
+    fits = [_regime(fig1, number).eval(pattern) for number, pattern in enumerate(expected)]
+    return never("points out of pattern", ~pd.concat(fits)) & at_least(
+        "fewest points in a regime", min(map(len, fits)), 1
+    )
+
+
+@claim("Eq. 12", "fig1", "Past v = 2 r_sink, the prey's share in the sink follows Eq. 12.")
+def eq12(fig1: Run[Fig1]) -> Finding:
+    rows = _regime(fig1, 1)
+    return agrees(
+        "gap", rows.prey_sink - formulas.escape(fig1.params.sink_loss, rows.v_prey), SHARE
+    )
+
+
+@claim("Eq. 13", "fig1", "With the prey evenly split, the predator's share follows Eq. 13.")
+def eq13(fig1: Run[Fig1]) -> Finding:
+    rows = _regime(fig1, 2)
+    gap = rows.predator_sink - formulas.eq13(fig1.params, rows.v_prey)
+    return agrees("gap", gap, SHARE) & agrees(
+        "gap of the prey from 1/2", rows.prey_sink - 0.5, SHARE
+    )
+
+
+@claim(
+    "Eq. 14",
+    "fig1",
+    "From v = 8 r_sink / 3 the predator keeps to the sink, and the prey follows Eq. 14.",
+    "The text available to us has r_sink where Appendix E has r_source, in both the equation "
+    "and its threshold.",
+)
+def eq14(fig1: Run[Fig1]) -> Finding:
+    rows, prey = _regime(fig1, 3), fig1["prey"]
+    onset = prey.v_prey[prey.predator_sink == 1].min()
+    return misprint(
+        *(
+            agrees("gap", rows.prey_sink - formulas.eq14(rate, rows.v_prey), SHARE)
+            & near("onset", onset, 8 * rate / 3, 0.02)
+            for rate in (fig1.params.sink_loss, fig1.params.source_growth)
+        )
+    )
+
+
+@claim("Fig. 1B", "fig1", "Both species die out past v = (r_source + r_sink)² / 2 r_sink.")
+def extinction_threshold(fig1: Run[Fig1]) -> Finding:
+    rows = fig1["prey"]
+    onset = rows.v_prey[(rows.prey == 0) & (rows.predator == 0)].min()
+    return near("onset of extinction", onset, formulas.prey_thresholds(fig1.params)[3], 0.02)
+
+
+@claim("Fig. 1B", "fig1", "Prey density rises with noise to twice its first level, and then falls.")
+def prey_density_doubles(fig1: Run[Fig1]) -> Finding:
+    ratio = _regime(fig1, 2).prey / _regime(fig1, 0).prey.mean()
+    return (
+        above("smallest step while prey enter the sink", _regime(fig1, 1).prey.diff().min(), 0)
+        & agrees("gap of the plateau's ratio from 2", ratio - 2, 0.01)
+        & below("largest step after it", _regime(fig1, 3).prey.diff().max(), 0)
+    )
+
+
+@claim("Fig. 1B", "fig1", "While both use both patches, the predator's density falls with noise.")
+def predator_density_falls(fig1: Run[Fig1]) -> Finding:
+    return below("largest step", _regime(fig1, 2).predator.diff().max(), 0)
+
+
+@claim("Eq. 15, Fig. 1C", "fig1", "A noisy predator uses a sink without prey, as Eq. 15 says.")
+def eq15(fig1: Run[Fig1]) -> Finding:
+    rows = fig1["predator"]
+    gap = rows.predator_sink - formulas.escape(fig1.params.death, rows.v_pred)
+    return agrees("gap", gap, SHARE) & agrees("share of prey in the sink", rows.prey_sink, 0)
+
+
+@claim(
+    "Fig. 1D", "fig1", "Once it uses the sink, more noise raises both densities: a hydra effect."
+)
+def hydra_effect(fig1: Run[Fig1]) -> Finding:
+    steps = fig1["predator"].query("predator_sink > 0").diff()
+    return above("smallest step for the predator", steps.predator.min(), 0) & above(
+        "for the prey", steps.prey.min(), 0
+    )
+
+
+@claim("Eq. 8", "fig1", "The replicator dynamic has reached the coESS after 2,000 time units.")
+def eq8(fig1: Run[Fig1]) -> Finding:
+    return agrees("gap in any share", fig1["replicator"].evolved - fig1["replicator"].ess, SHARE)
+
+
+@claim(
+    "Fig. 2", "fig2", "For a noisy predator the sink is victimless, until the prey is noisy too."
+)
+def victimless_sinks(fig2: Run[Fig2]) -> Finding:
+    rows = pick(fig2["points"], v_pred=fig2.params.predator_variance[-1]).query("predator > 0")
+    victimless = rows.query("prey_sink == 0 and predator_sink > 0").v_prey
+    shared = rows.query("0 < prey_sink < 1 and 0 < predator_sink < 1").v_prey
+    return below(
+        "last v_prey with a victimless sink, less the first with both in both",
+        victimless.max() - shared.min(),
+        0,
+    )
+
+
+@claim(
+    "Fig. 2",
+    "fig2",
+    "For a calm predator: enemy-free sinks, then sharing, then enemy-free sources.",
+)
+def enemy_free_space(fig2: Run[Fig2]) -> Finding:
+    rows = pick(fig2["points"], v_pred=fig2.params.predator_variance[1]).query("prey_sink > 0")
+    free_sink, shared, free_source = (
+        rows.query(pattern).v_prey
+        for pattern in ("predator_sink == 0", "0 < predator_sink < 1", "predator_sink == 1")
+    )
+    return above("step from enemy-free sink to sharing", shared.min() - free_sink.max(), 0) & above(
+        "from sharing to enemy-free source", free_source.min() - shared.max(), 0
+    )
+
+
+@claim(
+    "Fig. 3A",
+    "fig3",
+    "Variance peaks mid-gradient, where patches are sinks.",
+    _POSITION.format(6, 3),
+)
+def central_sinks(fig3: Run[Fig3]) -> Finding:
+    def central(rows: pd.DataFrame) -> Finding:
+        sinks = pick(rows, species=1).query("variance / 2 > intrinsic").patch
+        return near("middle of the sinks", sinks.mean(), fig3.params.patches / 2, 1)
+
+    return misprint(central(fig3["printed"]), central(fig3["patches"]))
+
+
+@claim(
+    "Fig. 3B", "fig3", "Without correlation both use every patch, but with contrary preferences."
+)
+def contrary_choices(fig3: Run[Fig3]) -> Finding:
+    prey, predator = _along(fig3["patches"], 0.0)
+    return never("empty patches", (prey == 0) | (predator == 0)) & below(
+        "correlation of their densities", prey.corr(predator), 0
+    )
+
+
+@claim("Fig. 3C", "fig3", "At moderate correlation only the predator leaves the centre.")
+def enemy_free_centre(fig3: Run[Fig3]) -> Finding:
+    rows, middle = fig3["patches"], fig3.params.correlation[len(fig3.params.correlation) // 2]
+    prey, predator = (density[_centre(rows)] for density in _along(rows, middle))
+    return above("prey at the centre", prey, 0) & at_most("predators there", predator, 0)
+
+
+@claim("Fig. 3D", "fig3", "At strong correlation both leave the centre.")
+def empty_centre(fig3: Run[Fig3]) -> Finding:
+    rows = fig3["patches"]
+    prey, predator = (d[_centre(rows)] for d in _along(rows, fig3.params.correlation[-1]))
+    return at_most("prey at the centre", prey, 0) & at_most("predators there", predator, 0)

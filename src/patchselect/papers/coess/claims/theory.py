@@ -1,0 +1,183 @@
+"""The general results: Eqs. 3 to 10 and the appendices, on random communities."""
+
+import pandas as pd
+
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import (
+    Finding,
+    above,
+    agrees,
+    at_most,
+    below,
+    mean,
+    misprint,
+    near,
+    never,
+    pick,
+)
+from patchselect.papers.coess.params import Fig3, Fig5, Simulation, Theory
+from patchselect.papers.conditions import EXACT, all_sinks, balance
+from patchselect.papers.run import Run
+
+OUTLIER = 5  # standard errors; with 19 degrees of freedom, about one point in 10,000
+
+
+def _matches(rows: pd.DataFrame, reading: str, relative: bool, tolerance: float) -> Finding:
+    """Require no bias over independent communities, and no single value far out."""
+    error = rows.simulated - rows[reading]
+    bias = (error / rows.simulated if relative else error).groupby([rows.kind, rows.case]).mean()
+    return near(f"mean {'relative ' * relative}error", mean(bias), 0, tolerance) & agrees(
+        "error in standard errors", error / rows.se, OUTLIER
+    )
+
+
+def _living(theory: Run[Theory], noise: str) -> pd.DataFrame:
+    return pick(theory["patches"], noise=noise).query("total > 0")
+
+
+def _by_species(rows: pd.DataFrame, flags: pd.Series) -> pd.Series:
+    return flags.groupby([rows.kind, rows.case, rows.species]).any()
+
+
+@claim(
+    "Eqs. 1-3",
+    "simulation",
+    "The regional dynamics of Eq. 3 are the sum of the patch dynamics of Eq. 2.",
+    "The text available to us has b inside the sum over species, which counts it n times.",
+)
+def eq3(simulation: Run[Simulation]) -> Finding:
+    rows = simulation["densities"].query("kind != 'alone'")
+    return misprint(*(_matches(rows, reading, True, 0.05) for reading in ("printed", "predicted")))
+
+
+@claim(
+    "Eq. 4",
+    "simulation",
+    "The mean local growth rates of Eq. 4 predict how fast a rare type grows.",
+    "The text available to us leaves p_j out of the sum; Appendix C has it.",
+)
+def eq4(simulation: Run[Simulation]) -> Finding:
+    rows = simulation["rates"]
+    return misprint(*(_matches(rows, reading, False, 0.02) for reading in ("printed", "predicted")))
+
+
+@claim("Eqs. 5, 20", "simulation", "Long-run mean densities solve the linear system of Eq. 5.")
+def eq5(simulation: Run[Simulation]) -> Finding:
+    return _matches(simulation["densities"], "predicted", True, 0.02)
+
+
+@claim("Eqs. 6, 7", "simulation", "A rare mutant grows at the rate of Eq. 7.")
+def eq7(simulation: Run[Simulation]) -> Finding:
+    return _matches(simulation["rates"], "predicted", False, 0.01)
+
+
+@claim("Theorem B.1", "simulation", "At a coESS, mutants die away while the residents persist.")
+def mutants_decline(simulation: Run[Simulation]) -> Finding:
+    rows = simulation["mutants"]
+    last = pick(rows, time=rows.time.max()).groupby("replicate")
+    return below("mean change in log mutant density", mean(last.change.mean()), 0) & above(
+        "resident's mean density over its prediction", mean(last.resident.mean()), 0.5
+    )
+
+
+@claim("Eq. 9", "fig3", "The coESSs of Figures 3 and 5 balance mean growth against covariance.")
+def eq9_on_figures(fig3: Run[Fig3], fig5: Run[Fig5]) -> Finding:
+    rows = pd.concat([fig3["patches"], fig5["noisy"]], ignore_index=True)
+    return balance(rows) & all_sinks(rows)
+
+
+@claim(
+    "Eqs. 9, 26, 27", "", "Mean growth less covariance is -V/2 where a species is, less elsewhere."
+)
+def eq9(theory: Run[Theory]) -> Finding:
+    return balance(theory["patches"])
+
+
+@claim("Prop. B.2", "", "With non-degenerate noise, every other strategy strictly declines.")
+def strictly_uninvadable(theory: Run[Theory]) -> Finding:
+    return never("random mutants that do not decline", theory["mutants"].rate >= 0, sampled=True)
+
+
+@claim("App. A, Prop. B.1", "", "In the paper's two kinds of model, residents at a coESS coexist.")
+def residents_coexist(theory: Run[Theory]) -> Finding:
+    return never("failures of the invasion test", ~theory["mutants"].coexist[::2], sampled=True)
+
+
+@claim("Results", "", "Equal, perfectly correlated noise gives an ideal free distribution.")
+def synchrony_is_ideal_free(theory: Run[Theory]) -> Finding:
+    rows = _living(theory, "synchronous")
+    return agrees("stochastic growth in a used patch", rows.stochastic_growth[rows.occupied], EXACT)
+
+
+@claim("Results", "", "A used patch that buffers the population has negative mean growth.")
+def buffers_lose(theory: Run[Theory]) -> Finding:
+    buffers = _living(theory, "correlated").query("occupied and covariance < 0")
+    return below("highest mean growth in a buffer", buffers.growth.max(), 0).noting(
+        "buffers", len(buffers)
+    )
+
+
+@claim("Prop. D.1, Lemma D.1", "", "A species in several patches is a sink population in each.")
+def all_populations_sinks(theory: Run[Theory]) -> Finding:
+    rows = _living(theory, "correlated")
+    alone = rows.stochastic_growth[rows.share == 1]
+    return all_sinks(rows) & agrees("stochastic growth in a sole patch", alone, EXACT)
+
+
+@claim(
+    "Eq. 10, Prop. D.2",
+    "",
+    "A species keeps to one patch only if growth elsewhere is below the bound of Eq. 10.",
+    "Proposition D.2 has the occupied patch's growth rate in the text available to us, where "
+    "Eq. 10 and the proof have the other patch's.",
+)
+def eq10(theory: Run[Theory]) -> Finding:
+    rows = _living(theory, "correlated")
+    rows = rows[rows.groupby(["kind", "case", "species"]).share.transform("max") == 1]
+    others = rows[~rows.occupied]
+    bound = others.with_main - others.main / 2
+    return misprint(
+        *(
+            never("exceptions", _by_species(others, growth >= bound), sampled=True)
+            for growth in (others.main / 2, others.growth)
+        )
+    )
+
+
+@claim("Prop. D.3", "", "With independent noise, no empty patch has positive mean growth.")
+def no_empty_stochastic_sinks(theory: Run[Theory]) -> Finding:
+    empty = _living(theory, "independent").query("not occupied")
+    return at_most("highest mean growth in an empty patch", empty.growth.max(), 0)
+
+
+@claim("App. E", "", "The appendix gives when predator and prey persist, and their mean densities.")
+def predator_prey_formulas(theory: Run[Theory]) -> Finding:
+    c = pick(theory["pairs"], kind="predator and prey")
+    persists = (c.r1 > 0) & (c.r1 / -c.a11 * c.a21 + c.r2 > 0)
+    determinant = c.a11 * c.a22 - c.a12 * c.a21
+    prey, predator = (-c.a22 * c.r1 + c.a12 * c.r2), (c.a21 * c.r1 - c.a11 * c.r2)
+    gaps = pd.concat([prey / determinant / c.x1 - 1, predator / determinant / c.x2 - 1]).dropna()
+    return never("wrong predictions", persists != c.coexist, sampled=True) & agrees(
+        "relative gap in density", gaps, EXACT
+    )
+
+
+@claim(
+    "App. F",
+    "",
+    "The appendix gives when two competitors coexist, and their mean densities.",
+    "In the text available to us the condition has a stray -1/2, and the densities have V_i "
+    "where the stochastic growth rate when rare belongs.",
+)
+def competitor_formulas(theory: Run[Theory]) -> Finding:
+    c = pick(theory["pairs"], kind="competitors")
+
+    def reading(stray: float, first: pd.Series, second: pd.Series) -> Finding:
+        invade = (c.r1 - stray > c.a12 / c.a22 * c.r2) & (c.r2 - stray > c.a21 / c.a11 * c.r1)
+        density = (c.a12 * second - c.a22 * first) / (c.a11 * c.a22 - c.a12 * c.a21)
+        wrong = (invade & (c.r1 > 0) & (c.r2 > 0)) != c.coexist
+        return never("wrong predictions", wrong, sampled=True) & agrees(
+            "relative gap in density", (density / c.x1 - 1).dropna(), EXACT
+        )
+
+    return misprint(reading(0.5, c.v1, c.v2), reading(0.0, c.r1, c.r2))

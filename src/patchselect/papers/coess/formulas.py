@@ -1,0 +1,40 @@
+"""The paper's closed forms. They take the self-limitation of predator and prey as zero."""
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.papers.coess.params import SourceSink
+
+
+def prey_thresholds(p: SourceSink) -> tuple[float, float, float, float]:
+    """Return v_prey at which prey enter the sink, predators enter it, leave the source, all die."""
+    source, sink = p.source_growth, p.sink_loss
+    return 2 * sink, 8 * sink, 8 * source / 3, (source + sink) ** 2 / (2 * sink)
+
+
+def escape(loss: float, variance: Array) -> Array:
+    """Return the share in the sink by Eq. 12 (loss r_sink) or Eq. 15 (loss d)."""
+    return 1 - np.sqrt(2 * loss / np.maximum(variance, 2 * loss))
+
+
+def eq13(p: SourceSink, variance: Array) -> Array:
+    """Return the predator's share in the sink while the prey is evenly split."""
+    return (variance - 8 * p.sink_loss) / (8 * p.source_growth - 8 * p.sink_loss - 2 * variance)
+
+
+def eq14(rate: float, variance: Array) -> Array:
+    """Return the prey's share in the sink once the predator has left the source."""
+    return np.sqrt(1 - 2 * rate / variance)
+
+
+def inferior_share(patches: Array, difference: Array, variance: Array) -> Array:
+    """Return the share in the patches where a competitor is inferior (Eqs. 17 and 18)."""
+    return np.maximum(0.5 - patches * difference / (4 * np.maximum(variance, 1e-300)), 0.0)
+
+
+def competitor_density(high: float, patches: Array, difference: Array, variance: Array) -> Array:
+    """Return each competitor's mean regional density (Eq. 19)."""
+    f = inferior_share(patches, difference, variance)
+    return np.maximum(
+        patches / 2 * (high - f * difference) - variance / 2 * (f**2 + (1 - f) ** 2), 0
+    )

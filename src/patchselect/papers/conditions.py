@@ -1,0 +1,23 @@
+"""Checks on a patch table that the two papers on stochastic patch selection share."""
+
+import pandas as pd
+
+from patchselect.audit.findings import Finding, agrees, at_most, below
+
+EXACT = 1e-9  # for identities, which the solver meets to about 1e-14
+
+
+def balance(rows: pd.DataFrame) -> Finding:
+    """Mean growth less covariance is -V/2 in occupied patches, and no more elsewhere."""
+    rows = rows[rows.total > 0]
+    excess = rows.growth - rows.covariance + rows.regional_variance / 2
+    return agrees("imbalance in an occupied patch", excess[rows.occupied], EXACT) & at_most(
+        "largest excess anywhere", excess.max(), EXACT
+    )
+
+
+def all_sinks(rows: pd.DataFrame) -> Finding:
+    """A species in several patches has negative stochastic growth in each."""
+    spread = rows[rows.occupied & (rows.share < 1)]
+    found = below("highest stochastic growth in a used patch", spread.stochastic_growth.max(), 0)
+    return found.noting("patches checked", len(spread))

@@ -1,0 +1,1 @@
+"""Holt and Barfield (2003)."""

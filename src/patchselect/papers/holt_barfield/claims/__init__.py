@@ -1,0 +1,1 @@
+"""What the paper says, of fast and of slow variation."""

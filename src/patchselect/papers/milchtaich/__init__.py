@@ -1,0 +1,1 @@
+"""Milchtaich (1995 manuscript)."""

@@ -1,0 +1,72 @@
+"""How a paper declares its parameters.
+
+The values declared are the record of what the paper states and what we chose. A run takes its
+values from config/, and the audit compares the two.
+"""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import AfterValidator, Field
+
+from patchselect.files.schema import Item, Strict, Values, Whole
+
+
+def _increasing(values: tuple[float, ...]) -> tuple[float, ...]:
+    if any(later <= earlier for earlier, later in pairwise(values)):
+        raise ValueError("values must increase, with none repeated")
+    return values
+
+
+Grid = Annotated[Values[Item], AfterValidator(_increasing)]
+Axis = Annotated[Grid[Item], Field(min_length=2)]  # enough to draw a line or contours along
+Panels = Annotated[Grid[Item], Field(max_length=6)]  # one panel or series each
+Patches = Annotated[Whole, Field(ge=2, le=2000)]
+Cases = Annotated[Whole, Field(ge=2, le=100_000)]
+
+
+class Parameter(NamedTuple):
+    """What is on record about one parameter."""
+
+    value: Any
+    meaning: str
+    origin: str  # "paper" or "our choice"
+    alternatives: list[Any]  # tried by the robustness target
+
+
+class Section(Strict):
+    """The parameters of one simulation."""
+
+    @classmethod
+    def record(cls) -> dict[str, Parameter]:
+        """Return each parameter's record, by name."""
+        return {
+            name: Parameter(field.default, str(field.description), **field.json_schema_extra)  # type: ignore[arg-type]
+            for name, field in cls.model_fields.items()
+        }
+
+    def edited(self) -> list[str]:
+        """Return the names of the parameters that differ from the record."""
+        recorded = type(self)()
+        return [name for name, value in self if value != getattr(recorded, name)]
+
+
+def paper(value: Any, meaning: str, also: Sequence[Any] = ()) -> Any:
+    """Declare a value that the paper states."""
+    return _field(value, meaning, "paper", also)
+
+
+def ours(value: Any, meaning: str, also: Sequence[Any] = ()) -> Any:
+    """Declare a value that we had to choose."""
+    return _field(value, meaning, "our choice", also)
+
+
+def span(start: float, stop: float, points: int, scale: str = "linear") -> dict[str, Any]:
+    """Declare evenly spaced values."""
+    return {"start": start, "stop": stop, "points": points, "scale": scale}
+
+
+def _field(value: Any, meaning: str, origin: str, also: Sequence[Any]) -> Any:
+    extra = {"origin": origin, "alternatives": list(also)}
+    return Field(value, description=meaning, json_schema_extra=extra)  # type: ignore[arg-type]

@@ -1,0 +1,1 @@
+"""Schmidt, Earnhardt, Brown and Holt (2000)."""

@@ -1,0 +1,33 @@
+"""Means and standard errors over replicates."""
+
+import pandas as pd
+
+from patchselect.papers.run import Run
+
+
+def fig1(run: Run) -> pd.DataFrame:
+    return _summary(run, ["lost", "growth", "mortality_1"], "mortality_2", "mortality_2")
+
+
+def fig3(run: Run) -> pd.DataFrame:
+    summary = _summary(run, ["sigma", "species"], "share", "p")
+    extinct = run["protocol"].groupby(["sigma", "species"]).extinct.mean() > 0.5
+    return summary.assign(extinct=extinct.to_numpy())
+
+
+def fig4(run: Run) -> pd.DataFrame:
+    return _summary(run, ["sigma", "species"], "density", "density")
+
+
+fig2, fig5, fig6 = fig1, fig3, fig4
+
+
+def _summary(run: Run, keys: list[str], column: str, name: str) -> pd.DataFrame:
+    protocol = run["protocol"].groupby(keys)
+    columns = {
+        f"{name}_mean": protocol[column].mean(),
+        f"{name}_se": protocol[column].sem(),
+        f"{name}_long_run": run["long_run"].groupby(keys)[column].mean(),
+        "jagged_runs": protocol.jagged.sum(),
+    }
+    return pd.DataFrame(columns).reset_index()

@@ -1,0 +1,1 @@
+"""What the paper says, model by model."""

@@ -1,0 +1,123 @@
+"""Model 1: Eqs. 1 to 3 and Figures 1 and 2. Intervals are over the protocol's replicates."""
+
+import pandas as pd
+
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import Finding, above, at_most, below, mean, misprint, near, pick
+from patchselect.papers.run import Run
+from patchselect.papers.schmidt.params import Fig1, Fig2
+
+
+def _boundary(table: pd.DataFrame, **wanted: float) -> pd.Series:
+    """Return each replicate's boundary, averaged over the chosen points."""
+    return pick(table, **wanted).groupby("replicate").mortality_2.mean()
+
+
+def _invades(run: Run, case: str, species: int, expected: bool) -> Finding:
+    rate = mean(pick(run["controls"], case=case, species=species).invasion_rate)
+    return (above if expected else below)(f"species {species}'s invasion rate ({case})", rate, 0)
+
+
+@claim("Eq. 1", "fig1", "A persisting population has a geometric mean fitness of one.")
+def eq1_unit_fitness(fig1: Run[Fig1]) -> Finding:
+    rate = mean(pick(fig1["mutants"], shift=0.0).invasion_rate)
+    return near("mean log fitness of the resident strategy", rate, 0, 1e-3)
+
+
+@claim("Eq. 2", "fig1", "The strategy at which Eq. 2 holds is a fitness maximum, so an ESS.")
+def eq2_is_a_maximum(fig1: Run[Fig1]) -> Finding:
+    less, more = (mean(pick(fig1["mutants"], shift=s).invasion_rate) for s in (-0.1, 0.1))
+    return below("growth with 0.1 less in A", less, 0) & below("with 0.1 more", more, 0)
+
+
+@claim("Eq. 3, Results", "fig1", "Without noise the sink goes unused and species 1 wins.")
+def constant_environment(fig1: Run[Fig1]) -> Finding:
+    in_sink = 1 - pick(fig1["controls"], case="constant", species=1).share.min()
+    return at_most("species 1's share in the sink", in_sink, 0) & _invades(
+        fig1, "constant", 2, False
+    )
+
+
+@claim("Results", "fig1", "With enough noise, using the sink pays as a hedge.")
+def sink_use_evolves(fig1: Run[Fig1]) -> Finding:
+    in_sink = 1 - pick(fig1["controls"], case="example", species=2).share
+    return above("species 2's share in the sink", mean(in_sink), 0.01)
+
+
+@claim("Fig. 1", "fig1", "Species 2 persists only if it dies clearly less in the sink.")
+def mortality_gap(fig1: Run[Fig1]) -> Finding:
+    table = fig1["protocol"]
+    gap = (table.mortality_1 - table.mortality_2).groupby(table.replicate).min()
+    return above("smallest gap in mortality that suffices", mean(gap), 0)
+
+
+@claim(
+    "Fig. 1 caption",
+    "fig1",
+    "Coexistence comes with low sink mortality for species 1 and high for species 2.",
+    "In the text available to us the caption swaps the species; the Results have them the right "
+    "way round. The caption's K_1B must likewise be K_2A, as a hard sink has no capacity.",
+)
+def caption_order(fig1: Run[Fig1]) -> Finding:
+    return misprint(
+        _invades(fig1, "swapped", 2, True),
+        _invades(fig1, "example", 2, True) & _invades(fig1, "example", 1, True),
+    )
+
+
+@claim("Fig. 1", "fig1", "Harsher sinks for species 1 widen coexistence, up to a plateau.")
+def plateau(fig1: Run[Fig1]) -> Finding:
+    first, *_, last_but_one, last = (
+        _boundary(fig1["protocol"], mortality_1=m) for m in fig1.params.mortality
+    )
+    in_sink = 1 - pick(fig1["controls"], case="harshest", species=1).share
+    return (
+        above("total rise of the boundary", mean(last - first), 0)
+        & near("its rise over the last interval", mean(last - last_but_one), 0, 0.01)
+        & at_most("species 1's share in the sink there", mean(in_sink), 0.01)
+    )
+
+
+@claim("Fig. 1", "fig1", "Faster growth in the source widens the region of coexistence.")
+def region_grows_with_growth(fig1: Run[Fig1]) -> Finding:
+    areas = pd.concat([_boundary(fig1["protocol"], growth=r) for r in fig1.params.growth], axis=1)
+    return above("smallest rise of the mean boundary", mean(areas.diff(axis=1).min(axis=1)), 0)
+
+
+@claim("Results", "fig1", "More noise widens the region of coexistence too.")
+def region_grows_with_noise(fig1: Run[Fig1]) -> Finding:
+    rise = _boundary(fig1["protocol"]) - _boundary(fig1["calmer"])
+    return above("rise of the mean boundary", mean(rise), 0)
+
+
+@claim("Simulations", "fig1", "Another criterion of extinction gives much the same boundaries.")
+def extinction_criterion(fig1: Run[Fig1]) -> Finding:
+    shift = _boundary(fig1["protocol"]) - fig1["long_run"].mortality_2.mean()
+    found = near("mean shift from the invasion criterion", mean(shift), 0, 0.05)
+    return found.noting("jagged runs", fig1["protocol"].jagged.sum())
+
+
+@claim("Results", "fig1", "Take away the sink and species 2 is lost from the source as well.")
+def sink_is_needed(fig1: Run[Fig1]) -> Finding:
+    return _invades(fig1, "example", 2, True) & _invades(fig1, "no sink", 2, False)
+
+
+@claim("Fig. 2", "fig2", "A nearly equal but weaker competitor can exclude the stronger one.")
+def dominance_reverses(fig2: Run[Fig2]) -> Finding:
+    return _invades(fig2, "example", 1, False) & _invades(fig2, "example", 2, True)
+
+
+@claim("Fig. 2", "fig2", "A region of coexistence lies between the two exclusions.")
+def coexistence_band(fig2: Run[Fig2]) -> Finding:
+    width = _boundary(fig2["long_run"], lost=2) - _boundary(fig2["long_run"], lost=1)
+    return above("mean width of the band by mutual invasion", mean(width), 0)
+
+
+@claim("Results", "fig2", "The reversal needs both the sink and the noise.")
+def reversal_needs_both(fig2: Run[Fig2]) -> Finding:
+    return _invades(fig2, "no sink", 2, False) & _invades(fig2, "constant", 2, False)
+
+
+@claim("Results", "fig2", "If strategies cannot evolve, a sink can save species 2 without noise.")
+def fixed_strategies(fig2: Run[Fig2]) -> Finding:
+    return _invades(fig2, "constant, fixed", 2, True)

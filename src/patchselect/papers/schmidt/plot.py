@@ -1,0 +1,82 @@
+"""Figures 1 to 6."""
+
+from typing import Any
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from patchselect import style
+from patchselect.papers.schmidt.params import Fig3, HardSink
+
+
+def fig1(summary: pd.DataFrame, p: HardSink) -> Figure:
+    figure, (axes,) = style.panels(size=(5.6, 4.6))
+    for index, (growth, rows) in enumerate(summary.groupby("growth")):
+        look = style.series(index) | {"label": f"$r_A$ = {growth:g}"}
+        _points(axes, rows.mortality_1, rows, "mortality_2", look)
+    _mortality_plane(axes, summary, lower="Coexistence")
+    style.legend(figure)
+    return figure
+
+
+def fig2(summary: pd.DataFrame, p: HardSink) -> Figure:
+    figure, panels = style.panels(1, len(p.growth), size=(0.8 + 3.3 * len(p.growth), 3.9))
+    for index, (growth, pair) in enumerate(summary.groupby("growth")):
+        axes, (low, high) = panels[index], (pair[pair.lost == species] for species in (1, 2))
+        for species, rows in enumerate((low, high)):
+            look = style.series(species) | {"ms": 3, "label": f"Species {species + 1} is lost"}
+            _points(axes, rows.mortality_1, rows, "mortality_2", look)
+        band = {"color": style.COLOURS[2], "alpha": 0.25, "linewidth": 0, "label": "Coexistence"}
+        axes.fill_between(low.mortality_1, low.mortality_2_mean, high.mortality_2_mean, **band)
+        _mortality_plane(axes, summary, lower="Species 1 excluded")
+        style.title(axes, index, f"Growth in the source $r_A$ = {growth:g}")
+    style.legend(figure)
+    return figure
+
+
+def fig3(summary: pd.DataFrame, p: Fig3) -> Figure:
+    figure, axes = _against_noise(summary, "p", "ESS share in habitat A, $p$")
+    axes.set_ylim(-0.04, 1.04)
+    for species, gone in summary[summary.extinct].groupby("species"):
+        look = style.series(species - 1, line=False) | {"markerfacecolor": "white", "zorder": 3}
+        axes.plot(gone.sigma, gone.p_mean, **look, label=f"Species {species}, extinct")
+    style.legend(figure)
+    return figure
+
+
+def fig4(summary: pd.DataFrame, p: Fig3) -> Figure:
+    figure, axes = _against_noise(summary, "density", "Mean population density, $N$")
+    axes.set_ylim(bottom=-0.03 * summary.density_mean.max())
+    style.legend(figure)
+    return figure
+
+
+fig5, fig6 = fig3, fig4
+
+
+def _mortality_plane(axes: Axes, summary: pd.DataFrame, lower: str) -> None:
+    style.name_region(axes, 0.27, 0.8, "Species 2 excluded", transform=axes.transAxes)
+    style.name_region(axes, 0.73, 0.12, lower, transform=axes.transAxes)
+    axes.set(
+        xlabel="Mortality of species 1 in the sink, $-r_{1B}$",
+        ylabel="Mortality of species 2 in the sink, $-r_{2B}$",
+        xlim=(0, 1),
+        ylim=(0, 1.1 * summary.mortality_2_mean.max() + 0.01),
+    )
+
+
+def _against_noise(summary: pd.DataFrame, name: str, label: str) -> tuple[Figure, Axes]:
+    figure, (axes,) = style.panels(size=(5.6, 3.9))
+    for species, rows in summary.groupby("species"):
+        look = style.series(species - 1, line=False) | {"label": f"Species {species}"}
+        _points(axes, rows.sigma, rows, name, look)
+    axes.set(xlabel=r"Environmental stochasticity, $\sigma$", ylabel=label)
+    return figure, axes
+
+
+def _points(axes: Axes, x: pd.Series, rows: pd.DataFrame, name: str, look: dict[str, Any]) -> None:
+    """Draw the protocol's means over a thin line for the long run."""
+    axes.plot(x, rows[f"{name}_long_run"], color=look["color"], linewidth=0.7, alpha=0.55)
+    axes.plot([], [], color=style.GREY, linewidth=0.7, label="Long run")
+    axes.errorbar(x, rows[f"{name}_mean"], rows[f"{name}_se"], capsize=2, linewidth=1.1, **look)

@@ -1,0 +1,132 @@
+"""The paper's protocol, our long-run limit of it, and control runs for its verbal claims."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from patchselect.papers.schmidt.params import Fig1, Fig2, Fig3, HardSink, Simulation
+from patchselect.results import Table, column, stack, table
+from patchselect.two_habitat import (
+    Competitors,
+    Environment,
+    Protocol,
+    Replicates,
+    coexistence_boundary,
+    find_ess,
+    simulate,
+)
+from patchselect.two_habitat.replicates import find_each_ess
+
+
+def fig1(p: Fig1, threads: int) -> dict[str, Table]:
+    return {
+        "protocol": _boundaries(p, p.sigma, 2, "density", threads),
+        "long_run": _boundaries(p, p.sigma, 2, "invasion", threads),
+        "calmer": _boundaries(p, p.lower_sigma, 2, "density", threads),
+        "controls": _controls(p),
+        "mutants": _mutants(p),
+    }
+
+
+def fig2(p: Fig2, threads: int) -> dict[str, Table]:
+    return {
+        "protocol": stack([_boundaries(p, p.sigma, lost, "density", threads) for lost in (1, 2)]),
+        "long_run": stack([_boundaries(p, p.sigma, lost, "invasion", threads) for lost in (1, 2)]),
+        "controls": _controls(p),
+    }
+
+
+def fig3(p: Fig3, threads: int) -> dict[str, Table]:
+    competitors = Competitors(p.growth, p.capacity, p.competition)
+    cases = [(competitors, _environment(p, sigma)) for sigma in p.sigma]
+    tables = {}
+    for name, protocol in {"protocol": _protocol(p), "long_run": _long_run(p)}.items():
+        found = find_each_ess(cases, protocol, start=p.start, threads=threads)
+        tables[name] = stack([_runs(f, sigma=s) for f, s in zip(found, p.sigma, strict=True)])
+    return tables
+
+
+fig5 = fig3
+
+
+def _environment(p: Simulation, sigma: float) -> Environment:
+    return Environment(
+        sigma, p.noise, p.denominator, p.truncation, p.capacity_floor, p.fitness_floor
+    )
+
+
+def _protocol(p: Simulation) -> Protocol:
+    start = (p.start_density, p.start_density)
+    return Protocol(
+        p.generations, p.burn_in, p.window, p.replicates, p.seed, p.extinct_below, start
+    )
+
+
+def _long_run(p: Simulation) -> Protocol:
+    length, window = p.long_generations, p.long_generations - p.burn_in
+    return replace(_protocol(p), generations=length, window=window, replicates=p.long_replicates)
+
+
+def _hard_sink(p: HardSink, growth: float, *mortality: float) -> Competitors:
+    return Competitors.hard_sink(growth, np.negative(mortality), p.capacity, p.competition)
+
+
+def _runs(found: Replicates, **labels: float | str) -> Table:
+    return table(
+        **labels,
+        replicate=column(range(len(found.jagged))),
+        species=[1, 2],
+        share=found.strategy,
+        density=found.density,
+        extinct=found.extinct,
+        invasion_rate=found.invasion_rate,
+        jagged=column(found.jagged),
+    )
+
+
+def _boundaries(p: HardSink, sigma: float, lost: Any, criterion: Any, threads: int) -> Table:
+    points = [(growth, mortality) for growth in p.growth for mortality in p.mortality]
+    protocol = _protocol(p) if criterion == "density" else _long_run(p)
+    cases = [_hard_sink(p, growth, mortality, mortality) for growth, mortality in points]
+    found = coexistence_boundary(
+        cases, _environment(p, sigma), protocol, lost=lost, criterion=criterion, threads=threads
+    )
+    growth, mortality = np.transpose(points)
+    return table(
+        lost=lost,
+        growth=column(growth),
+        mortality_1=column(mortality),
+        replicate=np.arange(protocol.replicates),
+        mortality_2=0 - found.sink_growth,
+        jagged=found.jagged,
+    )
+
+
+def _controls(p: HardSink) -> Table:
+    """Run one example, then take away each thing that the paper says it needs."""
+    noisy, constant, growth = _environment(p, p.sigma), _environment(p, 0), p.growth[0]
+    example, protocol = _hard_sink(p, growth, *p.example), _protocol(p)
+    runs = {
+        "example": find_ess(example, noisy, protocol),
+        "swapped": find_ess(_hard_sink(p, growth, *p.example[::-1]), noisy, protocol),
+        "no sink": simulate(example, noisy, [1, 1], protocol),
+        "constant": find_ess(example, constant, protocol),
+        "constant, fixed": simulate(example, constant, [0.5, 0.5], protocol),
+        "harshest": find_ess(_hard_sink(p, growth, p.mortality[-1], p.example[1]), noisy, protocol),
+    }
+    return stack([_runs(found, case=case) for case, found in runs.items()])
+
+
+def _mutants(p: HardSink) -> Table:
+    """Let a rare copy of species 2 try other strategies against it, alone at its ESS."""
+    clones = Competitors.hard_sink(p.growth[0], -p.example[1], p.capacity, 1)
+    alone = replace(_long_run(p), start_density=(p.start_density, 0))
+    # The copy must meet the resident's environment, however the species' noise is read.
+    environment = replace(_environment(p, p.sigma), noise="shared")
+    ess = find_ess(clones, environment, alone).strategy[:, 0].mean()
+    rows = []
+    for shift in (-0.1, 0.0, 0.1):
+        found = simulate(clones, environment, [ess, np.clip(ess + shift, 0, 1)], alone)
+        rows.append(table(shift=shift, ess=ess, invasion_rate=found.invasion_rate[:, 1]))
+    return stack(rows)

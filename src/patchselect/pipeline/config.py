@@ -1,0 +1,103 @@
+"""Loading the config: the recorded values, then config/, then the command line's overrides."""
+
+import json
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from patchselect.errors import InputError, suggest
+from patchselect.files.documents import read_yaml
+from patchselect.files.schema import Whole, validate
+from patchselect.papers.catalogue import papers
+from patchselect.papers.parameters import Section, ours
+
+Layer = tuple[object, Mapping[str, Any]]  # where it came from, and what it says
+Config = dict[str, dict[str, Section]]
+
+
+class Seeds(Section):
+    """How the robustness target repeats stochastic simulations."""
+
+    count: Annotated[Whole, Field(ge=1, le=10_000)] = ours(100, "seeds tried for each")
+
+
+def schemas() -> dict[str, dict[str, type[Section]]]:
+    """Return every section's model, by top-level key."""
+    return {name: paper.sections for name, paper in papers().items()} | {
+        "robustness": {"seeds": Seeds}
+    }
+
+
+def folder_layers(*folders: Path) -> list[Layer]:
+    """Read every YAML file in the folders; later folders override earlier ones."""
+    layers: list[Layer] = []
+    for folder in {folder.resolve(): folder for folder in folders}.values():
+        setters: dict[str, Path] = {}
+        for path in sorted([*folder.glob("[!.]*.yaml"), *folder.glob("[!.]*.yml")]):
+            layers.append((path, read_yaml(path)))
+            for key in layers[-1][1]:
+                if setters.setdefault(key, path) != path:
+                    raise InputError(f"{path}: {key} is also set in {setters[key]}; keep one")
+    return layers
+
+
+def load(layers: Iterable[Layer] = ()) -> Config:
+    """Merge the layers key by key, later over earlier, and validate every section."""
+    models = schemas()
+    merged = {
+        top: {name: {k: p.value for k, p in model.record().items()} for name, model in own.items()}
+        for top, own in models.items()
+    }
+    sources: dict[tuple[Any, ...], object] = {}
+    for source, layer in layers:
+        for top, sections in _entries(source, (), layer, models):
+            for name, values in _entries(source, (top,), sections, models[top]):
+                section = merged[top][name]
+                for key, value in _entries(source, (top, name), values, section):
+                    both_spans = isinstance(value, Mapping) and isinstance(section[key], Mapping)
+                    section[key] = {**section[key], **value} if both_spans else value
+                    sources[top, name] = sources[top, name, key] = source
+    return {
+        top: {
+            name: validate(model, merged[top][name], lambda at: sources.get(at[:3]), top, name)
+            for name, model in own.items()
+        }
+        for top, own in models.items()
+    }
+
+
+def _entries(
+    source: object, place: tuple[str, ...], given: Any, allowed: Mapping[str, Any]
+) -> Iterable[tuple[str, Any]]:
+    if not isinstance(given, Mapping) or (place and not given):
+        raise InputError(
+            f"{source}: {'.'.join(place)}: found {given!r}; expected some of {', '.join(allowed)}"
+        )
+    for key in given:
+        if key not in allowed:
+            problem = f"unknown key; {suggest(str(key), allowed)}"
+            paper = papers().get(place[0]) if len(place) == 1 else None
+            if paper and key in paper.figures:
+                problem = f"this figure is set by {place[0]}.{paper.figures[key].section}"
+            raise InputError(f"{source}: {'.'.join([*place, str(key)])}: {problem}")
+    return given.items()
+
+
+def as_yaml(top: str) -> str:
+    """Return the config file that holds the recorded values under one top-level key."""
+    lines = [f"# {papers()[top].citation}"] if top in papers() else []
+    lines += ["# Each value is marked [paper] or [our choice]. README.md says how to change one."]
+    lines += [f"{top}:"]
+    for name, model in schemas()[top].items():
+        lines += ["", f"  # {str(model.__doc__).splitlines()[0]}", f"  {name}:"]
+        for key, parameter in model.record().items():
+            entry = f"    {key}: {flow(parameter.value)}"
+            lines.append(f"{entry:<44}  # [{parameter.origin}] {parameter.meaning}")
+    return "\n".join(lines) + "\n"
+
+
+def flow(value: Any) -> str:
+    """Write a value as it would be typed in YAML."""
+    return json.dumps(value).replace('"', "").replace(", scale: linear", "")

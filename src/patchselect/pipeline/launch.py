@@ -1,0 +1,57 @@
+"""Starting Snakemake on the workflows that come with the package."""
+
+import json
+import signal
+import subprocess
+import sys
+from collections.abc import Sequence
+from importlib.util import find_spec
+from pathlib import Path
+
+from patchselect.bundle import ROOT
+from patchselect.errors import InputError
+from patchselect.files.output import write_if_changed
+
+
+def snakemake(
+    snakefile: str, folder: Path, cores: str, profile: str | None, extra: Sequence[str]
+) -> int:
+    """Run a workflow in a folder and return its exit code."""
+    command = [
+        sys.executable,
+        "-P",
+        "-m",
+        "snakemake",
+        *extra,
+        "--snakefile",
+        str(ROOT / snakefile),
+    ]
+    command += ["--directory", str(folder), "--cores", cores]
+    command += ["--workflow-profile", str(ROOT / "profiles" / "default")]
+    if profile == "slurm":
+        if not find_spec("snakemake_executor_plugin_slurm"):
+            raise InputError("--profile slurm needs the `slurm` extra; see docs/how-to/cluster.md")
+        profile = str(ROOT / "profiles" / "slurm")
+    with subprocess.Popen(command + (["--profile", profile] if profile else [])) as child:
+        signal.signal(signal.SIGTERM, lambda *_: child.send_signal(signal.SIGINT))
+        try:
+            return child.wait()
+        except KeyboardInterrupt:
+            child.wait()  # the terminal has told it too; let it clear up
+            raise
+
+
+def clean_overrides(files: Sequence[Path]) -> list[str]:
+    """Read and validate config files ourselves, and return arguments that pass them on as JSON.
+
+    Snakemake would read them first, and it cannot read every encoding.
+    """
+    from patchselect.files.documents import read_yaml
+    from patchselect.pipeline import config
+
+    layers: list[config.Layer] = [(file, read_yaml(file)) for file in files]
+    config.load([*config.folder_layers(ROOT / "config", Path("config")), *layers])
+    copies = [Path(f"results/.specs/overrides-{i}.json").absolute() for i in range(len(files))]
+    for copy, (_, document) in zip(copies, layers, strict=True):
+        write_if_changed(copy, json.dumps(document))
+    return ["--configfile", *map(str, copies)]

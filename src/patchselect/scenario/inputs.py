@@ -1,0 +1,62 @@
+"""A scenario with its tables read: labelled arrays that a sweep can change, and options."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.errors import InputError, suggest
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """`labels` names the entries along each axis, and `axes` the axes of each of the `arrays`."""
+
+    model: str
+    labels: dict[str, list[str]] = field(default_factory=dict)
+    axes: dict[str, list[str]] = field(default_factory=dict)
+    arrays: dict[str, Array] = field(default_factory=dict)
+    options: dict[str, Any] = field(default_factory=dict)
+
+    def locate(self, path: str) -> tuple[str, tuple[int | slice, ...]]:
+        """Return the array and the index that a path such as `growth.hare.meadow` selects."""
+        key = next((key for key in self.arrays if f"{path}.".startswith(f"{key}.")), None)
+        if key is None:
+            raise InputError(f"nothing called {path!r} can be varied; {suggest(path, self.arrays)}")
+        rest, index = f"{path}."[len(key) + 1 :], []
+        for axis in self.axes[key]:
+            if not rest:
+                break
+            # Names may contain dots, so take the longest that fits.
+            choices = [*self.labels[axis], "*"]
+            label = max((c for c in choices if rest.startswith(f"{c}.")), key=len, default=None)
+            if label is None:
+                word = rest.split(".")[0]
+                raise InputError(f"{path}: no {axis} {word!r}; {suggest(word, choices)}")
+            index.append(choices.index(label) if label in self.labels[axis] else slice(None))
+            rest = rest[len(label) + 1 :]
+        if rest:
+            raise InputError(f"{path}: {key} has no part {rest[:-1]!r}")
+        return key, tuple(index)
+
+    def changed(self, values: dict[str, float]) -> Self:
+        """Return a copy with the entries at each path set to a value."""
+        arrays = dict(self.arrays)
+        for path, value in values.items():
+            key, index = self.locate(path)
+            arrays[key] = arrays[key].copy()
+            arrays[key][index] = value
+            if key == "noise.covariance" and len(index) == 3:
+                arrays[key][index[0], index[2], index[1]] = value
+        return replace(self, arrays=arrays)
+
+    def to_json(self) -> dict[str, Any]:
+        """Return plain data that `from_json` turns back into these inputs."""
+        return vars(self) | {"arrays": {key: array.tolist() for key, array in self.arrays.items()}}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Self:
+        """Rebuild inputs from `to_json`."""
+        arrays = {key: np.array(values, float) for key, values in data["arrays"].items()}
+        return cls(**data | {"arrays": arrays})

@@ -1,0 +1,72 @@
+"""Reading a scenario file, and solving it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from importlib import import_module
+from math import prod
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from patchselect import limits
+from patchselect.errors import InputError, suggest
+from patchselect.files.documents import read_yaml
+from patchselect.files.schema import Number, Strict, Values, validate
+from patchselect.scenario import FORMAT
+from patchselect.scenario.inputs import Inputs
+from patchselect.scenario.reader import Reader
+
+MODELS = ("community", "two_habitat", "forcing", "congestion")
+
+
+class _Sweep(Strict):
+    sweep: dict[str, Values[Number]]
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """A valid scenario: its `inputs`, the values that it sweeps, and the `files` that it read."""
+
+    inputs: Inputs
+    sweep: dict[str, tuple[float, ...]]
+    files: set[Path]
+
+
+def model_of(name: str) -> ModuleType:
+    """Return a model's module, which has `Schema`, `read` and `prepare`.
+
+    `prepare` validates inputs and returns the function that solves them.
+    """
+    return import_module(f"patchselect.scenario.models.{name}")
+
+
+def load(path: Path) -> Scenario:
+    """Read and validate a scenario, with the tables beside it."""
+    document: dict[str, Any] = read_yaml(path)
+    version, name = document.pop("format", "1"), document.pop("model", "community")
+    if version != str(FORMAT):
+        raise InputError(
+            f"{path}: format: found {version!r}; this version of patchselect reads format {FORMAT}"
+        )
+    if name not in MODELS:
+        raise InputError(f"{path}: model: found {name!r}; {suggest(str(name), MODELS)}")
+    model, reader = model_of(name), Reader(name, path.parent)
+    sweep = validate(_Sweep, {"sweep": document.pop("sweep", {})}, lambda _: path).sweep
+    given = validate(model.Schema, document, lambda _: path)
+    with _within(path):
+        model.read(given, reader)
+        model.prepare(reader.inputs)
+    with _within(f"{path}: sweep"):
+        for key in sweep:
+            reader.inputs.locate(key)
+        limits.require_at_most("grid points", prod(map(len, sweep.values())), limits.GRID_POINTS)
+    return Scenario(reader.inputs, sweep, {path, *reader.files})
+
+
+@contextmanager
+def _within(place: object) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None

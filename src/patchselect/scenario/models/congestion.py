@@ -1,0 +1,95 @@
+"""`model: congestion`: an ideal free distribution of given or of stationary populations."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, Self
+
+from pydantic import model_validator
+
+from patchselect import limits
+from patchselect.arguments import numbers
+from patchselect.congestion import Linear, ideal_free, parker_sutherland, stationary
+from patchselect.scenario.inputs import Inputs
+from patchselect.scenario.models import Common
+from patchselect.scenario.outcome import Chart, Outcome
+from patchselect.scenario.reader import Reader
+
+_PAIRS = ("species", "habitat")
+_AXES = {
+    "quality": _PAIRS,
+    "slope": _PAIRS,
+    "weight": _PAIRS,
+    "supply": ("habitat",),
+    "population": ("species",),
+    "critical": ("species",),
+}
+_FORMS = (
+    ("quality", "slope", "population"),
+    ("quality", "slope", "population", "weight"),
+    ("quality", "slope", "critical"),
+    ("supply", "weight", "population"),
+)
+
+
+class Schema(Common):
+    species: Any
+    habitats: Any
+    quality: Any = None
+    slope: Any = None
+    weight: Any = None
+    supply: Any = None
+    population: Any = None
+    critical: Any = None
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if self.model_fields_set & set(_AXES) not in map(set, _FORMS):
+            raise ValueError(f"give one of these sets of keys: {'; '.join(map(', '.join, _FORMS))}")
+        return self
+
+
+def read(given: Schema, reader: Reader) -> None:
+    reader.names("species", given.species, "species")
+    reader.names("habitats", given.habitats, "habitat")
+    size = sum(map(len, reader.inputs.labels.values()))
+    limits.require_at_most("species + habitats", size, limits.CONGESTION_SIZE)
+    for key, axes in _AXES.items():
+        if key in given.model_fields_set:
+            reader.numbers(key, getattr(given, key), *axes)
+
+
+def prepare(inputs: Inputs) -> Callable[[], Outcome]:
+    given, species, habitats = inputs.arrays, inputs.labels["species"], inputs.labels["habitat"]
+    for key in given.keys() & {"slope", "weight", "supply"}:
+        numbers(key, given[key], above=0)
+    numbers("population", given.get("population", 0), at_least=0)
+    if "supply" in given:
+        find = partial(parker_sutherland, given["weight"], given["supply"], given["population"])
+    elif "critical" in given:
+        find = partial(
+            stationary, Linear(given["quality"], given["slope"]), critical=given["critical"]
+        )
+    else:
+        suitability = Linear(given["quality"], given["slope"])
+        find = partial(ideal_free, suitability, given["population"], given.get("weight"))
+
+    def run() -> Outcome:
+        found = find(species=species, habitats=habitats)
+        graph, rows = found.graph, found._table()
+        shape = {
+            "cycles": len(graph.cycles),
+            "generalism": graph.generalism,
+            "overlap": graph.overlap,
+        }
+        return Outcome(
+            text=f"{found}\n\n" + ", ".join(f"{key}: {value:.4g}" for key, value in shape.items()),
+            table=rows,
+            facts={"residual": found.residual, "uniqueness": found.uniqueness, **shape},
+            chart=Chart(rows, "habitat", "species", {"abundance": "Abundance"}),
+            measures={
+                "Congestion": dict(zip(habitats, found.congestion, strict=True)),
+                "Habitats used": dict(zip(species, graph.occurs.sum(axis=1), strict=True)),
+            },
+        )
+
+    return run

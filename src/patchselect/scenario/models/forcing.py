@@ -1,0 +1,87 @@
+"""`model: forcing`: time averages of an open community whose parameters vary as sines."""
+
+from collections.abc import Callable
+from dataclasses import MISSING, fields
+from typing import Any, Literal
+
+import numpy as np
+
+from patchselect.arguments import number
+from patchselect.errors import InputError
+from patchselect.forcing import (
+    ApparentCompetition,
+    Competition,
+    SubsidisedPredator,
+    slow_average,
+    time_average,
+    trajectory,
+)
+from patchselect.forcing.models import Model
+from patchselect.results import as_text
+from patchselect.scenario.inputs import Inputs
+from patchselect.scenario.models import Common
+from patchselect.scenario.outcome import Chart, Outcome
+from patchselect.scenario.reader import Reader
+
+_SYSTEMS: dict[str, type[Model]] = {
+    "apparent_competition": ApparentCompetition,
+    "subsidised_predator": SubsidisedPredator,
+    "competition": Competition,
+}
+
+
+class Schema(Common):
+    system: Literal["apparent_competition", "subsidised_predator", "competition"]
+    parameters: dict[str, Any]
+    amplitude: dict[str, Any]
+    frequency: Any
+    start: Any = None
+
+
+def read(given: Schema, reader: Reader) -> None:
+    system = _SYSTEMS[given.system]
+    reader.inputs.options["system"] = given.system
+    reader.inputs.labels.update(
+        parameter=[f.name for f in fields(system)], species=[*system.species]
+    )
+    defaults = {f.name: str(f.default) for f in fields(system) if f.default is not MISSING}
+    for key, unstated in (
+        ("parameters", defaults),
+        ("amplitude", {f.name: "0" for f in fields(system)}),
+    ):
+        reader.numbers(key, unstated | getattr(given, key), "parameter")
+    reader.numbers("frequency", given.frequency)
+    if given.start is not None:
+        reader.numbers("start", given.start, "species")
+
+
+def prepare(inputs: Inputs) -> Callable[[], Outcome]:
+    values, forcing = (
+        dict(zip(inputs.labels["parameter"], inputs.arrays[key].tolist(), strict=True))
+        for key in ("parameters", "amplitude")
+    )
+    model, start = _SYSTEMS[inputs.options["system"]](**values), inputs.arrays.get("start")
+    frequency = number("frequency", float(inputs.arrays["frequency"]), above=0)
+    model.displaced(forcing, 0)  # checks the amplitudes
+
+    def run() -> Outcome:
+        found = time_average(model, forcing, frequency, start=start)
+        try:
+            slow = slow_average(model, forcing).mean_density
+        except InputError:  # the moving equilibrium is not feasible
+            slow = np.full(len(model.species), np.nan)
+        growth = np.where(found.mean_density > 0, 0.0, found.growth_rate)
+        rows = found._table() | {"growth_rate": growth, "slow_limit": slow}
+        path = trajectory(model, forcing, frequency, 10 / frequency, start=start)
+        return Outcome(
+            text=f"{found._heading()}\n{as_text(rows)}",
+            table=rows,
+            facts={"cycle": found.cycle, "error": found.error},
+            chart=Chart(path._table(), "time", "species", {"density": "Density"}),
+            measures={
+                "Mean density": dict(zip(model.species, found.mean_density, strict=True)),
+                "Invasion rate": {model.species[model.invader]: growth[model.invader]},
+            },
+        )
+
+    return run

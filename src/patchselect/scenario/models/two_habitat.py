@@ -1,0 +1,75 @@
+"""`model: two_habitat`: the ESS of two competitors under fluctuating carrying capacities."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from patchselect.errors import InputError
+from patchselect.files.schema import Number, Whole
+from patchselect.results import as_text
+from patchselect.scenario.inputs import Inputs
+from patchselect.scenario.models import Common
+from patchselect.scenario.outcome import Chart, Outcome
+from patchselect.scenario.reader import Reader
+from patchselect.two_habitat import Competitors, Environment, Protocol, find_ess
+
+
+class Schema(Common):
+    species: Any
+    habitats: Any
+    growth: Any
+    capacity: Any
+    competition: Any
+    sigma: Any
+    noise: str = Environment.noise
+    denominator: str = Environment.denominator
+    truncation: str = Environment.truncation
+    capacity_floor: Number = Environment.capacity_floor
+    fitness_floor: Number = Environment.fitness_floor
+    generations: Whole = Protocol.generations
+    burn_in: Whole = Protocol.burn_in
+    window: Whole = Protocol.window
+    replicates: Whole = Protocol.replicates
+    seed: Whole = Protocol.seed
+    extinct_below: Number = Protocol.extinct_below
+
+
+def read(given: Schema, reader: Reader) -> None:
+    for key, axis in (("species", "species"), ("habitats", "habitat")):
+        reader.names(key, getattr(given, key), axis)
+        if len(reader.inputs.labels[axis]) != 2:
+            raise InputError(f"{key}: this model has exactly two")
+    reader.numbers("growth", given.growth, "species", "habitat")
+    reader.numbers("capacity", given.capacity, "species", "habitat")
+    reader.numbers("competition", given.competition, "species")
+    reader.numbers("sigma", given.sigma)
+    for key, kind in (("environment", Environment), ("protocol", Protocol)):
+        reader.inputs.options[key] = given.model_dump(include=set(kind.__annotations__) - {"sigma"})
+
+
+def prepare(inputs: Inputs) -> Callable[[], Outcome]:
+    growth, species = inputs.arrays["growth"], inputs.labels["species"]
+    capacity = np.where(growth < 0, np.inf, inputs.arrays["capacity"])
+    competitors = Competitors(growth, capacity, inputs.arrays["competition"])
+    environment = Environment(float(inputs.arrays["sigma"]), **inputs.options["environment"])
+    protocol = Protocol(**inputs.options["protocol"])
+
+    def run() -> Outcome:
+        found = find_ess(competitors, environment, protocol)
+        rows, outcome = found._table() | {"species": np.array(species)}, found.outcome
+        for number, name in enumerate(species, 1):
+            outcome = name + " excluded" if outcome == f"species {number} excluded" else outcome
+        shown = {"strategy": f"Share in {inputs.labels['habitat'][0]}", "density": "Mean density"}
+        return Outcome(
+            text=f"ESS over {protocol.replicates} replicates: {outcome}\n"
+            f"strategy is the share in {inputs.labels['habitat'][0]}\n{as_text(rows)}",
+            table=rows,
+            facts={"outcome": outcome, "jagged_runs": int(found.jagged.sum())},
+            chart=Chart(rows, "species", "species", shown),
+            measures={
+                label: dict(zip(species, rows[key], strict=True)) for key, label in shown.items()
+            },
+        )
+
+    return run

@@ -1,0 +1,41 @@
+"""What solving a scenario gives, whatever its model."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from patchselect.results import Table
+
+MOST_SERIES = 6  # more cannot be told apart in a plot
+
+
+class Chart(NamedTuple):
+    """A table to draw: one panel for each of `panels`, one series for each value of `series`."""
+
+    table: Table
+    x: str
+    series: str
+    panels: dict[str, str]  # column: axis label
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A solved scenario.
+
+    Attributes
+    ----------
+    text, table
+        For the terminal, and for CSV.
+    facts
+        Values that describe the whole solution, such as its residual.
+    measures
+        What a sweep plots: quantity, then series, then its value.
+    warning
+        Why the result must not be taken at face value, if there is a reason.
+    """
+
+    text: str
+    table: Table
+    facts: dict[str, Any]
+    chart: Chart
+    measures: dict[str, dict[str, float]]
+    warning: str = ""

@@ -1,0 +1,59 @@
+"""The files that solving a scenario writes."""
+
+import json
+import math
+from collections.abc import Iterable
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from patchselect.errors import InputError
+from patchselect.files.output import as_csv, write_all
+from patchselect.scenario import FORMAT
+from patchselect.scenario.load import load, model_of
+from patchselect.scenario.outcome import Outcome
+
+SUFFIXES = ("csv", "json", "png")
+
+
+def solve_file(path: Path, out: Path | None) -> Outcome:
+    """Solve a scenario and, given a folder, write result.csv, result.json and result.png there."""
+    scenario = load(path)
+    targets = destinations(out, "result", scenario.files) if out else []
+    outcome = model_of(scenario.inputs.model).prepare(scenario.inputs)()
+    if targets:
+        from patchselect.scenario.plots import chart
+
+        columns = {name: values.tolist() for name, values in outcome.table.items()}
+        record = {"model": scenario.inputs.model, **outcome.facts, "warning": outcome.warning}
+        contents = as_csv(columns), as_json(record | {"table": columns}), chart(outcome)
+        write_all(dict(zip(targets, contents, strict=True)))
+    return outcome
+
+
+def destinations(out: Path, stem: str, inputs: Iterable[Path]) -> list[Path]:
+    """Return the paths of the three outputs, none of which may be an input."""
+    targets = [out / f"{stem}.{suffix}" for suffix in SUFFIXES]
+    if out.exists() and not out.is_dir():
+        raise InputError(f"{out}: is a file; --out takes a folder")
+    for clash in {file.resolve() for file in inputs} & {target.resolve() for target in targets}:
+        raise InputError(f"{clash}: is an input and would be overwritten; choose another --out")
+    return targets
+
+
+def as_json(content: dict[str, Any]) -> str:
+    """Format content under its format version. NaN and infinity, which JSON lacks, become null."""
+    head = {"format": FORMAT, "patchselect": version("patchselect")}
+    lines = (
+        f"{json.dumps(key)}: {json.dumps(_finite(value), ensure_ascii=False)}"
+        for key, value in (head | content).items()
+    )
+    return "{\n  " + ",\n  ".join(lines) + "\n}\n"
+
+
+def _finite(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _finite(part) for key, part in value.items()}
+    if isinstance(value, list | tuple):
+        return [_finite(part) for part in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,0 +1,103 @@
+"""A sweep's three steps: freeze its plan, solve a chunk of its points, and gather the chunks."""
+
+import json
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from patchselect import limits
+from patchselect.errors import ConvergenceError, InputError
+from patchselect.files.output import as_csv, write, write_if_changed
+from patchselect.fingerprint import PACKAGE, Fingerprints, digest
+from patchselect.scenario.inputs import Inputs
+from patchselect.scenario.load import load, model_of
+from patchselect.scenario.results import as_json, destinations
+
+WORK = Path(".sweep")  # inside the output folder
+
+Plan = dict[str, Any]
+
+
+def draw_up(path: Path, out: Path, chunk_size: int | None) -> Plan:
+    """Validate a scenario and return all that its jobs need, so that later edits cannot mix in."""
+    scenario = load(path)
+    if not scenario.sweep:
+        raise InputError(f"{path}: has no `sweep:` key, which lists the parameters to vary")
+    destinations(out, "sweep", scenario.files)
+    inputs, points = scenario.inputs, math.prod(map(len, scenario.sweep.values()))
+    rows = math.prod(len(inputs.labels.get(axis, "1")) for axis in ("species", "patch", "habitat"))
+    limits.require_at_most(f"{path}: rows of results", points * rows, limits.RESULT_ROWS)
+    sources = [Path(__file__), PACKAGE / "scenario" / "models" / f"{inputs.model}.py"]
+    return {
+        "inputs": inputs.to_json(),
+        "sweep": list(scenario.sweep.items()),
+        "points": points,
+        "chunk_size": chunk_size or max(50, math.ceil(points / 200)),
+        "code": Fingerprints(out / WORK / "parsed.json").of(*sources),
+    }
+
+
+def freeze(plan: Plan, out: Path) -> None:
+    """Store a plan under its own hash, which keeps the chunks of different plans apart."""
+    text, model = json.dumps(plan), plan["inputs"]["model"]
+    key, chunks = digest(text.encode()), math.ceil(plan["points"] / plan["chunk_size"])
+    write_if_changed(out / WORK / key / "plan.json", text)
+    write_if_changed(
+        out / WORK / "current.json", json.dumps({"key": key, "chunks": chunks, "name": model})
+    )
+
+
+def solve_chunk(plan: Plan, chunk: int, output: str) -> None:
+    """Solve one chunk's points. One that fails is recorded as such."""
+    inputs, axes = Inputs.from_json(plan["inputs"]), dict(plan["sweep"])
+    model, size, records = model_of(inputs.model), plan["chunk_size"], []
+    for point in range(chunk * size, min((chunk + 1) * size, plan["points"])):
+        index = np.unravel_index(point, [len(values) for values in axes.values()])
+        at = {name: values[i] for (name, values), i in zip(axes.items(), index, strict=True)}
+        try:
+            outcome = model.prepare(inputs.changed(at))()
+        except (InputError, ConvergenceError, np.linalg.LinAlgError) as error:
+            records.append({"labels": at | {"status": "failed", "message": str(error)}})
+            continue
+        status = {"status": "warning" if outcome.warning else "ok", "message": outcome.warning}
+        records.append(
+            {
+                "labels": at | status,
+                "table": {name: values.tolist() for name, values in outcome.table.items()},
+                "facts": {k: v for k, v in outcome.facts.items() if not isinstance(v, list)},
+                "measures": {} if outcome.warning else outcome.measures,
+            }
+        )
+    write(output, json.dumps(records, default=float))
+
+
+def gather(plan: Plan, chunks: Sequence[str]) -> tuple[str, str, bytes]:
+    """Return the sweep's table as CSV, its summary as JSON, and its plot."""
+    from patchselect.scenario import plots
+
+    records = [record for chunk in chunks for record in json.loads(Path(chunk).read_text())]
+    axes = dict(plan["sweep"])
+    shape = [len(values) for values in axes.values()]
+    example = next((record for record in records if "table" in record), records[0])
+    parts = ("labels", "table", "facts")
+    columns: dict[str, list[Any]] = {name: [] for part in parts for name in example.get(part, ())}
+    measures: dict[str, dict[str, Any]] = {}
+    for point, record in enumerate(records):
+        table, constants = record.get("table", {}), record["labels"] | record.get("facts", {})
+        rows = max(map(len, table.values()), default=1)
+        for name, values in columns.items():
+            values += table.get(name) or [constants.get(name)] * rows
+        for quantity, series in record.get("measures", {}).items():
+            if quantity not in measures:
+                measures[quantity] = {name: np.full(shape, np.nan) for name in series}
+            for name, value in series.items():
+                measures[quantity][name].flat[point] = value
+    troubled = [record["labels"] for record in records if record["labels"]["status"] != "ok"]
+    failed = sum(labels["status"] == "failed" for labels in troubled)
+    summary = {"model": plan["inputs"]["model"], "sweep": axes, "points": len(records)}
+    summary |= {"failed": failed, "problems": troubled}
+    remark = f"{len(troubled)} failed or unstable points are left blank" * bool(troubled)
+    return as_csv(columns), as_json(summary), plots.sweep(axes, measures, [remark])

@@ -1,0 +1,86 @@
+"""The one look of every figure: colour-blind-safe, with series told apart by shape as well."""
+
+import io
+import warnings
+from string import ascii_uppercase
+from typing import Any
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+# Okabe and Ito's palette.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
+MARKERS = ("o", "s", "^", "D", "v", "P")
+LINES = ("-", "--", ":", "-.", (0, (5, 1, 1, 1, 1, 1)))
+GREY = "#555555"
+SEQUENTIAL, DIVERGING = "YlGnBu", "PuOr_r"
+GUIDE: dict[str, Any] = {"color": GREY, "linestyle": "--", "linewidth": 0.8}
+
+matplotlib.rcdefaults()  # a user's own matplotlibrc must not change tracked figures
+matplotlib.rcParams.update(
+    {
+        "font.size": 9,
+        "axes.titlesize": 9.5,
+        "axes.titlelocation": "left",
+        "axes.spines.top": False,
+        "axes.spines.right": False,
+        "legend.frameon": False,
+        "lines.markersize": 4,
+        "savefig.dpi": 150,
+    }
+)
+
+
+def series(index: int, *, marker: bool = True, line: bool = True) -> dict[str, Any]:
+    """Return the colour, marker and line style of the index-th series."""
+    return {
+        "color": COLOURS[index % len(COLOURS)],
+        "marker": MARKERS[index % len(MARKERS)] if marker else "",
+        "linestyle": LINES[index % len(LINES)] if line else "",
+    }
+
+
+def panels(
+    rows: int = 1, columns: int = 1, size: tuple[float, float] | None = None, **shared: Any
+) -> tuple[Figure, list[Axes]]:
+    """Return a figure and its panels in reading order."""
+    figure = Figure(figsize=size or (1.6 + 3.2 * columns, 0.9 + 2.6 * rows), layout="constrained")
+    return figure, list(figure.subplots(rows, columns, squeeze=False, **shared).flat)
+
+
+def title(axes: Axes, index: int, text: str = "") -> None:
+    """Letter a panel."""
+    axes.set_title(f"{ascii_uppercase[index % 26]}   {text}")
+
+
+def legend(figure: Figure, *sources: Axes, columns: int = 5) -> None:
+    """Put one legend for the panels below them, where it cannot cover data."""
+    entries = {}
+    for axes in sources or figure.axes:
+        handles, labels = axes.get_legend_handles_labels()
+        entries |= dict(zip(labels, handles, strict=True))
+    figure.legend(entries.values(), entries, loc="outside lower center", ncols=columns)
+
+
+def name_region(axes: Axes, x: float, y: float, text: str, **options: Any) -> None:
+    """Write a region's name on it, legibly over any colour."""
+    box = {"boxstyle": "round,pad=0.2", "facecolor": "white", "alpha": 0.8, "linewidth": 0}
+    axes.text(x, y, text, ha="center", va="center", fontsize=8, bbox=box, **options)
+
+
+def literal(text: object) -> str:
+    """Keep a user's text from being read as mathematics, or hidden from a legend."""
+    return "\u200b" * str(text).startswith("_") + str(text).replace("$", r"\$")
+
+
+def render(figure: Figure, kind: str) -> bytes:
+    """Return the figure as "png" or "pdf", with no date in it, so that rebuilds are identical."""
+    buffer = io.BytesIO()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure.savefig(
+            buffer, format=kind, metadata={"CreationDate": None} if kind == "pdf" else {}
+        )
+    figure.set_layout_engine("none")  # the next format can reuse this layout
+    return buffer.getvalue()
