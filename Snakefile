@@ -15,3 +15,5 @@ rule all:
     input:
         figure_files(PLAN.figures()),
         rules.report.output,
+    message:
+        "Done. The audit is {rules.report.output.page}"

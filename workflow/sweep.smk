@@ -1,4 +1,4 @@
-"""Run by `patchselect sweep`, in the folder where it has frozen the plan."""
+# Run by `patchselect sweep`, in the folder where it has frozen the plan.
 
 import json
 
@@ -22,18 +22,18 @@ rule gather:
         "sweep.png",
     log:
         ".sweep/logs/gather.log",
-    params:
-        chunks=CURRENT["chunks"],
     resources:
         mem_mb=4000,
         runtime=30,
+    params:
+        chunks=CURRENT["chunks"],
     shell:
         command(ROOT, "sweep_gather", "{output:q} {input.plan:q} {params.chunks}")
 
 
 rule compile:
     input:
-        ancient(".sweep/current.json"),
+        f"{FOLDER}/plan.json",
     output:
         f"{FOLDER}/compiled",
     log:
@@ -48,7 +48,7 @@ rule compile:
 rule chunk:
     input:
         plan=f"{FOLDER}/plan.json",
-        compiled=ancient(rules.compile.output[0]),
+        compiled=rules.compile.output,
     output:
         FOLDER + r"/{chunk,\d+}.json",
     log:

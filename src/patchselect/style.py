@@ -56,7 +56,7 @@ def title(axes: Axes, index: int, text: str = "") -> None:
 
 def legend(figure: Figure, *sources: Axes, columns: int = 5) -> None:
     """Put one legend for the panels below them, where it cannot cover data."""
-    entries = {}
+    entries: dict[str, Any] = {}
     for axes in sources or figure.axes:
         handles, labels = axes.get_legend_handles_labels()
         entries |= dict(zip(labels, handles, strict=True))

@@ -33,6 +33,8 @@ rule report:
     resources:
         mem_mb=1000,
         runtime=10,
+    message:
+        "Writing {output}"
     shell:
         command(ROOT, "report", "{output:q} {input.audits:q}")
 

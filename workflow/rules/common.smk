@@ -1,4 +1,4 @@
-"""Load and validate the config, and bring the jobs' spec files up to date."""
+# Load and validate the config, and bring the jobs' spec files up to date.
 
 from patchselect.errors import InputError, suggest
 from patchselect.files.documents import read_yaml
@@ -35,7 +35,8 @@ wildcard_constraints:
 
 
 def compiled_models(wildcards):
-    return [ancient(f"results/.compiled/{model}") for model in PLAN.models(wildcards.paper)]
+    """Not ancient(): Snakemake then skips a job's own checks whenever the compile job reruns."""
+    return [f"results/.compiled/{model}" for model in PLAN.models(wildcards.paper)]
 
 
 def figure_run(wildcards):

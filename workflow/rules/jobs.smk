@@ -1,10 +1,9 @@
-"""How every job starts."""
+# How every job starts.
 
 import os
 import shlex
 import sys
 from pathlib import Path
-
 
 
 def command(root, script, arguments):

@@ -6,9 +6,9 @@ rule compile:
         "results/.compiled/{model}",
     log:
         "results/logs/compile/{model}.log",
+    priority: 2
     conda:
         ENVIRONMENT
-    priority: 2
     resources:
         mem_mb=1500,
         runtime=10,
@@ -25,9 +25,9 @@ rule simulate:
         "results/{paper}/{section}/run.npz",
     log:
         "results/logs/simulate/{paper}/{section}.log",
+    priority: 1
     conda:
         ENVIRONMENT
-    priority: 1
     threads: lambda wildcards: PAPERS[wildcards.paper].threads
     resources:
         mem_mb=2000,

@@ -1,4 +1,4 @@
-"""Short names to ask for: `schmidt`, `schmidt_fig3`, `audit` and `audit_schmidt`."""
+# Short names to ask for: `schmidt`, `schmidt_fig3`, `audit` and `audit_schmidt`.
 
 TARGETS = {"audit": list(rules.report.output)}
 for paper in PAPERS:

@@ -30,7 +30,7 @@ def require_bounded(
                 f"species {species[i]} has no self-limitation in patch {patches[l]}, so it can "
                 f"grow without bound: its effect on itself is {effect:g} and must be negative"
             )
-    for group in _mutualist_groups((blocks > 0).any(axis=2)):
+    for group in _mutualist_groups(blocks.max(axis=2) > 0):
         values, vectors = np.linalg.eig(blocks[np.ix_(group, group)].transpose(2, 0, 1))
         one_signed = (vectors.real > 0).all(axis=1) | (vectors.real < 0).all(axis=1)
         rounding = 1e-13 * np.abs(own[group]).min(axis=0)[:, None]

@@ -18,7 +18,7 @@ def spread_over_ties(
     values = np.where(allowed, suitability, -np.inf)
     best = values.max(axis=1, keepdims=True)
     size = np.abs(np.where(np.isfinite(values), values, 0)).max(axis=1, keepdims=True)
-    tight = (abundance > 0) | (values >= best - _TIED * size) & abundance.any(axis=1)[:, None]
+    tight = (abundance > 0) | (values >= best - _TIED * size) & (abundance.sum(axis=1) > 0)[:, None]
     if tight.sum() == np.count_nonzero(abundance):
         return abundance, False
     from scipy import sparse

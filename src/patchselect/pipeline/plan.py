@@ -52,9 +52,9 @@ class Plan:
     def write_specs(self) -> None:
         """Bring every spec file up to date."""
         for model in COMPILED_MODELS:
-            self._write(
-                f"compile/{model}", "compile", [PACKAGE / model / "__init__.py"], name=model
-            )
+            # The model's code alone: the compile script imports every model.
+            spec = {"name": model, "code": self._code.of(PACKAGE / model / "__init__.py")}
+            write_if_changed(SPECS / "compile" / f"{model}.json", json.dumps(spec))
         for name, paper in papers().items():
             for section in paper.sections:
                 self._write_stage("simulate", name, section, section)
@@ -64,8 +64,8 @@ class Plan:
             self._write(f"audit/{name}", "audit", self._sources(name, "claims"), paper=name)
         for (name, section, job), edits in self.variations().items():
             sources = self._sources(name, "simulate", "claims")
-            spec = f"robustness/{name}/{section}/{job}"
-            self._write(spec, "vary", sources, paper=name, name=section, edits=edits)
+            place = f"robustness/{name}/{section}/{job}"
+            self._write(place, "vary", sources, paper=name, name=section, edits=edits)
         about = [file for name in papers() for file in self._sources(name, "about")]
         templates = b"".join(t.read_bytes() for t in sorted(PACKAGE.glob("audit/templates/*.j2")))
         for stage in ("report", "robustness"):

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.colors import CenteredNorm
 from matplotlib.figure import Figure
 
 from patchselect import style
@@ -62,6 +63,9 @@ def sweep(axes: Mapping[str, Sequence[float]], measures: Measures, remarks: list
     }
     if len(varied) == 2:
         planes = {f"{q}: {n}": {n: plane} for q in planes for n, plane in planes[q].items()}
+        varying = {q: series for q, series in planes.items() if _varies(*series.values())}
+        held += ["quantities that do not vary are not drawn"] * (0 < len(varying) < len(planes))
+        planes = varying or planes
     count = max(1, min(len(planes), _MOST_PANELS))
     columns = 2 if count == 4 else min(count, 3)
     rows = -(-count // columns)
@@ -72,7 +76,9 @@ def sweep(axes: Mapping[str, Sequence[float]], measures: Measures, remarks: list
             panel.set_ylabel(_name(quantity))
         else:
             (plane,) = series.values()
-            figure.colorbar(panel.pcolormesh(*map(_edges, ticks), plane.T, cmap="viridis"))
+            signed = (plane < 0).any() and (plane > 0).any()
+            colours = {"cmap": style.DIVERGING, "norm": CenteredNorm()} if signed else {}
+            figure.colorbar(panel.pcolormesh(*map(_edges, ticks), plane.T, **colours))
             panel.set(title=_name(quantity), ylabel=_name(varied[1]), yscale=_scale(ticks[1]))
         panel.set(xlabel=_name(varied[0]), xscale=_scale(ticks[0]))
     for unused in panels[count:]:
@@ -85,6 +91,10 @@ def _lines(panel: Axes, x: Array, series: Mapping[str, Array]) -> None:
     for i, (name, y) in enumerate(list(series.items())[:MOST_SERIES]):
         panel.plot(x, y, **style.series(i), markevery=max(1, len(x) // 20), label=_name(name))
     panel.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2, fontsize=8)
+
+
+def _varies(plane: Array) -> bool:
+    return len(np.unique(plane[np.isfinite(plane)])) > 1
 
 
 def _scale(values: Array) -> str:

@@ -32,6 +32,7 @@ def draw_up(path: Path, out: Path, chunk_size: int | None) -> Plan:
     limits.require_at_most(f"{path}: rows of results", points * rows, limits.RESULT_ROWS)
     sources = [Path(__file__), PACKAGE / "scenario" / "models" / f"{inputs.model}.py"]
     return {
+        "name": inputs.model,
         "inputs": inputs.to_json(),
         "sweep": list(scenario.sweep.items()),
         "points": points,
@@ -42,12 +43,10 @@ def draw_up(path: Path, out: Path, chunk_size: int | None) -> Plan:
 
 def freeze(plan: Plan, out: Path) -> None:
     """Store a plan under its own hash, which keeps the chunks of different plans apart."""
-    text, model = json.dumps(plan), plan["inputs"]["model"]
+    text = json.dumps(plan)
     key, chunks = digest(text.encode()), math.ceil(plan["points"] / plan["chunk_size"])
     write_if_changed(out / WORK / key / "plan.json", text)
-    write_if_changed(
-        out / WORK / "current.json", json.dumps({"key": key, "chunks": chunks, "name": model})
-    )
+    write_if_changed(out / WORK / "current.json", json.dumps({"key": key, "chunks": chunks}))
 
 
 def solve_chunk(plan: Plan, chunk: int, output: str) -> None:
@@ -97,7 +96,7 @@ def gather(plan: Plan, chunks: Sequence[str]) -> tuple[str, str, bytes]:
                 measures[quantity][name].flat[point] = value
     troubled = [record["labels"] for record in records if record["labels"]["status"] != "ok"]
     failed = sum(labels["status"] == "failed" for labels in troubled)
-    summary = {"model": plan["inputs"]["model"], "sweep": axes, "points": len(records)}
+    summary = {"model": plan["name"], "sweep": axes, "points": len(records)}
     summary |= {"failed": failed, "problems": troubled}
     remark = f"{len(troubled)} failed or unstable points are left blank" * bool(troubled)
     return as_csv(columns), as_json(summary), plots.sweep(axes, measures, [remark])

@@ -38,7 +38,7 @@ def _prune(local: Array, u: Array, x: Array) -> None:
         total = row_sum(u, i)
         for l in range(k):
             u[i, l] /= total
-        if x[i] <= (0.0 if proven else _NEGLIGIBLE * row_dot(u, local[UNIT], i)):
+        if x[i] <= (0.0 if proven else 100 * _NEGLIGIBLE * row_dot(u, local[UNIT], i)):
             x[i] = ABSENT
 
 
