@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import numba
+from numba.core import event
 from numba.core.caching import FunctionCache, IndexDataCacheFile
 
 from patchselect.arguments import count
@@ -26,30 +27,41 @@ class _ClosureCache(FunctionCache):
 
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
-        self._kernel = f"{function.__module__}.{function.__name__}"
         code = Fingerprints(Path(self.cache_path, "parsed.json"))
         stamp = code.of(Path(function.__code__.co_filename))
         code.remember()
         # The stamp is in the file name too: a kill between the writing of the index and of the
         # code can then never pair a new index with old code.
-        self._cache_file = IndexDataCacheFile(self.cache_path, f"{self._kernel}-{stamp}", stamp)
-
-    def load_overload(self, sig: Any, target_context: Any) -> Any:
-        loaded = super().load_overload(sig, target_context)
-        if loaded is None:
-            logging.getLogger("patchselect").info(
-                "Compiling %s; later runs reuse the result.", self._kernel
-            )
-        return loaded
+        self._cache_file = IndexDataCacheFile(
+            self.cache_path, f"{function.__name__}-{stamp}", stamp
+        )
 
     def save_overload(self, sig: Any, data: Any) -> None:
         with suppress(OSError):  # a full disk costs the cache, not the answer
             super().save_overload(sig, data)
 
 
+class _Announcer(event.Listener):
+    """Logs that a kernel is being compiled, which can take a user by surprise."""
+
+    def on_start(self, compilation: Any) -> None:
+        if (dispatcher := compilation.data["dispatcher"]) in _KERNELS:
+            model = dispatcher.py_func.__module__.split(".")[1]
+            message = "Compiling %s.%s. This is done once, if the result can be cached."
+            logging.getLogger("patchselect").info(message, model, dispatcher.py_func.__name__)
+
+    def on_end(self, compilation: Any) -> None:
+        pass
+
+
+_KERNELS: set[Any] = set()
+event.register("numba:compile", _Announcer())
+
+
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls. It releases the GIL and is cached on disk."""
     dispatcher = numba.njit(nogil=True, **_OPTIONS)(function)
+    _KERNELS.add(dispatcher)
     if not numba.config.DISABLE_JIT:
         with suppress(RuntimeError):  # nowhere writable: compile in each process
             dispatcher._cache = _ClosureCache(function)

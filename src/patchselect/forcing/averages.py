@@ -100,6 +100,7 @@ def time_average(
     tolerance = number("tolerance", tolerance, at_least=1e-11)
     terms, present, log, rate = _prepare(model, forcing, start)
     limits.require_at_most("steps in a forcing period", period * rate, _MOST_STEPS // 100)
+    limits.require_at_most("frequency over the natural rate", 1 / (period * rate), 20_000)
     steps, previous, n = max(4, int(np.ceil(period * rate))), None, len(model.species)
     for _ in range(_HALVINGS):
         sines = np.sin(np.arange(2 * steps + 1) * (np.pi / steps))
@@ -110,8 +111,8 @@ def time_average(
         if cycle > 0:
             error = np.inf
             if previous is not None:
-                # Fourth order: the finer result's error is a fifteenth of the difference.
-                error = np.max(np.abs(out[0] - previous) / (out[0] + previous + 1e-300)) * 2 / 15
+                # In the limit the error is a fifteenth of the difference; coarse steps gain less.
+                error = np.max(np.abs(out[0] - previous) / (out[0] + previous + 1e-300)) / 2
             if error < tolerance:
                 return Averages(model, out[0, :n], out[1, :n], cycle, float(error))
             log, present, previous = moved, alive, out[0]

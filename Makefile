@@ -1,0 +1,45 @@
+PYTHON ?= python3
+CORES ?= 8
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+
+.PHONY: all test lint config robustness stress bench test-slurm test-install
+
+all: .venv/.dev ## every figure and the audit
+	$(BIN)/snakemake --cores $(CORES) --quiet rules reason host
+
+test: .venv/.dev
+	$(BIN)/pytest
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/snakefmt --check Snakefile workflow
+	$(BIN)/snakemake --lint
+
+config: .venv/.dev ## overwrite config/*.yaml with the values recorded in params.py
+	$(BIN)/python scripts/write_config.py config
+
+robustness: .venv/.dev
+	$(BIN)/snakemake --cores $(CORES) --quiet rules reason host -- robustness
+
+stress: .venv/.dev ## 10,000 random problems of each family
+	OPENBLAS_NUM_THREADS=1 STRESS_CASES=10000 $(BIN)/pytest -s tests/stress
+
+bench: .venv/.bench ## needs R with deSolve
+	$(BIN)/python -m benchmarks $(CASES)
+
+test-slurm: .venv/.slurm ## needs root, slurm-wlm, munge and iproute2
+	bash tests/with_slurm.sh $(BIN)/pytest -m slurm
+
+test-install: .venv/.dev ## from a wheel and from a git URL, outside the checkout
+	bash tests/installed.sh $(PYTHON)
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+# One marker for each of the package's extras.
+.venv/.%: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) '.[dev,$*]'
+	touch $@

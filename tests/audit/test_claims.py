@@ -1,0 +1,95 @@
+import ast
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from patchselect.audit.claims import claims_of, verdict_of
+from patchselect.audit.findings import Estimate, above, agrees, mean, misprint, near, never
+from patchselect.papers.catalogue import papers
+from patchselect.papers.run import Run
+from tests.audit import contrary_data
+
+CLAIMS = [claim for paper in papers() for claim in claims_of(paper)]
+
+
+def changed(runs, change):
+    place, assignment = change.split(": ", 1)
+    section, _, table = place.partition(".")
+    run = runs[section]
+    if table:
+        return runs | {section: Run(run.params, run.tables | {table: run[table].eval(assignment)})}
+    name, value = assignment.split(" = ")
+    params = run.params.model_validate(run.params.model_dump() | {name: ast.literal_eval(value)})
+    return runs | {section: Run(params, run.tables)}
+
+
+@pytest.mark.parametrize("claim", CLAIMS, ids=lambda claim: claim.id)
+def test_each_check_can_give_the_other_verdict(runs, claim):
+    change = getattr(contrary_data, claim.paper.upper())[claim.check.__name__]
+    usual, contrary = (
+        claim.finding(r) for r in (runs[claim.paper], changed(runs[claim.paper], change))
+    )
+    assert {usual.holds, contrary.holds} == {True, False}, contrary.measured
+
+
+def test_ids_are_distinct_and_every_figure_has_claims():
+    assert len({claim.id for claim in CLAIMS}) == len(CLAIMS) >= 70
+    for name, paper in papers().items():
+        assert {c.figure for c in CLAIMS if c.paper == name} - {""} == set(paper.figures)
+
+
+def test_every_failure_and_correction_is_explained(built):
+    table = pd.read_csv(built.path / "results/audit/claims.csv")
+    assert list(table.id) == [claim.id for claim in CLAIMS]
+    assert table[table.verdict == "not reproduced"].gap.notna().all()
+    assert table[table.verdict != "reproduced"].note.notna().all()
+
+
+@pytest.mark.parametrize(
+    ("claim_id", "change", "verdict"),
+    [
+        ("schmidt.species_2_steady", "fig3: fitness_floor = 0.1", "inconclusive"),
+        ("schmidt.ghost", "fig3: fitness_floor = 0.1", "inconclusive"),
+        ("schmidt.species_2_steady", "fig3: seed = 1", "inconclusive"),
+        ("schmidt.ghost", "fig3: seed = 1", "reproduced"),
+    ],
+)
+def test_an_edit_is_declared_and_the_paper_not_blamed(runs, claim_id, change, verdict):
+    claim = next(claim for claim in CLAIMS if claim.id == claim_id)
+    row = claim.judge(changed(runs["schmidt"], change))
+    assert row["verdict"] == verdict and "no longer uses the published values" in row["note"]
+
+
+def test_data_that_do_not_reach_a_claim_are_inconclusive(runs):
+    claim = next(claim for claim in CLAIMS if claim.id == "schmidt.ghost_vanishes")
+    row = claim.judge(changed(runs["schmidt"], "fig3.protocol: sigma = sigma / 7"))
+    assert row["verdict"] == "inconclusive" and "sigma = 0.25" in row["measured"]
+
+
+HOLDS, FAILS, OPEN = above("x", 1, 0), above("x", -1, 0), above("x", Estimate(1, -1, 3), 0)
+
+
+@pytest.mark.parametrize(
+    ("finding", "verdict"),
+    [
+        (HOLDS & HOLDS, "reproduced"),
+        (HOLDS & OPEN, "inconclusive"),
+        (OPEN & FAILS, "not reproduced"),
+        (misprint(HOLDS, FAILS), "reproduced"),
+        (misprint(FAILS, HOLDS), "reproduced with correction"),
+        (misprint(FAILS, FAILS), "not reproduced"),
+        (misprint(OPEN, HOLDS), "inconclusive"),
+        (near("x", Estimate(0, -2, 2), 0, 1), "inconclusive"),
+        (above("x", np.nan, 0), "inconclusive"),
+        (agrees("x", [], 1), "inconclusive"),
+        (never("x", []), "inconclusive"),
+    ],
+)
+def test_verdicts(finding, verdict):
+    assert verdict_of(finding) == verdict
+
+
+def test_intervals_match_the_tables():
+    assert mean([1, 2, 3]).high == pytest.approx(2 + 4.3027 / 3**0.5, abs=1e-4)
+    assert "0.0% to 3.7%" in never("x", [False] * 100, sampled=True).measured

@@ -1,0 +1,55 @@
+"""A copy of the project in which tests can edit files and run Snakemake."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+from patchselect.bundle import ROOT
+from patchselect.pipeline.config import as_yaml, schemas
+
+
+class Checkout:
+    def __init__(self, path, own_sources=True):
+        self.path = path
+        for folder in ["workflow", "scripts", "profiles", *["src"] * own_sources]:
+            shutil.copytree(ROOT / folder, path / folder)
+        for file in ("Snakefile", "environment.yml"):
+            shutil.copy(ROOT / file, path)
+        (path / "config").mkdir()
+        for name in schemas():  # the recorded values, whatever the user has since edited
+            (path / "config" / f"{name}.yaml").write_text(as_yaml(name), encoding="utf-8")
+        self.env = {k: v for k, v in os.environ.items() if k != "DISPLAY"}
+        if own_sources:
+            self.env["PYTHONPATH"] = str(path / "src")
+
+    def command(self, *args, cores=8):
+        return [sys.executable, "-m", "snakemake", *args, "--cores", str(cores)]
+
+    def run(self, *args, cores=8, **options):
+        options = {"cwd": self.path, "env": self.env, "capture_output": True} | options
+        return subprocess.run(self.command(*args, cores=cores), text=True, **options)
+
+    def build(self, *args, **options):
+        """Run Snakemake, which must succeed, and return the files that it wrote."""
+        before = self._times()
+        done = self.run(*args, **options)
+        assert done.returncode == 0, done.stderr
+        return {name for name, time in self._times().items() if before.get(name) != time}
+
+    def edit(self, name, old, new):
+        file = self.path / name
+        text, stat = file.read_text(encoding="utf-8"), file.stat()
+        assert old in text
+        file.write_text(text.replace(old, new, 1), encoding="utf-8")
+        os.utime(file, ns=(stat.st_atime_ns, stat.st_mtime_ns))  # only content may matter
+
+    def outputs(self):
+        """Return the content of every result, by name."""
+        return {name: (self.path / name).read_bytes() for name in self._times()}
+
+    def _times(self):
+        files = [*self.path.glob("results/*/**/*"), *self.path.glob("figures/**/*")]
+        named = {file.relative_to(self.path).as_posix(): file for file in files if file.is_file()}
+        kept = (name for name in named if "/." not in name and "/logs/" not in name)
+        return {name: named[name].stat().st_mtime_ns for name in kept}
