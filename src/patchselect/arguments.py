@@ -1,5 +1,6 @@
 """Coercion of numeric arguments, with errors that name the argument."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from numbers import Integral
@@ -43,9 +44,19 @@ def numbers(
     return array
 
 
-def number(name: str, value: float, **bounds: float) -> float:
-    """Return one finite number within the `bounds` that `numbers` takes."""
-    return float(numbers(name, value, (), **bounds))
+def number(
+    name: str,
+    value: float,
+    *,
+    above: float = -math.inf,
+    at_least: float = -math.inf,
+    at_most: float = math.inf,
+) -> float:
+    """Return one finite number within the bounds."""
+    plain = isinstance(value, float | int) and above < value < math.inf
+    if not (plain and at_least <= value <= at_most):  # the slow way, which explains a failure
+        return float(numbers(name, value, (), above=above, at_least=at_least, at_most=at_most))
+    return float(value)
 
 
 def count(name: str, value: int, at_least: int = 1) -> int:

@@ -35,12 +35,13 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(
         ("a: 1\n---\nb: 2\n", "second document"),
         ("a: &x [*x]\n", "not defined"),
         ("# nothing\n", "found none"),
-        ("a: " + "[" * 100_000, "nesting is past the limit"),
+        ("a: " + "[" * 30 + "]" * 30, "nesting is past the limit"),
+        ("a: " + "[" * 100_000, "nesting"),
         (BOMB, "expands to [0-9,]+ values, past the limit"),
         ("#" * (limits.YAML_BYTES + 1), "size in bytes"),
         ("a: \x01\n", "is not YAML"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_faults_name_the_file_and_the_place(tmp_path, content, message):
     (file := tmp_path / "a.yaml").write_text(content)

@@ -47,7 +47,8 @@ SERIES = np.array([[1, 0.5, 0], [-1, 0, 0.2], [0.5, -1, 0], [0, 0.3, -0.4]])
         ("{structure: correlated, variance: 1, correlation: 0.3}", 0.3 + 0.7 * np.eye(3)),
         ("{structure: ar1, variance: 2, correlation: 0.5}", 2 * 0.5**APART),
         (
-            "{structure: regions, variance: 1, regions: [n, s, n], correlation: {fox: {n: 0.4, s: 0}}}",
+            "{structure: regions, variance: 1, regions: [n, s, n], "
+            "correlation: {fox: {n: 0.4, s: 0}}}",
             np.eye(3) + 0.4 * (APART == 2),
         ),
         (

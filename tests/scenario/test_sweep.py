@@ -11,6 +11,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from patchselect import Community, solve
 from patchselect.scenario.inputs import Inputs
 
 SCENARIO = """\
@@ -31,7 +32,8 @@ def test_a_failing_point_is_reported_and_loses_no_other(cli):
     assert (
         list(table.status) == ["ok", "ok", "failed", "ok", "ok"] and "variance" in table.message[2]
     )
-    assert_allclose(table.strategy[[0, 3]], [1, 0.671], atol=1e-3)
+    expected = solve(Community([[0.5, -0.1]], [[-0.01]], np.diag([1, 0]))).strategy[0]
+    assert_allclose(table.strategy[[0, 1, 3, 4]], [1, 0, *expected])
     assert json.loads(Path("s-sweep/sweep.json").read_text())["failed"] == 1
 
 

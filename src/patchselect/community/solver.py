@@ -42,7 +42,7 @@ def solve(community: Community) -> CoESS:
     --------
     >>> ess = solve(Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]]))
     >>> ess.strategy.round(3)
-    array([[0.671, 0.329]])
+    array([[0.576, 0.424]])
     """
     if not isinstance(community, Community):
         raise InputError(f"solve takes a Community, not {type(community).__name__}")

@@ -101,12 +101,11 @@ def time_average(
     terms, present, log, rate = _prepare(model, forcing, start)
     limits.require_at_most("steps in a forcing period", period * rate, _MOST_STEPS // 100)
     limits.require_at_most("frequency over the natural rate", 1 / (period * rate), 20_000)
-    steps, previous, n = max(4, int(np.ceil(period * rate))), None, len(model.species)
+    steps, previous, n = max(4, int(np.ceil(2 * period * rate))), None, len(model.species)
     for _ in range(_HALVINGS):
         sines = np.sin(np.arange(2 * steps + 1) * (np.pi / steps))
         moved, alive, out = log.copy(), present.copy(), np.empty((2, 3))
-        # A first, coarse pass only has to come near the orbit.
-        within = tolerance * (30 if previous is None else 0.1)
+        within = tolerance * (1 if previous is None else 0.1)  # the first pass is never the answer
         cycle = kernel.settle(terms, alive, moved, sines, period, within, _MOST_STEPS // steps, out)
         if cycle > 0:
             error = np.inf
@@ -116,7 +115,7 @@ def time_average(
             if error < tolerance:
                 return Averages(model, out[0, :n], out[1, :n], cycle, float(error))
             log, present, previous = moved, alive, out[0]
-        elif cycle == 0 and steps > 8 * period * rate:
+        elif cycle == 0 and steps > 12 * period * rate:
             break
         steps *= 2
     raise ConvergenceError(
