@@ -1,6 +1,7 @@
 """Our side of the coESS cases, and Clarabel's."""
 
 import tracemalloc
+import warnings
 
 import numpy as np
 
@@ -78,6 +79,7 @@ def clarabel(patches: int) -> Timing:
     """The convex programme whose optimality conditions are Eq. 9; solver time only."""
     import cvxpy as cp
 
+    warnings.simplefilter("ignore")  # of inaccuracy, which the residual reports
     growth, y = _growth(patches), cp.Variable((3, patches), nonneg=True)
     # Densities are in units of 1 / COMPETITION, which suits the solver's tolerances.
     risk = sum(cp.quad_over_lin(y[i], cp.sum(y[i])) for i in range(3)) * VARIANCE / 2

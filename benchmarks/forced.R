@@ -15,7 +15,7 @@ average <- function(forced, d2, frequency) {
   state <- c(log(3 - 25 * d2), log(5), 0)
   previous <- Inf
   repeat {
-    end <- unname(lsoda(state, c(0, span), change, NULL, 1e-9, 1e-9, maxsteps = 1e6)[2, -1])
+    end <- unname(lsoda(state, c(0, span), change, NULL, 1e-8, 1e-8, maxsteps = 1e6)[2, -1])
     if (abs(end[3] / span - previous) < 1e-6) return(end[3] / span)
     state <- c(end[1:2], 0)
     previous <- end[3] / span

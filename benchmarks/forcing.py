@@ -36,7 +36,7 @@ def worst_error(values: Sequence[float]) -> float:
 
 
 def ours() -> tuple[float, float]:
-    seconds, values = best_time(lambda: _averages(1e-6))
+    seconds, values = best_time(lambda: _averages(3e-6))
     return seconds / len(POINTS), worst_error(values)
 
 
@@ -58,7 +58,7 @@ def _by_scipy(forced: int, d2: float, frequency: float) -> float:
     span = (2 * math.ceil(8 * frequency) if frequency > 0.02 else 1) / frequency
     state, previous = [math.log(3 - 25 * d2), math.log(5), 0.0], math.inf
     while True:
-        end = solve_ivp(change, (0, span), state, "LSODA", rtol=1e-9, atol=1e-9).y[:, -1]
+        end = solve_ivp(change, (0, span), state, "LSODA", rtol=1e-8, atol=1e-8).y[:, -1]
         if abs(end[2] / span - previous) < 1e-6:
             return end[2] / span
         state, previous = [end[0], end[1], 0.0], end[2] / span

@@ -35,10 +35,10 @@ def numbers(
             raise InputError(f"{name} has shape {array.shape}; expected {shape} or one number")
         array = np.full(shape, array)
     _require(name, array, np.isfinite(array), "finite")
-    if above is not None:
-        _require(name, array, array > above, f"above {above:g}")
     if at_least is not None:
         _require(name, array, array >= at_least, f"at least {at_least:g}")
+    if above is not None:
+        _require(name, array, array > above, f"above {above:g}")
     if at_most is not None:
         _require(name, array, array <= at_most, f"at most {at_most:g}")
     return array

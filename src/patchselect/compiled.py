@@ -68,11 +68,6 @@ def kernel(function: Function) -> Function:
     return dispatcher
 
 
-def allocating(function: Function) -> Function:
-    """Compile a function that only kernels call, and that may create arrays."""
-    return numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function)
-
-
 def inner(function: Function) -> Function:
     """Compile a function that only kernels call. It counts no references, so cannot allocate."""
     return numba.njit(no_cpython_wrapper=True, _nrt=False, **_OPTIONS)(function)

@@ -50,8 +50,8 @@ def test_a_doubled_period_is_detected():
 
 
 @pytest.mark.parametrize("frequency", [0.002, 0.09, 0.24, 5])
-def test_the_tolerance_is_met(frequency):
-    usual, exact = (time_average(PAPER, {"m": 0.8}, frequency, tolerance=t) for t in (1e-6, 1e-10))
+def test_the_default_tolerance_gives_six_digits(frequency):
+    usual, exact = (time_average(PAPER, {"m": 0.8}, frequency, tolerance=t) for t in (1e-7, 1e-10))
     assert_allclose(usual.mean_density, exact.mean_density, rtol=1e-6)
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from patchselect.arguments import Array
+from patchselect.community.kernel import newton, state
 from patchselect.community.kernel.driver import WARM, solve_each
 from patchselect.community.kernel.problem import DENSE, VARIANCE
 from patchselect.community.noise import Packed
@@ -91,6 +92,9 @@ def _call(
         crowding,
         np.ones((n, k)) if spread is None else spread,
         WARM if warm else caution,
+        newton.allocate(n, k, noise.structure),
+        np.empty((state.LOCAL_LAYERS, n, k)),
+        np.empty((state.REGIONAL_LAYERS, n)),
         *found,
     )
     if not isinstance(noise.order, slice):

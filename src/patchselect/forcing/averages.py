@@ -71,11 +71,12 @@ def time_average(
     frequency: float,
     *,
     start: ArrayLike | None = None,
-    tolerance: float = 1e-6,
+    tolerance: float = 1e-7,
 ) -> Averages:
     """Average over the orbit reached when each forced q follows q (1 + x sin(2 pi f t)).
 
-    The orbit's period is detected, and the step halved until the averages agree to `tolerance`.
+    The orbit's period is detected, and the step halved until the estimated relative error of the
+    averages is below `tolerance`.
 
     Parameters
     ----------
@@ -101,7 +102,7 @@ def time_average(
     terms, present, log, rate = _prepare(model, forcing, start)
     limits.require_at_most("steps in a forcing period", period * rate, _MOST_STEPS // 100)
     limits.require_at_most("frequency over the natural rate", 1 / (period * rate), 20_000)
-    steps, previous, n = max(4, int(np.ceil(2 * period * rate))), None, len(model.species)
+    steps, previous, n = max(4, int(np.ceil(period * rate))), None, len(model.species)
     for _ in range(_HALVINGS):
         sines = np.sin(np.arange(2 * steps + 1) * (np.pi / steps))
         moved, alive, out = log.copy(), present.copy(), np.empty((2, 3))
@@ -111,7 +112,7 @@ def time_average(
             error = np.inf
             if previous is not None:
                 # In the limit the error is a fifteenth of the difference; coarse steps gain less.
-                error = np.max(np.abs(out[0] - previous) / (out[0] + previous + 1e-300)) / 2
+                error = (abs(out[0] - previous) / (out[0] + previous + 1e-300)).max() / 2
             if error < tolerance:
                 return Averages(model, out[0, :n], out[1, :n], cycle, float(error))
             log, present, previous = moved, alive, out[0]

@@ -30,14 +30,21 @@ def _growth(terms: Array, i: int, s: float, x: Triple) -> float:
 
 
 @inner
+def _factor(change: float) -> float:
+    """Return exp(change) to the method's own order, at a third of its cost. It is positive."""
+    square = change * change
+    return (1 + change) + square * ((0.5 + change * (1 / 6)) + square * (1 / 24))
+
+
+@inner
 def _stage(
-    terms: Array, present: Array, s: float, log: Triple, slope: Triple, dt: float
+    terms: Array, s: float, start: Triple, slope: Triple, dt: float
 ) -> tuple[Triple, Triple]:
-    """Return densities and per-capita growth rates at log + slope * dt."""
+    """Return densities and per-capita growth rates after log density moves by slope * dt."""
     x = (
-        np.exp(log[0] + slope[0] * dt) if present[0] else 0.0,
-        np.exp(log[1] + slope[1] * dt) if present[1] else 0.0,
-        np.exp(log[2] + slope[2] * dt) if present[2] else 0.0,
+        start[0] * _factor(slope[0] * dt),
+        start[1] * _factor(slope[1] * dt),
+        start[2] * _factor(slope[2] * dt),
     )
     return x, (_growth(terms, 0, s, x), _growth(terms, 1, s, x), _growth(terms, 2, s, x))
 
@@ -46,11 +53,16 @@ def _stage(
 def _march(terms: Array, present: Array, sines: Array, h: float, log: Array, total: Array) -> None:
     """Step through `sines`, given at every half step, adding the integral of density to `total`."""
     for step in range(len(sines) // 2):
-        now = (log[0], log[1], log[2])
-        x1, k1 = _stage(terms, present, sines[2 * step], now, now, 0.0)
-        x2, k2 = _stage(terms, present, sines[2 * step + 1], now, k1, h / 2)
-        x3, k3 = _stage(terms, present, sines[2 * step + 1], now, k2, h / 2)
-        x4, k4 = _stage(terms, present, sines[2 * step + 2], now, k3, h)
+        x1 = (
+            np.exp(log[0]) if present[0] else 0.0,
+            np.exp(log[1]) if present[1] else 0.0,
+            np.exp(log[2]) if present[2] else 0.0,
+        )
+        s = sines[2 * step]
+        k1 = (_growth(terms, 0, s, x1), _growth(terms, 1, s, x1), _growth(terms, 2, s, x1))
+        x2, k2 = _stage(terms, sines[2 * step + 1], x1, k1, h / 2)
+        x3, k3 = _stage(terms, sines[2 * step + 1], x1, k2, h / 2)
+        x4, k4 = _stage(terms, sines[2 * step + 2], x1, k3, h)
         for i in range(3):
             log[i] += h / 6 * (k1[i] + 2 * (k2[i] + k3[i]) + k4[i])
             total[i] += h / 6 * (x1[i] + 2 * (x2[i] + x3[i]) + x4[i])

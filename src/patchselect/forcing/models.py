@@ -1,7 +1,8 @@
 """The paper's three models, each written as dx/dt = x (growth + interaction x) + immigration."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from copy import copy
+from dataclasses import dataclass
 from typing import ClassVar, Self
 
 import numpy as np
@@ -23,7 +24,7 @@ class Model:
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
-            number(name, value, **{"above" if name in self._positive else "at_least": 0})
+            number(name, value, at_least=0, above=0 if name in self._positive else -1)
 
     def coefficients(self) -> Array:
         """Return a row a species: three interaction coefficients, growth, and immigration."""
@@ -48,8 +49,11 @@ class Model:
                     f"the amplitude of {name} is {amplitude:g}; it must lie strictly between -1 "
                     "and 1, so that the parameter stays positive"
                 )
-        moved = {name: getattr(self, name) * (1 + x * phase) for name, x in forcing.items()}
-        return replace(self, **moved)
+        moved = copy(self)  # valid as it stands, so spared the cost of `replace`
+        vars(moved).update(
+            {name: vars(self)[name] * (1 + x * phase) for name, x in forcing.items()}
+        )
+        return moved
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,7 +6,7 @@ from patchselect.arguments import Array
 from patchselect.compiled import inner, kernel
 
 # Rows of a lane's inputs. The first three hold four each, for species 1 in A and in B, then
-# species 2: fitness is BASE + LIFT * g - SLOPE * crowding * h, where g and h carry the noise.
+# species 2: BASE is 1 + r, SLOPE is r / K, and LIFT is r where there is a K to fluctuate.
 BASE, LIFT, SLOPE, ALPHA, SHARE, DENSITY, INPUTS = 0, 4, 8, 12, 14, 16, 18
 # Rows of its outputs, two each: the mean of Eq. 2's terms, mean density, mean log fitness.
 GRADIENT, MEAN_DENSITY, GROWTH, OUTPUTS = 0, 2, 4, 6
@@ -23,12 +23,20 @@ _STRETCH = 32  # generations whose fitnesses can be multiplied without overflow
 
 
 @inner
+def _at_least(value: float, floor: float) -> float:
+    return value if value > floor else floor  # one instruction; max() also looks for NaN
+
+
+@inner
 def _fitness(
     w: Array, j: int, row: int, noise: float, crowding: float, mean_capacity: bool, floor: float
 ) -> float:
-    g, h = (noise, 1.0) if mean_capacity else (1.0, noise)
-    top = w[(BASE + row) * _LANES + j] + w[(LIFT + row) * _LANES + j] * g
-    return max(top - w[(SLOPE + row) * _LANES + j] * crowding * h, floor)
+    base, slope = w[(BASE + row) * _LANES + j], w[(SLOPE + row) * _LANES + j]
+    if mean_capacity:
+        return _at_least(
+            base + w[(LIFT + row) * _LANES + j] * (noise - 1) - slope * crowding, floor
+        )
+    return _at_least(base - slope * noise * crowding, floor)
 
 
 @inner
@@ -52,8 +60,8 @@ def _generation(w: Array, width: int, shared: bool, mean_capacity: bool, floor: 
         w[_SLOPE_SUM + _LANES + j] += (f2a - f2b) * w1 * inverse
         w[_PRODUCT + j] *= w1
         w[_PRODUCT + _LANES + j] *= w2
-        w[_N + j] = max(n1 * w1, w[_FLOOR + j])
-        w[_N + _LANES + j] = max(n2 * w2, w[_FLOOR + _LANES + j])
+        w[_N + j] = _at_least(n1 * w1, w[_FLOOR + j])
+        w[_N + _LANES + j] = _at_least(n2 * w2, w[_FLOOR + _LANES + j])
 
 
 @kernel
@@ -92,7 +100,10 @@ def run_lanes(
                 draws, into = noise[t, channels[row]], w[_NOISE + row * _LANES :]
                 for j in range(width):
                     into[j] = draws[source[j]]
-            _generation(w, width, shared, mean_capacity, floor)
+            if shared and not mean_capacity:  # constants give the usual case a loop of its own
+                _generation(w, width, True, False, floor)
+            else:
+                _generation(w, width, shared, mean_capacity, floor)
             left = generations - 1 - t
             if left < window or left % _STRETCH == 0 or t == burn_in - 1:
                 _tally(w, width, t < burn_in, left < window, window > 0)

@@ -83,6 +83,4 @@ def _inputs(competitors: Competitors, protocol: Protocol) -> Array:
     r, capacity = competitors.growth.ravel(), competitors.capacity.ravel()
     lift = np.where(np.isinf(capacity), 0.0, r)
     start = np.broadcast_to(protocol.start_density, 2)
-    return np.concatenate(
-        [1 + r - lift, lift, r / capacity, competitors.competition, [0, 0], start]
-    )
+    return np.concatenate([1 + r, lift, r / capacity, competitors.competition, [0, 0], start])

@@ -9,8 +9,9 @@ from patchselect.community.kernel.problem import CARRY, CHAIN, LEFT, RIGHT, VARI
 from patchselect.community.kernel.small import invert
 from patchselect.compiled import inner
 
-# The factors are three stacked n x n blocks a patch; `work` holds the carried matrix or vector
-# in its rows from n on.
+# For a chain the factors are three stacked n x n blocks a patch, (k, 3n, n), read in one stream.
+# Independent patches need only the inverse, held as (n, n, k) so that its loops vectorise. `work`
+# holds the carried matrix or vector in its rows from n on.
 
 
 @inner
@@ -31,7 +32,10 @@ def factor(problem: Problem, x: Array, diagonal: Array, blocks: Array, work: Arr
         invert(work, n)
         for i in range(n):
             for j in range(n):
-                blocks[i, j, l] = work[i, n + j]
+                if coupled:
+                    blocks[l, i, j] = work[i, n + j]
+                else:
+                    blocks[i, j, l] = work[i, n + j]
         if coupled:
             _eliminate(noise, l, blocks, work)
 
@@ -43,19 +47,19 @@ def _eliminate(noise: Array, l: int, blocks: Array, work: Array) -> None:
     for i in range(n):
         for j in range(n):
             own = noise[i, RIGHT, l] if i == j else 0.0
-            blocks[n + i, j, l] = own - noise[i, CARRY, l] * work[n + i, j] * noise[j, LEFT, l]
+            blocks[l, n + i, j] = own - noise[i, CARRY, l] * work[n + i, j] * noise[j, LEFT, l]
             work[i, j] = own - noise[i, LEFT, l] * work[n + i, j] * noise[j, CARRY, l]
     for i in range(n):
         for j in range(n):
             total = 0.0
             for m in range(n):
                 total += work[i, n + m] * work[m, j]
-            blocks[2 * n + i, j, l] = total
+            blocks[l, 2 * n + i, j] = total
     for i in range(n):
         for j in range(n):
             total = noise[i, CARRY, l] * work[n + i, j] * noise[j, CARRY, l]
             for m in range(n):
-                total += blocks[n + i, m, l] * blocks[2 * n + m, j, l]
+                total += blocks[l, n + i, m] * blocks[l, 2 * n + m, j]
             work[n + i, j] = total
 
 
@@ -78,18 +82,18 @@ def substitute(problem: Problem, blocks: Array, work: Array, rhs: Array, out: Ar
         for i in range(n):
             total = 0.0
             for j in range(n):
-                total += blocks[i, j, l] * (rhs[j, l] - noise[j, LEFT, l] * work[n, j])
+                total += blocks[l, i, j] * (rhs[j, l] - noise[j, LEFT, l] * work[n, j])
             out[i, l] = total
         for i in range(n):
             total = noise[i, CARRY, l] * work[n, i]
             for j in range(n):
-                total += blocks[n + i, j, l] * out[j, l]
+                total += blocks[l, n + i, j] * out[j, l]
             work[n, i] = total
     for l in range(k - 1, -1, -1):
         for i in range(n):
             total = out[i, l]
             for j in range(n):
-                total -= blocks[2 * n + i, j, l] * work[n, n + j]
+                total -= blocks[l, 2 * n + i, j] * work[n, n + j]
             out[i, l] = total
         for i in range(n):
             work[n, n + i] = noise[i, CARRY, l] * work[n, n + i] + noise[i, LEFT, l] * out[i, l]

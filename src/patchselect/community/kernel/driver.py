@@ -15,7 +15,7 @@ from patchselect.community.kernel.state import ON, F, U, Y
 from patchselect.compiled import inner, kernel
 
 WARM = -1.0  # as `caution`: skip phase one and finish from the strategy and density given
-_FIRST_FINISH = 1e-6
+_FIRST_FINISH = 1e-4
 _MOST_STEPS = 200
 
 
@@ -53,18 +53,18 @@ def solve_each(
     crowding: float,
     spread: Array,
     caution: float,
+    system: newton.System,
+    local: Array,
+    regional: Array,
     strategy: Array,
     density: Array,
     residual: Array,
 ) -> None:
     """Fill the last three arrays for each community; a NaN residual marks a failure.
 
-    The first axis of an input runs over the batch, or has length 1 if it is shared.
+    The first axis of an input runs over the batch, or has length 1 if it is shared. `system`,
+    `local` and `regional` are working storage.
     """
-    n, k = spread.shape
-    system = newton.allocate(n, k, structure)
-    local = np.empty((state.LOCAL_LAYERS, n, k))
-    regional = np.empty((state.REGIONAL_LAYERS, n))
     warm = caution == WARM
     for b in range(len(residual)):
         own = growth[b % len(growth)], interaction[b % len(interaction)], noise[b % len(noise)]
@@ -74,7 +74,7 @@ def solve_each(
             density[b],
         )
         state.start(problem, spread, caution, local, regional)
-        residual[b], next_finish = np.nan, _FIRST_FINISH / max(1.0, k / 100)
+        residual[b], next_finish = np.nan, _FIRST_FINISH
         for _ in range(1 if warm else _MOST_STEPS):
             gap = next_finish if warm else advance(problem, system, local, regional, caution)
             if not gap > 1e-60:

@@ -36,6 +36,7 @@ def _prune(local: Array, u: Array, x: Array) -> None:
             if on[i, l] == 0:
                 u[i, l] = 0.0
         total = row_sum(u, i)
+        x[i] *= total  # so that the patches kept keep their densities
         for l in range(k):
             u[i, l] /= total
         if x[i] <= (0.0 if proven else 100 * _NEGLIGIBLE * row_dot(u, local[UNIT], i)):

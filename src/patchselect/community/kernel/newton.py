@@ -14,7 +14,7 @@ from patchselect.arguments import Array
 from patchselect.community.kernel import chain, dense
 from patchselect.community.kernel.problem import CHAIN, DENSE, Problem, row_dot, row_sum
 from patchselect.community.kernel.small import invert
-from patchselect.compiled import allocating, inner
+from patchselect.compiled import inner
 
 
 class System(NamedTuple):
@@ -27,13 +27,12 @@ class System(NamedTuple):
     corner: Array  # the 2n x 2n Schur complement, its inverse, and a last row of scratch
 
 
-@allocating
 def allocate(n: int, k: int, structure: int) -> System:
-    """Return storage for a community of this size."""
+    """Return storage for a community. numpy, unlike numba, asks for huge pages for large ones."""
     if structure == DENSE:
         shape, pivots = (1, n * k + 1, n * k), n * k
     else:
-        shape, pivots = (3 * n if structure == CHAIN else n, n, k), 0
+        shape, pivots = (k, 3 * n, n) if structure == CHAIN else (n, n, k), 0
     return System(
         np.empty(shape),
         np.empty(dense.PIVOTS + pivots, np.int32),
@@ -92,12 +91,15 @@ def step(problem: Problem, system: System, c: Array, rhs: Array, du: Array, dx: 
     for i in range(n):
         corner[2 * n, i] = row_sum(du, i)
         corner[2 * n, n + i] = row_dot(du, c, i)
+    amounts = corner[2 * n, 2 * n :]
     for column in range(2 * n):
-        amount = 0.0
+        amounts[column] = 0.0
         for row in range(2 * n):
-            amount += corner[column, 2 * n + row] * corner[2 * n, row]
-        if column < n:
-            dx[column] = amount
+            amounts[column] += corner[column, 2 * n + row] * corner[2 * n, row]
+    for j in range(n):
+        dx[j], by_density, by_rate = amounts[j], amounts[j], amounts[n + j]
         for i in range(n):
             for l in range(k):
-                du[i, l] -= amount * system.border[column, i, l]
+                du[i, l] -= (
+                    by_density * system.border[j, i, l] + by_rate * system.border[n + j, i, l]
+                )
