@@ -15,7 +15,7 @@ from patchselect.community.kernel.state import ON, F, U, Y
 from patchselect.compiled import inner, kernel
 
 WARM = -1.0  # as `caution`: skip phase one and finish from the strategy and density given
-_FIRST_FINISH = 1e-4
+_FIRST_FINISH = 1e-4  # the gap at which to try phase two; less where there are many patches
 _MOST_STEPS = 200
 
 
@@ -74,7 +74,7 @@ def solve_each(
             density[b],
         )
         state.start(problem, spread, caution, local, regional)
-        residual[b], next_finish = np.nan, _FIRST_FINISH
+        residual[b], next_finish = np.nan, min(_FIRST_FINISH, 5 / strategy.shape[2])
         for _ in range(1 if warm else _MOST_STEPS):
             gap = next_finish if warm else advance(problem, system, local, regional, caution)
             if not gap > 1e-60:

@@ -101,7 +101,7 @@ def finish(
             previous, setbacks, retried = 1e300, 0, True
             continue
         setbacks += error > previous / 2
-        if setbacks > 2 or error != error:
+        if setbacks > 4 or error != error:
             return False
         previous = error
         for i in range(n):

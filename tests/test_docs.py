@@ -1,0 +1,62 @@
+"""The manual's examples run, its links lead somewhere, and it lists the public names."""
+
+import doctest
+import os
+import re
+import subprocess
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+from patchselect.bundle import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def pages_with(text):
+    chosen = [page for page in PAGES if text in page.read_text("utf-8")]
+    return pytest.mark.parametrize("page", chosen, ids=lambda page: page.name)
+
+
+@pages_with(">>>")
+def test_python_examples(page):
+    assert doctest.testfile(str(page), module_relative=False, encoding="utf-8").failed == 0
+
+
+@pages_with("```console")
+def test_console_examples(page, tmp_path):
+    """A block that starts with "# name" is a file; each `$` line must print what follows it."""
+    path = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    for kind, block in re.findall(r"```(\w+)\n(.*?)```", page.read_text("utf-8"), re.S):
+        if file := re.match(r"# (\S+)\n(.*)", block, re.S):
+            (tmp_path / file[1]).write_text(file[2], encoding="utf-8")
+        for command, shown in re.findall(
+            r"^\$ (.*)\n((?:[^$].*\n)*)", block * (kind == "console"), re.M
+        ):
+            options = {"cwd": tmp_path, "env": os.environ | path, "capture_output": True}
+            done = subprocess.run(command, shell=True, text=True, **options)
+            assert done.returncode == 0, done.stderr
+            assert doctest.OutputChecker().check_output(
+                shown or "...", done.stdout, doctest.ELLIPSIS
+            )
+
+
+@pages_with("](")
+def test_links(page):
+    for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8").lower(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings]
+
+
+def test_the_api_page_lists_exactly_the_public_names():
+    sections = (ROOT / "docs/reference/api.md").read_text("utf-8").split("\n## ")[1:]
+    assert len(sections) == 5
+    for section in sections:
+        module = import_module(section.split("`")[1])
+        listed = set(re.findall(r"\w+", " ".join(re.findall(r"^\| (`.*?) \|", section, re.M))))
+        assert listed <= set(module.__all__) <= listed | set(import_module("patchselect").__all__)
