@@ -135,6 +135,12 @@ def test_a_gradient_from_a_table_needs_positions(cli):
     assert "add a `position` column" in cli("solve", "s.yaml").stderr
 
 
+def test_a_row_of_totals_is_not_taken_for_a_patch(cli):
+    Path("p.csv").write_text("patch,growth\na,1\nb,2\nTotal,3\n")
+    Path("s.yaml").write_text("species: [fox]\npatches: p.csv\ngrowth: p.csv\ninteraction: -1")
+    assert "row of totals" in cli("solve", "s.yaml").stderr
+
+
 def test_an_input_is_never_overwritten(cli):
     Path("result.csv").write_text("patch\na\nb\nc\n")
     Path("s.yaml").write_text(BASE.replace("[a, b, c]", "result.csv"))

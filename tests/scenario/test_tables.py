@@ -48,6 +48,7 @@ VARIANTS = {
     "headers": CLEAN.replace("species,patch,growth", " Species , PATCH,Growth "),
     "reordered rows": "".join([LINES[0], *LINES[:0:-1]]),
     "extra column": "".join(f"note,{line}" for line in LINES),
+    "no-break spaces": CLEAN.replace(",", ",\xa0"),
     "minus sign": CLEAN.replace("-", "\u2212"),
     "species as columns": "patch,owl,fox\n001,2,1.125\nÉtang,-.25,5e-1\n",
     "patches as columns": "species,Étang,001\nfox,0.5,1.125\nowl,-0.25,2\n",
@@ -90,9 +91,10 @@ def test_a_workbook_reads_the_same(read, tmp_path):
         (CLEAN.replace("001", "1"), "no patch '1'"),
         (CLEAN.replace("growth", "rate"), "no header with the columns species, patch, growth"),
         (LINES[0], "no rows"),
+        (CLEAN.encode() + b"caf\xe9", "line 6: is not UTF-8"),
         (b"PK\x03\x04broken", "not a readable .xlsx"),
     ],
-    ids=range(13),
+    ids=range(14),
 )
 def test_an_unclear_table_is_refused_with_its_place(read, content, message):
     with pytest.raises(InputError, match=f"g.csv.*{message}"):

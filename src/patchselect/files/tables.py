@@ -27,7 +27,7 @@ _DECIMAL = re.compile(r"[+-]?[0-9]*([.,])[0-9]+([eE][+-]?[0-9]+)?")
 
 def tidy(text: str) -> str:
     """Return a name without padding or a formula guard, with its accents in one form."""
-    text = unicodedata.normalize("NFC", text.strip())
+    text = unicodedata.normalize("NFC", text.replace("\xa0", " ").strip())
     return text[1:] if text.startswith("'") and FORMULA.match(text) else text
 
 

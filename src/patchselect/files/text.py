@@ -30,7 +30,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def decode(content: bytes, path: Path) -> str:
-    """Decode UTF-8, UTF-16 or UTF-32, or failing that Windows-1252, with plain line ends."""
+    """Decode Unicode, or failing that Windows-1252, with plain spaces and line ends."""
     encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1]
     if not encodings and b"\0" in content[:200]:
         encodings = [
@@ -39,10 +39,15 @@ def decode(content: bytes, path: Path) -> str:
     for encoding in encodings or ["utf-8", "cp1252"]:
         try:
             text = content.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and not content.decode(errors="ignore").isascii():
+                line = content.count(b"\n", 0, error.start) + 1
+                problem = "is not UTF-8, though other lines are; retype it and save as UTF-8"
+                raise InputError(f"{path}, line {line}: {problem}") from None
             continue
         if "\0" not in text:
-            return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+            text = text.lstrip("\ufeff").rstrip("\x1a").replace("\xa0", " ")
+            return re.sub(r"\r+\n|\r", "\n", text)
     raise InputError(f"{path}: is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
 
 

@@ -46,6 +46,9 @@ class Reader:
                 sheet.text(row, name): 0.0 if position is None else sheet.number(row, position)
                 for row in sheet.rows
             }
+            for label in places.keys() & {"Total", "total", "TOTAL", "Sum", "sum"}:
+                problem = "looks like a row of totals; remove it, or list the names in the scenario"
+                raise InputError(f"{sheet.name}: {label!r} {problem}")
             if ordered and len(set(places.values())) < len(places):
                 raise InputError(f"{sheet.name}: two rows have the same position")
             given = sorted(places, key=lambda label: (places[label], _natural(label), label))
