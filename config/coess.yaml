@@ -55,7 +55,7 @@ coess:
     half_length: 4                            # [paper] z runs up to this from its negative
     competition: 0.001                        # [paper] within and between species
     variance: 0.75                            # [paper] in C
-    replicator_time: 2000                     # [paper] for which Eq. 8 is followed, as a cross-check
+    replicator_time: 2000                     # [our choice] for which Eq. 8 is followed, as in Figure 1
 
   # Figure 6: the coESS as a portfolio.
   fig6:

@@ -10,7 +10,7 @@ holt_barfield:
     m: 1                                      # [paper] mortality of the predator
     I: 1                                      # [paper] influx of prey 2
     d2: 0                                     # [paper] density dependence of prey 2
-    forced: [a2, r2, b2, m, I]                # [paper] varied one at a time
+    forced: [a2, r2, b2, m, I]                # [our choice] varied in turn; the text never names b2
     frequency: [0.06, 0.24]                   # [paper] one panel each
     amplitude: {start: 0, stop: 0.9, points: 19}  # [our choice] x
 
@@ -35,7 +35,7 @@ holt_barfield:
     m: 1                                      # [paper] mortality of the predator
     I: 1                                      # [paper] influx of prey 2
     d2: [0, 0.04]                             # [paper] density dependence of prey 2, one panel each
-    forced: [a2, r2, b2, m, I]                # [paper] varied one at a time
+    forced: [a2, r2, b2, m, I]                # [our choice] varied in turn; the text never names b2
     amplitude: 0.8                            # [paper] x
     frequency: {start: 0.001, stop: 10, points: 201, scale: log}  # [our choice] f
 
@@ -47,6 +47,7 @@ holt_barfield:
     m: 1                                      # [paper] mortality of the predator
     I: 1                                      # [paper] influx of prey 2
     d2: 0.02                                  # [our choice] density dependence of prey 2
+    strong_d2: 0.04                           # [our choice] the same, as in Figure 4B
     amplitude: 0.3                            # [our choice] x; the moving equilibrium stays feasible
     small_amplitude: 0.1                      # [our choice] x, for the Taylor form
     frequency: 0.0005                         # [our choice] slow variation

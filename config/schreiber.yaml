@@ -16,7 +16,7 @@ schreiber:
 
   # Figure 2: ranges under rising variance (A) or mortality (B).
   fig2:
-    patches: 30                               # [paper] number of patches
+    patches: 30                               # [our choice] number of patches, as in Figure 1
     capacity: 200                             # [paper] K
     death: 1.5                                # [paper] d
     birth_base: 1                             # [paper] b_i = base + peak exp(-(i - centre)^2 / width)
@@ -33,13 +33,13 @@ schreiber:
     capacity: 200                             # [paper] K
     death: 0                                  # [paper] d
     variance_top: 8                           # [paper] level that the variance rises towards
-    patches: 30                               # [paper] number of patches
+    patches: 30                               # [our choice] number of patches, as in Figure 1
     variance_width: 600                       # [paper] variance is top (1 - exp(-i^2 / width))
     birth: {start: 0.01, stop: 5, points: 101, scale: log}  # [our choice] b
 
   # Figure 4: spatial correlation contracts the range.
   fig4:
-    patches: 30                               # [paper] number of patches
+    patches: 30                               # [our choice] number of patches, as in Figure 1
     capacity: 100                             # [paper] K
     death: 1.5                                # [paper] d
     birth_base: 1                             # [paper] b_i = base + peak exp(-(i - centre)^2 / width)

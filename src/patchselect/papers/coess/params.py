@@ -95,7 +95,7 @@ class Fig5(Section):
     half_length: Positive = paper(4, "z runs up to this from its negative")
     competition: Positive = paper(0.001, "within and between species")
     variance: Positive = paper(0.75, "in C")
-    replicator_time: Positive = paper(2000, "for which Eq. 8 is followed, as a cross-check")
+    replicator_time: Positive = ours(2000, "for which Eq. 8 is followed, as in Figure 1")
 
 
 class Fig6(Section):

@@ -26,7 +26,9 @@ class Fig2(Means):
     """Figure 2: mean predator density against the amplitude of variation."""
 
     d2: NonNegative = paper(0, "density dependence of prey 2")
-    forced: Values[Forced] = paper(["a2", "r2", "b2", "m", "I"], "varied one at a time")
+    forced: Values[Forced] = ours(
+        ["a2", "r2", "b2", "m", "I"], "varied in turn; the text never names b2"
+    )
     frequency: Panels[Frequency] = paper([0.06, 0.24], "one panel each")
     amplitude: Axis[Amplitude] = ours(span(0, 0.9, 19), "x", [span(0, 0.5, 11), span(0, 0.8, 17)])
 
@@ -45,7 +47,9 @@ class Fig4(Means):
     """Figure 4: mean predator density against the frequency of variation."""
 
     d2: Panels[NonNegative] = paper([0, 0.04], "density dependence of prey 2, one panel each")
-    forced: Values[Forced] = paper(["a2", "r2", "b2", "m", "I"], "varied one at a time")
+    forced: Values[Forced] = ours(
+        ["a2", "r2", "b2", "m", "I"], "varied in turn; the text never names b2"
+    )
     amplitude: Amplitude = paper(0.8, "x")
     frequency: Axis[Frequency] = ours(span(0.001, 10, 201, "log"), "f", [span(0.01, 1, 41, "log")])
 
@@ -54,6 +58,7 @@ class Theory(Means):
     """The paper's algebra, set against simulation of slowly forced models."""
 
     d2: Positive = ours(0.02, "density dependence of prey 2", [0.01])
+    strong_d2: Positive = ours(0.04, "the same, as in Figure 4B")
     amplitude: Amplitude = ours(0.3, "x; the moving equilibrium stays feasible", [0.1, 0.4])
     small_amplitude: Amplitude = ours(0.1, "x, for the Taylor form", [0.05])
     frequency: Frequency = ours(0.0005, "slow variation", [0.001])

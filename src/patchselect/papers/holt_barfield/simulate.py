@@ -71,6 +71,7 @@ def theory(p: Theory, threads: int) -> dict[str, Table]:
     models: dict[str, Model] = {
         "apparent": model,
         "no density dependence": replace(model, d2=0),
+        "strong density dependence": replace(model, d2=p.strong_d2),
         "double influx": replace(model, I=2 * p.I),
         "subsidised": SubsidisedPredator(a=p.a2, b=p.b2, r=p.r2, d=p.d2, m=p.m, I=p.I),
         "competition": Competition(r1=p.r2, r2=p.r2, d1=p.d2, d2=p.d2, d12=p.d2 / 2, d21=p.d2 / 2),
@@ -78,7 +79,8 @@ def theory(p: Theory, threads: int) -> dict[str, Table]:
     cases = [(name, [q]) for name, each in models.items() for q in vars(each)]
     cases += [("apparent", ["a1", "a2"]), ("apparent", ["r2", "d2", "I"])]
     slow = [_slow_case(p, name, models[name], forced) for name, forced in cases]
-    return {"slow": stack(slow), "constant": _constant(p), "invasions": _invasions(p, model)}
+    tables = {"slow": stack(slow), "constant": _constant(p), "invasions": _invasions(p, model)}
+    return tables | {"covarying": _covarying(p, model)}
 
 
 def _model(p: Means, d2: float) -> ApparentCompetition:
@@ -151,3 +153,12 @@ def _invasions(p: Theory, model: ApparentCompetition) -> Table:
         prey_1 = time_average(trial, {q: p.amplitude}, fast, start=start).mean_density[1]
         rows.append(table(margin=margin, prey_1=prey_1))
     return stack(rows)
+
+
+def _covarying(p: Theory, model: ApparentCompetition) -> Table:
+    """One settled cycle with both attack rates varying quickly, and prey 1's invasion rate."""
+    forcing, fast, per_cycle = {"a1": p.amplitude, "a2": p.amplitude}, 100 * p.frequency, 100
+    path = trajectory(model, forcing, fast, 30 / fast, points=30 * per_cycle + 1)
+    attack = model.a1 * (1 + p.amplitude * np.sin(2 * np.pi * fast * path.times[-per_cycle:]))
+    rate = time_average(model, forcing, fast).invasion_rate
+    return table(attack=attack, predator=path.density[-per_cycle:, 0], r1=model.r1, rate=rate)

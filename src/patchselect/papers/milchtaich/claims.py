@@ -105,7 +105,10 @@ def acyclic(theory: Run[Theory]) -> Finding:
 
 @claim("Section C", "", "The generic distribution is itself unique.")
 def distribution_unique(theory: Run[Theory]) -> Finding:
-    return _none("communities with another", ~_graphs(theory, "linear", "curved").unique)
+    tied = _none(
+        "communities with a tie to trade over", ~_graphs(theory, "linear", "curved").unique
+    )
+    return tied & agrees("difference after relabelling", theory["changes"].reshuffled, EXACT)
 
 
 @claim(

@@ -114,6 +114,7 @@ def _change(rng: Generator, suitability: Linear, before: Distribution) -> Table:
         density_change=np.abs(mixed.congestion - before.congestion).sum(),
         least_rise=(raised.congestion - before.congestion).min(),
         suitability_rise=(raised.suitability.max(axis=1) - before.suitability.max(axis=1)).max(),
+        reshuffled=np.abs(again.abundance[::-1, ::-1] - before.abundance).max(),
         disagreement=np.abs(again.congestion[::-1] - before.congestion).max(),
     )
 

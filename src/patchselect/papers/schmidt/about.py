@@ -15,6 +15,8 @@ PAPER = Paper(
             "fig1",
             "The highest sink mortality at which the weaker competitor, species 2, persists, "
             f"against that of species 1, for three growth rates in the source. {_POINTS} "
+            "Open symbols are our addition: below them species 1 is lost, or so rare that it "
+            "meets the paper's criterion though it can invade. "
             "The grid of mortalities is our choice, and we read the caption's K_1B as K_2A.",
         ),
         "fig2": Drawing(

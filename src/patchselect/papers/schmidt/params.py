@@ -21,8 +21,8 @@ class Simulation(Section):
 
     generations: Count = paper(1200, "generations in a run")
     burn_in: Annotated[Whole, Field(ge=0)] = paper(200, "first generations, left out of Eq. 2")
-    window: Count = paper(100, "last generations, over which density is averaged")
-    extinct_below: Positive = paper(1, "extinction threshold for that average")
+    window: Count = paper(100, "last generations, over which density is averaged", [300])
+    extinct_below: Positive = paper(1, "extinction threshold for that average", [0.01])
     start_density: Annotated[Positive, Field(le=1e12)] = paper(200, "of each species at the start")
     replicates: Replicates = paper(10, "runs at each point")
     seed: Seed = ours(0, "of the random numbers")

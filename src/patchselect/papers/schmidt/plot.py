@@ -12,10 +12,15 @@ from patchselect.papers.schmidt.params import Fig3, HardSink
 
 def fig1(summary: pd.DataFrame, p: HardSink) -> Figure:
     figure, (axes,) = style.panels(size=(5.6, 4.6))
-    for index, (growth, rows) in enumerate(summary.groupby("growth")):
-        look = style.series(index) | {"label": f"$r_A$ = {growth:g}"}
-        _points(axes, rows.mortality_1, rows, "mortality_2", look)
-    _mortality_plane(axes, summary, lower="Coexistence")
+    for index, (growth, pair) in enumerate(summary.groupby("growth")):
+        low, high = (pair[pair.lost == species] for species in (1, 2))
+        look = style.series(index)
+        _points(
+            axes, high.mortality_1, high, "mortality_2", look | {"label": f"$r_A$ = {growth:g}"}
+        )
+        _points(axes, low.mortality_1, low, "mortality_2", look | {"markerfacecolor": "white"})
+    _mortality_plane(axes, summary)
+    style.name_region(axes, 0.8, 0.4, "Coexistence", transform=axes.transAxes)
     style.legend(figure)
     return figure
 
@@ -29,7 +34,7 @@ def fig2(summary: pd.DataFrame, p: HardSink) -> Figure:
             _points(axes, rows.mortality_1, rows, "mortality_2", look)
         band = {"color": style.COLOURS[2], "alpha": 0.25, "linewidth": 0, "label": "Coexistence"}
         axes.fill_between(low.mortality_1, low.mortality_2_mean, high.mortality_2_mean, **band)
-        _mortality_plane(axes, summary, lower="Species 1 excluded")
+        _mortality_plane(axes, summary)
         style.title(axes, index, f"Growth in the source $r_A$ = {growth:g}")
     style.legend(figure)
     return figure
@@ -55,9 +60,9 @@ def fig4(summary: pd.DataFrame, p: Fig3) -> Figure:
 fig5, fig6 = fig3, fig4
 
 
-def _mortality_plane(axes: Axes, summary: pd.DataFrame, lower: str) -> None:
+def _mortality_plane(axes: Axes, summary: pd.DataFrame) -> None:
     style.name_region(axes, 0.27, 0.8, "Species 2 excluded", transform=axes.transAxes)
-    style.name_region(axes, 0.73, 0.12, lower, transform=axes.transAxes)
+    style.name_region(axes, 0.82, 0.028, "Species 1 excluded", transform=axes.transAxes)
     axes.set(
         xlabel="Mortality of species 1 in the sink, $-r_{1B}$",
         ylabel="Mortality of species 2 in the sink, $-r_{2B}$",

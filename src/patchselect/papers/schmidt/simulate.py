@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from patchselect.papers.schmidt.params import Fig1, Fig2, Fig3, HardSink, Simulation
+from patchselect.papers.schmidt.params import Fig1, Fig3, HardSink, Simulation
 from patchselect.results import Table, column, stack, table
 from patchselect.two_habitat import (
     Competitors,
@@ -20,16 +20,11 @@ from patchselect.two_habitat.replicates import find_each_ess
 
 
 def fig1(p: Fig1, threads: int) -> dict[str, Table]:
-    return {
-        "protocol": _boundaries(p, p.sigma, 2, "density", threads),
-        "long_run": _boundaries(p, p.sigma, 2, "invasion", threads),
-        "calmer": _boundaries(p, p.lower_sigma, 2, "density", threads),
-        "controls": _controls(p),
-        "mutants": _mutants(p),
-    }
+    calmer = _boundaries(p, p.lower_sigma, 2, "density", threads)
+    return fig2(p, threads) | {"calmer": calmer, "mutants": _mutants(p)}
 
 
-def fig2(p: Fig2, threads: int) -> dict[str, Table]:
+def fig2(p: HardSink, threads: int) -> dict[str, Table]:
     return {
         "protocol": stack([_boundaries(p, p.sigma, lost, "density", threads) for lost in (1, 2)]),
         "long_run": stack([_boundaries(p, p.sigma, lost, "invasion", threads) for lost in (1, 2)]),

@@ -21,7 +21,7 @@ from patchselect.papers.parameters import (
 class BirthGradient(Section):
     """A landscape with b_i = base + peak exp(-(i - centre)^2 / width)."""
 
-    patches: Patches = paper(30, "number of patches")
+    patches: Patches = ours(30, "number of patches, as in Figure 1")
     capacity: Positive = paper(200, "K")
     death: NonNegative = paper(1.5, "d")
     birth_base: Positive = paper(1, "b_i = base + peak exp(-(i - centre)^2 / width)")
@@ -33,6 +33,7 @@ class BirthGradient(Section):
 class Fig1(BirthGradient):
     """Figure 1: sinks are used when fluctuations are independent."""
 
+    patches: Patches = paper(30, "number of patches")
     variance: Panels[Positive] = ours([1, 16], "one row of panels each", [[0.5, 4], [2, 30]])
     replicator_time: Positive = paper(1000, "for which Eq. 7 is followed, as a cross-check")
 
@@ -57,7 +58,7 @@ class VarianceGradient(Section):
 class Fig3(VarianceGradient):
     """Figure 3: quiet patches are preferred."""
 
-    patches: Patches = paper(30, "number of patches")
+    patches: Patches = ours(30, "number of patches, as in Figure 1")
     variance_width: Positive = paper(600, "variance is top (1 - exp(-i^2 / width))")
     birth: Axis[Positive] = ours(span(0.01, 5, 101, "log"), "b", [span(0.5, 5, 46)])
 

@@ -12,6 +12,7 @@ from patchselect.community import (
     invasion_rate,
     persistence,
     replicator,
+    simulate,
     solve,
 )
 from patchselect.papers.patch_table import patch_table
@@ -95,7 +96,7 @@ def figD1(p: FigD1, threads: int) -> dict[str, Table]:
 
 
 def theory(p: Theory, threads: int) -> dict[str, Table]:
-    patches, mutants, symmetric, pairs, interior = [], [], [], [], []
+    patches, mutants, symmetric, pairs, interior, rare = [], [], [], [], [], []
     for case in range(p.cases):
         rng, k = np.random.default_rng([p.seed, case]), p.patches[case % len(p.patches)]
         births, factors = rng.uniform(0.5, 3, k), rng.normal(size=(k, k + 2))
@@ -111,11 +112,12 @@ def theory(p: Theory, threads: int) -> dict[str, Table]:
             if kind != "synchronous" and ess.density[0] > 0 and ess.strategy.max() < 1:
                 mutant = rng.dirichlet(np.ones(k))
                 mutants.append(table(rate=invasion_rate(ess.community, ess.strategy, 0, mutant)))
+        rare.append(_when_rare(_logistic(births, 1.5, 100, kinds["correlated"]), [p.seed, case]))
         symmetric.append(_symmetric(rng, k))
         pairs.append(_source_and_sink(rng))
         interior.append(_interior_optimum(0.1 * births / k, covariance + 2 * np.eye(k)))
     tables = {"patches": patches, "mutants": mutants, "symmetric": symmetric}
-    tables |= {"pairs": pairs, "interior": interior}
+    tables |= {"pairs": pairs, "interior": interior, "rare": rare}
     return {name: stack(rows) for name, rows in tables.items()}
 
 
@@ -143,6 +145,17 @@ def _solved(
     birth: ArrayLike, death: float, capacity: float, noise: Noise, **labels: float | str
 ) -> Table:
     return patch_table(solve(_logistic(birth, death, capacity, noise)), **labels)
+
+
+def _when_rare(community: Community, seed: list[int]) -> Table:
+    """A random strategy, simulated at vanishing density, with the terms of Eq. 4."""
+    rng = np.random.default_rng([*seed, 1])
+    shares = rng.dirichlet(np.ones(community.shape[1]))
+    run = simulate(community, [shares], 0, duration=2000, step=1, seed=int(rng.integers(2**32)))
+    variance = shares @ community.covariance[0] @ shares
+    return table(
+        simulated=run.growth_rate, mean_growth=community.growth @ shares, variance=variance
+    )
 
 
 def _symmetric(rng: np.random.Generator, k: int) -> Table:

@@ -103,15 +103,16 @@ def segregation(fig5: Run[Fig5]) -> Finding:
     "Fig. 5C",
     "fig5",
     "With noise, every patch holds at least two species.",
-    "The paper's replicator dynamic only approaches zero, so at its stopping time traces remain "
-    "in most of these patches. The broader point, that ranges overlap widely, stands.",
+    "The paper's replicator dynamic only approaches zero. Stopped at the time given for Figure 1, "
+    "it leaves traces of a second species in these patches. The broader point, that ranges overlap "
+    "widely, stands.",
 )
 def two_species_everywhere(fig5: Run[Fig5]) -> Finding:
     rows = fig5["noisy"]
     lone = _richness(rows) < 2
-    traces = (rows.evolved > 1e-6).groupby(rows.patch).sum()[lone] >= 2
+    traces = rows.groupby("patch").evolved.agg(lambda shares: shares.nlargest(2).min())[lone]
     found = never("patches with fewer than two", lone)
-    return found.noting("of these, with a second share above 1e-6 under Eq. 8", traces.sum())
+    return found.noting("smallest share of a second species there under Eq. 8", traces.min())
 
 
 @claim("Fig. 5C", "fig5", "All three meet at the centre and at the edges, where all are in sinks.")

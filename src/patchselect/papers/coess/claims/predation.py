@@ -147,6 +147,39 @@ def hydra_effect(fig1: Run[Fig1]) -> Finding:
     )
 
 
+@claim("Eqs. 31-33", "fig1", "With noise for the prey alone, these are the coESS conditions.")
+def eq31(fig1: Run[Fig1]) -> Finding:
+    p, rows = fig1.params, _regime(fig1, 2)
+    prey, predator, v = 1 - rows.prey_sink, 1 - rows.predator_sink, rows.v_prey
+    overlap = prey * predator + rows.prey_sink * rows.predator_sink
+    eaten = (p.source_growth * prey - p.sink_loss * rows.prey_sink - prey**2 * v / 2) / overlap
+    gaps = [
+        p.source_growth - predator * eaten - prey * v + prey**2 * v / 2,
+        -p.sink_loss - rows.predator_sink * eaten + prey**2 * v / 2,
+        prey / overlap - 1,
+    ]
+    return agrees("gap between the sides", gaps, SHARE)
+
+
+@claim(
+    "Eqs. 34-36",
+    "fig1",
+    "With noise for the predator alone, Eq. 35 holds and √(2d/v) of the predators are in the sink.",
+    "In the text available to us the first term of Eqs. 35 and 36 lacks the factor d + V/2, and "
+    "the example's last line swaps the patches. Eq. 15 is right.",
+)
+def eq35(fig1: Run[Fig1]) -> Finding:
+    d, rows = fig1.params.death, fig1["predator"].query("predator_sink > 0")
+    source, v = 1 - rows.predator_sink, rows.v_pred
+
+    def reading(factor: float | pd.Series, share: pd.Series) -> Finding:
+        gap = factor / source - d - source * v + source**2 * v / 2
+        root = (2 * d / v) ** 0.5
+        return agrees("gap in Eq. 35", gap, SHARE) & agrees("gap in the share", share - root, SHARE)
+
+    return misprint(reading(1, rows.predator_sink), reading(d + source**2 * v / 2, source))
+
+
 @claim("Eq. 8", "fig1", "The replicator dynamic has reached the coESS after 2,000 time units.")
 def eq8(fig1: Run[Fig1]) -> Finding:
     return agrees("gap in any share", fig1["replicator"].evolved - fig1["replicator"].ess, SHARE)

@@ -42,7 +42,7 @@ def _by_species(rows: pd.DataFrame, flags: pd.Series) -> pd.Series:
 @claim(
     "Eqs. 1-3",
     "simulation",
-    "The regional dynamics of Eq. 3 are the sum of the patch dynamics of Eq. 2.",
+    "Eq. 3 has the same mean densities as the patch dynamics of Eq. 2, summed and simulated.",
     "The text available to us has b inside the sum over species, which counts it n times.",
 )
 def eq3(simulation: Run[Simulation]) -> Finding:
@@ -71,7 +71,11 @@ def eq7(simulation: Run[Simulation]) -> Finding:
     return _matches(simulation["rates"], "predicted", False, 0.01)
 
 
-@claim("Theorem B.1", "simulation", "At a coESS, mutants die away while the residents persist.")
+@claim(
+    "Theorem B.1, Eqs. 21-25",
+    "simulation",
+    "At a coESS, mutants die away while the residents persist.",
+)
 def mutants_decline(simulation: Run[Simulation]) -> Finding:
     rows = simulation["mutants"]
     last = pick(rows, time=rows.time.max()).groupby("replicate")
@@ -87,7 +91,7 @@ def eq9_on_figures(fig3: Run[Fig3], fig5: Run[Fig5]) -> Finding:
 
 
 @claim(
-    "Eqs. 9, 26, 27", "", "Mean growth less covariance is -V/2 where a species is, less elsewhere."
+    "Eqs. 9, 26-30", "", "Mean growth less covariance is -V/2 where a species is, less elsewhere."
 )
 def eq9(theory: Run[Theory]) -> Finding:
     return balance(theory["patches"])
@@ -98,7 +102,7 @@ def strictly_uninvadable(theory: Run[Theory]) -> Finding:
     return never("random mutants that do not decline", theory["mutants"].rate >= 0, sampled=True)
 
 
-@claim("App. A, Prop. B.1", "", "In the paper's two kinds of model, residents at a coESS coexist.")
+@claim("App. A, Eq. 22", "", "In the paper's two kinds of model, residents at a coESS coexist.")
 def residents_coexist(theory: Run[Theory]) -> Finding:
     return never("failures of the invasion test", ~theory["mutants"].coexist[::2], sampled=True)
 
@@ -124,23 +128,43 @@ def all_populations_sinks(theory: Run[Theory]) -> Finding:
     return all_sinks(rows) & agrees("stochastic growth in a sole patch", alone, EXACT)
 
 
-@claim(
-    "Eq. 10, Prop. D.2",
-    "",
-    "A species keeps to one patch only if growth elsewhere is below the bound of Eq. 10.",
-    "Proposition D.2 has the occupied patch's growth rate in the text available to us, where "
-    "Eq. 10 and the proof have the other patch's.",
-)
-def eq10(theory: Run[Theory]) -> Finding:
+def _sole_patch(theory: Run[Theory], own_growth: bool) -> tuple[pd.Series, pd.Series]:
+    """Return who keeps to one patch, and for whom the bound holds about their main patch."""
     rows = _living(theory, "correlated")
-    rows = rows[rows.groupby(["kind", "case", "species"]).share.transform("max") == 1]
-    others = rows[~rows.occupied]
-    bound = others.with_main - others.main / 2
-    return misprint(
-        *(
-            never("exceptions", _by_species(others, growth >= bound), sampled=True)
-            for growth in (others.main / 2, others.growth)
-        )
+    in_main = rows.share == rows.groupby(["kind", "case", "species"]).share.transform("max")
+    in_main_growth = rows.growth.where(in_main).groupby([rows.kind, rows.case, rows.species])
+    growth = in_main_growth.transform("max") if own_growth else rows.growth
+    exceeds = ~in_main & (growth >= rows.with_main - rows.main / 2)
+    return _by_species(rows, rows.share == 1), ~_by_species(rows, exceeds)
+
+
+@claim("Eq. 10", "", "A species keeps to one patch only if growth elsewhere is below a bound.")
+def eq10(theory: Run[Theory]) -> Finding:
+    sole, bounded = _sole_patch(theory, own_growth=False)
+    return never("exceptions", ~bounded[sole], sampled=True)
+
+
+@claim(
+    "Prop. D.2",
+    "",
+    "That bound is sufficient as well as necessary.",
+    "The text available to us bounds the occupied patch's growth rate, where Eq. 10 and the "
+    "proof have the other patch's.",
+)
+def sole_patch_iff(theory: Run[Theory]) -> Finding:
+    readings = (_sole_patch(theory, own_growth) for own_growth in (True, False))
+    return misprint(*(never("exceptions", a != b, sampled=True) for a, b in readings))
+
+
+@claim(
+    "Prop. B.1", "", "Both kinds of model are bounded: a weighted sum of densities cannot run off."
+)
+def bounded(theory: Run[Theory]) -> Finding:
+    c = theory["pairs"]
+    first, second = (c[name].abs().where(c.kind != "competitors", 1) for name in ("a21", "a12"))
+    own = pd.concat([first * c.a11, second * c.a22])
+    return below("largest weighted effect on itself", own.max(), 0) & at_most(
+        "largest weighted sum of cross effects", (first * c.a12 + second * c.a21).max(), EXACT
     )
 
 
@@ -150,7 +174,11 @@ def no_empty_stochastic_sinks(theory: Run[Theory]) -> Finding:
     return at_most("highest mean growth in an empty patch", empty.growth.max(), 0)
 
 
-@claim("App. E", "", "The appendix gives when predator and prey persist, and their mean densities.")
+@claim(
+    "App. E, Eq. 28",
+    "",
+    "The appendix gives when predator and prey persist, and their mean densities.",
+)
 def predator_prey_formulas(theory: Run[Theory]) -> Finding:
     c = pick(theory["pairs"], kind="predator and prey")
     persists = (c.r1 > 0) & (c.r1 / -c.a11 * c.a21 + c.r2 > 0)

@@ -56,20 +56,29 @@ def fast_attack_and_mortality(fig2: Run[Fig2]) -> Finding:
     )
 
 
+def _excess_of_fast(fig2: Run[Fig2]) -> pd.DataFrame:
+    slow, fast = (_effects(fig2, "amplitude", frequency=f).abs() for f in (0.06, 0.24))
+    return fast - slow
+
+
+@claim("Fig. 2", "fig2", "For a2, r2, m and I, effects are smaller under fast variation than slow.")
+def fast_effects_smaller(fig2: Run[Fig2]) -> Finding:
+    excess = _excess_of_fast(fig2)[["a2", "r2", "m", "I"]]
+    return at_most("largest excess of fast over slow", excess.max().max(), NONE)
+
+
 @claim(
     "Fig. 2",
     "fig2",
-    "Every effect is smaller under fast variation than under slow.",
-    "It holds for the four parameters that the text discusses, so b2 may simply not be in the "
-    "original figure, which we have not seen. Forcing b2 at twice the natural frequency doubles "
-    "the period of the orbit, and the mean jumps.",
+    "The same holds for b2, if it is among the examples that the paper draws.",
+    "The text says that each parameter was varied but never discusses b2 here, so the paper may "
+    "make no such claim. Forcing b2 at twice the natural frequency doubles the orbit's period, "
+    "and the mean jumps.",
 )
-def fast_effects_smaller(fig2: Run[Fig2]) -> Finding:
-    slow, fast = (_effects(fig2, "amplitude", frequency=f).abs() for f in (0.06, 0.24))
-    excess = fast - slow
-    found = at_most("largest excess of fast over slow for b2", excess["b2"].max(), NONE)
-    found &= at_most("for the others", excess.drop(columns="b2").max().max(), NONE)
-    return found.noting("for b2 at the largest amplitude", excess["b2"].iloc[-1])
+def fast_effect_of_b2(fig2: Run[Fig2]) -> Finding:
+    excess = _excess_of_fast(fig2)["b2"]
+    found = at_most("largest excess of fast over slow", excess.max(), NONE)
+    return found.noting("at the largest amplitude", excess.iloc[-1])
 
 
 @claim("Fig. 3", "fig3", "At half the natural frequency, large and small peaks alternate.")
@@ -143,18 +152,28 @@ def attacks_depress(fig4: Run[Fig4]) -> Finding:
     )
 
 
+def _kept(fig4: Run[Fig4], parameter: str) -> Finding:
+    without, with_it = (_effects(fig4, "frequency", d2=d2)[parameter] for d2 in (0.0, 0.04))
+    new_fall = (-with_it).where(without > -NONE).max()
+    return at_most(f"{parameter}: largest fall where there was none", new_fall, 0.01) & at_most(
+        "growth of its peak effect", with_it.max() - without.max(), 0.01
+    )
+
+
+@claim(
+    "Fig. 4B", "fig4", "With density dependence, r2 and m have smaller effects of the same sign."
+)
+def directions_kept(fig4: Run[Fig4]) -> Finding:
+    return _kept(fig4, "r2") & _kept(fig4, "m")
+
+
 @claim(
     "Fig. 4B",
     "fig4",
-    "With density dependence, the other effects are generally smaller but keep their direction.",
+    "The attack rate is the one major exception to that pattern.",
     "The paper says 'generally', and its own slow-variation theory predicts that b2 lowers the "
     "mean once d2 > 0; b2 may not be in the original figure. The influx, which has no effect "
     "without density dependence, lowers the mean a little near the natural frequency.",
 )
-def directions_kept(fig4: Run[Fig4]) -> Finding:
-    without, with_it = (_effects(fig4, "frequency", d2=d).drop(columns="a2") for d in (0.0, 0.04))
-    reversed_by = (-with_it).where(without > -NONE).max()
-    return (
-        at_most("largest fall where there was none", reversed_by.max(), 0.01)
-        & at_most("largest growth of a peak effect", (with_it.max() - without.max()).max(), 0.01)
-    ).noting("largest fall for I", reversed_by["I"])
+def no_other_exception(fig4: Run[Fig4]) -> Finding:
+    return _kept(fig4, "b2") & _kept(fig4, "I")

@@ -84,6 +84,13 @@ def attack_inflates(theory: Run[Theory]) -> Finding:
     return above("effect of a2", _slow(theory, "no density dependence", "simulated")["a2"], NONE)
 
 
+@claim("Slow variation", "", "With stronger density dependence, varying attacks can lower it.")
+def attack_depresses(theory: Run[Theory]) -> Finding:
+    return below(
+        "effect of a2", _slow(theory, "strong density dependence", "simulated")["a2"], -NONE
+    )
+
+
 @claim("Eq. 4", "", "For small variation the effect is half the variance times the curvature.")
 def eq4(theory: Run[Theory]) -> Finding:
     slow = theory["slow"]
@@ -125,3 +132,13 @@ def invader_growth_neutral(theory: Run[Theory]) -> Finding:
 def attacks_in_step(theory: Run[Theory]) -> Finding:
     change = _slow(theory, "apparent", "invasion_change")["a1 a2"]
     return above("change in prey 1's invasion rate", change, NONE)
+
+
+@claim("Conclusions", "", "If attacks on prey 1 vary, their covariance with P enters its invasion.")
+def covariance_term(theory: Run[Theory]) -> Finding:
+    c = theory["covarying"]
+    covariance = c.attack.cov(c.predator, ddof=0)
+    predicted = c.r1 - c.attack.mean() * c.predator.mean() - covariance
+    return agrees("gap in the invasion rate", c.rate - predicted, NONE).noting(
+        "covariance", covariance
+    )

@@ -8,9 +8,9 @@ from patchselect.papers.run import Run
 from patchselect.papers.schmidt.params import Fig1, Fig2
 
 
-def _boundary(table: pd.DataFrame, **wanted: float) -> pd.Series:
+def _boundary(table: pd.DataFrame, lost: int = 2, **wanted: float) -> pd.Series:
     """Return each replicate's boundary, averaged over the chosen points."""
-    return pick(table, **wanted).groupby("replicate").mortality_2.mean()
+    return pick(table, lost=lost, **wanted).groupby("replicate").mortality_2.mean()
 
 
 def _invades(run: Run, case: str, species: int, expected: bool) -> Finding:
@@ -46,7 +46,7 @@ def sink_use_evolves(fig1: Run[Fig1]) -> Finding:
 
 @claim("Fig. 1", "fig1", "Species 2 persists only if it dies clearly less in the sink.")
 def mortality_gap(fig1: Run[Fig1]) -> Finding:
-    table = fig1["protocol"]
+    table = pick(fig1["protocol"], lost=2)
     gap = (table.mortality_1 - table.mortality_2).groupby(table.replicate).min()
     return above("smallest gap in mortality that suffices", mean(gap), 0)
 
@@ -92,14 +92,33 @@ def region_grows_with_noise(fig1: Run[Fig1]) -> Finding:
 
 @claim("Simulations", "fig1", "Another criterion of extinction gives much the same boundaries.")
 def extinction_criterion(fig1: Run[Fig1]) -> Finding:
-    shift = _boundary(fig1["protocol"]) - fig1["long_run"].mortality_2.mean()
-    found = near("mean shift from the invasion criterion", mean(shift), 0, 0.05)
+    short, long = (pick(fig1[name], lost=2) for name in ("protocol", "long_run"))
+    point = ["growth", "mortality_1"]
+    both = short.join(long.groupby(point).mortality_2.mean().rename("limit"), on=point)
+    shift = (both.mortality_2 - both.limit).abs().groupby(both.replicate).mean()
+    found = at_most("a run's mean distance from the invasion criterion", mean(shift), 0.05)
     return found.noting("jagged runs", fig1["protocol"].jagged.sum())
 
 
 @claim("Results", "fig1", "Take away the sink and species 2 is lost from the source as well.")
 def sink_is_needed(fig1: Run[Fig1]) -> Finding:
     return _invades(fig1, "example", 2, True) & _invades(fig1, "no sink", 2, False)
+
+
+@claim(
+    "Results, Fig. 1",
+    "fig1",
+    "With a moderate advantage in the source, species 1 persists whatever the sink does.",
+    "When species 2 hardly dies in the sink, it excludes species 1 here too, as in Figure 2. The "
+    "original axes may stop short of such low mortalities; we have not seen them.",
+)
+def species_1_always_persists(fig1: Run[Fig1]) -> Finding:
+    short, long = (
+        mean(_boundary(fig1[name], lost=1, mortality_1=fig1.params.mortality[-1]))
+        for name in ("protocol", "long_run")
+    )
+    found = at_most("mortality of species 2 below which species 1 is lost", short, 0.01)
+    return found.noting("by the invasion criterion", long)
 
 
 @claim("Fig. 2", "fig2", "A nearly equal but weaker competitor can exclude the stronger one.")

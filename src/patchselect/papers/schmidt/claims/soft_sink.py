@@ -104,14 +104,16 @@ def nested_niches(fig5: Run[Fig5]) -> Finding:
     "Results",
     "fig5",
     "Under strong noise species 2 would do best to use both habitats, were it to survive.",
-    "It does at intermediate noise. At the highest levels its best invading strategy is back to "
-    "habitat B alone. The paper gives no range for 'high'; we took the upper half of its axis.",
+    "It does where it first dies out, which may be all that is meant. At the highest levels its "
+    "best invading strategy is back to habitat B alone. The paper gives no range for 'high'; we "
+    "took the upper half of its axis.",
 )
 def species_2_would_generalise(fig5: Run[Fig5]) -> Finding:
-    away = _by_noise(fig5, 2, "away").loc[:, HIGH:]
-    found = above("its smallest share in A from σ = 0.3 on", mean(away[away.mean().idxmin()]), USED)
+    away = _by_noise(fig5, 2, "away")
+    least = mean(away[away.loc[:, HIGH:].mean().idxmin()])
+    found = above("its smallest share in A from σ = 0.3 on", least, USED)
     used = away.columns[away.mean() > USED]
-    return found.noting("highest σ at which it uses both", used.max())
+    return found.noting("it uses both from σ", used.min()).noting("to", used.max())
 
 
 @claim("Fig. 6", "fig6", "Densities barely respond to noise while both species are specialists.")

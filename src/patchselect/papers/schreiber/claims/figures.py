@@ -123,11 +123,12 @@ def quiet_patches_preferred(fig3: Run[Fig3]) -> Finding:
     )
 
 
-@claim("Fig. 3A", "fig3", "The highest local abundance comes at the lowest birth rates.")
+@claim("Fig. 3A", "fig3", "The highest local abundance comes at the low end of the birth rates.")
 def crowded_at_low_birth(fig3: Run[Fig3]) -> Finding:
     rows = fig3["patches"]
     peak = rows.level[rows.density.idxmax()]
-    return at_most("birth rate at the peak, over the highest", peak / rows.level.max(), 0.1)
+    found = at_most("birth rate at the peak, over the highest", peak / rows.level.max(), 0.1)
+    return found.noting("the peak is at b", peak)
 
 
 @claim(
@@ -203,7 +204,7 @@ def loss_lowers_share(fig5: Run[Fig5]) -> Finding:
     )
 
 
-@claim("Fig. 5A, Eq. C6", "fig5", "The region with the smaller ρ(k - 1) has the preferred patches.")
+@claim("Fig. 5A", "fig5", "The region with the smaller ρ(k - 1) has the preferred patches.")
 def preferred_region(fig5: Run[Fig5]) -> Finding:
     p, preference = fig5.params, _preference(fig5)
     exposure = np.outer(p.patches_1 - preference.index - 1, preference.columns)
@@ -240,6 +241,26 @@ def low_correlation_preference(fig5: Run[Fig5]) -> Finding:
         never("levels with region 1 preferred", preference > 0),
         never("levels with region 2 preferred", preference < 0),
     )
+
+
+@claim(
+    "Eq. C6",
+    "fig5",
+    "Eq. C6 is the ESS condition for a landscape of independent regions.",
+    "Its left side has 1 - k where k - 1 belongs, in the text available to us.",
+)
+def eqC6(fig5: Run[Fig5]) -> Finding:
+    rows = pick(fig5["patches"], occupied=True)
+    rho = rows.correlation_1.where(rows.region == 1, fig5.params.correlation_2)
+    others = rows.groupby(["lost", "correlation_1", "region"]).patch.transform("size") - 1
+    right = rows.growth - rows.share * rows.variance * (1 + rho * others)
+
+    def reading(sign: int) -> Finding:
+        terms = rows.share**2 * rows.variance * (1 + sign * rho * others)
+        left = -terms.groupby([rows.lost, rows.correlation_1]).transform("sum") / 2
+        return agrees("gap between the sides", left - right, EXACT)
+
+    return misprint(reading(-1), reading(1))
 
 
 @claim("Fig. D1", "figD1", "More independent patches bring mean growth rates closer together.")

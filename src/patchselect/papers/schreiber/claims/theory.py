@@ -3,7 +3,17 @@
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, agrees, at_least, below, misprint, never, pick
+from patchselect.audit.findings import (
+    Finding,
+    agrees,
+    at_least,
+    below,
+    mean,
+    misprint,
+    near,
+    never,
+    pick,
+)
 from patchselect.papers.conditions import EXACT, all_sinks, balance
 from patchselect.papers.run import Run
 from patchselect.papers.schreiber.params import Theory
@@ -19,6 +29,13 @@ def _in_any_patch(rows: pd.DataFrame, flags: pd.Series) -> pd.Series:
     return flags.groupby([rows.kind, rows.case]).any()
 
 
+@claim("Eqs. 1-4", "", "A rare population grows at its mean rate less half its variance.")
+def eq4(theory: Run[Theory]) -> Finding:
+    rare = theory["rare"]
+    error = rare.simulated - (rare.mean_growth - rare.variance / 2)
+    return near("mean error against simulation", mean(error), 0, 0.02)
+
+
 @claim("Eqs. 5, 6, App. C", "", "No other strategy can invade the ESS; each strictly declines.")
 def uninvadable(theory: Run[Theory]) -> Finding:
     rates = theory["mutants"].rate
@@ -26,11 +43,11 @@ def uninvadable(theory: Run[Theory]) -> Finding:
 
 
 @claim(
-    "Eqs. 7, C4",
+    "Eq. 7",
     "",
     "The ESS is a resting point of the evolutionary dynamic.",
     "In the text available to us the covariance term stands inside the double sum, which counts "
-    "it once for every patch. Appendix A has it right.",
+    "it once for every patch. Appendix A and Eq. C4 have it right.",
 )
 def eq7(theory: Run[Theory]) -> Finding:
     rows = pick(theory["patches"], occupied=True)
@@ -93,7 +110,7 @@ def eq9(theory: Run[Theory]) -> Finding:
     return never("wrong predictions", predicted != (c.share > 0), sampled=True)
 
 
-@claim("Eqs. 10, C1-C3", "", "Mean growth less covariance is -σ(p)²/2 in every occupied patch.")
+@claim("Eqs. 10, C1-C4", "", "Mean growth less covariance is -σ(p)²/2 in every occupied patch.")
 def eq10(theory: Run[Theory]) -> Finding:
     return balance(theory["patches"])
 
