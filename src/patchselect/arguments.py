@@ -66,6 +66,12 @@ def count(name: str, value: int, at_least: int = 1) -> int:
     return int(value)
 
 
+def require_type(name: str, value: object, kind: type) -> None:
+    """Refuse an argument of the wrong kind."""
+    if not isinstance(value, kind):
+        raise InputError(f"{name} must be of type {kind.__name__}, not {type(value).__name__}")
+
+
 def first(mask: Array) -> tuple[int, ...]:
     """Return the index of the first true entry."""
     return tuple(int(i) for i in np.unravel_index(mask.argmax(), mask.shape))

@@ -23,6 +23,7 @@ matplotlib.rcParams.update(
         "font.size": 9,
         "axes.titlesize": 9.5,
         "axes.titlelocation": "left",
+        "axes.formatter.useoffset": False,
         "axes.spines.top": False,
         "axes.spines.right": False,
         "legend.frameon": False,

@@ -1,4 +1,5 @@
 import numpy as np
+import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
@@ -23,6 +24,10 @@ TWO = {"growth": [[1, 1], [1, 1]], "interaction": -np.eye(2), "species": ["fox",
         ({"covariance": [[0, 1e-3], [1e-3, 1]]}, "not positive semi-definite"),
         ({"covariance": -np.eye(2)}, r"variance\[0\] is -1"),
         ({"covariance": Noise.independent([1, 1, 1])}, "covers 3 patches"),
+        (
+            {"growth": pd.DataFrame(np.eye(2), [1, 0]), "interaction": pd.DataFrame(-np.eye(2))},
+            "labels differ",
+        ),
         ({"species": ["fox", "fox"]}, "more than once"),
     ],
 )

@@ -99,12 +99,13 @@ def test_an_unstable_solution_has_its_own_exit_code(cli):
         (BASE + "noise: {varience: 1}", "noise.varience: unknown key; did you mean 'variance'"),
         (BASE + "noise: {variance: 1, correlation: 0.5}", "did you mean `structure: correlated"),
         (BASE + "noise: {variance: [1, 2, 3]}", "name each species"),
-        (BASE + "noise: {variance: -1}", "species fox: variance[0] is -1"),
+        (BASE + "noise: {variance: -1}", "noise.variance.fox.a: found -1"),
         (
             BASE + "noise: {structure: correlated, variance: 1, correlation: -0.9}",
             "fox: correlation -0.9",
         ),
         (BASE + "model: comunity", "did you mean 'community'"),
+        (BASE + "sweep: {growth.fox.a: [1, 2], growth: [1]}", "set some of the same values"),
         (BASE + "format: 2", "reads format 1"),
         (BASE + "sweep: {growth.fix: [1, 2]}", "no species 'fix'; did you mean 'fox'"),
         (BASE + "sweep: {growth: {start: 0, stop: 1, points: 1e9}}", "past the limit"),
@@ -114,7 +115,7 @@ def test_an_unstable_solution_has_its_own_exit_code(cli):
         (BASE.replace("-0.1", "0"), "fox has no self-limitation in patch a"),
         (BASE.replace("b, c", "a, c"), "lists 'a' more than once"),
     ],
-    ids=range(15),
+    ids=range(16),
 )
 def test_bad_input_exits_with_its_cause_and_keeps_earlier_results(cli, text, message):
     before = solved(cli, BASE)
@@ -132,7 +133,27 @@ def test_a_gradient_from_a_table_needs_positions(cli):
     Path("p.csv").write_text("patch,position\na,3\nb,1\nc,2\n")
     assert solved(cli, text)["table"]["patch"] == ["b", "c", "a"]
     Path("p.csv").write_text("patch\na\nb\nc\n")
-    assert "add a `position` column" in cli("solve", "s.yaml").stderr
+    assert "ar1 noise needs their order" in cli("solve", "s.yaml").stderr
+    Path("s.yaml").write_text(BASE.replace("[a, b, c]", "p.csv"))
+    assert "growth.fox: a list needs an order" in cli("solve", "s.yaml").stderr
+
+
+def test_one_table_can_serve_keys_with_different_axes(cli):
+    Path("t.csv").write_text("species,habitat,quality,population\nfox,a,5,3\nfox,b,4,3\n")
+    keys = "quality: t.csv\npopulation: t.csv\nslope: 1"
+    record = solved(cli, f"model: congestion\nspecies: [fox]\nhabitats: [a, b]\n{keys}")
+    assert record["table"]["abundance"] == pytest.approx([2, 1])
+
+
+def test_an_excluded_competitor_is_reported_as_such(cli):
+    text = (ROOT / "examples/two_habitat.yaml").read_text()
+    record = solved(cli, text.replace("mouse: [0.1, 1.2]", "mouse: [-0.5, -0.5]"))
+    assert record["outcome"] == "mouse excluded" and record["table"]["density"][1] == 0
+
+
+def test_the_slow_limit_is_left_out_once_the_invader_is_present(cli):
+    text = (ROOT / "examples/forcing.yaml").read_text()
+    assert solved(cli, text + "start: 1")["table"]["slow_limit"] == [None] * 3
 
 
 def test_a_row_of_totals_is_not_taken_for_a_patch(cli):
@@ -142,7 +163,7 @@ def test_a_row_of_totals_is_not_taken_for_a_patch(cli):
 
 
 def test_an_input_is_never_overwritten(cli):
-    Path("result.csv").write_text("patch\na\nb\nc\n")
+    Path("result.csv").write_text("patch,position\na,1\nb,2\nc,3\n")
     Path("s.yaml").write_text(BASE.replace("[a, b, c]", "result.csv"))
     assert "would be overwritten" in cli("solve", "s.yaml", "--out", ".").stderr
 

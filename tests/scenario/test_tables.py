@@ -49,6 +49,7 @@ VARIANTS = {
     "reordered rows": "".join([LINES[0], *LINES[:0:-1]]),
     "extra column": "".join(f"note,{line}" for line in LINES),
     "no-break spaces": CLEAN.replace(",", ",\xa0"),
+    "an occasional note": CLEAN.replace("growth", "growth,note").replace(",2\n", ",2,dry year\n"),
     "minus sign": CLEAN.replace("-", "\u2212"),
     "species as columns": "patch,owl,fox\n001,2,1.125\nÉtang,-.25,5e-1\n",
     "patches as columns": "species,Étang,001\nfox,0.5,1.125\nowl,-0.25,2\n",
@@ -91,10 +92,13 @@ def test_a_workbook_reads_the_same(read, tmp_path):
         (CLEAN.replace("001", "1"), "no patch '1'"),
         (CLEAN.replace("growth", "rate"), "no header with the columns species, patch, growth"),
         (LINES[0], "no rows"),
+        ("Name,patch,growth\nfox,Étang,1\nfox,001,2\n", "'Name' holds names of species"),
+        ("species,Étang,001,growth\nfox,1,2,3\nowl,1,2,3\n", "has both 'growth' and a column"),
+        (CLEAN.replace("growth", "growth,note").replace("0.5", "0,5"), "line 2: has more numbers"),
         (CLEAN.encode() + b"caf\xe9", "line 6: is not UTF-8"),
         (b"PK\x03\x04broken", "not a readable .xlsx"),
     ],
-    ids=range(14),
+    ids=range(17),
 )
 def test_an_unclear_table_is_refused_with_its_place(read, content, message):
     with pytest.raises(InputError, match=f"g.csv.*{message}"):

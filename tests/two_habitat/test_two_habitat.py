@@ -122,6 +122,7 @@ def test_an_absent_species_stays_absent():
 @pytest.mark.parametrize(
     ("call", "message"),
     [
+        (lambda: find_ess(GHOST, 0.3), "environment must be of type Environment"),
         (lambda: Environment(-1), "sigma is -1"),
         (lambda: Environment(0.1, noise="sharde"), "did you mean 'shared'"),
         (lambda: Protocol(generations=100), "generations is 100"),

@@ -130,4 +130,6 @@ def pick(table: Any, **wanted: float | str | bool) -> Any:
 def _show(value: float | Estimate) -> str:
     if isinstance(value, Estimate):
         return str(value)
+    if np.isnan(value):
+        return "undefined"
     return f"{value:.1e}" if 0 < abs(value) < 1e-4 else f"{value + 0:.4g}"

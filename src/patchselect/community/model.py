@@ -45,6 +45,14 @@ class Community:
         species: Sequence[str] | None = None,
         patches: Sequence[str] | None = None,
     ) -> None:
+        if (
+            hasattr(growth, "columns")
+            and hasattr(interaction, "columns")
+            and not _aligned(growth, interaction)
+        ):
+            raise InputError(
+                "growth and interaction are matched by position, but their labels differ"
+            )
         self._growth = numbers("growth", growth)
         if self._growth.ndim != 2 or not self._growth.size:
             raise InputError(f"growth has shape {self._growth.shape}; expected (species, patches)")
@@ -121,6 +129,11 @@ class Community:
 
     def __repr__(self) -> str:
         return "<Community: {} species, {} patches>".format(*self.shape)
+
+
+def _aligned(growth: Any, interaction: Any) -> bool:
+    """Return whether two DataFrames list the species in one order."""
+    return list(growth.index) == list(interaction.index) == list(interaction.columns)
 
 
 def require_size(species: int, patches: int) -> None:

@@ -76,6 +76,8 @@ def simulate(
         Keep every so many steps in `trajectory`. Without it, memory does not grow with time.
     """
     n, k = community.shape
+    if not all(isinstance(pair, tuple | list) and len(pair) == 2 for pair in mutants):
+        raise InputError("mutants must be a list of (species, strategy) pairs")
     kinds = [*range(n), *(species_index(community, species) for species, _ in mutants)]
     mutated = [as_strategy(shares, (k,), "mutant") for _, shares in mutants]
     shares = np.array([*as_strategy(strategy, (n, k)), *mutated])

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect import limits
-from patchselect.arguments import Array, numbers
+from patchselect.arguments import Array, numbers, require_type
 from patchselect.community import engine, search
 from patchselect.community.coexistence import repels
 from patchselect.community.interactions import is_monotone, require_bounded
@@ -44,8 +44,7 @@ def solve(community: Community) -> CoESS:
     >>> ess.strategy.round(3)
     array([[0.576, 0.424]])
     """
-    if not isinstance(community, Community):
-        raise InputError(f"solve takes a Community, not {type(community).__name__}")
+    require_type("community", community, Community)
     unstable = None
     for found in search.solutions(community):
         ess = CoESS(community, *found)

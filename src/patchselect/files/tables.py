@@ -17,11 +17,12 @@ from patchselect.files.output import FORMULA
 from patchselect.files.text import decode, parse_number, read_bytes
 
 # A table's name ends in one of these, or in .xlsx#Sheet.
-TABLE_NAME = re.compile(r"(.+\.(?:csv|tsv|txt|xlsx))(?:#(.+))?", re.IGNORECASE)
+TABLE_NAME = re.compile(r"(.+\.(?:csv|tsv|txt|xlsx|xls|ods))(?:#(.+))?", re.IGNORECASE)
 
 Row = tuple[int, list[str]]  # the line's number and its cells
 _HEADER_WITHIN = 50  # lines
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")  # a decimal, or thousands?
+_SPLIT = re.compile(r"(^|,)-?[0-9]+,[0-9]+(,-?[0-9.]+)*$")  # a row that ends as if 0,5 had split
 _DECIMAL = re.compile(r"[+-]?[0-9]*([.,])[0-9]+([eE][+-]?[0-9]+)?")
 
 
@@ -43,7 +44,7 @@ class Sheet:
     name: str
     header: list[str]
     rows: list[Row]
-    semicolons: bool = False
+    delimiter: str = ""  # none in a workbook
 
     def column(self, heading: str) -> int | None:
         """Return a heading's position, preferring an exact match."""
@@ -65,7 +66,7 @@ class Sheet:
         """Return a cell's number. The table's other cells settle what its decimal mark is."""
         cell = self.text(row, column)
         if _GROUPED.fullmatch(cell) and self._decimal_marks != {cell[-4]}:
-            point_is_usual = not self.semicolons and "," not in self._decimal_marks
+            point_is_usual = self.delimiter != ";" and "," not in self._decimal_marks
             if cell[-4] == "," or not point_is_usual:
                 whole, rest = cell[:-4], cell[-3:]
                 raise self.fault(
@@ -93,18 +94,18 @@ def read_table(folder: Path, name: str, is_header: Callable[[Sheet], bool], want
     assert match
     path, sheet = folder / match[1], match[2]
     content, first_line = read_bytes(path, limits.TABLE_BYTES), ""
+    if content.startswith(b"\xd0\xcf\x11\xe0") or path.suffix.lower() == ".ods":
+        raise InputError(f"{path}: is .xls, .ods or encrypted; save it as plain .xlsx or CSV")
     if content.startswith(b"PK\x03\x04"):
         readings = _workbook(content, path, sheet)
-    elif content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path}: is an old or encrypted workbook; save it as plain .xlsx or CSV")
     else:
         readings = _delimited(decode(content, path), path)
     found = []
-    for title, semicolons, lines in readings:
+    for title, delimiter, lines in readings:
         for _, cells in islice(lines, _HEADER_WITHIN):
             first_line = first_line or ", ".join(cells)[:80]
             if is_header(Sheet(title, cells, [])):
-                found.append(Sheet(title, cells, _body(title, cells, lines), semicolons))
+                found.append(Sheet(title, cells, _body(title, cells, lines, delimiter), delimiter))
                 break
     if len({table.name for table in found}) > 1:
         raise InputError(f"{path}: several sheets fit; name one, as in {path.name}#Sheet")
@@ -113,32 +114,33 @@ def read_table(folder: Path, name: str, is_header: Callable[[Sheet], bool], want
     return found[0]
 
 
-def _body(title: str, header: list[str], lines: Iterator[Row]) -> list[Row]:
-    rows = []
+def _body(title: str, header: list[str], lines: Iterator[Row], delimiter: str) -> list[Row]:
+    width, rows = max(i for i, heading in enumerate(header, 1) if heading), []
+    advice = "quote any cell that holds the delimiter, as in 1,000 or 0,5"
     for number, cells in lines:
-        if len(cells) > len(header):
+        if any(cells[width:]):
             raise InputError(
-                f"{title}, line {number}: has {len(cells)} cells under {len(header)} headings; "
-                "quote any cell that holds the delimiter, as in 1,000 or 0,5"
+                f"{title}, line {number}: has {len(cells)} cells under {width} headings; {advice}"
             )
         rows.append((number, cells))
-        limits.require_at_most(f"{title}: cells", len(rows) * len(header), limits.TABLE_CELLS)
+        limits.require_at_most(f"{title}: cells", len(rows) * width, limits.TABLE_CELLS)
     if not rows:
         raise InputError(f"{title}: has a header but no rows")
+    # Where rows leave out an optional last column, a split number could slide into it unseen.
+    shortest = min(len(cells) for _, cells in rows)
+    for number, cells in rows if delimiter == "," and shortest < width else ():
+        if len(cells) > shortest and _SPLIT.search(",".join(cells)):
+            raise InputError(f"{title}, line {number}: has more numbers than other lines; {advice}")
     return rows
 
 
 def _filled(lines: Iterator[Row]) -> Iterator[Row]:
-    """Drop empty rows, and empty cells at the ends of rows."""
-    for number, cells in lines:
-        kept = [tidy(cell) for cell in cells]
-        while kept and not kept[-1]:
-            kept.pop()
-        if kept:
-            yield number, kept
+    """Tidy the cells and drop empty rows."""
+    tidied = ((number, [tidy(cell) for cell in cells]) for number, cells in lines)
+    return (row for row in tidied if any(row[1]))
 
 
-def _delimited(text: str, path: Path) -> Iterator[tuple[str, bool, Iterator[Row]]]:
+def _delimited(text: str, path: Path) -> Iterator[tuple[str, str, Iterator[Row]]]:
     """Yield a reading for each delimiter in use. Only the right one shows the header."""
 
     def lines(delimiter: str) -> Iterator[Row]:
@@ -149,12 +151,12 @@ def _delimited(text: str, path: Path) -> Iterator[tuple[str, bool, Iterator[Row]
             raise InputError(f"{path}, line {reader.line_num}: {error}") from None
 
     for delimiter in [d for d in ",;\t|" if d in text[:100_000]] or [","]:
-        yield str(path), delimiter == ";", _filled(lines(delimiter))
+        yield str(path), delimiter, _filled(lines(delimiter))
 
 
 def _workbook(
     content: bytes, path: Path, only: str | None
-) -> Iterator[tuple[str, bool, Iterator[Row]]]:
+) -> Iterator[tuple[str, str, Iterator[Row]]]:
     from openpyxl import load_workbook
 
     def as_text(value: object) -> str:
@@ -178,4 +180,4 @@ def _workbook(
     except Exception as error:  # openpyxl lets through whatever its parsers raise
         raise InputError(f"{path}: is not a readable .xlsx workbook ({error})") from None
     for title, rows in sheets.items():
-        yield title, False, iter(rows)
+        yield title, "", iter(rows)

@@ -119,10 +119,11 @@ def time_average(
         elif cycle == 0 and steps > 12 * period * rate:
             break
         steps *= 2
+    forced = {name: x for name, x in forcing.items() if x}
     raise ConvergenceError(
-        f"no periodic orbit was reached for {dict(forcing)} at frequency {frequency:g}: the "
-        "dynamics are chaotic, quasi-periodic, unbounded or very slow to settle. Inspect them "
-        "with `trajectory`"
+        f"no periodic orbit was reached for the amplitudes {forced} at frequency {frequency:g}: "
+        "the dynamics are chaotic, quasi-periodic, unbounded or very slow to settle. In Python, "
+        "`trajectory` shows them"
     )
 
 

@@ -7,7 +7,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from patchselect.arguments import Array, number
+from patchselect.arguments import Array, number, require_type
 from patchselect.errors import InputError, suggest
 
 Forcing = Mapping[str, float]
@@ -41,6 +41,7 @@ class Model:
 
     def displaced(self, forcing: Forcing, phase: float) -> Self:
         """Return the model with each forced parameter q at q (1 + amplitude * phase)."""
+        require_type("forcing", forcing, Mapping)
         for name, amplitude in forcing.items():
             if name not in vars(self):
                 raise InputError(f"cannot force {name!r}; {suggest(name, vars(self))}")

@@ -1,11 +1,13 @@
 """A scenario with its tables read: labelled arrays that a sweep can change, and options."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from itertools import combinations
 from typing import Any, Self
 
 import numpy as np
 
-from patchselect.arguments import Array
+from patchselect.arguments import Array, first
 from patchselect.errors import InputError, suggest
 
 
@@ -39,6 +41,28 @@ class Inputs:
         if rest:
             raise InputError(f"{path}: {key} has no part {rest[:-1]!r}")
         return key, tuple(index)
+
+    def require(self, key: str, valid: Array, rule: str) -> None:
+        """Refuse an array that is not `valid` everywhere, naming its first bad entry."""
+        if not valid.all():
+            index = first(~valid)
+            path = [
+                key,
+                *(self.labels[axis][i] for axis, i in zip(self.axes[key], index, strict=True)),
+            ]
+            raise InputError(
+                f"{'.'.join(path)}: found {self.arrays[key][index]:g}; it must be {rule}"
+            )
+
+    def require_apart(self, paths: Iterable[str]) -> None:
+        """Refuse paths of which one would overwrite another."""
+        located = {path: self.locate(path) for path in paths}
+        for (one, (key, at)), (other, (other_key, other_at)) in combinations(located.items(), 2):
+            pairs = zip(at, other_at, strict=False)
+            if key == other_key and all(
+                slice(None) in pair or pair[0] == pair[1] for pair in pairs
+            ):
+                raise InputError(f"{one} and {other} set some of the same values")
 
     def changed(self, values: dict[str, float]) -> Self:
         """Return a copy with the entries at each path set to a value."""

@@ -58,8 +58,7 @@ def load(path: Path) -> Scenario:
         model.read(given, reader)
         model.prepare(reader.inputs)
     with _within(f"{path}: sweep"):
-        for key in sweep:
-            reader.inputs.locate(key)
+        reader.inputs.require_apart(sweep)
         limits.require_at_most("grid points", prod(map(len, sweep.values())), limits.GRID_POINTS)
     return Scenario(reader.inputs, sweep, {path, *reader.files})
 

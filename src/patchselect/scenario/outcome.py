@@ -15,6 +15,7 @@ class Chart(NamedTuple):
     x: str
     series: str
     panels: dict[str, str]  # column: axis label
+    remark: str = ""
 
 
 @dataclass(frozen=True)

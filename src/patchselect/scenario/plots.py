@@ -21,7 +21,7 @@ Measures = Mapping[str, Mapping[str, Array]]
 
 def chart(outcome: Outcome) -> bytes:
     """Draw an outcome: bars over a few names, or lines over many names or over numbers."""
-    table, x, series, shown = outcome.chart
+    table, x, series, shown, remark = outcome.chart
     figure, panels = style.panels(len(shown), size=(7, 1 + 2.6 * len(shown)))
     groups, places = (list(dict.fromkeys(table[key].tolist())) for key in (series, x))
     drawn, named = groups[:MOST_SERIES], table[x].dtype.kind != "f"
@@ -45,7 +45,7 @@ def chart(outcome: Outcome) -> bytes:
         axes.set(xlabel=x.capitalize(), ylabel=_name(label))
     left_out = f"the first {len(drawn)} of {len(groups)} {series}" * (len(drawn) < len(groups))
     style.legend(figure, columns=3)
-    return _finish(figure, [outcome.warning, left_out])
+    return _finish(figure, [outcome.warning, remark, left_out])
 
 
 def sweep(axes: Mapping[str, Sequence[float]], measures: Measures, remarks: list[str]) -> bytes:
@@ -81,6 +81,14 @@ def sweep(axes: Mapping[str, Sequence[float]], measures: Measures, remarks: list
             figure.colorbar(panel.pcolormesh(*map(_edges, ticks), plane.T, **colours))
             panel.set(title=_name(quantity), ylabel=_name(varied[1]), yscale=_scale(ticks[1]))
         panel.set(xlabel=_name(varied[0]), xscale=_scale(ticks[0]))
+        for axis, values in zip((panel.xaxis, panel.yaxis), ticks, strict=False):
+            if _scale(values) == "linear":  # cells reach past the values swept; ticks must not
+                inside = [
+                    tick
+                    for tick in axis.get_ticklocs()
+                    if values[0] <= round(tick, 12) <= values[-1]
+                ]
+                axis.set_ticks(values if len(values) <= 5 else inside)
     for unused in panels[count:]:
         unused.remove()
     left_out = len(planes) > count or any(len(series) > MOST_SERIES for series in planes.values())

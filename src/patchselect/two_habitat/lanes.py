@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from patchselect import limits
-from patchselect.arguments import Array
+from patchselect.arguments import Array, require_type
 from patchselect.errors import InputError
 from patchselect.two_habitat import kernel
 from patchselect.two_habitat.model import CHANNELS, Competitors, Environment, Protocol
@@ -28,6 +28,10 @@ class Lanes:
     @classmethod
     def of(cls, cases: Sequence[Case], protocol: Protocol) -> Self:
         """Lay out the cases, each followed through all its replicates."""
+        require_type("protocol", protocol, Protocol)
+        for competitors, environment in cases:
+            require_type("competitors", competitors, Competitors)
+            require_type("environment", environment, Environment)
         environments = list(dict.fromkeys(environment for _, environment in cases))
         if len({replace(environment, sigma=0) for environment in environments}) != 1:
             raise InputError("give at least one case, with environments that differ only in sigma")

@@ -1,6 +1,6 @@
 """Time averages of model (1), and the experiments behind the paper's algebra."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -10,6 +10,7 @@ from patchselect.compiled import in_threads
 from patchselect.errors import InputError
 from patchselect.forcing import (
     ApparentCompetition,
+    Averages,
     Competition,
     SubsidisedPredator,
     moving_equilibrium,
@@ -98,9 +99,14 @@ def _averages(p: Means, points: Sequence[Point], threads: int) -> Table:
     return table(**dict(zip(keys, columns, strict=True)))
 
 
-def _slow(model: Model, forcing: dict[str, float]) -> float:
+def _slow(
+    model: Model,
+    forcing: dict[str, float],
+    species: int = 0,
+    average: Callable[..., Averages] = slow_average,
+) -> float:
     try:
-        return slow_average(model, forcing).mean_density[0]
+        return average(model, forcing).mean_density[species]
     except InputError:  # not feasible, so the protocol does not apply
         return np.nan
 
@@ -109,19 +115,19 @@ def _slow_case(p: Theory, name: str, model: Model, forced: list[str]) -> Table:
     """Force some parameters slowly. Changes are relative to the constant environment."""
     resident = 0 if model.invader else 1
     large, small = (dict.fromkeys(forced, x) for x in (p.amplitude, p.small_amplitude))
-    found = {
-        "simulated": time_average(model, large, p.frequency, tolerance=1e-8),
-        "simulated_small": time_average(model, small, p.frequency, tolerance=1e-8),
-        "moving": slow_average(model, large),
-        "taylor_small": taylor_average(model, small),
+    resting, simulated = model.equilibrium()[resident], time_average(model, large, p.frequency)
+    means = {
+        "simulated": simulated.mean_density[resident],
+        "simulated_small": time_average(model, small, p.frequency).mean_density[resident],
+        "moving": _slow(model, large, resident),
+        "taylor_small": _slow(model, small, resident, taylor_average),
     }
-    resting = model.equilibrium()[resident]
     return table(
         model=name,
         forced=" ".join(forced),
         equilibrium=resting,
-        **{key: each.mean_density[resident] / resting - 1 for key, each in found.items()},
-        invasion_change=found["simulated"].invasion_rate - model.invasion_rate(),
+        **{key: mean / resting - 1 for key, mean in means.items()},
+        invasion_change=simulated.invasion_rate - model.invasion_rate(),
     )
 
 

@@ -66,12 +66,12 @@ class Schema(Common):
 def read(given: Schema, reader: Reader) -> None:
     noise, labels = given.noise, reader.inputs.labels
     reader.names("species", given.species, "species", "affected_by")
-    ordered = reader.names("patches", given.patches, "patch", "other_patch")
+    reader.names("patches", given.patches, "patch", "other_patch")
     n, k = len(labels["species"]), len(labels["patch"])
     require_size(n, k)
     if noise.structure in ("distance", "covariance", "series"):
         limits.require_at_most("species x patches with dense noise", n * k, limits.DENSE_UNKNOWNS)
-    if noise.structure == "ar1" and not ordered:
+    if noise.structure == "ar1" and "patch" in reader.unordered:
         raise InputError(
             f"patches: ar1 noise needs their order; add a `position` column to {given.patches}"
         )
@@ -114,6 +114,8 @@ def _estimate(series: Any, interval: float, reader: Reader) -> None:
 
 def prepare(inputs: Inputs) -> Callable[[], Outcome]:
     species, patches = inputs.labels["species"], inputs.labels["patch"]
+    if "noise.variance" in inputs.arrays:
+        inputs.require("noise.variance", inputs.arrays["noise.variance"] >= 0, "at least 0")
     noises = []
     for i, name in enumerate(species):
         try:
@@ -182,6 +184,7 @@ def _outcome(ess: CoESS) -> Outcome:
             "patch",
             "species",
             {"strategy": "Share of the species", "mean_density": "Mean density"},
+            f"cannot persist: {', '.join(map(str, ess.cannot_persist))}" * bool(ess.cannot_persist),
         ),
         measures=measures,
         warning="" if ess.stable else "ecologically unstable, so not a coESS",

@@ -7,7 +7,6 @@ from typing import Any, Self
 from pydantic import model_validator
 
 from patchselect import limits
-from patchselect.arguments import numbers
 from patchselect.congestion import Linear, ideal_free, parker_sutherland, stationary
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common
@@ -60,9 +59,11 @@ def read(given: Schema, reader: Reader) -> None:
 
 def prepare(inputs: Inputs) -> Callable[[], Outcome]:
     given, species, habitats = inputs.arrays, inputs.labels["species"], inputs.labels["habitat"]
-    for key in given.keys() & {"slope", "weight", "supply"}:
-        numbers(key, given[key], above=0)
-    numbers("population", given.get("population", 0), at_least=0)
+    for key, values in given.items():
+        if key in ("slope", "weight", "supply"):
+            inputs.require(key, values > 0, "above 0")
+        elif key == "population":
+            inputs.require(key, values >= 0, "at least 0")
     if "supply" in given:
         find = partial(parker_sutherland, given["weight"], given["supply"], given["population"])
     elif "critical" in given:

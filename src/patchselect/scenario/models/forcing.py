@@ -1,6 +1,7 @@
 """`model: forcing`: time averages of an open community whose parameters vary as sines."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import MISSING, fields
 from typing import Any, Literal
 
@@ -50,6 +51,8 @@ def read(given: Schema, reader: Reader) -> None:
         ("amplitude", {f.name: "0" for f in fields(system)}),
     ):
         reader.numbers(key, unstated | getattr(given, key), "parameter")
+    means, amplitudes = (reader.inputs.arrays[key] for key in ("parameters", "amplitude"))
+    reader.inputs.require("amplitude", (amplitudes == 0) | (means != 0), "0, as the mean is 0")
     reader.numbers("frequency", given.frequency)
     if given.start is not None:
         reader.numbers("start", given.start, "species")
@@ -66,10 +69,10 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
 
     def run() -> Outcome:
         found = time_average(model, forcing, frequency, start=start)
-        try:
-            slow = slow_average(model, forcing).mean_density
-        except InputError:  # the moving equilibrium is not feasible
-            slow = np.full(len(model.species), np.nan)
+        slow = np.full(len(model.species), np.nan)
+        if found.mean_density[model.invader] == 0:  # the protocol has the invader absent
+            with suppress(InputError):  # the moving equilibrium is not feasible
+                slow = slow_average(model, forcing).mean_density
         growth = np.where(found.mean_density > 0, 0.0, found.growth_rate)
         rows = found._table() | {"growth_rate": growth, "slow_limit": slow}
         path = trajectory(model, forcing, frequency, 10 / frequency, start=start)

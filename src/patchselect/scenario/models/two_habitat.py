@@ -51,6 +51,7 @@ def read(given: Schema, reader: Reader) -> None:
 def prepare(inputs: Inputs) -> Callable[[], Outcome]:
     growth, species = inputs.arrays["growth"], inputs.labels["species"]
     capacity = np.where(growth < 0, np.inf, inputs.arrays["capacity"])
+    inputs.require("capacity", capacity > 0, "above 0")
     competitors = Competitors(growth, capacity, inputs.arrays["competition"])
     environment = Environment(float(inputs.arrays["sigma"]), **inputs.options["environment"])
     protocol = Protocol(**inputs.options["protocol"])
@@ -61,14 +62,24 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
         for number, name in enumerate(species, 1):
             outcome = name + " excluded" if outcome == f"species {number} excluded" else outcome
         shown = {"strategy": f"Share in {inputs.labels['habitat'][0]}", "density": "Mean density"}
+        rows["density"], rows["density_se"] = (
+            rows[key].round(30) for key in ("density", "density_se")
+        )
+        gone = found.extinct.mean(axis=0) > 0.5
+        drawn = rows | {"strategy": np.where(gone, np.nan, rows["strategy"])}
+        remark = f"below extinct_below in most runs: {', '.join(rows['species'][gone])}" * int(
+            gone.any()
+        )
+        notes = [f"strategy is the share in {inputs.labels['habitat'][0]}", remark]
+        notes += ["for a dying species it is the best invading strategy" * int(gone.any())]
         return Outcome(
-            text=f"ESS over {protocol.replicates} replicates: {outcome}\n"
-            f"strategy is the share in {inputs.labels['habitat'][0]}\n{as_text(rows)}",
+            text=f"ESS over {protocol.replicates} replicates, by mutual invasion: {outcome}\n"
+            f"{as_text(rows)}\n\nNote: {'; '.join(filter(None, notes))}",
             table=rows,
             facts={"outcome": outcome, "jagged_runs": int(found.jagged.sum())},
-            chart=Chart(rows, "species", "species", shown),
+            chart=Chart(drawn, "species", "species", shown, remark),
             measures={
-                label: dict(zip(species, rows[key], strict=True)) for key, label in shown.items()
+                label: dict(zip(species, drawn[key], strict=True)) for key, label in shown.items()
             },
         )
 
