@@ -28,7 +28,7 @@ rule simulate:
     priority: 1
     conda:
         ENVIRONMENT
-    threads: lambda wildcards: PAPERS[wildcards.paper].threads
+    threads: lambda wildcards: PAPERS[wildcards.paper].threads.get(wildcards.section, 1)
     resources:
         mem_mb=2000,
         runtime=60,

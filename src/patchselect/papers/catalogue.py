@@ -1,6 +1,6 @@
 """The papers, found by their folders."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -24,7 +24,7 @@ class Paper:
     citation: str
     sections: dict[str, type[Section]]
     figures: dict[str, Drawing]
-    threads: int = 1  # that one of its simulations can use
+    threads: dict[str, int] = field(default_factory=dict)  # for sections that repay more than one
 
 
 @cache

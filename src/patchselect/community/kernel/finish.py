@@ -8,7 +8,22 @@ invade.
 from patchselect.arguments import Array
 from patchselect.community.kernel import newton
 from patchselect.community.kernel.problem import Problem, row_dot, row_sum, shortfall
-from patchselect.community.kernel.state import DU, DX, DY, DZ, ON, RATE, SIZE, UNIT, C, D, E, F
+from patchselect.community.kernel.state import (
+    DU,
+    DX,
+    DY,
+    DZ,
+    KEPT_U,
+    KEPT_X,
+    ON,
+    RATE,
+    SIZE,
+    UNIT,
+    C,
+    D,
+    E,
+    F,
+)
 from patchselect.compiled import inner
 
 ABSENT = -1e-300
@@ -52,6 +67,14 @@ def _forget_proofs(on: Array) -> bool:
             if on[i, l] == _PROVEN:
                 on[i, l], found = 1.0, True
     return found
+
+
+@inner
+def _copy(u: Array, x: Array, to_u: Array, to_x: Array) -> None:
+    for i in range(len(x)):
+        to_x[i] = x[i]
+        for l in range(u.shape[1]):
+            to_u[i, l] = u[i, l]
 
 
 @inner
@@ -99,10 +122,11 @@ def finish(
                 return True
             # A patch exactly on its threshold can have seemed needed before convergence.
             previous, setbacks, retried = 1e300, 0, True
+            _copy(u, x, local[KEPT_U], regional[KEPT_X])
             continue
         setbacks += error > previous / 2
         if setbacks > 4 or error != error:
-            return False
+            break
         previous = error
         for i in range(n):
             for l in range(k):
@@ -118,4 +142,7 @@ def finish(
                 x[i] += dx[i]
                 for l in range(k):
                     u[i, l] += du[i, l]
-    return False
+    if retried:
+        _copy(local[KEPT_U], regional[KEPT_X], u, x)
+        _violation(problem, local, rate, u, x)  # for the caller, which reads F
+    return retried

@@ -5,10 +5,11 @@ from patchselect.community.kernel.problem import Problem, covary, row_dot, row_s
 from patchselect.compiled import inner
 
 # Layers of `local`, each (species, patches). Z is the slack that F must come to equal; UNIT and
-# WEIGHT are each entry's scale of density and of y z. ON marks the support.
-Y, Z, U, C, F, SIZE, UNIT, WEIGHT, DY, DZ, DU, D, E, ON, LOCAL_LAYERS = range(15)
+# WEIGHT are each entry's scale of density and of y z. ON marks the support. KEPT_U and KEPT_X hold
+# a solution while a tidier one is sought.
+Y, Z, U, C, F, SIZE, UNIT, WEIGHT, DY, DZ, DU, D, E, ON, KEPT_U, LOCAL_LAYERS = range(16)
 # Layers of `regional`, each (species,). RATE is a species' scale of growth rates.
-X, DX, RATE, REGIONAL_LAYERS = range(4)
+X, DX, RATE, KEPT_X, REGIONAL_LAYERS = range(5)
 
 
 @inner

@@ -59,5 +59,5 @@ PAPER = Paper(
             "start at a tenth of the resident's density at a coESS (C), with 95% intervals.",
         ),
     },
-    threads=2,
+    threads={"fig2": 2},
 )

@@ -32,5 +32,5 @@ PAPER = Paper(
             "with (B) density dependence in the prey. The range of frequencies is our choice.",
         ),
     },
-    threads=2,
+    threads={"fig4": 2},
 )

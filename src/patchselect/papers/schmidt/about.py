@@ -42,5 +42,5 @@ PAPER = Paper(
             "fig5", f"Mean densities in the last generations of the runs of Figure 5. {_POINTS}"
         ),
     },
-    threads=2,
+    threads={"fig1": 4, "fig2": 4},
 )
