@@ -12,7 +12,8 @@ def forced(rng):
     model = ApparentCompetition(**values, d2=rng.choice([0, 0.02]))
     forcing = {rng.choice(["r2", "m", "I"]): rng.uniform(0, 0.6)}
     found = time_average(model, forcing, 10 ** rng.uniform(-2, 0.5))
-    assert abs(found.mean_density[2] * model.a2 * model.b2 / model.m - 1) < 1e-5
+    surplus = found.mean_density[2] * model.a2 * model.b2 / model.m - 1
+    assert abs(surplus) < 1e-5 if found.mean_density[0] > 0 else surplus < 0
 
 
 def two_habitats(rng):

@@ -89,7 +89,10 @@ def check(family, seed):
     found, suitability, population, weight = family(np.random.default_rng(seed))
     abundance = found.abundance
     assert (abundance >= 0).all() and np.allclose(abundance.sum(axis=1), population, 1e-9, 0)
-    values = suitability((weight * abundance).sum(axis=0))
+    congestion = (weight * abundance).sum(axis=0)
+    values = suitability(congestion)
     gap = values.max(axis=1, keepdims=True) - values
-    assert (gap <= 1e-9 * np.abs(values).max(axis=1, keepdims=True) + 1e-12)[abundance > 0].all()
+    # Suitability can happen to pass through zero, so its scale includes how fast it changes.
+    scale = (np.abs(values) + np.abs(suitability(congestion / 2))).max(axis=1, keepdims=True)
+    assert (gap <= 1e-9 * scale + 1e-12)[abundance > 0].all()
     return found
