@@ -114,6 +114,10 @@ def test_slow_exclusion_is_not_called_coexistence():
     assert not found.extinct.any() and found.outcome == "species 2 excluded"
 
 
+def test_a_clear_loser_is_excluded_even_if_the_winner_could_not_surely_invade():
+    assert find_ess(NESTED, Environment(0.3)).outcome == "species 2 excluded"
+
+
 def test_an_absent_species_stays_absent():
     found = find_ess(GHOST, Environment(0.3), Protocol(start_density=(200, 0)))
     assert (found.density[:, 1] == 0).all() and found.outcome == "species 2 absent"

@@ -42,6 +42,7 @@ def chart(outcome: Outcome) -> bytes:
             labels = [_name(places[tick]) for tick in ticks]
             slant = {"rotation": 40, "ha": "right"} if sum(map(len, labels)) > 55 else {}
             axes.set_xticks(ticks, labels, **slant)
+            axes.set_xlim(-0.6, len(places) - 0.4)
         axes.set(xlabel=x.capitalize(), ylabel=_name(label))
     left_out = f"the first {len(drawn)} of {len(groups)} {series}" * (len(drawn) < len(groups))
     style.legend(figure, columns=3)

@@ -50,14 +50,15 @@ class Replicates(Tabular):
         absent = (self.density == 0).all(axis=0)
         if absent.any():
             return " and ".join(f"species {i + 1} absent" for i in np.flatnonzero(absent))
-        if not (np.abs(rate) > 2 * error + 1e-12).all():
-            return "undecided"
-        return {
-            (True, True): "coexistence",
-            (True, False): "species 2 excluded",
-            (False, True): "species 1 excluded",
-            (False, False): "neither species can invade",
-        }[bool(rate[0] > 0), bool(rate[1] > 0)]
+        invades, repelled = rate > 2 * error + 1e-12, rate < -2 * error - 1e-12
+        if invades.all():
+            return "coexistence"
+        if repelled.all():
+            return "neither species can invade"
+        for i in np.flatnonzero(repelled):
+            if invades[1 - i] or (self.extinct[:, i].all() and not self.extinct[:, 1 - i].any()):
+                return f"species {i + 1} excluded"
+        return "undecided"
 
     def _table(self) -> Table:
         return table(
