@@ -42,7 +42,8 @@ job.main(empty)
 def _project(folder: Path) -> Path:
     for part in ("workflow", "scripts", "profiles", "config"):
         shutil.copytree(ROOT / part, folder / part)
-    shutil.copy(ROOT / "Snakefile", folder)
+    for file in ("Snakefile", "environment.yml"):
+        shutil.copy(ROOT / file, folder)
     return folder
 
 
