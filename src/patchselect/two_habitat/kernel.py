@@ -40,7 +40,9 @@ def _fitness(
 
 
 @inner
-def _generation(w: Array, width: int, shared: bool, mean_capacity: bool, floor: float) -> None:
+def _generation(
+    w: Array, width: int, shared: bool, mean_capacity: bool, logs: bool, floor: float
+) -> None:
     """Advance every lane by Eqs. 3 and 4, adding to the sums for Eqs. 1 and 2."""
     for j in range(width):
         p1, p2, n1, n2 = w[_P + j], w[_P + _LANES + j], w[_N + j], w[_N + _LANES + j]
@@ -58,8 +60,9 @@ def _generation(w: Array, width: int, shared: bool, mean_capacity: bool, floor: 
         inverse = 1 / (w1 * w2)
         w[_SLOPE_SUM + j] += (f1a - f1b) * w2 * inverse
         w[_SLOPE_SUM + _LANES + j] += (f2a - f2b) * w1 * inverse
-        w[_PRODUCT + j] *= w1
-        w[_PRODUCT + _LANES + j] *= w2
+        if logs:
+            w[_PRODUCT + j] *= w1
+            w[_PRODUCT + _LANES + j] *= w2
         w[_N + j] = _at_least(n1 * w1, w[_FLOOR + j])
         w[_N + _LANES + j] = _at_least(n2 * w2, w[_FLOOR + _LANES + j])
 
@@ -100,12 +103,13 @@ def run_lanes(
                 draws, into = noise[t, channels[row]], w[_NOISE + row * _LANES :]
                 for j in range(width):
                     into[j] = draws[source[j]]
-            if shared and not mean_capacity:  # constants give the usual case a loop of its own
-                _generation(w, width, True, False, floor)
+            if shared and not mean_capacity and window == 0:
+                # Constants give the searches' usual case a loop of its own.
+                _generation(w, width, True, False, False, floor)
             else:
-                _generation(w, width, shared, mean_capacity, floor)
+                _generation(w, width, shared, mean_capacity, window > 0, floor)
             left = generations - 1 - t
-            if left < window or left % _STRETCH == 0 or t == burn_in - 1:
+            if left < window or (window and left % _STRETCH == 0) or t == burn_in - 1:
                 _tally(w, width, t < burn_in, left < window, window > 0)
         for i in range(2):
             for j in range(used):

@@ -106,7 +106,7 @@ def nested_niches(fig5: Run[Fig5]) -> Finding:
     "Under strong noise species 2 would do best to use both habitats, were it to survive.",
     "It does where it first dies out, which may be all that is meant. At the highest levels its "
     "best invading strategy is back to habitat B alone. The paper gives no range for 'high'; we "
-    "took the upper half of its axis.",
+    "took the upper half of its axis. It does hold if low draws are redrawn, not clamped.",
 )
 def species_2_would_generalise(fig5: Run[Fig5]) -> Finding:
     away = _by_noise(fig5, 2, "away")
