@@ -1,6 +1,6 @@
 """Reading a scenario file, and solving it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib import import_module
@@ -15,6 +15,7 @@ from patchselect.files.documents import read_yaml
 from patchselect.files.schema import Number, Strict, Values, validate
 from patchselect.scenario import FORMAT
 from patchselect.scenario.inputs import Inputs
+from patchselect.scenario.outcome import Outcome
 from patchselect.scenario.reader import Reader
 
 MODELS = ("community", "two_habitat", "forcing", "congestion")
@@ -26,11 +27,15 @@ class _Sweep(Strict):
 
 @dataclass(frozen=True)
 class Scenario:
-    """A valid scenario: its `inputs`, the values that it sweeps, and the `files` that it read."""
+    """A valid scenario: its `inputs`, the values that it sweeps, and the `files` that it read.
+
+    `solve` solves the inputs as given, without the sweep.
+    """
 
     inputs: Inputs
     sweep: dict[str, tuple[float, ...]]
     files: set[Path]
+    solve: Callable[[], Outcome]
 
 
 def model_of(name: str) -> ModuleType:
@@ -56,11 +61,11 @@ def load(path: Path) -> Scenario:
     given = validate(model.Schema, document, lambda _: f"{path} (model {name})")
     with _within(path):
         model.read(given, reader)
-        model.prepare(reader.inputs)
+        solve = model.prepare(reader.inputs)
     with _within(f"{path}: sweep"):
         reader.inputs.require_apart(sweep)
         limits.require_at_most("grid points", prod(map(len, sweep.values())), limits.GRID_POINTS)
-    return Scenario(reader.inputs, sweep, {path, *reader.files})
+    return Scenario(reader.inputs, sweep, {path, *reader.files}, solve)
 
 
 @contextmanager

@@ -10,7 +10,7 @@ from typing import Any
 from patchselect.errors import InputError
 from patchselect.files.output import as_csv, write_all
 from patchselect.scenario import FORMAT
-from patchselect.scenario.load import load, model_of
+from patchselect.scenario.load import load
 from patchselect.scenario.outcome import Outcome
 
 SUFFIXES = ("csv", "json", "png")
@@ -20,7 +20,7 @@ def solve_file(path: Path, out: Path | None) -> Outcome:
     """Solve a scenario and, given a folder, write result.csv, result.json and result.png there."""
     scenario = load(path)
     targets = destinations(out, "result", scenario.files) if out else []
-    outcome = model_of(scenario.inputs.model).prepare(scenario.inputs)()
+    outcome = scenario.solve()
     if targets:
         from patchselect.scenario.plots import chart
 
