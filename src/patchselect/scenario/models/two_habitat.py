@@ -67,14 +67,13 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
         )
         gone = found.extinct.mean(axis=0) > 0.5
         drawn = rows | {"strategy": np.where(gone, np.nan, rows["strategy"])}
-        remark = f"below extinct_below in most runs: {', '.join(rows['species'][gone])}" * int(
-            gone.any()
-        )
-        notes = [f"strategy is the share in {inputs.labels['habitat'][0]}", remark]
-        notes += ["for a dying species it is the best invading strategy" * int(gone.any())]
+        notes, remark = [f"strategy is the share in {inputs.labels['habitat'][0]}"], ""
+        if gone.any():
+            remark = f"below extinct_below in most runs: {', '.join(rows['species'][gone])}"
+            notes += [remark, "for a dying species it is the best invading strategy"]
         return Outcome(
             text=f"ESS over {protocol.replicates} replicates, by mutual invasion: {outcome}\n"
-            f"{as_text(rows)}\n\nNote: {'; '.join(filter(None, notes))}",
+            f"{as_text(rows)}\n\nNote: {'; '.join(notes)}",
             table=rows,
             facts={"outcome": outcome, "jagged_runs": int(found.jagged.sum())},
             chart=Chart(drawn, "species", "species", shown, remark),
