@@ -1,0 +1,92 @@
+"""What was written for a release, or stored by it, keeps working. See README.md here."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from patchselect.files.documents import read_yaml
+from patchselect.pipeline import config
+
+RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/program.py"))
+SCENARIOS = [file for release in RELEASES for file in sorted(release.glob("examples/**/*.yaml"))]
+each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+
+# These say how exact a result is, and a later release may do better.
+ACCURACIES = {"residual": 1e-10, "error": 1e-7}
+
+
+def assert_keeps(now, then, place=""):
+    """Everything in `then` is in `now`, with numbers equal to six digits."""
+    if isinstance(then, dict):
+        for key, value in then.items():
+            assert_keeps(now[key], value, f"{place}.{key}")
+    elif isinstance(then, list):
+        assert len(now) == len(then), place
+        for new, old in zip(now, then, strict=True):
+            assert_keeps(new, old, place)
+    elif isinstance(then, float):
+        slack = ACCURACIES.get(place.rpartition(".")[2], 1e-8)
+        assert now == pytest.approx(then, rel=1e-6, abs=slack, nan_ok=True), place
+    else:
+        assert now == then, place
+
+
+def assert_files_kept(folder, stored):
+    files = list(stored.iterdir())
+    assert len(files) == 2
+    for file in files:
+        now, then = map(_read, (folder / file.name, file))
+        then.pop("patchselect", None)  # the version
+        assert_keeps(now, then, file.name)
+
+
+def _read(file):
+    if file.suffix == ".csv":
+        return pd.read_csv(file).to_dict("list")
+    return json.loads(file.read_text("utf-8"))
+
+
+@each_release
+def test_a_program_prints_what_it_did(release):
+    printed = subprocess.check_output([sys.executable, release / "program.py"])
+    assert_keeps(json.loads(printed), _read(release / "program.json"))
+
+
+@pytest.mark.parametrize("scenario", SCENARIOS, ids=lambda file: file.stem)
+def test_a_scenario_gives_the_results_that_were_stored(cli, scenario):
+    (release,) = set(RELEASES) & set(scenario.parents)
+    assert cli("solve", scenario, "--out", "out").exit_code == 0
+    assert_files_kept(Path("out"), release / "stored" / scenario.stem)
+
+
+@each_release
+def test_a_sweep_gives_the_results_that_were_stored(cli, release):
+    assert cli("sweep", release / "examples/congestion.yaml", "--out", "out").exit_code == 0
+    assert_files_kept(Path("out"), release / "stored/sweep")
+
+
+@each_release
+def test_a_config_opens_whole(release):
+    loaded = config.load(config.folder_layers(release / "config"))
+    for file in (release / "config").iterdir():
+        for top, sections in read_yaml(file).items():
+            for name, values in sections.items():
+                section = loaded[top][name]
+                assert section == type(section).model_validate(section.model_dump() | values)
+
+
+@each_release
+def test_a_build_keeps_its_claim_ids_columns_and_targets(built, release):
+    names, results = _read(release / "names.json"), built.path / "results"
+    assert set(names["claims"]) <= set(pd.read_csv(results / "audit/claims.csv").id)
+    targets = {"all", "audit", "robustness"}
+    for file, columns in names["columns"].items():
+        assert set(columns) <= set(pd.read_csv(results / file).columns), file
+        if file.endswith("summary.csv"):
+            paper, figure, _ = file.split("/")
+            targets |= {paper, f"audit_{paper}", f"{paper}_{figure}"}
+    assert targets <= set(built.run("--list-target-rules").stdout.split())
