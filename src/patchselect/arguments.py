@@ -1,8 +1,6 @@
 """Coercion of numeric arguments, with errors that name the argument."""
 
 import math
-from collections import Counter
-from collections.abc import Sequence
 from numbers import Integral
 from typing import Any
 
@@ -24,6 +22,7 @@ def numbers(
     at_most: float | None = None,
 ) -> Array:
     """Return a C-ordered copy of `value` as finite floats. One number fills any `shape`."""
+    refuse_masked(name, value)
     try:
         if np.iscomplexobj(value):
             raise TypeError("complex values")
@@ -77,19 +76,23 @@ def first(mask: Array) -> tuple[int, ...]:
     return tuple(int(i) for i in np.unravel_index(mask.argmax(), mask.shape))
 
 
+def rounding(array: Array, usual: float) -> float:
+    """Return the relative error to forgive: more than `usual` if these are float32 values."""
+    with np.errstate(over="ignore"):
+        return 1e-6 if (array.astype(np.float32) == array).all() else usual
+
+
+def refuse_masked(name: str, value: Any) -> None:
+    """Refuse masked cells, whose hidden values numpy would otherwise use."""
+    if isinstance(value, list | tuple):
+        for part in value:
+            if not isinstance(part, float | int):
+                refuse_masked(name, part)
+    elif np.any(getattr(value, "_mask", False)):
+        raise InputError(f"{name} has masked cells; fill them in, or leave them out")
+
+
 def _require(name: str, array: Array, valid: Array, rule: str) -> None:
     if not valid.all():
         index = first(~valid)
         raise InputError(f"{name}{list(index) or ''} is {array[index]:g}; it must be {rule}")
-
-
-def names(what: str, given: Sequence[str] | None, size: int) -> Sequence[Any]:
-    """Return `size` distinct names, or the numbers from 1 if none are given."""
-    if given is None:
-        return range(1, size + 1)
-    if len(given) != size:
-        raise InputError(f"{what} has {len(given)} names; expected {size}")
-    repeated = [name for name, times in Counter(given).items() if times > 1]
-    if repeated:
-        raise InputError(f"{what} lists {repeated[0]!r} more than once")
-    return tuple(given)

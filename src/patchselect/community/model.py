@@ -8,10 +8,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect import limits
-from patchselect.arguments import Array, count, first, names, numbers
+from patchselect.arguments import Array, count, first, numbers, rounding
 from patchselect.community.interactions import is_monotone, require_bounded
 from patchselect.community.noise import Noise, pack
 from patchselect.errors import InputError
+from patchselect.labels import Labels
+
+PAIRS = ("species", "patches")
+EFFECTS = ("species", "species", "patches")
+COVARIANCES = ("species", "patches", "patches")
 
 
 class Community:
@@ -28,7 +33,8 @@ class Community:
         ``covariance[i, l, m]``, or a `Noise` for each species, or one matrix or `Noise` for all.
         The default is a constant environment.
     species, patches
-        Names for results and messages. The default is numbers from 1.
+        Names for results and messages. The default is the labels of any pandas arguments, which
+        are lined up by them, or else numbers from 1.
 
     Examples
     --------
@@ -45,21 +51,13 @@ class Community:
         species: Sequence[str] | None = None,
         patches: Sequence[str] | None = None,
     ) -> None:
-        if (
-            hasattr(growth, "columns")
-            and hasattr(interaction, "columns")
-            and not _aligned(growth, interaction)
-        ):
-            raise InputError(
-                "growth and interaction are matched by position, but their labels differ"
-            )
-        self._growth = numbers("growth", growth)
+        labels = Labels(species=species, patches=patches)
+        self._growth = labels.numbers("growth", growth, PAIRS)
         if self._growth.ndim != 2 or not self._growth.size:
             raise InputError(f"growth has shape {self._growth.shape}; expected (species, patches)")
         n, k = self._growth.shape
         require_size(n, k)
-        self.species, self.patches = names("species", species, n), names("patches", patches, k)
-        effects = numbers("interaction", interaction)
+        effects = labels.numbers("interaction", interaction, EFFECTS)
         if effects.shape not in ((n, n), (n, n, 1), (n, n, k)):
             raise InputError(
                 f"interaction has shape {effects.shape}; expected {(n, n, k)} or {(n, n)}"
@@ -67,8 +65,11 @@ class Community:
         effects = effects.reshape(n, n, -1)
         # Checks on interactions cost nothing per patch when, as usual, patches share them.
         self._blocks = effects[..., :1].copy() if (effects == effects[..., :1]).all() else effects
+        covariances = _each_species(covariance, labels, n, k)
+        self.species, self.patches = labels.names("species", n), labels.names("patches", k)
+        self._labels = labels
         require_bounded(self._growth, self._blocks, self.species, self.patches)
-        self.noise = self._noises(covariance)
+        self.noise = self._noises(covariances)
         self._packed = pack(self.noise)
 
     @property
@@ -100,24 +101,10 @@ class Community:
     def _monotone(self) -> tuple[bool, bool]:
         return is_monotone(self._blocks)
 
-    def _noises(self, covariance: Any) -> tuple[Noise, ...]:
-        n, k = self.shape
-        if covariance is None:
-            covariance = Noise.independent(np.zeros(k))
-        if isinstance(covariance, Noise):
-            each = [covariance] * n
-        elif isinstance(covariance, Sequence) and any(isinstance(c, Noise) for c in covariance):
-            each = list(covariance)
-        else:
-            matrices = numbers("covariance", covariance)
-            if matrices.shape not in ((n, k, k), (k, k)):
-                raise InputError(
-                    f"covariance has shape {matrices.shape}; expected {(n, k, k)} or {(k, k)}"
-                )
-            each = list(matrices) if matrices.ndim == 3 else [self._noise(0, matrices)] * n
-        if len(each) != n:
-            raise InputError(f"covariance has {len(each)} entries for {n} species")
-        return tuple(self._noise(i, given) for i, given in enumerate(each))
+    def _noises(self, covariances: list[Any]) -> tuple[Noise, ...]:
+        if all(given is covariances[0] for given in covariances):
+            return (self._noise(0, covariances[0]),) * len(covariances)
+        return tuple(self._noise(i, given) for i, given in enumerate(covariances))
 
     def _noise(self, i: int, given: Any) -> Noise:
         try:
@@ -131,9 +118,34 @@ class Community:
         return "<Community: {} species, {} patches>".format(*self.shape)
 
 
-def _aligned(growth: Any, interaction: Any) -> bool:
-    """Return whether two DataFrames list the species in one order."""
-    return list(growth.index) == list(interaction.index) == list(interaction.columns)
+def _each_species(covariance: Any, labels: Labels, n: int, k: int) -> list[Any]:
+    """Return a `Noise` or a matrix for each species, with patches in the order of the labels."""
+
+    def aligned(given: Any) -> Any:
+        if isinstance(given, Noise):
+            return given._aligned(labels)
+        return labels.align("covariance", given, COVARIANCES[1:])
+
+    if covariance is None:
+        return [Noise.independent(np.zeros(k))] * n
+    if isinstance(covariance, Noise):
+        return [aligned(covariance)] * n
+    if hasattr(covariance, "iloc") and covariance.ndim == 1:  # a Series, with an entry a species
+        covariance = list(labels.align("covariance", covariance, ["species"]))
+    if isinstance(covariance, Sequence) and any(
+        isinstance(given, Noise) or getattr(given, "ndim", 0) == 2 for given in covariance
+    ):
+        each = [aligned(given) for given in covariance]
+    else:
+        matrices = numbers("covariance", aligned(covariance))
+        if matrices.shape not in ((n, k, k), (k, k)):
+            raise InputError(
+                f"covariance has shape {matrices.shape}; expected {(n, k, k)} or {(k, k)}"
+            )
+        each = list(matrices) if matrices.ndim == 3 else [matrices] * n
+    if len(each) != n:
+        raise InputError(f"covariance has {len(each)} entries for {n} species")
+    return each
 
 
 def require_size(species: int, patches: int) -> None:
@@ -143,14 +155,35 @@ def require_size(species: int, patches: int) -> None:
     limits.require_at_most("species x species x patches", blocks, limits.STRUCTURED_BLOCKS)
 
 
-def as_strategy(value: ArrayLike, shape: tuple[int, ...], name: str = "strategy") -> Array:
-    """Return shares of patches, which must be non-negative and sum to one."""
-    shares = numbers(name, value, shape, at_least=0)
-    totals = np.atleast_1d(shares.sum(axis=-1))
-    wrong = np.abs(totals - 1) > 1e-8
+class Arguments:
+    """The arrays that one call is given about a community, lined up with its names."""
+
+    def __init__(self, community: Community) -> None:
+        self._labels, self._shape = community._labels.for_later_call(), community.shape
+
+    def strategy(self, value: ArrayLike, name: str = "strategy") -> Array:
+        """Return every species' shares of the patches."""
+        return _shares(name, self._labels.numbers(name, value, PAIRS, self._shape, at_least=0))
+
+    def mutant(self, value: ArrayLike) -> Array:
+        """Return one population's shares of the patches."""
+        shares = self._labels.numbers("mutant", value, ["patches"], self._shape[1:], at_least=0)
+        return _shares("mutant", shares)
+
+    def by_species(self, name: str, value: ArrayLike, **bounds: float) -> Array:
+        """Return one number a species."""
+        return self._labels.numbers(name, value, ["species"], self._shape[:1], **bounds)
+
+
+def _shares(name: str, shares: Array) -> Array:
+    totals = shares.sum(axis=-1, keepdims=True)
+    gap = np.abs(totals - 1)
+    if gap.max() <= 1e-8:
+        return shares
+    wrong = gap > rounding(shares, 1e-8)
     if wrong.any():
         raise InputError(f"{name} must sum to 1 over patches, not {totals[first(wrong)]:.10g}")
-    return shares
+    return shares / totals
 
 
 def species_index(community: Community, species: int | str) -> int:

@@ -1,16 +1,17 @@
 """How one species' environmental fluctuations covary among patches."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple, Self
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect import limits
-from patchselect.arguments import Array, first, number, numbers
+from patchselect.arguments import Array, first, number, refuse_masked, rounding
 from patchselect.community.kernel.problem import CHAIN, DENSE, INDEPENDENT, VARIANCE, covary_once
 from patchselect.errors import InputError
+from patchselect.labels import Labels
 
 _SLACK = 1e-10  # rounding allowed in a correlation matrix
 
@@ -20,7 +21,8 @@ class Noise:
     """A covariance among patches. Build one with a class method.
 
     `independent`, `correlated`, `regions` and `ar1` never form a matrix, and solve in time
-    linear in the number of patches.
+    linear in the number of patches. A noise built from pandas objects keeps their labels, and a
+    community lines it up by them.
 
     Examples
     --------
@@ -31,17 +33,20 @@ class Noise:
     _structure: int
     _values: Array  # the matrix, or the rows of a chain
     _order: Array | None = None  # the order of patches in which the chain holds
+    _labels: Labels = field(default_factory=Labels)  # those of its pandas arguments
 
     @classmethod
     def independent(cls, variance: ArrayLike) -> Self:
         """Patches fluctuate independently, each with its own variance."""
-        return cls._chain(_variances(variance), 0.0, 0.0)
+        labels = Labels()
+        return cls._chain(labels, _variances(labels, variance), 0.0, 0.0)
 
     @classmethod
     def correlated(cls, variance: ArrayLike, correlation: float) -> Self:
         """Every pair of patches has the same correlation."""
-        variance = _variances(variance)
-        return cls._chain(variance, _shared_correlation(correlation, len(variance)), 1.0)
+        labels = Labels()
+        variance = _variances(labels, variance)
+        return cls._chain(labels, variance, _shared_correlation(correlation, len(variance)), 1.0)
 
     @classmethod
     def regions(
@@ -51,7 +56,12 @@ class Noise:
         correlation: float | Mapping[Hashable, float],
     ) -> Self:
         """Patches correlate within their region only. `correlation` may differ by region."""
-        variance = _variances(variance)
+        labels = Labels()
+        variance = _variances(labels, variance)
+        refuse_masked("regions", regions)
+        regions = list(labels.align("regions", regions, ["patches"]))
+        if hasattr(correlation, "to_dict"):  # a Series, with an entry a region
+            correlation = correlation.to_dict()
         if len(regions) != len(variance):
             raise InputError(f"regions has {len(regions)} labels for {len(variance)} patches")
         codes: dict[Hashable, int] = {}
@@ -66,48 +76,57 @@ class Noise:
         continues = np.diff(region[order], prepend=-1) == 0
         link = within[region[order]] * continues
         moved = (np.diff(region) < 0).any()
-        return cls._chain(variance[order], link, continues, order if moved else None)
+        return cls._chain(labels, variance[order], link, continues, order if moved else None)
 
     @classmethod
     def ar1(cls, variance: ArrayLike, correlation: float) -> Self:
         """Patches lie in order on a gradient; those d apart have correlation ** d."""
         correlation = number("correlation", correlation, at_least=-1, at_most=1)
-        return cls._chain(_variances(variance), correlation, correlation)
+        labels = Labels()
+        return cls._chain(labels, _variances(labels, variance), correlation, correlation)
 
     @classmethod
     def distance(cls, variance: ArrayLike, coordinates: ArrayLike, length: float) -> Self:
         """Correlation is exp(-distance / length), between points given one row a patch."""
-        deviation = np.sqrt(_variances(variance))
+        labels = Labels()
+        deviation = np.sqrt(_variances(labels, variance))
         _require_dense_size(1, len(deviation))
-        points = numbers("coordinates", coordinates)
+        points = labels.numbers("coordinates", coordinates, ["patches", None])
         if points.ndim not in (1, 2) or len(points) != len(deviation):
             raise InputError(f"coordinates has shape {points.shape}; expected one row a patch")
         axes = points.reshape(len(points), -1).T
         apart = np.sqrt(sum(np.subtract.outer(axis, axis) ** 2 for axis in axes))
         decay = np.exp(-apart / number("length", length, above=0))
-        return cls(DENSE, decay * np.outer(deviation, deviation))
+        return cls(DENSE, decay * np.outer(deviation, deviation), None, labels)
 
     @classmethod
     def dense(cls, covariance: ArrayLike, patches: Sequence[str] | None = None) -> Self:
         """Any symmetric, positive semi-definite matrix. `patches` names entries in errors."""
-        matrix = numbers("covariance", covariance)
+        labels = Labels()
+        matrix = labels.numbers("covariance", covariance, ["patches", "patches"])
         if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
             raise InputError(f"covariance has shape {matrix.shape}; expected a square matrix")
-        variance = _variances(matrix.diagonal())
+        variance = _variances(labels, matrix.diagonal())
         if np.count_nonzero(matrix) == np.count_nonzero(variance):
-            return cls.independent(variance)
+            return cls._chain(labels, variance, 0.0, 0.0)
         _require_dense_size(1, len(matrix))
         if invalid_covariances(matrix):
-            raise InputError(_fault(matrix, patches or range(len(matrix))))
-        return cls(DENSE, (matrix + matrix.T) / 2)
+            named = getattr(covariance, "index", None) if hasattr(covariance, "iloc") else patches
+            raise InputError(_fault(matrix, range(len(matrix)) if named is None else list(named)))
+        return cls(DENSE, _tidied(matrix), None, labels)
 
     @classmethod
     def _chain(
-        cls, variance: Array, link: ArrayLike, carry: ArrayLike, order: Array | None = None
+        cls,
+        labels: Labels,
+        variance: Array,
+        link: ArrayLike,
+        carry: ArrayLike,
+        order: Array | None = None,
     ) -> Self:
         deviation = np.sqrt(variance)
         rows = np.array([variance, link * deviation, np.full(len(variance), carry), deviation])
-        return cls(CHAIN if np.any(link) else INDEPENDENT, rows, order)
+        return cls(CHAIN if np.any(link) else INDEPENDENT, rows, order, labels)
 
     @property
     def variance(self) -> Array:
@@ -118,7 +137,9 @@ class Noise:
 
     def times(self, strategy: ArrayLike) -> Array:
         """Return S @ strategy: each patch's covariance with a population that plays it."""
-        weights = numbers("strategy", strategy, (len(self),))
+        weights = self._labels.for_later_call().numbers(
+            "strategy", strategy, ["patches"], (len(self),)
+        )
         if self._order is not None:
             weights = weights[self._order]
         return self._unsorted(covary_once(self._values[None], self._structure, weights[None])[0])
@@ -130,6 +151,17 @@ class Noise:
         _require_dense_size(1, len(self))
         matrix = np.array([self.times(unit) for unit in np.eye(len(self))])
         return (matrix + matrix.T) / 2
+
+    def _aligned(self, labels: Labels) -> Self:
+        """Return this noise with its patches in the order of the labels."""
+        source = labels.adopt("covariance", np.arange(len(self)), ["patches"], self._labels)
+        if (source == np.arange(len(self))).all():
+            return self
+        if self._structure == DENSE:
+            return replace(self, _values=self._values[np.ix_(source, source)], _labels=labels)
+        place = np.argsort(source)
+        order = place if self._order is None else place[self._order]
+        return replace(self, _order=order, _labels=labels)
 
     def _unsorted(self, values: Array) -> Array:
         return values if self._order is None else values[np.argsort(self._order)]
@@ -171,7 +203,7 @@ def pack_matrices(matrices: Array) -> Packed:
     variance = np.einsum("bill->bil", matrices)
     if np.count_nonzero(matrices) > np.count_nonzero(variance):
         _require_dense_size(n, k)
-        return Packed(DENSE, (matrices + matrices.swapaxes(2, 3)) / 2)
+        return Packed(DENSE, _tidied(matrices))
     rows = np.zeros((size, n, 4, k))
     rows[:, :, VARIANCE] = variance
     return Packed(INDEPENDENT, rows)
@@ -186,15 +218,29 @@ def invalid_covariances(matrices: Array) -> Array:
     """Return which of a stack of matrices are not covariances, judged on the correlation scale."""
     variance = np.einsum("...ll->...l", matrices)
     scale = np.sqrt(np.abs(variance[..., None] * variance[..., None, :]))
-    asymmetric = np.abs(matrices - matrices.swapaxes(-1, -2)) > _SLACK * scale
-    impossible = np.abs(matrices) > (1 + _SLACK) * scale
+    slack = rounding(matrices, _SLACK)
+    asymmetric = np.abs(matrices - matrices.swapaxes(-1, -2)) > slack * scale
+    impossible = np.abs(matrices) > (1 + slack) * scale
     lowest = np.linalg.eigvalsh(matrices / np.where(scale > 0, scale, 1.0))[..., 0]
-    return (asymmetric | impossible).any(axis=(-1, -2)) | (lowest < -_SLACK * variance.shape[-1])
+    return (asymmetric | impossible).any(axis=(-1, -2)) | (lowest < -slack * variance.shape[-1])
+
+
+def _tidied(matrices: Array) -> Array:
+    """Make covariances exactly symmetric, and lift eigenvalues that float32 left below zero."""
+    symmetric = (matrices + matrices.swapaxes(-1, -2)) / 2
+    if rounding(matrices, _SLACK) == _SLACK:
+        return symmetric
+    deviation = np.sqrt(np.abs(np.einsum("...ll->...l", symmetric)))
+    scale = deviation[..., None] * deviation[..., None, :]
+    values, vectors = np.linalg.eigh(symmetric / np.where(scale > 0, scale, 1.0))
+    deficit = np.where(values < -_SLACK, values, 0.0)
+    excess = (vectors * deficit[..., None, :]) @ vectors.swapaxes(-1, -2)
+    return symmetric - scale * (excess + excess.swapaxes(-1, -2)) / 2
 
 
 def _fault(matrix: Array, patches: Sequence[object]) -> str:
     scale = np.sqrt(np.outer(matrix.diagonal(), matrix.diagonal()))
-    asymmetric = np.abs(matrix - matrix.T) > _SLACK * scale
+    asymmetric = np.abs(matrix - matrix.T) > rounding(matrix, _SLACK) * scale
     if asymmetric.any():
         l, m = first(asymmetric)
         return (
@@ -205,8 +251,8 @@ def _fault(matrix: Array, patches: Sequence[object]) -> str:
     return f"covariance is not positive semi-definite: it has the eigenvalue {lowest:.3g}"
 
 
-def _variances(variance: ArrayLike) -> Array:
-    values = numbers("variance", variance, at_least=0)
+def _variances(labels: Labels, variance: Any) -> Array:
+    values = labels.numbers("variance", variance, ["patches"], at_least=0)
     if values.ndim != 1 or not values.size:
         raise InputError(f"variance has shape {values.shape}; expected one value a patch")
     return values
@@ -215,9 +261,9 @@ def _variances(variance: ArrayLike) -> Array:
 def _shared_correlation(correlation: float, patches: int, where: str = "") -> float:
     correlation = number("correlation", correlation, at_least=-1, at_most=1)
     lowest = 1 + correlation * (patches - 1)
-    if lowest < -1e-14:
+    if lowest < -rounding(np.array(correlation), 1e-14):
         raise InputError(
             f"correlation {correlation:g} is impossible among all {patches} patches{where} "
             f"(eigenvalue {lowest:.3g}); it must be at least {-1 / (patches - 1):.6g}"
         )
-    return correlation
+    return correlation if lowest > -1e-14 else -1 / (patches - 1)

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, count, numbers
+from patchselect.arguments import Array, count
 from patchselect.community.engine import best_responses
 from patchselect.community.model import Community
 from patchselect.community.noise import Noise, pack
 from patchselect.community.rates import regional_growth
 from patchselect.errors import ConvergenceError, InputError
+from patchselect.labels import Labels
 from patchselect.results import Table, Tabular, column, table
 
 
@@ -72,8 +73,10 @@ def efficient_frontier(
     Each point maximises ``t * mean - variance / 2`` for some t >= 0. The point t = 1, which
     maximises stochastic growth, is always among them.
     """
+    labels = Labels()
+    growth = labels.numbers("mean_growth", mean_growth, ["patches"])
     noise = covariance if isinstance(covariance, Noise) else Noise.dense(covariance)
-    growth = numbers("mean_growth", mean_growth)
+    noise = noise._aligned(labels)
     if growth.shape != (len(noise),):
         raise InputError(f"mean_growth has shape {growth.shape}; expected {(len(noise),)}")
     # Past `last`, no saving of variance can pay for leaving the best patch.

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, first, numbers
-from patchselect.community.model import Community, as_strategy, species_index
+from patchselect.arguments import Array, first
+from patchselect.community.model import Arguments, Community, species_index
 from patchselect.errors import InputError
 
 
@@ -37,7 +37,7 @@ def mean_density(community: Community, strategy: ArrayLike) -> Array:
     InputError
         If no positive densities satisfy Eq. 5, or many do.
     """
-    shares = as_strategy(strategy, community.shape)
+    shares = Arguments(community).strategy(strategy)
     matrix = regional_interaction(community.interaction, shares)
     if is_singular(matrix):
         raise InputError("these strategies leave the densities undetermined: Eq. 5 is singular")
@@ -58,10 +58,11 @@ def local_growth(
 
     `density` defaults to `mean_density`; pass it when some species are absent.
     """
-    shares = as_strategy(strategy, community.shape)
+    given = Arguments(community)
+    shares = given.strategy(strategy)
     if density is None:
         density = mean_density(community, shares)
-    local = shares * numbers("density", density, (len(shares),), at_least=0)[:, None]
+    local = shares * given.by_species("density", density, at_least=0)[:, None]
     return community.growth + np.einsum("ijl,jl->il", community.interaction, local)
 
 
@@ -88,6 +89,8 @@ def invasion_rate(
     -0.175
     """
     i = species_index(community, species)
-    shares = as_strategy(mutant, community.shape[1:], "mutant")
+    given = Arguments(community)
+    given.strategy(strategy)  # where the community has no names, the mutant must fit these
+    shares = given.mutant(mutant)
     growth = local_growth(community, strategy, density)[i]
     return float(shares @ (growth - community.noise[i].times(shares) / 2))

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect.arguments import Array, number
-from patchselect.community.model import Community, as_strategy
+from patchselect.community.model import Arguments, Community
 from patchselect.community.rates import mean_density, regional_interaction
 from patchselect.errors import ConvergenceError, InputError
 from patchselect.results import Table, Tabular, column, table
@@ -51,7 +51,7 @@ def replicator(
     from scipy.integrate import solve_ivp
 
     n, k = community.shape
-    shares = as_strategy(1 / k if start is None else start, (n, k), "start")
+    shares = Arguments(community).strategy(1 / k if start is None else start, "start")
     growth, interaction, covariance = community.growth, community.interaction, community.covariance
 
     def selection(state: Array) -> tuple[Array, Array]:

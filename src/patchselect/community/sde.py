@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect import limits
-from patchselect.arguments import Array, count, number, numbers
-from patchselect.community.model import Community, as_strategy, species_index
+from patchselect.arguments import Array, count, number
+from patchselect.community.model import Arguments, Community, species_index
 from patchselect.community.rates import regional_interaction
 from patchselect.compiled import kernel
 from patchselect.errors import ConvergenceError, InputError
@@ -75,14 +75,13 @@ def simulate(
     record_every
         Keep every so many steps in `trajectory`. Without it, memory does not grow with time.
     """
-    n, k = community.shape
+    n, given = len(community.species), Arguments(community)
     if not all(isinstance(pair, tuple | list) and len(pair) == 2 for pair in mutants):
         raise InputError("mutants must be a list of (species, strategy) pairs")
     kinds = [*range(n), *(species_index(community, species) for species, _ in mutants)]
-    mutated = [as_strategy(shares, (k,), "mutant") for _, shares in mutants]
-    shares = np.array([*as_strategy(strategy, (n, k)), *mutated])
+    shares = np.array([*given.strategy(strategy), *(given.mutant(each) for _, each in mutants)])
     start = np.append(
-        numbers("density", density, (n,), at_least=0),
+        given.by_species("density", density, at_least=0),
         np.full(len(mutants), number("mutant_density", mutant_density, at_least=0)),
     )
     duration, step = number("duration", duration, above=0), number("step", step, above=0)

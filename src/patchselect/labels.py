@@ -1,0 +1,130 @@
+"""Lining up pandas objects by their labels, so that no value is matched by position in error."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from patchselect.arguments import Array, numbers
+from patchselect.errors import InputError
+
+
+class Labels:
+    """The names along each axis of one call's arguments.
+
+    The first argument with labels along an axis gives it its names and order, unless the caller
+    named it. Later ones are put in that order, or refused if they have other labels. Plain arrays
+    are taken by position, and so is pandas' default index 0, 1, 2, ..., which names nothing.
+    """
+
+    def __init__(self, **names: Sequence[Any] | None) -> None:
+        self._names = {
+            axis: _distinct(axis, given) for axis, given in names.items() if given is not None
+        }
+        self._labels: dict[str, tuple[Any, ...]] = {}  # as the arguments have them
+        self._numbered: set[str] = set()  # axes along which some argument had the default index
+        self._numbers_are_names = False  # whether results have shown the numbers from 1
+
+    def names(self, axis: str, size: int) -> Sequence[Any]:
+        """Return the `size` names along an axis, or the numbers from 1 if it has none."""
+        known = self._names.get(axis, self._labels.get(axis, range(1, size + 1)))
+        if len(known) != size:
+            raise InputError(f"{axis} has {len(known)} names; expected {size}")
+        return known
+
+    def for_later_call(self) -> "Labels":
+        """Return labels for a later call, whose arguments must fit the names known by now."""
+        later = Labels(**self._names)
+        later._labels, later._numbers_are_names = self._names | self._labels, True
+        return later
+
+    def numbers(
+        self,
+        name: str,
+        value: Any,
+        axes: Sequence[str | None],
+        shape: tuple[int, ...] | None = None,
+        **bounds: float,
+    ) -> Array:
+        """Align an argument, and return it as `arguments.numbers` does."""
+        return numbers(name, self.align(name, value, axes), shape, **bounds)
+
+    def align(self, name: str, value: Any, axes: Sequence[str | None]) -> Any:
+        """Return a Series, a DataFrame or nested lists of them as plain arrays in the known order.
+
+        `axes` says what each dimension runs over; one that is None is left as it is.
+        """
+        if isinstance(value, list | tuple) and len(axes) > 1:
+            return [self.align(name, row, axes[1:]) for row in value]
+        if not hasattr(value, "iloc"):
+            return value
+        indexes = list(value.axes)
+        if value.ndim == 2 and len(axes) > 1 and axes[0] == axes[1] and len(set(value.shape)) == 1:
+            # A square table that is labelled on one side lists the other in the same order.
+            named = [index for index in indexes if not _is_default(index)]
+            indexes = named * 2 if len(named) == 1 else indexes
+        array = value.to_numpy()
+        for dimension, (axis, index) in enumerate(zip(axes, indexes, strict=False)):
+            if axis is not None:
+                array = array.take(self.order(name, axis, index.tolist()), dimension)
+        return array
+
+    def adopt(self, name: str, array: Array, axes: Sequence[str], source: "Labels") -> Array:
+        """Put in the known order an array that was aligned by other labels."""
+        for dimension, axis in enumerate(axes):
+            if axis in source._labels:
+                array = array.take(self.order(name, axis, source._labels[axis]), dimension)
+        return array
+
+    def order(self, name: str, axis: str, labels: Sequence[Any]) -> Array:
+        """Return where each of an axis's names stands among an argument's `labels`."""
+        as_given = np.arange(len(labels))
+        if _is_default(labels):
+            self._numbered.add(axis)
+        else:
+            labels = _distinct(f"{name}, along {axis},", labels)
+            self._labels.setdefault(axis, self._first_order(axis, labels))
+        known = self._labels.get(axis, ())
+        if set(labels) == set(self._names.get(axis, ())):
+            known = self._names[axis]
+        shuffled = set(known) == set(range(len(known))) and not _is_default(known)
+        if axis in self._numbered and shuffled:
+            raise InputError(
+                f"{name}: the labels differ along {axis}: one argument counts from 0 in order, "
+                f"and another has {_some(known)}. Give both the same index"
+            )
+        if _is_default(labels):
+            return as_given
+        if set(labels) != set(known):
+            differing = set(labels) ^ set(known)
+            lacking, extra = ([x for x in side if x in differing] for side in (known, labels))
+            raise InputError(
+                f"{name}: the labels differ along {axis}: it lacks {_some(lacking)} and has "
+                f"{_some(extra)} besides. To match by position, pass its `.to_numpy()`"
+            )
+        position = dict(zip(labels, as_given, strict=True))
+        return np.array([position[label] for label in known], int)
+
+    def _first_order(self, axis: str, labels: tuple[Any, ...]) -> tuple[Any, ...]:
+        """Return the order that the first labelled argument along an axis is to be put in."""
+        names, from_one = self._names.get(axis, ()), tuple(range(1, len(labels) + 1))
+        if not names and self._numbers_are_names and set(labels) == set(from_one):
+            return from_one
+        # Names that have nothing in common with the labels replace them, one for one.
+        return names if set(names) & set(labels) else labels
+
+
+def _is_default(index: Any) -> bool:
+    return all(type(label) is int and label == at for at, label in enumerate(index))
+
+
+def _distinct(what: str, given: Sequence[Any]) -> tuple[Any, ...]:
+    repeated = [name for name, times in Counter(list(given)).items() if times > 1]
+    if repeated:
+        raise InputError(f"{what} lists {repeated[0]!r} more than once")
+    return tuple(given)
+
+
+def _some(labels: Sequence[Any]) -> str:
+    return ", ".join(map(repr, labels[:5])) + (", ..." if len(labels) > 5 else "") or "none"
