@@ -1,19 +1,23 @@
 """Whether residents with fixed strategies really coexist (Appendix A, Assumption B.2)."""
 
+from collections.abc import Iterator
 from itertools import combinations
 from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, numbers
+from patchselect.arguments import Array
 from patchselect.community.interactions import is_monotone
-from patchselect.community.model import Community, as_strategy
+from patchselect.community.model import Arguments, Community
 from patchselect.community.rates import is_singular, regional_growth, regional_interaction
 
-Coexistence = Literal["guaranteed", "neutral", "not guaranteed", "unstable", "impossible"]
+Coexistence = Literal[
+    "guaranteed", "neutral", "not guaranteed", "unstable", "impossible", "no survivor"
+]
 
 _MOST_SPECIES = 12  # the invasion test visits every sub-community
+ZERO_RATE = 1e-10  # of the terms in an invasion rate; one that is smaller counts as zero
 
 
 def coexistence(
@@ -24,41 +28,67 @@ def coexistence(
     Returns
     -------
     "guaranteed"
-        Every sub-community, and every mixture of them, can be invaded by a missing species.
+        The solution of Eq. 5 attracts from everywhere; or every sub-community, and every mixture
+        of them, can be invaded by a missing species. The densities may cycle or be chaotic, and
+        Eq. 5 then gives their time averages.
     "neutral"
-        Some species are interchangeable, so their relative abundance drifts.
+        Eq. 5 has a continuum of positive solutions, as when two species are interchangeable.
     "not guaranteed"
-        Eq. 5 has a locally stable solution, but the invasion test fails or is out of reach.
+        The invasion test fails or is out of reach, but the solution of Eq. 5 does not repel. Or
+        it repels, and the test fails only on invasion rates of zero that rise as the invader grows.
     "unstable"
-        Eq. 5 has a solution that the densities move away from, as in a priority effect.
+        The solution of Eq. 5 repels, and the invasion test does not show that the species persist
+        all the same. A priority effect is the usual cause.
     "impossible"
         Eq. 5 has no positive solution.
+    "no survivor"
+        No species is present.
     """
-    shares = as_strategy(strategy, community.shape)
-    chosen = numbers("present", 1 if present is None else present, (len(shares),)) != 0
+    given = Arguments(community)
+    shares = given.strategy(strategy)
+    chosen = given.by_species("present", 1 if present is None else present) != 0
     growth = regional_growth(community, shares)[chosen]
     matrix = regional_interaction(community.interaction, shares)[np.ix_(chosen, chosen)]
-    if not chosen.any():
-        return "guaranteed"
-    if is_singular(matrix):
-        density = np.linalg.lstsq(matrix, -growth, rcond=1e-10)[0]
-        balanced = np.allclose(matrix @ density, -growth, rtol=0, atol=1e-9 * np.abs(growth).max())
-        return "neutral" if balanced else "impossible"
-    density = np.linalg.solve(matrix, -growth)
-    if (density <= 0).any():
-        return "impossible"
-    return judge(matrix, density)
+    density = _positive_solution(matrix, growth) if chosen.any() else np.empty(0)
+    return "impossible" if density is None else judge(matrix, density)
+
+
+def _positive_solution(matrix: Array, growth: Array) -> Array | None:
+    """Return densities that satisfy Eq. 5 and are all positive, if there are any."""
+    if not is_singular(matrix):
+        density = np.linalg.solve(matrix, -growth)
+        return density if (density > 0).all() else None
+    from scipy.optimize import linprog
+
+    # Scale the equations and the densities, and seek x >= 1 and t >= 1 with matrix x = -t growth.
+    system = np.column_stack([matrix, growth])
+    system /= np.abs(matrix).max(axis=1, keepdims=True) + 1e-300
+    unit = np.abs(system).max(axis=0) + 1e-300
+    found = linprog(np.ones(len(unit)), A_eq=system / unit, b_eq=0 * growth, bounds=(1, None))
+    return (found.x / unit)[:-1] * unit[-1] / found.x[-1] if found.success else None
 
 
 def judge(matrix: Array, density: Array) -> Coexistence:
     """Judge a positive solution of Eq. 5, given the residents' regional interaction matrix."""
     if not density.size:
-        return "guaranteed"
+        return "no survivor"
     if is_singular(matrix):
         return "unstable" if repels(matrix, density) else "neutral"
-    if is_monotone(matrix[..., None])[1] or _boundary_repels(matrix, -matrix @ density):
+    if is_monotone(matrix[..., None])[1]:
         return "guaranteed"
-    return "unstable" if repels(matrix, density) else "not guaranteed"
+    if len(density) > _MOST_SPECIES:
+        return "unstable" if repels(matrix, density) else "not guaranteed"
+    boundary = list(_sub_communities(matrix, -matrix @ density))
+    if _can_be_invaded([rates for _, rates in boundary]):
+        return "guaranteed"
+    if not repels(matrix, density):
+        return "not guaranteed"
+    lasting = [
+        rates
+        for present, rates in boundary
+        if not invaded_at_second_order(matrix, present, ~present & (rates == 0))
+    ]
+    return "not guaranteed" if _can_be_invaded(lasting) else "unstable"
 
 
 def repels(matrix: Array, density: Array) -> Array:
@@ -67,20 +97,58 @@ def repels(matrix: Array, density: Array) -> Array:
     return rates.real.max(axis=-1) > 1e-13 * np.abs(rates).max(axis=-1)
 
 
-def _boundary_repels(matrix: Array, growth: Array) -> bool:
+def invaded_at_second_order(matrix: Array, present: Array, marginal: Array) -> bool:
+    """Return whether species with an invasion rate of zero gain from their own presence.
+
+    They can, by the way that the residents respond to them. Groups of up to three are tried.
+    """
+    residents = matrix[np.ix_(present, present)]
+    if not marginal.any() or (present.any() and is_singular(residents)):
+        return False
+    direct, felt = matrix[np.ix_(marginal, marginal)], matrix[np.ix_(marginal, present)]
+    response = -np.linalg.solve(residents, matrix[np.ix_(present, marginal)])
+    net = _zeroed(direct + felt @ response, np.abs(direct) + np.abs(felt) @ np.abs(response))
+    for group in _groups(len(net), 3):
+        part = net[np.ix_(group, group)]
+        # At the solution's proportions, the group's members all grow alike.
+        if not is_singular(part) and (np.linalg.solve(part, np.ones(len(group))) > 0).all():
+            return True
+    return False
+
+
+def _sub_communities(matrix: Array, growth: Array) -> Iterator[tuple[Array, Array]]:
+    """Yield who is present, and every invasion rate, at each equilibrium that lacks a species."""
+    n = len(growth)
+    yield np.zeros(n, bool), growth
+    for group in _groups(n, n - 1):
+        part = matrix[np.ix_(group, group)]
+        if is_singular(part):  # its equilibria, if it has any, are mixtures of smaller ones
+            continue
+        density = np.linalg.solve(part, -growth[group])
+        effects = matrix[:, group] * density
+        size = np.abs(growth) + np.abs(effects).sum(axis=1)
+        # A density that is zero but for rounding is that of a smaller group.
+        if (density > 0).all() and (np.abs(effects) > ZERO_RATE * size[:, None]).any(axis=0).all():
+            present = np.isin(np.arange(n), group)
+            yield present, np.where(present, 0.0, _zeroed(growth + effects.sum(axis=1), size))
+
+
+def _can_be_invaded(rates: list[Array]) -> bool:
     """Seek weights on species whose weighted invasion rate is positive in each sub-community."""
     from scipy.optimize import linprog
 
-    n = len(growth)
-    if n > _MOST_SPECIES:
-        return False
-    rates = [growth]
-    for group in (list(g) for size in range(1, n) for g in combinations(range(n), size)):
-        part = matrix[np.ix_(group, group)]
-        if not is_singular(part) and (density := np.linalg.solve(part, -growth[group])).min() > 0:
-            rates.append(growth + matrix[:, group] @ density)
-            rates[-1][group] = 0.0
+    if not rates:
+        return True
     scaled = np.array(rates)
     for axis in (0, 1):
         scaled /= np.abs(scaled).max(axis=axis, keepdims=True) + 1e-300
-    return bool(linprog(np.ones(n), A_ub=-scaled, b_ub=-np.ones(len(scaled))).success)
+    found = linprog(np.ones(scaled.shape[1]), A_ub=-scaled, b_ub=-np.ones(len(scaled)))
+    return bool(found.success and (scaled @ found.x > ZERO_RATE * (np.abs(scaled) @ found.x)).all())
+
+
+def _groups(n: int, largest: int) -> Iterator[list[int]]:
+    return (list(g) for size in range(1, largest + 1) for g in combinations(range(n), size))
+
+
+def _zeroed(values: Array, size: Array) -> Array:
+    return np.where(np.abs(values) > ZERO_RATE * size, values, 0.0)

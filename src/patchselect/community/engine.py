@@ -3,6 +3,7 @@
 Every array has a leading axis over a batch, of length 1 where it is shared.
 """
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -35,17 +36,22 @@ def run(
     `spread` scales the starting densities; `warm` holds near answers to finish from instead.
     """
     found = _call(growth, interaction, noise, 0.0, spread, caution, warm)
+    for i, rows, best, rate in best_invaders(growth, interaction, noise, found):
+        found.strategy[rows, i], found.residual[rows] = best, np.maximum(found.residual[rows], rate)
+    return found
+
+
+def best_invaders(
+    growth: Array, interaction: Array, noise: Packed, found: Answers
+) -> Iterator[tuple[int, Array, Array, Array]]:
+    """Yield each absent species, the answers that lack it, and its best strategies and rates."""
     absent = (found.density == 0) & np.isfinite(found.residual)[:, None]
-    for i in np.flatnonzero(absent.any(axis=0)):
+    for i in np.flatnonzero(absent.any(axis=0)).tolist():
         rows = np.flatnonzero(absent[:, i])
         local = found.strategy[rows] * found.density[rows, :, None]
         effects = (interaction[rows % len(interaction), i] * local).sum(axis=1)
-        own = noise.values[rows if len(noise.values) > 1 else [0], i : i + 1]
-        best, rate = best_responses(
-            growth[rows % len(growth), i] + effects, noise._replace(values=own)
-        )
-        found.strategy[rows, i], found.residual[rows] = best, np.maximum(found.residual[rows], rate)
-    return found
+        own = noise._replace(values=noise.values[rows if len(noise.values) > 1 else [0], i : i + 1])
+        yield i, rows, *best_responses(growth[rows % len(growth), i] + effects, own)
 
 
 def best_responses(growth: Array, noise: Packed) -> tuple[Array, Array]:

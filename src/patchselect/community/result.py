@@ -9,7 +9,13 @@ import numpy as np
 
 from patchselect.arguments import Array
 from patchselect.community import search
-from patchselect.community.coexistence import Coexistence, judge, repels
+from patchselect.community.coexistence import (
+    ZERO_RATE,
+    Coexistence,
+    invaded_at_second_order,
+    judge,
+    repels,
+)
 from patchselect.community.model import Community
 from patchselect.community.rates import local_growth, regional_interaction
 from patchselect.results import Table, Tabular, column, table
@@ -22,10 +28,10 @@ class CoESS(Tabular):
     Attributes
     ----------
     strategy
-        Share of each species in each patch; exactly 0 where it is not found. For a species that
-        cannot persist, its best invading strategy.
+        Share of each species in each patch; exactly 0 where it is not found. For an absent
+        species, its best invading strategy.
     density
-        Mean regional density; exactly 0 for a species that cannot persist.
+        Regional density, as a time average; exactly 0 for an absent species.
     residual
         Largest violation of Eq. 9, in growth-rate units.
     """
@@ -37,8 +43,16 @@ class CoESS(Tabular):
 
     @property
     def cannot_persist(self) -> list[object]:
-        """The names of the species that are absent."""
-        return list(compress(self.community.species, self.density == 0))
+        """The names of the absent species that decline when rare here, whatever they play."""
+        return list(compress(self.community.species, (self.density == 0) & ~self._marginal))
+
+    @property
+    def marginal(self) -> list[object]:
+        """The names of the absent species whose best invasion rate is zero, to rounding.
+
+        Growth when rare does not decide whether they persist.
+        """
+        return list(compress(self.community.species, self._marginal))
 
     @property
     def local_density(self) -> Array:
@@ -57,7 +71,7 @@ class CoESS(Tabular):
 
     @property
     def invasion_rate(self) -> Array:
-        """Regional growth rate of each species: zero to rounding, or negative if it is absent."""
+        """Each species' regional growth rate: zero to rounding, unless it cannot persist."""
         rows = zip(self.strategy, self.local_growth, self.community.noise, strict=True)
         return np.array([p @ (growth - noise.times(p) / 2) for p, growth, noise in rows])
 
@@ -78,10 +92,26 @@ class CoESS(Tabular):
         return judge(*self._residents)
 
     @property
+    def locally_stable(self) -> bool:
+        """Whether, without noise, small departures of the residents' densities fail to grow.
+
+        If they grow and the solution is `stable` even so, `density` is a time average over
+        cycles or chaos, and not a state at which the community rests.
+        """
+        return not (self.density.any() and repels(*self._residents))
+
+    @property
     def stable(self) -> bool:
-        """False if the densities would move away from this solution, which is then no coESS."""
-        suspect = self.density.any() and repels(*self._residents)
-        return not (suspect and self.coexistence == "unstable")
+        """Whether no reason was found why these should not be the long-run mean densities.
+
+        There are two reasons: `coexistence` is "unstable", or a `marginal` species gains from
+        its own presence, and so invades. Strategies are held fixed in both.
+        """
+        if self._marginal.any():
+            matrix = regional_interaction(self.community.interaction, self.strategy)
+            if invaded_at_second_order(matrix, self.density > 0, self._marginal):
+                return False
+        return self.locally_stable or self.coexistence != "unstable"
 
     @cached_property
     def uniqueness(self) -> Literal["guaranteed", "not unique", "not guaranteed"]:
@@ -101,6 +131,15 @@ class CoESS(Tabular):
                 return "not unique"
         return "guaranteed" if monotone and others else "not guaranteed"
 
+    @cached_property
+    def _marginal(self) -> Array:
+        absent = self.density == 0
+        if not absent.any():
+            return absent
+        effects = np.einsum("ijl,jl->il", np.abs(self.community.interaction), self.local_density)
+        terms = np.abs(self.community.growth) + effects + self.community.variance
+        return absent & (self.invasion_rate >= -ZERO_RATE * (self.strategy * terms).sum(axis=1))
+
     @property
     def _residents(self) -> tuple[Array, Array]:
         present = self.density > 0
@@ -119,11 +158,21 @@ class CoESS(Tabular):
 
     def _heading(self) -> str:
         title = "coESS" if self.stable else "Ecologically unstable solution, not a coESS"
-        absent = [str(name) for name in self.cannot_persist]
-        return (
+        lines = [
             f"{title}: residual {self.residual:.1e}, uniqueness: {self.uniqueness}, "
             f"coexistence: {self.coexistence}"
-        ) + (f"\nCannot persist (best invading strategy shown): {', '.join(absent)}" * bool(absent))
+        ]
+        if self.stable and not self.locally_stable:
+            lines.append("The equilibrium repels, so the densities are averages over fluctuations")
+        for label, names in (
+            ("Cannot persist", self.cannot_persist),
+            ("Absent, with an invasion rate of zero", self.marginal),
+        ):
+            if names:
+                lines.append(
+                    f"{label} (best invading strategy shown): {', '.join(map(str, names))}"
+                )
+        return "\n".join(lines)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -17,8 +17,9 @@ Solution = tuple[Array, Array, float]  # strategy, density, residual
 
 def solutions(community: Community) -> Iterator[Solution]:
     """Yield solutions, the cheapest attempt first."""
-    yield from _verified(run(*_arrays(community), community._packed))
+    yield from _verified(run(*as_batch(community), community._packed))
     yield from restarts(community)
+    yield from _with_a_head_start(community)
     yield from _relaxations(community)
 
 
@@ -28,7 +29,22 @@ def restarts(community: Community) -> Iterator[Solution]:
     for turn in range(_RESTARTS):
         spread = 10.0**turn * np.exp(rng.normal(size=(n, 1)) + rng.normal(size=(n, k)))
         caution = 0.1 + 0.2 * (turn % 2)
-        yield from _verified(run(*_arrays(community), community._packed, spread, caution))
+        yield from _verified(run(*as_batch(community), community._packed, spread, caution))
+
+
+def _with_a_head_start(community: Community) -> Iterator[Solution]:
+    """Yield solutions near those in which one species grows a little faster.
+
+    That removes a solution from which the species is absent with an invasion rate of zero.
+    """
+    growth, interaction = as_batch(community)
+    first = run(growth, interaction, community._packed)
+    for i in np.flatnonzero(first.density[0] == 0)[:_RESTARTS]:
+        helped = growth.copy()
+        helped[0, i] += 1e-3 * (np.abs(growth[0, i]) + community.variance[i]).max()
+        near = run(helped, interaction, community._packed, caution=0.1)
+        if np.isfinite(near.residual[0]):
+            yield from _verified(run(growth, interaction, community._packed, warm=near))
 
 
 def _relaxations(community: Community) -> Iterator[Solution]:
@@ -37,7 +53,7 @@ def _relaxations(community: Community) -> Iterator[Solution]:
     Each implicit step adds enough self-limitation to make its problem monotone, hence solvable.
     """
     rng, (n, k), noise = np.random.default_rng(0), community.shape, community._packed
-    growth, interaction = _arrays(community)
+    growth, interaction = as_batch(community)
     rate = np.abs(community.growth).max(axis=1) + community.variance.max(axis=1)
     rate = np.where(rate > 0, rate, rate.max() or 1.0)
     scaled = community.interaction / rate[:, None, None]
@@ -57,7 +73,8 @@ def _relaxations(community: Community) -> Iterator[Solution]:
                 yield from _verified(run(growth, interaction, noise, warm=moved))
 
 
-def _arrays(community: Community) -> tuple[Array, Array]:
+def as_batch(community: Community) -> tuple[Array, Array]:
+    """Return growth and interaction as a batch of one."""
     return community.growth[None], community.interaction[None]
 
 

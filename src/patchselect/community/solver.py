@@ -6,20 +6,21 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect import limits
-from patchselect.arguments import Array, numbers, require_type
+from patchselect.arguments import Array, require_type
 from patchselect.community import engine, search
 from patchselect.community.coexistence import repels
 from patchselect.community.interactions import is_monotone, require_bounded
-from patchselect.community.model import Community
-from patchselect.community.noise import invalid_covariances, pack_matrices
+from patchselect.community.model import COVARIANCES, EFFECTS, PAIRS, Community
+from patchselect.community.noise import Packed, invalid_covariances, pack_matrices
 from patchselect.community.rates import regional_interaction
 from patchselect.community.result import CoESS, CoESSBatch
 from patchselect.compiled import in_threads
 from patchselect.errors import ConvergenceError, InputError
+from patchselect.labels import Labels
 
 
 class UnstableWarning(UserWarning):
-    """The only solution found is one that the community would not stay at."""
+    """The only solution found is not `CoESS.stable`."""
 
 
 def solve(community: Community) -> CoESS:
@@ -52,7 +53,10 @@ def solve(community: Community) -> CoESS:
             return ess
         unstable = unstable or ess
     if unstable:
-        message = "this solves the coESS conditions, but the community would move away from it"
+        message = (
+            "this solves the coESS conditions, but the community would move away from it, and "
+            "nothing shows that these densities hold as time averages"
+        )
         warnings.warn(message, UnstableWarning, stacklevel=2)
         return unstable
     raise ConvergenceError(
@@ -76,11 +80,14 @@ def solve_batch(
     depend on `threads`.
     """
     n, k = community.shape
-    growths = _stacked("growth", growth, (n, k), community.growth)
-    effects = _stacked("interaction", interaction, (n, n, k), community.interaction)
+    labels, growths, effects = community._labels.for_later_call(), *search.as_batch(community)
+    if growth is not None:
+        growths = _stacked(labels, "growth", growth, PAIRS, (n, k))
+    if interaction is not None:
+        effects = _stacked(labels, "interaction", interaction, EFFECTS, (n, n, k))
     noise, matrices = community._packed, None
     if covariance is not None:
-        matrices = _stacked("covariance", covariance, (n, k, k), np.empty(0))
+        matrices = _stacked(labels, "covariance", covariance, COVARIANCES, (n, k, k))
         noise = pack_matrices(matrices)
     size = max(lengths := {len(growths), len(effects), len(noise.values)})
     if lengths - {1, size}:
@@ -117,6 +124,9 @@ def solve_batch(
         settled = ~doubtful
         matrix = regional_interaction(effects, strategy)
         doubtful[settled] = repels(matrix[settled], density[settled])
+        doubtful |= _barely_excluded(
+            growths, effects, noise, engine.Answers(strategy, density, residual)
+        )
     for b in np.flatnonzero(doubtful).tolist():
         ess = solve(member(b))
         strategy[b], density[b], residual[b] = ess.strategy, ess.density, ess.residual
@@ -124,8 +134,22 @@ def solve_batch(
     return CoESSBatch(community, strategy, density, residual, stable)
 
 
-def _stacked(name: str, given: ArrayLike | None, shape: tuple[int, ...], shared: Array) -> Array:
-    stack = numbers(name, shared[None] if given is None else given)
+def _barely_excluded(
+    growth: Array, interaction: Array, noise: Packed, found: engine.Answers
+) -> Array:
+    """Return which communities lack a species whose invasion rate may be zero."""
+    suspect = np.zeros(len(found.density), bool)
+    for i, rows, _, rate in engine.best_invaders(growth, interaction, noise, found):
+        effects = np.abs(interaction[rows % len(interaction), i]).max(axis=2) * found.density[rows]
+        size = np.abs(growth[rows % len(growth), i]).max(axis=1) + effects.sum(axis=1)
+        suspect[rows] |= rate >= -1e-6 * size
+    return suspect
+
+
+def _stacked(
+    labels: Labels, name: str, given: ArrayLike, axes: tuple[str, ...], shape: tuple[int, ...]
+) -> Array:
+    stack = labels.numbers(name, given, [None, *axes])
     if stack.shape[1:] != shape or not stack.size:
         raise InputError(f"{name} has shape {stack.shape}; expected (communities, *{shape})")
     return stack

@@ -161,7 +161,7 @@ def _outcome(ess: CoESS) -> Outcome:
         species=species,
         mean_density=ess.density,
         patches_occupied=np.count_nonzero(ess.local_density, axis=1),
-        invasion_rate=np.where(ess.density > 0, 0.0, ess.invasion_rate),
+        invasion_rate=np.where(np.isin(species, ess.cannot_persist), ess.invasion_rate, 0.0),
     )
     measures = {"Mean regional density": dict(zip(species, ess.density, strict=True))}
     if len(patches) <= MOST_SERIES:
@@ -170,6 +170,7 @@ def _outcome(ess: CoESS) -> Outcome:
             measures[f"Share of {name}"] = dict(zip(patches, shown, strict=True))
     else:
         measures["Patches occupied"] = dict(zip(species, totals["patches_occupied"], strict=True))
+    absent = {"cannot persist": ess.cannot_persist, "invasion rate of zero": ess.marginal}
     return Outcome(
         text=f"{ess}\n\n{as_text(totals)}",
         table=rows,
@@ -178,13 +179,15 @@ def _outcome(ess: CoESS) -> Outcome:
             "uniqueness": ess.uniqueness,
             "coexistence": ess.coexistence,
             "cannot_persist": ess.cannot_persist,
+            "marginal": ess.marginal,
+            "locally_stable": ess.locally_stable,
         },
         chart=Chart(
             rows | {"strategy": rows["strategy"] * rows["persists"]},
             "patch",
             "species",
             {"strategy": "Share of the species", "mean_density": "Mean density"},
-            f"cannot persist: {', '.join(map(str, ess.cannot_persist))}" * bool(ess.cannot_persist),
+            "; ".join(f"{why}: {', '.join(map(str, who))}" for why, who in absent.items() if who),
         ),
         measures=measures,
         warning="" if ess.stable else "ecologically unstable, so not a coESS",
