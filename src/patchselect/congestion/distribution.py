@@ -7,12 +7,22 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, names, numbers
-from patchselect.congestion.equilibrate import equilibrate, shortfall
+from patchselect.arguments import Array
+from patchselect.congestion.equilibrate import Equilibrium, equilibrate
 from patchselect.congestion.graph import HabitatGraph
-from patchselect.congestion.suitability import Function, Linear, Suitability, as_function
+from patchselect.congestion.path import Game
+from patchselect.congestion.suitability import (
+    PAIRS,
+    Function,
+    Linear,
+    Suitability,
+    as_function,
+    require_falling,
+)
 from patchselect.congestion.ties import spread_over_ties
+from patchselect.congestion.verify import shortfall
 from patchselect.errors import InputError
+from patchselect.labels import Labels
 from patchselect.results import Table, Tabular, column, table
 
 Uniqueness = Literal["guaranteed", "not unique", "not guaranteed"]
@@ -31,7 +41,8 @@ class Distribution(Tabular):
     residual
         Largest violation of Eq. 1, in units of suitability.
     uniqueness
-        "not unique" if ties let species trade places; "not guaranteed" for general weights.
+        "not unique" if ties let species trade places. "not guaranteed" for general weights, or
+        if suitabilities are too flat, as computed, to fix the congestion to a millionth.
     """
 
     abundance: Array
@@ -86,7 +97,8 @@ def ideal_free(
     ----------
     suitability
         `Linear`, or continuous, strictly decreasing functions of congestion as
-        ``[species][habitat]``. A function may be infinite at zero.
+        ``[species][habitat]``. A function may be infinite at zero, and may overflow or be
+        undefined at a congestion that the answer does not reach.
     weight
         What one individual adds to congestion, as ``[species, habitat]``: the general weighted
         model of section D. The default is 1.
@@ -97,11 +109,12 @@ def ideal_free(
     array([[6.5, 1.5],
            [0. , 1. ]])
     """
-    function, shape = as_function(suitability)
-    weights = numbers("weight", 1 if weight is None else weight, shape, above=0)
+    labels = Labels(species=species, habitats=habitats)
+    function, shape = as_function(suitability, labels)
+    weights = labels.numbers("weight", 1 if weight is None else weight, PAIRS, shape, above=0)
     # Weights that factor into species x habitat are only a change of units (section A).
     factored = np.allclose(weights * weights[0, 0], np.outer(weights[:, 0], weights[0]), 1e-13, 0)
-    return _distribute(function, function, population, weights, factored, species, habitats)
+    return _distribute(function, function, population, weights, factored, labels)
 
 
 def parker_sutherland(
@@ -113,17 +126,18 @@ def parker_sutherland(
     habitats: Sequence[str] | None = None,
 ) -> Distribution:
     """Solve the continuous-input model: each gets its `weight`'s share of a habitat's `supply`."""
-    weights = numbers("weight", weight, above=0)
+    labels = Labels(species=species, habitats=habitats)
+    weights = labels.numbers("weight", weight, PAIRS, above=0)
     if weights.ndim != 2 or not weights.size:
         raise InputError(f"weight has shape {weights.shape}; expected (species, habitats)")
-    gain = weights * numbers("supply", supply, weights.shape[1:], above=0)
+    gain = weights * labels.numbers("supply", supply, ["habitats"], weights.shape[1:], above=0)
 
     def payoff(congestion: Array) -> Array:
         return np.divide(gain, congestion, out=np.full(gain.shape, np.inf), where=congestion > 0)
 
     # Minus the reciprocal of the payoff ranks habitats the same way, and is linear.
     ranking = Linear(np.zeros(gain.shape), 1 / gain)
-    return _distribute(ranking, payoff, population, weights, True, species, habitats)
+    return _distribute(ranking, payoff, population, weights, True, labels)
 
 
 def _distribute(
@@ -132,17 +146,26 @@ def _distribute(
     population: ArrayLike,
     weight: Array,
     one_congestion: bool,
-    species: Sequence[str] | None,
-    habitats: Sequence[str] | None,
+    labels: Labels,
 ) -> Distribution:
     s, h = weight.shape
-    labels = names("species", species, s), names("habitats", habitats, h)
-    allowed = np.ones((s, h), bool)
-    sizes = numbers("population", population, (s,), at_least=0)
-    abundance = equilibrate(ranking, sizes, weight, allowed)
-    congestion = (weight * abundance).sum(axis=0)
-    abundance, tied = spread_over_ties(abundance, ranking(congestion), weight, allowed)
-    residual = float(shortfall(payoff, abundance, weight, allowed).max())
-    untied: Uniqueness = "guaranteed" if one_congestion else "not guaranteed"
-    uniqueness = "not unique" if tied else untied
-    return Distribution(abundance, payoff(congestion), congestion, residual, uniqueness, *labels)
+    sizes = labels.numbers("population", population, ["species"], (s,), at_least=0)
+    names = labels.names("species", s), labels.names("habitats", h)
+    game = Game(sizes, weight, np.ones((s, h), bool))
+    require_falling(ranking, sizes @ weight)
+    found = equilibrate(ranking, game)
+    abundance, uniqueness = judge_uniqueness(found, weight)
+    if uniqueness == "guaranteed" and not one_congestion:
+        uniqueness = "not guaranteed"
+    congestion = game.congestion(abundance)
+    values = payoff(congestion)
+    residual = shortfall(values, abundance)
+    return Distribution(abundance, values, congestion, residual, uniqueness, *names)
+
+
+def judge_uniqueness(found: Equilibrium, weight: Array) -> tuple[Array, Uniqueness]:
+    """Return the abundance to report, and whether it is the only one for its congestion."""
+    abundance, tied = spread_over_ties(found.abundance, found.best, weight)
+    if tied:
+        return abundance, "not unique"
+    return abundance, "guaranteed" if found.resolved else "not guaranteed"

@@ -1,63 +1,132 @@
-"""Eq. 1 for any decreasing suitabilities: solve on polylines, refine them there, and repeat."""
+"""Eq. 1 for any decreasing suitabilities: pivot on polylines, finish, test, and refine."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from patchselect import limits
-from patchselect.arguments import Array
-from patchselect.congestion import path
-from patchselect.congestion.suitability import Function, Linear, Polylines
-from patchselect.errors import ConvergenceError
+from patchselect.arguments import Array, first
+from patchselect.congestion import newton, path
+from patchselect.congestion.path import Game, Polylines
+from patchselect.congestion.samples import LEAST_SHARE, Samples
+from patchselect.congestion.suitability import Function, Linear
+from patchselect.congestion.verify import Bands, too_flat
+from patchselect.errors import ConvergenceError, InputError
 
-TOLERANCE = 1e-11  # of a species' scale of suitability
-_REFINEMENTS = 60
+TOLERANCE = 1e-11  # of each habitat's congestion
+NOISY_TOLERANCE = 1e-7  # the last resort, for functions with more rounding error than that
+_REFINEMENTS = 45
 
 
-def equilibrate(function: Function, population: Array, weight: Array, allowed: Array) -> Array:
-    """Return an abundance[species, habitat] that satisfies Eq. 1 on the `allowed` pairs."""
-    limits.require_at_most("species + habitats", sum(weight.shape), limits.CONGESTION_SIZE)
-    abundance, present = np.zeros(weight.shape), population > 0
+class Equilibrium(NamedTuple):
+    """A distribution that satisfies Eq. 1."""
+
+    abundance: Array
+    best: Array  # [species, habitat]: where each species is, or could as well be
+    resolved: bool  # whether the suitabilities, as computed, fall enough to fix the congestion
+
+
+def equilibrate(function: Function, game: Game) -> Equilibrium:
+    """Return an equilibrium on the game's allowed pairs."""
+    limits.require_at_most("species + habitats", sum(game.weight.shape), limits.CONGESTION_SIZE)
+    present = game.population > 0
+    abundance, best = np.zeros(game.weight.shape), np.zeros(game.weight.shape, bool)
     if not present.any():
-        return abundance
-    population, weight, allowed = population[present], weight[present], allowed[present]
+        return Equilibrium(abundance, best, True)
+    game = Game(*(np.ascontiguousarray(part[present]) for part in game))
+    suitability: Function
+    if isinstance(function, Linear):
+        intercept = function.intercept[present]  # an offset would only cost digits
+        suitability = Linear(intercept - intercept.max(axis=1)[:, None], function.slope[present])
+    else:
+        suitability = lambda congestion: function(congestion)[present]  # noqa: E731
+    found, bands = _search(suitability, game, np.flatnonzero(present))
+    abundance[present], best[present] = found, bands.best(found > 0, game.allowed)
+    flat = too_flat(suitability, game.congestion(found), best[present])
+    return Equilibrium(abundance, best, not flat)
 
-    def suitability(congestion: Array) -> Array:
-        return function(congestion)[present]
 
-    most = np.maximum(population @ (weight * allowed), 1e-300)
-    fractions = [0, 1] if isinstance(function, Linear) else [0, 0.5 / (len(most) + 1), 1]
-    lines = Polylines(suitability, np.outer(fractions, most))
-    error = np.inf
+def _search(function: Function, game: Game, species: Array) -> tuple[Array, Bands]:
+    """Return the first candidate that passes the test. `species` numbers them in messages."""
+    most = game.congestion(game.population[:, None] * game.allowed)
+    rng = np.random.default_rng(0)
+    if isinstance(function, Linear):
+        rough = path.follow(_straight_lines(function, most, rng), game)
+        for abundance in _candidates(function, game, rough, most):
+            straight = Bands.around(function, game.congestion(abundance), TOLERANCE)
+            if straight.satisfied(abundance > 0, game.allowed):
+                return abundance, straight
+
+    samples, tried, congestion = Samples(function, most), [], most / len(most)
     for _ in range(_REFINEMENTS):
-        congestion = None
-        for nudge in (1e-9, 1e-13, 1e-6):
-            found = path.follow(lines, population, weight, allowed, nudge)
-            if found is None or not np.allclose(found.sum(axis=1), population, 1e-11, 0):
-                continue
-            congestion = (weight * found).sum(axis=0)
-            error = (shortfall(suitability, found, weight, allowed) / _scale(lines, found)).max()
-            if error <= TOLERANCE:
-                abundance[present] = found
-                return abundance
-            if error > 1e-7:  # too large to be the nudge's doing
-                break
-        if congestion is None:
-            break
-        lines.refine(congestion)
-    raise ConvergenceError(
-        f"no ideal free distribution was verified (relative residual {error:.1e}); check that "
-        "every suitability is continuous and strictly decreasing"
+        rough = path.follow(samples.ranked(rng), game)
+        if rough is None:
+            continue  # with another jitter
+        congestion = game.congestion(np.maximum(rough, 0))
+        for abundance in _candidates(function, game, rough, samples.widths(congestion)):
+            if bands := _test(function, game, samples, abundance, TOLERANCE):
+                return abundance, bands
+            tried.append(abundance)
+        samples.refine(congestion)
+    for abundance in reversed(tried):
+        if bands := _test(function, game, samples, abundance, NOISY_TOLERANCE):
+            return abundance, bands
+    raise _failure(function, game, congestion, species)
+
+
+def _straight_lines(function: Linear, most: Array, rng: np.random.Generator) -> Polylines:
+    """Return linear suitabilities as they are, but for a nudge that breaks ties."""
+    drop = function.slope * most
+    start = function.intercept + 1e-10 * drop.min(axis=1)[:, None] * rng.random(drop.shape)
+    knots = np.column_stack([0 * most, most]).ravel()
+    values = np.stack([start, start - drop], axis=2).reshape(len(drop), -1)
+    return Polylines(knots, values, np.arange(0, len(knots) + 1, 2))
+
+
+def _candidates(
+    function: Function, game: Game, rough: Array | None, widths: Array
+) -> Iterator[Array]:
+    """Yield answers near the end of a path, the most exact first."""
+    if rough is None or not (rough > 0).any(axis=1).all():
+        return
+    rough = game.filled(np.maximum(rough, 0))
+    finished = newton.finish(function, game, rough, widths)
+    traces = (finished > 0) & (finished < 1e-13 * game.population[:, None])
+    if traces.any():  # they may be zeros, but for rounding
+        yield game.filled(np.where(traces, 0.0, finished))
+    yield finished
+    yield rough  # at a kink or on a plateau, Newton's method can do harm
+
+
+def _test(
+    function: Function, game: Game, samples: Samples, abundance: Array, tolerance: float
+) -> Bands | None:
+    """Return the bands around an answer if it satisfies Eq. 1 within them."""
+    congestion = game.congestion(abundance)
+    bands = Bands.around(function, congestion, tolerance)
+    for i, j in np.argwhere(np.isnan(bands.low)):
+        bands.low[i, j] = samples.last_known(i, j, congestion[j])
+    # A habitat that should hold less than a float can express is as full as it can be.
+    bottomless = (congestion > 0) & (congestion <= 2 * LEAST_SHARE * samples.most)
+    bands.high[:, bottomless] = np.fmin(function(0 * congestion), 1e308)[:, bottomless]
+    bands.low[:, bottomless] = function(2 * LEAST_SHARE * samples.most)[:, bottomless]
+    return bands if bands.satisfied(abundance > 0, game.allowed) else None
+
+
+def _failure(function: Function, game: Game, congestion: Array, species: Array) -> Exception:
+    """Say what stood in the way at the last congestion tried."""
+    for nearby in (congestion, congestion * (1 + NOISY_TOLERANCE)):
+        values = function(nearby)
+        missing = game.allowed & ~np.isfinite(values) & (nearby > 0)
+        if missing.any():
+            i, j = first(missing)
+            return InputError(
+                f"suitability[{species[i]}][{j}] is {values[i, j]} at congestion {nearby[j]:g}, "
+                "where the answer needs its value. Any rising function of a species' "
+                "suitabilities, such as their logarithm, gives the same distribution"
+            )
+    return ConvergenceError(
+        "no ideal free distribution could be verified. There need be none if a suitability is "
+        "not continuous, and none can be found if its rounding error hides its fall"
     )
-
-
-def shortfall(function: Function, abundance: Array, weight: Array, allowed: Array) -> Array:
-    """Return how far each species' worst occupied habitat falls below its best habitat (Eq. 1)."""
-    values = function((weight * abundance).sum(axis=0))
-    best = np.where(allowed, values, -np.inf).max(axis=1, keepdims=True)
-    return np.subtract(best, values, out=np.zeros(values.shape), where=abundance > 0).max(axis=1)
-
-
-def _scale(lines: Polylines, abundance: Array) -> Array:
-    """Return each species' typical size of suitability, from the knots of its own habitats."""
-    sizes = np.array([np.median(np.abs(values), axis=0) for values in lines.values]).T
-    ends = np.array([np.abs(values[-1]) for values in lines.values]).T
-    return np.where(abundance > 0, np.maximum(sizes, ends), 0).max(axis=1) + 1e-300

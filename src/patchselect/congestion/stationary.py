@@ -10,14 +10,18 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, names, numbers
-from patchselect.congestion.distribution import Distribution, Uniqueness
-from patchselect.congestion.equilibrate import equilibrate, shortfall
-from patchselect.congestion.suitability import Function, Suitability, as_function
-from patchselect.congestion.ties import spread_over_ties
+from patchselect.arguments import Array
+from patchselect.congestion.distribution import Distribution, judge_uniqueness
+from patchselect.congestion.equilibrate import Equilibrium, equilibrate
+from patchselect.congestion.path import Game
+from patchselect.congestion.suitability import Function, Suitability, as_function, require_falling
+from patchselect.congestion.verify import shortfall
 from patchselect.errors import InputError
+from patchselect.labels import Labels
 
 Increase = Callable[[Array, Array], Array]
+
+_SIZE_STEPS = 100  # of a factor of 4, either way from a population of 1
 
 
 def stationary(
@@ -48,68 +52,126 @@ def stationary(
     array([[8., 0.],
            [0., 5.]])
     """
-    function, (s, h) = as_function(suitability)
-    labels = names("species", species, s), names("habitats", habitats, h)
-    if (critical is None) == (increase is None):
-        raise InputError("give either `critical` or `increase`")
-    if increase is None:
-        level = numbers("critical", critical, (s,))  # type: ignore[arg-type]
-        ceiling = _ceiling(function, lambda _, suitability: suitability - level, s, h)
-        needed: Function = lambda _: level  # noqa: E731
+    labels = Labels(species=species, habitats=habitats)
+    function, (s, h) = as_function(suitability, labels)
+    if critical is not None and increase is None:
+        level = labels.numbers("critical", critical, ["species"], (s,))
+        ceiling = _ceiling(function, lambda _, values: values - level, s, h)
+        found, values = _with_unborn(function, lambda _: level, ceiling, h)
+    elif increase is not None and critical is None:
+        found, values = _regulated(function, _checked(increase, labels, s), s, h)
     else:
-        ceiling = _ceiling(function, increase, s, h)
-        needed = _break_even(function, increase, ceiling, h)
+        raise InputError("give either `critical` or `increase`")
+    weight = np.ones(found.abundance.shape)
+    if critical is not None:
+        weight[:, h:] = 0  # population sizes can trade too, so the unborn need not keep theirs
+    everyone, uniqueness = judge_uniqueness(found, weight)
+    if critical is not None and ((everyone > 0).sum(axis=0) > 1).any():
+        uniqueness = "not unique"  # species that break even in one habitat can split it any way
+    living, names = everyone[:, :h], (labels.names("species", s), labels.names("habitats", h))
+    residual = shortfall(values, everyone)
+    return Distribution(living, values[:, :h], living.sum(axis=0), residual, uniqueness, *names)
+
+
+def _with_unborn(
+    function: Function, needed: Function, ceiling: Array, h: int
+) -> tuple[Equilibrium, Array]:
+    """Distribute populations of `ceiling`; return that and the suitabilities, the unborn's last."""
+    s = len(ceiling)
+    require_falling(function, np.full(h, ceiling.sum()))
 
     def extended(congestion: Array) -> Array:
         unborn = np.diag(needed(np.maximum(ceiling - congestion[h:], 0)))
         return np.hstack([function(congestion[:h]), unborn])
 
     allowed = np.hstack([np.ones((s, h), bool), np.eye(s, dtype=bool)])
-    weight = np.ones(allowed.shape)
-    everyone = equilibrate(extended, ceiling, weight, allowed)
-    values = extended(everyone.sum(axis=0))
-    if increase is None:
-        # Population sizes can then trade too, so the unborn need not keep their numbers.
-        weight[:, h:] = 0
-    everyone, tied = spread_over_ties(everyone, values, weight, allowed)
-    residual = float(shortfall(extended, everyone, np.ones(allowed.shape), allowed).max())
-    living = everyone[:, :h]
-    uniqueness: Uniqueness = "not unique" if tied else "guaranteed"
-    return Distribution(living, values[:, :h], living.sum(axis=0), residual, uniqueness, *labels)
+    found = equilibrate(extended, Game(ceiling, np.ones(allowed.shape), allowed))
+    return found, np.where(allowed, extended(found.abundance.sum(axis=0)), -np.inf)
+
+
+def _regulated(function: Function, increase: Increase, s: int, h: int) -> tuple[Equilibrium, Array]:
+    """Solve for populations whose increase falls with their own size."""
+    ceiling = _ceiling(function, increase, s, h)
+    needed = _break_even(function, increase, ceiling, h)
+    while True:
+        found, values = _with_unborn(function, needed, ceiling, h)
+        # `needed` sees the living as the ceiling less the unborn, which loses digits if they are
+        # a tiny part of it, as when competitors hold a species far below what it reaches alone.
+        living = found.abundance[:, :h].sum(axis=1)
+        blurred = (living > 1e-100) & (living < 1e-3 * ceiling)
+        if not blurred.any():
+            return found, values
+        ceiling = np.where(blurred, 4 * living + 1e-6 * ceiling, ceiling)
+
+
+def _checked(increase: Increase, labels: Labels, s: int) -> Increase:
+    """Wrap a user's function so that it gives one float a species, and NaN on overflow."""
+
+    def rate(population: Array, suitability: Array) -> Array:
+        with np.errstate(all="ignore"):
+            given = labels.align("`increase`", increase(population, suitability), ["species"])
+        if np.shape(given) not in ((), (s,)):
+            raise InputError(f"`increase` returned shape {np.shape(given)}; expected {(s,)}")
+        return np.broadcast_to(np.asarray(given, float), s)
+
+    return rate
 
 
 def _ceiling(function: Function, increase: Increase, s: int, h: int) -> Array:
     """Return sizes at which each species declines even alone and spread over every habitat."""
+
+    def declines(size: float) -> Array:
+        best = np.fmax.reduce(function(np.full(h, size / h)), axis=1)
+        return ~(increase(np.full(s, size), best) >= 0)  # so does a species that has no value
+
     ceiling = np.full(s, np.inf)
-    for size in 4.0 ** np.arange(-10, 30):
-        rate = increase(np.full(s, size), function(np.full(h, size / h)).max(axis=1))
-        declines = numbers("the value of `increase`", rate, (s,)) < 0
-        ceiling[declines & np.isinf(ceiling)] = 2 * size
+    for size in 4.0 ** np.arange(_SIZE_STEPS):
+        ceiling[declines(size) & np.isinf(ceiling)] = size
         if np.isfinite(ceiling).all():
-            return np.full(s, ceiling.max())
-    raise InputError(
-        f"species {np.isinf(ceiling).argmax() + 1} grows without bound: its suitability never "
-        "falls far enough to stop it"
-    )
+            break
+    else:
+        raise InputError(
+            f"species {np.isinf(ceiling).argmax() + 1} grows without bound: its suitability never "
+            "falls far enough to stop it"
+        )
+    viable = increase(np.zeros(s), np.fmax.reduce(function(np.zeros(h)), axis=1)) > 0
+    shrinking = viable & (ceiling == 1)
+    for size in 0.25 ** np.arange(1, _SIZE_STEPS):
+        if not shrinking.any():
+            break
+        shrinking &= declines(size)
+        ceiling[shrinking] = size
+    # A species that cannot live at all takes the others' scale.
+    ceiling[~viable & (ceiling == 1)] = ceiling.min()
+    return 2 * ceiling
 
 
 def _break_even(function: Function, increase: Increase, ceiling: Array, h: int) -> Function:
     """Invert `increase` by bisection, within the suitabilities that can occur."""
-    worst = function(np.full(h, ceiling.sum())).min(axis=1)
-    best = function(np.zeros(h)).max(axis=1)
-    best = np.where(np.isfinite(best), best, function(np.full(h, 1e-12 * ceiling[0])).max(axis=1))
+    crowdings = ceiling.sum() * np.array([0, 1e-100, 1e-12, 1e-6, 1e-3, 0.03, 0.3, 1])
+    seen = np.hstack([function(np.full(h, crowding)) for crowding in crowdings])
+    seen = np.where(np.isfinite(seen), seen, np.nan)
+    worst, best = np.fmin.reduce(seen, axis=1), np.fmax.reduce(seen, axis=1)
     beyond = best + (best - worst)  # a species that needs more than `best` is absent
 
     def needed(population: Array) -> Array:
-        low, high = worst, beyond
-        for _ in range(200):
-            middle = (low + high) / 2
-            if ((middle == low) | (middle == high)).all():
-                break
-            grows = np.asarray(increase(population, middle)) > 0
+        low, high = _position(worst), _position(beyond)
+        while (low + 1 < high).any():
+            middle = low // 2 + high // 2 + (low & high & 1)
+            grows = increase(population, _float_at(middle)) > 0
             low, high = np.where(grows, low, middle), np.where(grows, middle, high)
-        return middle
+        return _float_at(low)
 
-    if (needed(0 * ceiling) > needed(ceiling) + 1e-12 * (best - worst)).any():
+    at_none, at_ceiling = needed(0 * ceiling), needed(ceiling)
+    if (at_none > at_ceiling + 1e-12 * np.abs(at_ceiling)).any():
         raise InputError("`increase` must rise with suitability and fall with population size")
     return needed
+
+
+def _position(value: Array) -> Array:
+    """Number the floats in order, so that 64 bisections find any one, however small."""
+    return np.abs(value).view(np.int64) * np.where(value < 0, -1, 1)
+
+
+def _float_at(position: Array) -> Array:
+    return np.copysign(np.abs(position).view(float), position)

@@ -1,4 +1,4 @@
-"""How suitability falls with crowding, and its piecewise-linear approximation."""
+"""How suitability falls with crowding."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -6,23 +6,28 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, first, numbers
+from patchselect.arguments import Array, first
 from patchselect.errors import InputError
+from patchselect.labels import Labels
 
 # Maps the congestion of each habitat to suitability[species, habitat].
 Function = Callable[[Array], Array]
+
+PAIRS = ("species", "habitats")
+_NEAR_ZERO = (1.0, 1e-9, 1e-30, 1e-100, 1e-300)
 
 
 class Linear:
     """Suitability ``intercept[i, j] - slope[i, j] * congestion[j]``, solved exactly."""
 
     def __init__(self, intercept: ArrayLike, slope: ArrayLike) -> None:
-        self.intercept = numbers("intercept", intercept)
+        self._labels = Labels()
+        self.intercept = self._labels.numbers("intercept", intercept, PAIRS)
         if self.intercept.ndim != 2 or not self.intercept.size:
             raise InputError(
                 f"intercept has shape {self.intercept.shape}; expected (species, habitats)"
             )
-        self.slope = numbers("slope", slope, self.intercept.shape, above=0)
+        self.slope = self._labels.numbers("slope", slope, PAIRS, self.intercept.shape, above=0)
 
     def __call__(self, congestion: Array) -> Array:
         return self.intercept - self.slope * congestion
@@ -34,73 +39,66 @@ class Linear:
 Suitability = Linear | Sequence[Sequence[Callable[[float], float]]]
 
 
-def as_function(suitability: Any) -> tuple[Function, tuple[int, int]]:
-    """Return one function of all habitats' congestion, and the numbers of species and habitats."""
+def as_function(suitability: Any, labels: Labels) -> tuple[Function, tuple[int, int]]:
+    """Return one function of all habitats' congestion, and the numbers of species and habitats.
+
+    Its value is NaN where a suitability has none, as when it overflows or leaves its domain.
+    """
     if isinstance(suitability, Linear):
-        return suitability, (len(suitability.intercept), suitability.intercept.shape[1])
-    grid = np.array(suitability, dtype=object)
+        intercept, slope = (
+            labels.adopt("suitability", array, PAIRS, suitability._labels)
+            for array in (suitability.intercept, suitability.slope)
+        )
+        return Linear(intercept, slope), intercept.shape
+    grid = np.array(labels.align("suitability", suitability, PAIRS), dtype=object)
     if grid.ndim != 2 or not grid.size or not all(map(callable, grid.flat)):
         raise InputError("suitability must be Linear, or rows of functions as [species][habitat]")
+    with np.errstate(all="ignore"):
+        when_empty = np.array([[_limit_at_zero(curve) for curve in row] for row in grid], float)
 
     def evaluate(congestion: Array) -> Array:
-        with np.errstate(divide="ignore"):  # as in 1 / n, which may be infinite at 0
-            rows = [[f(n) for f, n in zip(row, congestion, strict=True)] for row in grid]
-        values = np.array(rows, float)
-        invalid = ~np.isfinite(values) & ~((values == np.inf) & (congestion == 0))
-        if invalid.any():
-            i, j = first(invalid)
-            raise InputError(
-                f"suitability[{i}][{j}] is {values[i, j]} at congestion {congestion[j]:g}"
-            )
+        values = when_empty.copy()
+        with np.errstate(all="ignore"):
+            for j in np.flatnonzero(congestion > 0):
+                values[:, j] = [_value(curve, congestion[j]) for curve in grid[:, j]]
         return values
 
     return evaluate, (grid.shape[0], grid.shape[1])
 
 
-class Polylines:
-    """For each habitat, every species' suitability joined by straight lines between knots."""
+def require_falling(function: Function, reach: Array) -> None:
+    """Refuse a suitability that is seen to rise at some congestion up to `reach`."""
+    if isinstance(function, Linear):
+        return
+    points = np.outer([0.002, 0.01, 0.04, 0.1, 0.25, 0.5, 0.75, 1], reach)
+    values = np.array([function(row) for row in points])
+    values[~np.isfinite(values)] = np.nan
+    rise = np.diff(values, axis=0)
+    rising = rise > 1e-12 * np.abs(values[1:])
+    if not rising.any():
+        return
+    # Rounding can make a falling function rise, but then it scatters as much between close points.
+    close = np.array([[function(row * (1 - 0.1**k)) for row in points] for k in range(3, 9)])
+    scatter = np.ptp(np.where(np.isfinite(close), close, values), axis=0)
+    rising &= rise > 20 * np.maximum(scatter[1:], scatter[:-1])
+    if rising.any():
+        point, i, j = first(rising)
+        (low, high), (before, after) = points[point : point + 2, j], values[point : point + 2, i, j]
+        raise InputError(
+            f"suitability[{i}][{j}] must fall with congestion, but rises from {before:.10g} at "
+            f"{low:g} to {after:.10g} at {high:g}"
+        )
 
-    def __init__(self, function: Function, knots: Array) -> None:
-        self._function = function
-        self.knots: list[Array] = [np.empty(0)] * knots.shape[1]
-        self.values: list[Array] = []
-        self.add(knots)
 
-    def add(self, knots: Array) -> None:
-        """Evaluate the function at more knots, given as (knots, habitats)."""
-        values = np.array([self._function(row) for row in knots])
-        self.values = self.values or [np.empty((0, values.shape[1]))] * knots.shape[1]
-        for j in range(knots.shape[1]):
-            finite = np.isfinite(values[..., j]).all(axis=1)
-            at = np.append(self.knots[j], knots[finite, j])
-            order = np.argsort(at, kind="stable")
-            # Knots too close together would give a slope made of rounding error.
-            order = order[np.diff(at[order], prepend=-1.0) > 1e-9 * at[order]]
-            self.knots[j] = at[order]
-            self.values[j] = np.vstack([self.values[j], values[finite, :, j]])[order]
-            rising = np.diff(self.values[j], axis=0) > 1e-12 * np.abs(self.values[j][1:])
-            if rising.any():
-                knot, i = first(rising)
-                raise InputError(
-                    f"suitability[{i}][{j}] must fall with congestion, but rises between "
-                    f"{self.knots[j][knot]:g} and {self.knots[j][knot + 1]:g}"
-                )
+def _value(curve: Callable[[float], float], congestion: float) -> float:
+    try:
+        value = curve(np.float64(congestion))
+    except (ArithmeticError, ValueError):  # what `math` raises where numpy gives inf or NaN
+        return np.nan
+    return np.nan if isinstance(value, complex) else value
 
-    def refine(self, congestion: Array) -> None:
-        """Add a knot at each habitat's congestion, and one part of the way to each neighbour."""
-        new = []
-        for at, centre in zip(self.knots, congestion, strict=True):
-            if centre == 0 < at[0]:  # suitability is infinite at zero: come closer to it
-                centre = at[0] / 8
-            below = at[at < centre * (1 - 1e-9)].max(initial=0.0)
-            above = at[at > centre * (1 + 1e-9)].min(initial=max(at[-1], centre))
-            new.append([centre + (knot - centre) / 12 for knot in (below, centre, above)])
-        self.add(np.array(new).T)
 
-    def piece(self, habitat: int, index: int) -> tuple[Array, Array, float, float]:
-        """Return intercepts, slopes and the range of one piece. The outer ones run on for ever."""
-        at, values = self.knots[habitat], self.values[habitat]
-        slope = np.maximum(values[index] - values[index + 1], 0) / (at[index + 1] - at[index])
-        low = at[index] if index else -np.inf
-        high = at[index + 1] if index + 2 < len(at) else np.inf
-        return values[index] + slope * at[index], slope, low, high
+def _limit_at_zero(curve: Callable[[float], float]) -> float:
+    """Return a falling curve's value at zero, or the highest one nearby if it is 0 / 0 there."""
+    value = _value(curve, 0.0)
+    return np.fmax.reduce([_value(curve, n) for n in _NEAR_ZERO]) if np.isnan(value) else value

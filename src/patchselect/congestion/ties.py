@@ -4,21 +4,13 @@ import numpy as np
 
 from patchselect.arguments import Array
 
-_TIED = 1e-10
 
-
-def spread_over_ties(
-    abundance: Array, suitability: Array, weight: Array, allowed: Array
-) -> tuple[Array, bool]:
+def spread_over_ties(abundance: Array, tight: Array, weight: Array) -> tuple[Array, bool]:
     """Return the distribution, and whether there are others with the same congestion.
 
-    If there are, the one returned uses every pair that any of them uses, so its graph shows the
-    cycles that make the trade possible.
+    `tight` marks each species' best habitats. If there are others, the one returned uses every
+    pair that any of them uses, so its graph shows the cycles that make the trade possible.
     """
-    values = np.where(allowed, suitability, -np.inf)
-    best = values.max(axis=1, keepdims=True)
-    size = np.abs(np.where(np.isfinite(values), values, 0)).max(axis=1, keepdims=True)
-    tight = (abundance > 0) | (values >= best - _TIED * size) & (abundance.sum(axis=1) > 0)[:, None]
     if tight.sum() == np.count_nonzero(abundance):
         return abundance, False
     from scipy import sparse
@@ -26,7 +18,8 @@ def spread_over_ties(
 
     rows, columns = np.nonzero(tight)
     now, (s, h), pairs = abundance[tight], tight.shape, np.arange(len(rows))
-    entries = np.append(np.ones(len(rows)), weight[tight] / weight.max())
+    heaviest = np.where(tight, weight, 0).max(axis=0)[columns]
+    entries = np.append(np.ones(len(rows)), weight[tight] / np.where(heaviest > 0, heaviest, 1))
     places = np.append(rows, s + columns), np.append(pairs, pairs)
     totals = sparse.csc_array((entries, places), shape=(s + h, len(rows)))
     # A trade keeps every total and takes from no unused pair. The first unit that it adds to each

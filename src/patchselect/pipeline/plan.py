@@ -14,7 +14,7 @@ from patchselect.papers.catalogue import papers
 from patchselect.pipeline.config import Config
 
 SPECS = Path("results/.specs")
-COMPILED_MODELS = ("community", "forcing", "two_habitat")
+COMPILED_MODELS = ("community", "congestion", "forcing", "two_habitat")
 SEEDS_PER_JOB = 10
 
 

@@ -23,4 +23,6 @@ def two_habitat() -> None:
 
 
 def congestion() -> None:
-    """Do nothing: this model is plain numpy."""
+    from patchselect.congestion import Linear, ideal_free
+
+    ideal_free(Linear([[1.0]], 1), population=1)
