@@ -10,7 +10,8 @@ from patchselect.arguments import Array
 from patchselect.compiled import in_threads
 from patchselect.errors import InputError
 from patchselect.results import Table, Tabular, table
-from patchselect.two_habitat.kernel import GROWTH, MEAN_DENSITY
+from patchselect.two_habitat.invasion import invade, settled
+from patchselect.two_habitat.kernel import MEAN_DENSITY
 from patchselect.two_habitat.lanes import Lanes
 from patchselect.two_habitat.model import Competitors, Environment, Protocol
 from patchselect.two_habitat.replicates import standard_error
@@ -25,11 +26,13 @@ class Boundary(Tabular):
     """Species 2's `sink_growth` at the boundary, as (cases, replicates).
 
     It is 0 or -1 where the boundary lies at or beyond that end of the range. `jagged` marks
-    replicates in which some ESS search on the way cycled.
+    replicates in which some ESS search on the way cycled, and `unresolved` those in which one
+    found no ESS, so that the boundary rests on the strategies at which it stopped.
     """
 
     sink_growth: Array
     jagged: Array
+    unresolved: Array
 
     def _table(self) -> Table:
         return table(
@@ -37,6 +40,7 @@ class Boundary(Tabular):
             sink_growth=self.sink_growth.mean(axis=1),
             sink_growth_se=standard_error(self.sink_growth.T),
             jagged_runs=self.jagged.sum(axis=1),
+            unresolved_runs=self.unresolved.sum(axis=1),
         )
 
 
@@ -72,21 +76,22 @@ def coexistence_boundary(
     return Boundary(*(np.concatenate(p).reshape(len(cases), -1) for p in zip(*parts, strict=True)))
 
 
-def _by_density(lanes: Lanes, lost: int) -> tuple[Array, Array]:
+def _by_density(lanes: Lanes, lost: int) -> tuple[Array, Array, Array]:
     low, high = np.full(len(lanes), -1.0), np.zeros(len(lanes))
-    jagged = np.zeros(len(lanes), bool)
+    jagged, unresolved = np.zeros((2, len(lanes)), bool)
     for _ in range(_BISECTIONS):
         middle = (low + high) / 2
         trial = lanes.with_sink_growth(middle)
-        strategy, cycled = joint_ess(trial, np.ones((2, len(lanes))))
-        gone = trial.run(strategy)[MEAN_DENSITY + lost] < lanes.protocol.extinct_below
+        ess = joint_ess(trial, np.ones((2, len(lanes))))
+        gone = trial.run(ess.strategy)[MEAN_DENSITY + lost] < lanes.protocol.extinct_below
         too_harsh = gone if lost == 1 else ~gone
         low, high = np.where(too_harsh, middle, low), np.where(too_harsh, high, middle)
-        jagged |= cycled
-    return np.select([high == 0, low == -1], [0.0, -1.0], (low + high) / 2), jagged
+        jagged |= ess.jagged
+        unresolved |= ess.unresolved
+    return np.select([high == 0, low == -1], [0.0, -1.0], (low + high) / 2), jagged, unresolved
 
 
-def _by_invasion(lanes: Lanes, lost: int) -> tuple[Array, Array]:
+def _by_invasion(lanes: Lanes, lost: int) -> tuple[Array, Array, Array]:
     alone, every = lanes.without(lost), np.arange(len(lanes))
     strategy = np.ones((2, len(lanes)))
 
@@ -94,12 +99,13 @@ def _by_invasion(lanes: Lanes, lost: int) -> tuple[Array, Array]:
         """Species 2's invasion rate, or minus species 1's. Both rise with `sink_growth`."""
         trial, shares = alone[chosen].with_sink_growth(sink_growth), strategy[:, chosen]
         for species in (1 - lost, lost):
-            shares[species] = climb(trial, shares, species)
+            shares[species] = climb(settled(trial, shares, 1 - lost)[0], shares, species)
         strategy[:, chosen] = shares
-        return trial.run(shares)[GROWTH + lost] * (1 if lost == 1 else -1)
+        return invade(trial, shares, lost).rate * (1 if lost == 1 else -1)
 
     low, high = np.full(len(lanes), -1.0), np.full(len(lanes), _MILDEST)
     at_low, at_high = advantage(every, low), advantage(every, high)
     inside = (at_low < 0) & (at_high > 0)
     root = bracketed_root(advantage, np.where(inside, low, high), at_low, high, at_high)
-    return np.select([inside, at_low >= 0], [root, -1.0], 0.0), np.zeros(len(lanes), bool)
+    never = np.zeros(len(lanes), bool)  # one species at a time cannot cycle
+    return np.select([inside, at_low >= 0], [root, -1.0], 0.0), never, never

@@ -72,9 +72,18 @@ class Lanes:
 
     def without(self, species: int) -> Self:
         """Return these lanes with one species too rare to matter."""
+        return self.starting_at(species, np.zeros(len(self)))
+
+    def starting_at(self, species: int, density: Array) -> Self:
+        """Return these lanes with one species' starting densities replaced."""
         changed = self[:]
-        changed.inputs[kernel.DENSITY + species] = 0.0
+        changed.inputs[kernel.DENSITY + species] = density
         return changed
+
+    def from_the_start(self, generations: int) -> Self:
+        """Return the first generations of these lanes, with none left out as a burn-in."""
+        protocol = replace(self.protocol, generations=generations, burn_in=0, window=1)
+        return replace(self, noise=self.noise[:generations], protocol=protocol)
 
     def with_sink_growth(self, rate: Array) -> Self:
         """Return these lanes with species 2's growth rate in the hard sink B replaced."""
@@ -86,5 +95,5 @@ class Lanes:
 def _inputs(competitors: Competitors, protocol: Protocol) -> Array:
     r, capacity = competitors.growth.ravel(), competitors.capacity.ravel()
     lift = np.where(np.isinf(capacity), 0.0, r)
-    start = np.broadcast_to(protocol.start_density, 2)
+    start = competitors._by_species("start_density", protocol.start_density, np.inf)
     return np.concatenate([1 + r, lift, r / capacity, competitors.competition, [0, 0], start])

@@ -7,8 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect import limits
-from patchselect.arguments import Array, count, number, numbers
+from patchselect.arguments import Array, count, number, numbers, refuse_masked
 from patchselect.errors import InputError, suggest
+from patchselect.labels import Labels
 
 Sharing = Literal["shared", "by_habitat", "by_species", "independent"]
 Denominator = Literal["current", "mean"]
@@ -33,17 +34,24 @@ class Competitors:
         capacity makes a hard sink, where fitness is 1 + r at any density.
     competition
         The effect of species 2 on 1, then of 1 on 2, relative to each on itself.
+
+    pandas arguments are lined up by their labels. The first species and habitat of the first such
+    argument are species 1 and habitat A.
     """
 
     def __init__(self, growth: ArrayLike, capacity: ArrayLike, competition: ArrayLike) -> None:
-        self.growth = numbers("growth", growth, (2, 2), at_least=-1, at_most=100)
+        labels, pairs = Labels(), ("species", "habitats")
+        self.growth = labels.numbers("growth", growth, pairs, (2, 2), at_least=-1, at_most=100)
+        capacity = labels.align("capacity", capacity, pairs)
+        refuse_masked("capacity", capacity)
         try:
             hard = np.isposinf(np.asarray(capacity, float))
             limited = np.where(hard, 1.0, capacity)
         except (TypeError, ValueError):
             raise InputError("capacity must be numbers, as [species, habitat]") from None
         self.capacity = np.where(hard, np.inf, numbers("capacity", limited, (2, 2), above=0))
-        self.competition = numbers("competition", competition, (2,), at_least=0)
+        self.competition = labels.numbers("competition", competition, ["species"], (2,), at_least=0)
+        self._labels = labels
         if (np.isinf(self.capacity) & (self.growth >= 0)).any():
             raise InputError("a habitat of infinite capacity needs a negative growth rate")
         if (np.isfinite(self.capacity) & (self.growth < 0)).any():
@@ -57,11 +65,21 @@ class Competitors:
         cls, growth: float, sink_growth: ArrayLike, capacity: float, competition: ArrayLike
     ) -> Self:
         """Model 1: both species share the source A; B is a sink with each one's negative rate."""
-        sink = numbers("sink_growth", sink_growth, (2,))
-        return cls([[growth, sink[0]], [growth, sink[1]]], [[capacity, np.inf]] * 2, competition)
+        labels = Labels()
+        sink = labels.numbers("sink_growth", sink_growth, ["species"], (2,))
+        effects = labels.align("competition", competition, ["species"])
+        built = cls([[growth, sink[0]], [growth, sink[1]]], [[capacity, np.inf]] * 2, effects)
+        built._labels = labels
+        return built
+
+    def _by_species(self, name: str, value: ArrayLike, at_most: float) -> Array:
+        """Return an argument that holds a share or a density for each species."""
+        labels = self._labels.for_later_call()
+        return labels.numbers(name, value, ["species"], (2,), at_least=0, at_most=at_most)
 
     def __repr__(self) -> str:
-        parts = ", ".join(f"{name}={value.tolist()}" for name, value in vars(self).items())
+        shown = ("growth", "capacity", "competition")
+        parts = ", ".join(f"{name}={getattr(self, name).tolist()}" for name in shown)
         return f"Competitors({parts})"
 
 

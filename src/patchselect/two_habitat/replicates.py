@@ -1,18 +1,20 @@
 """Replicate runs at given strategies, or at the ESS."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, numbers
+from patchselect.arguments import Array
 from patchselect.compiled import in_threads
 from patchselect.results import Table, Tabular, table
-from patchselect.two_habitat.kernel import GRADIENT, GROWTH, MEAN_DENSITY
+from patchselect.two_habitat.invasion import invade
+from patchselect.two_habitat.kernel import GRADIENT, MEAN_DENSITY
 from patchselect.two_habitat.lanes import Case, Lanes
 from patchselect.two_habitat.model import Competitors, Environment, Protocol
-from patchselect.two_habitat.search import joint_ess
+from patchselect.two_habitat.search import Search, joint_ess
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -30,10 +32,14 @@ class Replicates(Tabular):
     extinct
         The paper's criterion: `density` is below the protocol's threshold.
     invasion_rate
-        Mean log fitness when rare, with the competitor alone. Unlike `extinct`, it tells slow
-        exclusion from coexistence.
+        Mean log fitness when rare, with the competitor alone and settled on its attractor. Unlike
+        `extinct`, it tells slow exclusion from coexistence. NaN if the competitor never settles.
     jagged
         (replicates,): the search cycled, so the strategy is known only to within 0.04.
+    unresolved
+        (replicates,): it cycled and found no ESS. The strategy is where it stopped.
+    invasion_doubt
+        How far the competitor's place on its attractor at the start moves `invasion_rate`.
     """
 
     strategy: Array
@@ -42,15 +48,24 @@ class Replicates(Tabular):
     extinct: Array
     invasion_rate: Array
     jagged: Array
+    unresolved: Array
+    invasion_doubt: Array
+    species: Sequence[object] = (1, 2)
 
     @property
     def outcome(self) -> str:
-        """What mutual invasion implies, where two standard errors over replicates decide it."""
-        rate, error = self.invasion_rate.mean(axis=0), standard_error(self.invasion_rate)
+        """What mutual invasion implies in the replicates that were resolved.
+
+        A rate decides only if it is further from zero than two standard errors and its doubt.
+        """
         absent = (self.density == 0).all(axis=0)
         if absent.any():
             return " and ".join(f"species {i + 1} absent" for i in np.flatnonzero(absent))
-        invades, repelled = rate > 2 * error + 1e-12, rate < -2 * error - 1e-12
+        if self.unresolved.mean() > 0.5:
+            return "undecided"
+        rates, doubts = self.invasion_rate[~self.unresolved], self.invasion_doubt[~self.unresolved]
+        margin = 2 * standard_error(rates) + doubts.mean(axis=0) + 1e-12
+        invades, repelled = rates.mean(axis=0) > margin, rates.mean(axis=0) < -margin
         if invades.all():
             return "coexistence"
         if repelled.all():
@@ -62,7 +77,7 @@ class Replicates(Tabular):
 
     def _table(self) -> Table:
         return table(
-            species=[1, 2],
+            species=self.species,
             strategy=self.strategy.mean(axis=0),
             strategy_se=standard_error(self.strategy),
             density=self.density.mean(axis=0),
@@ -73,7 +88,10 @@ class Replicates(Tabular):
         )
 
     def _heading(self) -> str:
-        return f"{len(self.jagged)} replicates ({self.jagged.sum()} jagged): {self.outcome}"
+        troubles = f"{self.jagged.sum()} jagged"
+        if self.unresolved.any():
+            troubles += f", {self.unresolved.sum()} of them with no ESS found"
+        return f"{len(self.jagged)} replicates ({troubles}): {self.outcome}"
 
 
 def standard_error(values: Array) -> Array:
@@ -91,9 +109,9 @@ def simulate(
 ) -> Replicates:
     """Run the model with each species' share in habitat A held at `strategy`."""
     lanes = Lanes.of([(competitors, environment)], protocol or Protocol())
-    shares = numbers("strategy", strategy, (2,), at_least=0, at_most=1)
-    fields = _observe(lanes, np.outer(shares, np.ones(len(lanes))), np.zeros(len(lanes), bool))
-    return Replicates(*fields)
+    shares = np.outer(competitors._by_species("strategy", strategy, 1), np.ones(len(lanes)))
+    given = Search(shares, *np.zeros((2, len(lanes)), bool))
+    return _replicates(competitors, _observe(lanes, given))
 
 
 def find_ess(
@@ -124,16 +142,19 @@ def find_each_ess(
 ) -> list[Replicates]:
     """Do `find_ess` for many cases at once, which fills the kernel's lanes."""
     lanes = Lanes.of(cases, protocol)
-    starts = [_home(competitors) if start is None else start for competitors, _ in cases]
-    checked = [numbers("start", shares, (2,), at_least=0, at_most=1) for shares in starts]
-    origin = np.repeat(checked, protocol.replicates, axis=0).T
+    starts = [_home(c) if start is None else c._by_species("start", start, 1) for c, _ in cases]
+    origin = np.repeat(starts, protocol.replicates, axis=0).T
 
     def work(part: slice) -> tuple[Array, ...]:
-        return _observe(lanes[part], *joint_ess(lanes[part], origin[:, part]))
+        return _observe(lanes[part], joint_ess(lanes[part], origin[:, part]))
 
     fields = map(np.concatenate, zip(*in_threads(work, len(lanes), threads), strict=True))
-    by_case = (np.split(field, len(cases)) for field in fields)
-    return [Replicates(*case) for case in zip(*by_case, strict=True)]
+    by_case = zip(*(np.split(field, len(cases)) for field in fields), strict=True)
+    return [_replicates(c, own) for (c, _), own in zip(cases, by_case, strict=True)]
+
+
+def _replicates(competitors: Competitors, fields: tuple[Any, ...]) -> Replicates:
+    return replace(Replicates(*fields), species=competitors._labels.names("species", 2))
 
 
 def _home(competitors: Competitors) -> Array:
@@ -141,10 +162,11 @@ def _home(competitors: Competitors) -> Array:
     return (room[:, 0] >= room[:, 1]).astype(float)
 
 
-def _observe(lanes: Lanes, strategy: Array, jagged: Array) -> tuple[Array, ...]:
-    """Return the fields of `Replicates`, lanes first."""
+def _observe(lanes: Lanes, search: Search) -> tuple[Array, ...]:
+    """Return the arrays of `Replicates`, lanes first."""
+    strategy, jagged, unresolved = search
     out = lanes.run(strategy).T
-    density = out[:, MEAN_DENSITY : MEAN_DENSITY + 2]
-    invasion = np.column_stack([lanes.without(i).run(strategy)[GROWTH + i] for i in range(2)])
+    density, gradient = out[:, MEAN_DENSITY : MEAN_DENSITY + 2], out[:, GRADIENT : GRADIENT + 2]
+    rate, doubt = np.transpose([invade(lanes, strategy, i) for i in range(2)], (1, 2, 0))
     extinct = density < lanes.protocol.extinct_below
-    return strategy.T, density, out[:, GRADIENT : GRADIENT + 2], extinct, invasion, jagged
+    return strategy.T, density, gradient, extinct, rate, jagged, unresolved, doubt

@@ -4,11 +4,12 @@ The noise is fixed within a lane, so its gradient is a plain function of the two
 """
 
 from collections.abc import Callable
+from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.errors import ConvergenceError
 from patchselect.two_habitat.kernel import GRADIENT
 from patchselect.two_habitat.lanes import Lanes
 
@@ -17,27 +18,40 @@ TOLERANCE = 1e-4
 _FREE_ROUNDS, _DAMPED_ROUNDS = 20, 10
 
 
+class Search(NamedTuple):
+    """Where each lane's search ended, and how well."""
+
+    strategy: Array  # [species, lane]
+    jagged: Array  # the turns cycled
+    unresolved: Array  # and selection does not point inward where they were stopped
+
+
 def bracketed_root(
-    function: Callable[[Array, Array], Array], a: Array, fa: Array, b: Array, fb: Array
+    function: Callable[[Array, Array], Array],
+    a: Array,
+    fa: Array,
+    b: Array,
+    fb: Array,
+    tolerance: float = TOLERANCE,
 ) -> Array:
     """Narrow sign changes by the Illinois method; `function` takes lane numbers and points."""
     a, fa, b, fb = (np.array(ends, float) for ends in (a, fa, b, fb))
-    live = np.flatnonzero((np.abs(b - a) > TOLERANCE) & (fb != 0))
-    for turn in range(60):
+    live = np.flatnonzero((np.abs(b - a) > tolerance) & (fb != 0))
+    for turn in range(120):
         if not live.size:
             break
         width = a[live] - b[live]
         # Bisect now and then, which bounds the work on a jagged function. A least step carries
         # the point across the root, closing the bracket from its far side too.
         fraction = 0.5 if turn > 5 and turn % 2 else fb[live] / (fb[live] - fa[live])
-        least = 0.5 * TOLERANCE / np.abs(width)
+        least = 0.5 * tolerance / np.abs(width)
         point = b[live] + width * np.clip(fraction, least, 1 - least)
         value = function(live, point)
         crossed = (value > 0) != (fb[live] > 0)
         a[live] = np.where(crossed, b[live], a[live])
         fa[live] = np.where(crossed, fb[live], fa[live] / 2)
         b[live], fb[live] = point, value
-        live = live[(np.abs(point - a[live]) > TOLERANCE) & (value != 0)]
+        live = live[(np.abs(point - a[live]) > tolerance) & (value != 0)]
     return b
 
 
@@ -64,14 +78,14 @@ def climb(lanes: Lanes, strategy: Array, species: int) -> Array:
     return bracketed_root(gradient, np.where(at_end, here, behind), slope_behind, here, slope)
 
 
-def joint_ess(lanes: Lanes, start: Array) -> tuple[Array, Array]:
-    """Let the species climb in turn until neither moves; return strategies and which were jagged.
+def joint_ess(lanes: Lanes, start: Array) -> Search:
+    """Let the species climb in turn until neither moves.
 
     In short, noisy runs the gradient can be so jagged that the turns cycle. Such lanes get ever
-    smaller moves, and are accepted only if selection points inward a stride to either side.
+    smaller moves, and are left unresolved unless selection points inward a stride to either side.
     """
     strategy, live = start.copy(), np.arange(len(lanes))
-    jagged = np.zeros(len(lanes), bool)
+    jagged, unresolved = np.zeros((2, len(lanes)), bool)
     for turn in range(2 * (_FREE_ROUNDS + _DAMPED_ROUNDS)):
         species, damped_for = turn % 2, turn // 2 - _FREE_ROUNDS + 1
         goal = climb(lanes[live], strategy[:, live], species)
@@ -81,22 +95,16 @@ def joint_ess(lanes: Lanes, start: Array) -> tuple[Array, Array]:
         strategy[species, live] = goal
         live = live[(np.abs(move) > 2 * TOLERANCE) | (turn == 0)]
         if not live.size:
-            return strategy, jagged
-    _require_inward_selection(lanes[live], strategy[:, live])
-    return strategy, jagged
+            return Search(strategy, jagged, unresolved)
+    unresolved[live] = ~_selection_points_inward(lanes[live], strategy[:, live])
+    return Search(strategy, jagged, unresolved)
 
 
-def _require_inward_selection(lanes: Lanes, strategy: Array) -> None:
-    for species in range(2):
-        for side in (-1, 1):
-            inward = np.zeros(len(lanes), bool)
-            for reach in np.linspace(STRIDE / 8, STRIDE, 8):
-                trial = strategy.copy()
-                trial[species] = np.clip(trial[species] + side * reach, 0.0, 1.0)
-                slope = lanes.run(trial, gradient_only=True)[GRADIENT + species]
-                inward |= (side * slope <= 0) | (trial[species] == (1 + side) / 2)
-            if not inward.all():
-                raise ConvergenceError(
-                    f"the ESS search did not settle in {(~inward).sum()} runs: the two species' "
-                    "best replies cycle. More generations give a smoother gradient"
-                )
+def _selection_points_inward(lanes: Lanes, strategy: Array) -> Array:
+    inward = np.zeros((2, 2, len(lanes)), bool)  # by species, and side
+    for species, end, reach in product((0, 1), (0, 1), np.linspace(STRIDE / 8, STRIDE, 8)):
+        trial, side = strategy.copy(), 2 * end - 1
+        trial[species] = np.clip(trial[species] + side * reach, 0.0, 1.0)
+        slope = lanes.run(trial, gradient_only=True)[GRADIENT + species]
+        inward[species, end] |= (side * slope <= 0) | (trial[species] == end)
+    return inward.all(axis=(0, 1))

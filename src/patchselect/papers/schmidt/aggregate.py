@@ -29,5 +29,6 @@ def _summary(run: Run, keys: list[str], column: str, name: str) -> pd.DataFrame:
         f"{name}_se": protocol[column].sem(),
         f"{name}_long_run": run["long_run"].groupby(keys)[column].mean(),
         "jagged_runs": protocol.jagged.sum(),
+        "unresolved_runs": protocol.unresolved.sum(),
     }
     return pd.DataFrame(columns).reset_index()

@@ -77,6 +77,7 @@ def _runs(found: Replicates, **labels: float | str) -> Table:
         extinct=found.extinct,
         invasion_rate=found.invasion_rate,
         jagged=column(found.jagged),
+        unresolved=column(found.unresolved),
     )
 
 
@@ -95,6 +96,7 @@ def _boundaries(p: HardSink, sigma: float, lost: Any, criterion: Any, threads: i
         replicate=np.arange(protocol.replicates),
         mortality_2=0 - found.sink_growth,
         jagged=found.jagged,
+        unresolved=found.unresolved,
     )
 
 

@@ -71,11 +71,17 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
         if gone.any():
             remark = f"below extinct_below in most runs: {', '.join(rows['species'][gone])}"
             notes += [remark, "for a dying species it is the best invading strategy"]
+        if found.unresolved.any():
+            notes.append(f"no ESS was found in {found.unresolved.sum()} of the runs")
         return Outcome(
             text=f"ESS over {protocol.replicates} replicates, by mutual invasion: {outcome}\n"
             f"{as_text(rows)}\n\nNote: {'; '.join(notes)}",
             table=rows,
-            facts={"outcome": outcome, "jagged_runs": int(found.jagged.sum())},
+            facts={
+                "outcome": outcome,
+                "jagged_runs": int(found.jagged.sum()),
+                "unresolved_runs": int(found.unresolved.sum()),
+            },
             chart=Chart(drawn, "species", "species", shown, remark),
             measures={
                 label: dict(zip(species, drawn[key], strict=True)) for key, label in shown.items()

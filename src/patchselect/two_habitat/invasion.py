@@ -1,0 +1,83 @@
+"""Invasion rates, measured against a resident that has reached its attractor.
+
+A slow resident, or one that starts far from its capacity, can still be on its way when the burn-in
+ends. Such a resident is started instead at the density to which the run's noise brings it back.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.two_habitat.kernel import DENSITY, GROWTH
+from patchselect.two_habitat.lanes import Lanes
+from patchselect.two_habitat.search import bracketed_root
+
+_LOG_RANGE = 200.0  # of the densities, either way from 1, among which the attractor is sought
+_NUDGE = 1e-8
+
+
+class Invasion(NamedTuple):
+    """Each lane's invasion rate, and how far the resident's starting density could move it."""
+
+    rate: Array
+    doubt: Array
+
+
+def invade(lanes: Lanes, strategy: Array, invader: int) -> Invasion:
+    """Return a rare species' mean log fitness, with its competitor alone and settled."""
+    one, other = settled(lanes.without(invader), strategy, 1 - invader)
+    rate = one.run(strategy)[GROWTH + invader]
+    doubt = np.zeros(len(lanes))
+    differ = np.flatnonzero((one.inputs != other.inputs).any(axis=0))
+    if differ.size:
+        again = other[differ].run(strategy[:, differ])[GROWTH + invader]
+        rate[differ], doubt[differ] = (rate[differ] + again) / 2, np.abs(rate[differ] - again)
+    return Invasion(np.where(np.isnan(one.inputs).any(axis=0), np.nan, rate), doubt)
+
+
+def settled(alone: Lanes, strategy: Array, resident: int) -> tuple[Lanes, Lanes]:
+    """Return the lanes twice, with the lone resident starting on either side of its attractor.
+
+    A resident that forgets its start within the burn-in keeps it. One that cannot persist starts
+    at zero, and one that never stops growing at NaN.
+    """
+    starts = np.tile(alone.inputs[DENSITY + resident], (2, 1))
+    slow = np.flatnonzero((starts[0] > 0) & ~_forgets_start(alone, strategy, resident))
+    if slow.size:
+        starts[:, slow] = _around_attractor(alone[slow], strategy[:, slow], resident)
+    return alone.starting_at(resident, starts[0]), alone.starting_at(resident, starts[1])
+
+
+def _forgets_start(alone: Lanes, strategy: Array, resident: int) -> Array:
+    """Return where a run from half the density has joined the usual one by the burn-in's end."""
+    generations = alone.protocol.burn_in
+    if not generations:
+        return np.zeros(len(alone), bool)
+    usual = alone.from_the_start(generations)
+    halved = usual.starting_at(resident, usual.inputs[DENSITY + resident] / 2)
+    rates = [each.run(strategy)[GROWTH + resident] for each in (usual, halved)]
+    return np.abs((rates[1] - rates[0]) * generations - np.log(2)) < 1e-9
+
+
+def _around_attractor(alone: Lanes, strategy: Array, resident: int) -> Array:
+    whole, every = alone.from_the_start(alone.protocol.generations), np.arange(len(alone))
+
+    def gain(chosen: Array, log_start: Array) -> Array:
+        """The change in log density over a whole run."""
+        run = whole[chosen].starting_at(resident, np.exp(log_start)).run(strategy[:, chosen])
+        return run[GROWTH + resident] * whole.protocol.generations
+
+    low, high = np.full(len(alone), -_LOG_RANGE), np.full(len(alone), _LOG_RANGE)
+    at_low, at_high = gain(every, low), gain(every, high)
+    bracketed = (at_low > 0) & (at_high < 0)
+    returns = bracketed_root(gain, np.where(bracketed, low, high), at_low, high, at_high, 1e-11)
+    # That density may be an equilibrium that repels, as in cycles and chaos. A nudge and one more
+    # run carry the resident off it, each replicate to another place on the attractor.
+    nudge = _NUDGE * (1 + np.sin(alone.stream % alone.protocol.replicates) / 2)
+    above = returns + nudge + gain(every, returns + nudge)
+    repels = np.abs(above - returns) > nudge
+    below = returns - np.where(repels, 0.5, nudge)
+    below += gain(every, below)
+    unsettled = np.where(at_low > 0, np.nan, 0.0)
+    return np.where(bracketed, np.exp([above, below]), unsettled)
