@@ -1,7 +1,7 @@
 """Holt and Barfield's Figure 4, at every tenth frequency: ours, and scipy's.
 
 The peers follow our plan: start at the equilibrium, integrate in logarithms, and stop once the
-mean over an even number of periods repeats. Their tolerances are the loosest powers of ten that
+mean over an even number of periods repeats. All tolerances are the loosest powers of ten that
 keep every point within 1e-5.
 """
 
@@ -36,7 +36,7 @@ def worst_error(values: Sequence[float]) -> float:
 
 
 def ours() -> tuple[float, float]:
-    seconds, values = best_time(lambda: _averages(3e-6))
+    seconds, values = best_time(lambda: _averages(1e-5))
     return seconds / len(POINTS), worst_error(values)
 
 

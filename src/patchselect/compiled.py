@@ -73,6 +73,11 @@ def inner(function: Function) -> Function:
     return numba.njit(no_cpython_wrapper=True, _nrt=False, **_OPTIONS)(function)
 
 
+def inlined(function: Function) -> Function:
+    """Compile an `inner` function into each of its callers, where a call would cost too much."""
+    return numba.njit(no_cpython_wrapper=True, _nrt=False, forceinline=True, **_OPTIONS)(function)
+
+
 def in_threads(work: Callable[[slice], Result], size: int, threads: int) -> list[Result]:
     """Split `range(size)` into one slice a thread and return `work` of each, in order."""
     parts = max(1, min(count("threads", threads), size))

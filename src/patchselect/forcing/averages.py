@@ -6,14 +6,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect import limits
-from patchselect.arguments import Array, count, number, numbers
-from patchselect.errors import ConvergenceError, InputError
-from patchselect.forcing import kernel
-from patchselect.forcing.models import GROWTH, IMMIGRATION, Forcing, Model
+from patchselect.arguments import Array, count, number
+from patchselect.errors import ConvergenceError
+from patchselect.forcing import orbit
+from patchselect.forcing.models import Forcing, Model
+from patchselect.forcing.steps import follow
+from patchselect.forcing.units import in_natural_units
 from patchselect.results import Table, Tabular, column, table
-
-_MOST_STEPS = 20_000_000  # in one pass towards the orbit
-_HALVINGS = 10
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -29,7 +28,8 @@ class Averages(Tabular):
     cycle
         How many forcing periods the settled orbit lasts; 0 if the averages are not simulated.
     error
-        Estimated numerical error of `mean_density`, relative to it.
+        Relative error of `mean_density`: that of the time steps, of rounding, and of what is left
+        of the transient. Each is estimated with room to spare.
     """
 
     model: Model
@@ -75,8 +75,8 @@ def time_average(
 ) -> Averages:
     """Average over the orbit reached when each forced q follows q (1 + x sin(2 pi f t)).
 
-    The orbit's period is detected, and the step halved until the estimated relative error of the
-    averages is below `tolerance`.
+    It is the orbit that the model reaches from `start`, at the phase t = 0. Its period is detected,
+    and the step halved until `Averages.error` is below `tolerance`. Units change nothing.
 
     Parameters
     ----------
@@ -88,7 +88,7 @@ def time_average(
     Raises
     ------
     ConvergenceError
-        If the orbit does not repeat within 32 forcing periods, as in chaos.
+        If no orbit repeats, as in chaos; or if it attracts too weakly to be found so exactly.
 
     Examples
     --------
@@ -97,34 +97,20 @@ def time_average(
     >>> time_average(model, {"a2": 0.8}, frequency=0.06).mean_density.round(3)[0]
     np.float64(4.723)
     """
-    period = 1 / number("frequency", frequency, above=0)
     tolerance = number("tolerance", tolerance, at_least=1e-11)
-    terms, present, log, rate = _prepare(model, forcing, start)
-    limits.require_at_most("steps in a forcing period", period * rate, _MOST_STEPS // 100)
-    limits.require_at_most("frequency over the natural rate", 1 / (period * rate), 20_000)
-    steps, previous, n = max(4, int(np.ceil(period * rate))), None, len(model.species)
-    for _ in range(_HALVINGS):
-        sines = np.sin(np.arange(2 * steps + 1) * (np.pi / steps))
-        moved, alive, out = log.copy(), present.copy(), np.empty((2, 3))
-        within = tolerance * (1 if previous is None else 0.1)  # the first pass is never the answer
-        cycle = kernel.settle(terms, alive, moved, sines, period, within, _MOST_STEPS // steps, out)
-        if cycle > 0:
-            error = np.inf
-            if previous is not None:
-                # In the limit the error is a fifteenth of the difference; coarse steps gain less.
-                error = (abs(out[0] - previous) / (out[0] + previous + 1e-300)).max() / 2
-            if error < tolerance:
-                return Averages(model, out[0, :n], out[1, :n], cycle, float(error))
-            log, present, previous = moved, alive, out[0]
-        elif cycle == 0 and steps > 12 * period * rate:
-            break
-        steps *= 2
-    forced = {name: x for name, x in forcing.items() if x}
-    raise ConvergenceError(
-        f"no periodic orbit was reached for the amplitudes {forced} at frequency {frequency:g}: "
-        "the dynamics are chaotic, quasi-periodic, unbounded or very slow to settle. In Python, "
-        "`trajectory` shows them"
-    )
+    system, log, rate, unit = in_natural_units(model, forcing, frequency, start)
+    limits.require_at_most("steps in a forcing period", system.period, orbit.MOST_STEPS // 100)
+    limits.require_at_most("frequency over the natural rate", 1 / system.period, 20_000)
+    try:
+        found, error = orbit.settle(system, log, tolerance)
+    except ConvergenceError as cause:
+        forced = {name: x for name, x in forcing.items() if x}
+        raise ConvergenceError(
+            f"for the amplitudes {forced} at frequency {frequency:g}, {cause}"
+        ) from None
+    n = len(model.species)
+    mean, growth = unit[:n] * found.circuit.mean[:n], rate * np.array(found.growth[:n])
+    return Averages(model, mean, growth, found.least_period(), float(error))
 
 
 def trajectory(
@@ -137,36 +123,15 @@ def trajectory(
     points: int = 1001,
 ) -> Trajectory:
     """Return densities at evenly spaced times; arguments are those of `time_average`."""
-    frequency = number("frequency", frequency, above=0)
     times = np.linspace(0, number("duration", duration, above=0), count("points", points, 2))
-    terms, present, log, rate = _prepare(model, forcing, start)
-    every = np.ceil(times[1] * 40 * max(rate, 2 * frequency))
-    limits.require_at_most("time steps", every * points, _MOST_STEPS)
-    phases = np.linspace(0, 2 * np.pi * frequency * duration, 2 * int(every) * (points - 1) + 1)
-    path = kernel.follow(terms, present, log, np.sin(phases), times[1] / every, int(every))
+    system, log, rate, unit = in_natural_units(model, forcing, frequency, start)
+    interval = times[1] * rate
+    every = np.ceil(interval * 40 * max(1, 2 / system.period) - 1e-9)
+    limits.require_at_most("time steps", every * points, orbit.MOST_STEPS)
+    every, cycles = max(1, int(every)), times[-1] * rate / system.period
+    phases = np.linspace(0, 2 * np.pi * cycles, 2 * every * (points - 1) + 1)
+    path = follow(system, log, np.sin(phases), interval / every, every)
     if not np.isfinite(path).all():
         raise ConvergenceError("the densities overflowed")
-    density = np.exp(np.where(present, path, -np.inf))
+    density = unit * np.exp(np.where(system.present, path, -np.inf))
     return Trajectory(model, times, density[:, : len(model.species)])
-
-
-def _prepare(
-    model: Model, forcing: Forcing, start: ArrayLike | None
-) -> tuple[Array, Array, Array, float]:
-    """Return the kernel's terms, who is present, log densities, and the fastest natural rate."""
-    n = len(model.species)
-    low, high = (model.displaced(forcing, phase).coefficients() for phase in (-1, 1))
-    mean, terms, density = model.coefficients(), np.zeros((3, 3, 5)), np.zeros(3)
-    terms[:, :n] = mean, (high - low) / 2, (high + low) / 2 - mean
-    if start is None:
-        # A resident that cannot persist in the mean environment still gets its chance.
-        resting = model.equilibrium()
-        density[:n] = np.where(resting > 0, resting, 1e-3 * resting.max())
-        density[model.invader] = 0.0
-    else:
-        density[:n] = numbers("start", start, (n,), at_least=0)
-    if ((density == 0) & (terms[0, :, IMMIGRATION] > 0)).any():
-        raise InputError("start must be positive for a species that immigrates")
-    present = density > 0
-    rate = (np.abs(terms[0, :, :3]) @ density + np.abs(terms[0, :, GROWTH]))[present]
-    return terms, present, np.log(np.where(present, density, 1.0)), rate.max(initial=1e-12)

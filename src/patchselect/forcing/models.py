@@ -24,7 +24,8 @@ class Model:
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
-            number(name, value, at_least=0, above=0 if name in self._positive else -1)
+            above = 0 if name in self._positive else -1
+            vars(self)[name] = number(name, value, at_least=0, above=above)
 
     def coefficients(self) -> Array:
         """Return a row a species: three interaction coefficients, growth, and immigration."""
@@ -52,7 +53,7 @@ class Model:
                 )
         moved = copy(self)  # valid as it stands, so spared the cost of `replace`
         vars(moved).update(
-            {name: vars(self)[name] * (1 + x * phase) for name, x in forcing.items()}
+            {name: vars(self)[name] * (1 + float(x) * phase) for name, x in forcing.items()}
         )
         return moved
 

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from patchselect.arguments import Array, numbers
 from patchselect.errors import ConvergenceError, InputError
 from patchselect.forcing.averages import Averages
-from patchselect.forcing.models import Forcing, Model
+from patchselect.forcing.models import GROWTH, Forcing, Model
 
 
 def moving_equilibrium(model: Model, forcing: Forcing, phase: ArrayLike) -> Array:
@@ -42,7 +42,8 @@ def slow_average(model: Model, forcing: Forcing) -> Averages:
         sines = np.cos(np.pi * (np.arange(points) + 0.5) / points)
         values = np.array([_state(model, forcing, s) for s in sines])
         mean, scale = values.mean(axis=0), np.abs(values).max(axis=0)
-        if previous is not None and (np.abs(mean - previous) <= 1e-11 * scale + 1e-15).all():
+        scale[-1] += abs(model.coefficients()[model.invader, GROWTH])  # the rate can cancel to 0
+        if previous is not None and (np.abs(mean - previous) <= 1e-11 * scale).all():
             return _as_averages(model, mean)
         previous = mean
     raise ConvergenceError("the average did not converge: an amplitude is too close to 1")

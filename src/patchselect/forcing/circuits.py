@@ -1,0 +1,167 @@
+"""Compiled work on the map from the start of a forcing period to the start of a later one."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.compiled import inner, kernel
+from patchselect.forcing.steps import System, Triple, plus, run
+
+LONGEST_CYCLE = 32  # laps
+RARE = np.log(1e-6)  # in units where a density of 1 changes some growth rate by the natural rate
+NOT_YET, PARTED = 0, -1  # what `approach` returns if it has found no cycle
+_MEMORY = LONGEST_CYCLE + 1
+_APART = 0.05  # in log density
+_LONG_PERIOD = 50.0  # natural times
+_DOUBLINGS = 45
+_EPSILON = np.finfo(float).eps
+
+
+class Circuit(NamedTuple):
+    """Whole periods run from the log densities `log`."""
+
+    log: Triple
+    change: Triple  # in log density
+    mean: Triple  # density
+    rounding: float  # the error to expect in `change`
+
+
+class Response(NamedTuple):
+    """How a circuit responds to a small displacement of its start."""
+
+    jacobian: Array
+    inverse: Array  # of the identity less the Jacobian: turns a change into a Newton step
+    margin: float  # the part of the slowest displacement that a circuit removes
+    gain: float  # the largest entry of `inverse`
+    leverage: float  # the largest relative change in a mean density, for a unit displacement
+
+
+@inner
+def _repeats(history: Array, present: Array, now: int, cycle: int) -> bool:
+    """Return whether each species is nearly back where it was, or is rare and falling."""
+    for i in range(3):
+        here = history[now % _MEMORY, i]
+        change = here - history[(now - cycle) % _MEMORY, i]
+        if present[i] and not (abs(change) < 1e-3 or (here < RARE and change < 0)):
+            return False
+    return True
+
+
+@kernel
+def approach(
+    system: System, sines: Array, lap: int, paths: Array, least: int, most: int
+) -> tuple[int, int]:
+    """Run laps of so many periods until the state nearly repeats; return its cycle and the laps.
+
+    `paths` holds log densities, and is moved on. A second row is a twin that takes steps half as
+    long. Should the two part, the first cannot be trusted to be following the true path.
+    """
+    history, coarse, twin = np.empty((_MEMORY, 3)), sines[::2].copy(), len(paths) - 1
+    for i in range(3):
+        history[0, i] = paths[0, i]
+    for now in range(1, most + 1):
+        for row in range(len(paths)):
+            log = (paths[row, 0], paths[row, 1], paths[row, 2])
+            log = run(system, sines if row else coarse, lap, log)[0]
+            paths[row, 0], paths[row, 1], paths[row, 2] = log
+        for i in range(3):
+            history[now % _MEMORY, i] = paths[0, i]
+            matters = system.present[i] and max(paths[0, i], paths[twin, i]) > RARE
+            if not abs(paths[0, i] - paths[twin, i]) < (_APART if matters else np.inf):
+                return PARTED, now
+        if least == 1 and system.period > _LONG_PERIOD:
+            return 1, now  # one such lap has most likely forgotten the start; the caller checks
+        if now >= least:
+            for cycle in range(1, min(now, LONGEST_CYCLE) + 1):
+                if _repeats(history, system.present, now, cycle):
+                    return cycle, now
+    return NOT_YET, most
+
+
+@kernel
+def circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit:
+    """Run so many periods from `log`."""
+    end, mean = run(system, sines, periods, log)
+    present = system.present
+    largest = max(abs(log[0]) * present[0], abs(log[1]) * present[1], abs(log[2]) * present[2])
+    rounding = _EPSILON * np.sqrt(periods * len(sines) / 2) * (1 + largest)
+    return Circuit(log, plus(end, -1.0, log), mean, rounding)
+
+
+@kernel
+def respond(system: System, sines: Array, periods: int, base: Circuit, central: bool) -> Response:
+    """Measure the response by forward differences, or by `central` ones, which are more exact."""
+    jacobian, leverage, nudge = np.zeros((3, 3)), 1.0, 1e-5 if central else 1e-7
+    for j in range(3):
+        if system.present[j]:
+            direction = (1.0 * (j == 0), 1.0 * (j == 1), 1.0 * (j == 2))
+            high, high_mean = run(system, sines, periods, plus(base.log, nudge, direction))
+            low, low_mean, span = plus(base.log, 1.0, base.change), base.mean, nudge
+            if central:
+                low, low_mean = run(system, sines, periods, plus(base.log, -nudge, direction))
+                span = 2 * nudge
+            for i in range(3):
+                if system.present[i]:
+                    jacobian[i, j] = (high[i] - low[i]) / span
+                    leverage = max(leverage, abs(high_mean[i] / low_mean[i] - 1) / span)
+    inverse, work = np.zeros((3, 3)), np.empty((3, 3, 3))
+    margin, gain = _sum_powers(jacobian, system.present, inverse, work)
+    return Response(jacobian, inverse, margin, gain, leverage)
+
+
+@inner
+def _sum_powers(jacobian: Array, present: Array, total: Array, work: Array) -> tuple[float, float]:
+    """Put I + J + J^2 + ... in `total`; return 1 less the spectral radius, and its largest entry.
+
+    Both come from repeated squaring. `power` is kept at a size of 1, and its true size apart.
+    """
+    power, squared, added = work[0], work[1], work[2]
+    for i in range(3):
+        total[i, i] = present[i]
+        for j in range(3):
+            power[i, j] = jacobian[i, j]
+    log_size = gain = 0.0
+    for doubling in range(_DOUBLINGS):
+        largest = _multiply(power, power, squared)
+        _multiply(power, total, added)
+        for i in range(3):
+            for j in range(3):
+                total[i, j] += np.exp(log_size) * added[i, j]
+                power[i, j], gain = squared[i, j] / largest, max(gain, abs(total[i, j]))
+        log_size = 2 * log_size + np.log(largest)
+        if not log_size > -100:  # nothing is left to add, or something overflowed
+            return 1 - np.exp(log_size / 2 ** (doubling + 1)), gain
+    return 1 - np.exp(log_size / 2**_DOUBLINGS), gain
+
+
+@inner
+def _multiply(left: Array, right: Array, out: Array) -> float:
+    """Put a product of matrices in `out`, and return its largest entry."""
+    largest = 0.0
+    for i in range(3):
+        for j in range(3):
+            out[i, j] = left[i, 0] * right[0, j] + left[i, 1] * right[1, j]
+            out[i, j] += left[i, 2] * right[2, j]
+            largest = abs(out[i, j]) if not abs(out[i, j]) <= largest else largest
+    return largest
+
+
+@kernel
+def close_orbit(
+    system: System, sines: Array, periods: int, near: Circuit, inverse: Array, goal: float
+) -> tuple[Circuit, float]:
+    """Take Newton steps from `near` until the next is shorter than `goal`, or they stop gaining.
+
+    Return the last circuit, and the length of the step that was still to take.
+    """
+    length = np.inf
+    while True:
+        change = near.change
+        step = plus((0.0, 0.0, 0.0), change[0], (inverse[0, 0], inverse[1, 0], inverse[2, 0]))
+        step = plus(step, change[1], (inverse[0, 1], inverse[1, 1], inverse[2, 1]))
+        step = plus(step, change[2], (inverse[0, 2], inverse[1, 2], inverse[2, 2]))
+        previous, length = length, abs(step[0]) + abs(step[1]) + abs(step[2])
+        if not goal < length < min(previous / 2, _APART):
+            return near, length
+        near = circuit(system, sines, periods, plus(near.log, 1.0, step))

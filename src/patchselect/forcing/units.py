@@ -1,0 +1,72 @@
+"""A forced model in its natural units, so that nothing can depend on the user's."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from patchselect.arguments import Array, number
+from patchselect.compiled import kernel
+from patchselect.errors import InputError
+from patchselect.forcing.models import GROWTH, IMMIGRATION, Forcing, Model
+from patchselect.forcing.steps import System, Triple
+from patchselect.labels import Labels
+
+
+class Scaled(NamedTuple):
+    """A model and its starting log densities in natural units, and those units."""
+
+    system: System
+    log: Triple
+    rate: float
+    unit: Array
+
+
+def in_natural_units(
+    model: Model, forcing: Forcing, frequency: float, start: ArrayLike | None
+) -> Scaled:
+    """Scale time by the model's fastest rate at rest, and each density by its strongest effect."""
+    frequency, n = number("frequency", frequency, above=0), len(model.species)
+    low, high = (model.displaced(forcing, phase).coefficients() for phase in (-1, 1))
+    mean, resting = model.coefficients(), model.equilibrium()
+    if start is None:
+        # A resident that cannot persist in the mean environment still gets its chance.
+        density = np.array([x if x > 0 else 1e-3 * max(resting) for x in resting.tolist()])
+        density[model.invader] = 0.0
+    else:
+        labels = Labels(species=model.species).for_later_call()
+        density = labels.numbers("start", start, ["species"], (n,), at_least=0)
+        if mean[density == 0, IMMIGRATION].any():
+            raise InputError("start must be positive for a species that immigrates")
+    terms, present, log, rate, unit = rescale(low, mean, high, resting, density, frequency)
+    return Scaled(System(terms, present, rate / frequency), log, rate, unit)
+
+
+@kernel
+def rescale(
+    low: Array, mean: Array, high: Array, resting: Array, density: Array, frequency: float
+) -> tuple[Array, Array, Triple, float, Array]:
+    """Return terms, who is present, log densities and the units, from coefficients at 3 phases."""
+    n, rate = len(density), 0.0
+    terms, present, log, unit = np.zeros((3, 3, 5)), np.zeros(3, np.bool_), np.zeros(3), np.ones(3)
+    for i in range(n):
+        present[i], own = density[i] > 0, abs(mean[i, GROWTH])
+        for j in range(n):
+            own += abs(mean[i, j]) * max(resting[j], 0.0)
+        rate = max(rate, own * present[i])
+    rate = rate or frequency
+    for j in range(n):
+        strongest = 0.0
+        for i in range(n):
+            strongest = max(strongest, abs(mean[i, j]) * present[i])
+        if present[j]:
+            # A species that affects none is measured against its influx, or else its start.
+            unit[j] = rate / strongest if strongest else mean[j, IMMIGRATION] / rate or density[j]
+            log[j] = np.log(density[j] / unit[j])
+    for i in range(n):
+        for j in range(5):
+            scale = (unit[j] if j < GROWTH else 1 / unit[i] if j == IMMIGRATION else 1.0) / rate
+            terms[0, i, j] = scale * mean[i, j]
+            terms[1, i, j] = scale * (high[i, j] - low[i, j]) / 2
+            terms[2, i, j] = scale * ((high[i, j] + low[i, j]) / 2 - mean[i, j])
+    return terms, present, (log[0], log[1], log[2]), rate, unit
