@@ -25,7 +25,7 @@ robustness: .venv/.dev
 	$(BIN)/snakemake --cores $(CORES) --quiet rules reason host -- robustness
 
 stress: .venv/.dev ## 10,000 random problems of each family
-	OPENBLAS_NUM_THREADS=1 STRESS_CASES=10000 $(BIN)/pytest -s tests/stress
+	OPENBLAS_NUM_THREADS=1 STRESS_CASES=10000 $(BIN)/pytest -n auto -rP tests/stress
 
 bench: .venv/.bench ## needs R with deSolve
 	$(BIN)/python -m benchmarks $(CASES)

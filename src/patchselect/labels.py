@@ -20,7 +20,7 @@ class Labels:
 
     def __init__(self, **names: Sequence[Any] | None) -> None:
         self._names = {
-            axis: _distinct(axis, given) for axis, given in names.items() if given is not None
+            axis: distinct(axis, given) for axis, given in names.items() if given is not None
         }
         self._labels: dict[str, tuple[Any, ...]] = {}  # as the arguments have them
         self._numbered: set[str] = set()  # axes along which some argument had the default index
@@ -83,7 +83,7 @@ class Labels:
         if _is_default(labels):
             self._numbered.add(axis)
         else:
-            labels = _distinct(f"{name}, along {axis},", labels)
+            labels = distinct(f"{name}, along {axis},", labels)
             self._labels.setdefault(axis, self._first_order(axis, labels))
         known = self._labels.get(axis, ())
         if set(labels) == set(self._names.get(axis, ())):
@@ -119,7 +119,8 @@ def _is_default(index: Any) -> bool:
     return all(type(label) is int and label == at for at, label in enumerate(index))
 
 
-def _distinct(what: str, given: Sequence[Any]) -> tuple[Any, ...]:
+def distinct(what: str, given: Sequence[Any]) -> tuple[Any, ...]:
+    """Return names as a tuple, or refuse them if one is repeated."""
     repeated = [name for name, times in Counter(list(given)).items() if times > 1]
     if repeated:
         raise InputError(f"{what} lists {repeated[0]!r} more than once")

@@ -208,3 +208,13 @@ def test_a_result_prints_and_converts():
     ess = solve(community)
     assert list(ess.to_frame().patch_type) == ["source", "stochastic sink", "deterministic sink"]
     assert "fox" in repr(ess) and "uniqueness: guaranteed" in repr(ess)
+
+
+def test_a_community_with_no_survivor_says_so():
+    ess = solve(Community([[-1, -2]], [[-1]]))
+    assert (ess.coexistence, ess.cannot_persist, ess.stable) == ("no survivor", [1], True)
+
+
+def test_a_growth_rate_of_zero_is_not_called_a_decline():
+    ess = solve(Community([[0.5]], [[-1]], [[1]]))
+    assert (ess.marginal, ess.cannot_persist) == ([1], [])

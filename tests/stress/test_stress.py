@@ -1,11 +1,11 @@
-"""Seeded random problems. `make stress` runs 10,000 of each family; here a slice is run."""
+"""Seeded random problems. `make stress` runs 10,000 of most families; here a slice is run."""
 
 import os
 
 import pytest
 
 from patchselect import ConvergenceError
-from tests.stress import communities, dynamics, habitats
+from tests.stress import communities, curves, forced, generations, habitats, named
 
 CASES = int(os.environ.get("STRESS_CASES", 100))
 
@@ -13,20 +13,30 @@ CASES = int(os.environ.get("STRESS_CASES", 100))
 FAMILIES = [(communities, family, 0) for family in communities.MONOTONE]
 FAMILIES += [(communities, family, 0.001) for family in communities.GENERAL]
 FAMILIES += [(habitats, family, 0) for family in habitats.FAMILIES]
-FAMILIES += [(dynamics, family, 0.001) for family in dynamics.FAMILIES]
+FAMILIES += [(curves, family, 0) for family in curves.FAMILIES]
+FAMILIES += [(named, family, 0) for family in named.FAMILIES]
+FAMILIES += [(forced, family, 0.001) for family in forced.FAMILIES]
+FAMILIES += [(generations, family, 0.001) for family in generations.FAMILIES]
+
+# Slow families run this share of the cases.
+THINNED = {curves.planted_stationary: 0.02, named.may_leonard: 0.2, forced.slow_competitors: 0.2}
+THINNED |= {forced.rival_attractors: 0.2, named.gilpin: 0.2, named.omnivory: 0.2}
+
+# Chaos has no orbit to average over, and must raise. These families include some.
+CHAOTIC = {forced.open_communities: 0.01, forced.rival_attractors: 0.05}
 
 
 @pytest.mark.parametrize(
     ("module", "family", "allowed"), FAMILIES, ids=[family.__name__ for _, family, _ in FAMILIES]
 )
 def test_family(module, family, allowed):
-    unsolved = []
-    for seed in range(CASES):
+    cases, unsolved = max(2, int(CASES * THINNED.get(family, 1))), []
+    for seed in range(cases):
         try:
             module.check(family, seed)
         except ConvergenceError:
             unsolved.append(seed)
         except AssertionError as wrong:
             raise AssertionError(f"wrong answer for seed {seed}") from wrong
-    print(f"{family.__name__}: {len(unsolved)} of {CASES} unsolved {unsolved}")
-    assert len(unsolved) <= max(0, allowed * CASES - 1)
+    print(f"{family.__name__}: {len(unsolved)} of {cases} unsolved {unsolved}")
+    assert len(unsolved) <= max(0, CHAOTIC.get(family, allowed) * cases - 1)

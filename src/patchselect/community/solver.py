@@ -46,19 +46,21 @@ def solve(community: Community) -> CoESS:
     array([[0.576, 0.424]])
     """
     require_type("community", community, Community)
-    unstable = None
+    unstable: list[CoESS] = []
     for found in search.solutions(community):
         ess = CoESS(community, *found)
+        if any(np.allclose(ess.local_density, seen.local_density, 1e-8, 0) for seen in unstable):
+            continue
         if community._monotone[0] or ess.stable:
             return ess
-        unstable = unstable or ess
+        unstable.append(ess)
     if unstable:
         message = (
             "this solves the coESS conditions, but the community would move away from it, and "
             "nothing shows that these densities hold as time averages"
         )
         warnings.warn(message, UnstableWarning, stacklevel=2)
-        return unstable
+        return unstable[0]
     raise ConvergenceError(
         f"no coESS could be verified for {community} from any starting point. Strong, asymmetric "
         "interactions can make densities cycle or run away; stronger self-limitation prevents that"

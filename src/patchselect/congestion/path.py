@@ -84,7 +84,8 @@ def follow(lines: Polylines, game: Game) -> Array | None:
     when_empty = np.where(game.allowed, lines.values[:, lines.starts[:-1]], -np.inf)
     used[range(s), when_empty.argmax(axis=1)] = True
     at = _Position(used, np.zeros((s, h)), lines.starts[:-1].copy(), np.zeros(h))
-    forest = _Forest(*np.zeros((3, s + h), int), np.zeros(s + h))
+    order, parent, root = np.zeros((3, s + h), int)
+    forest = _Forest(order, parent, root, np.zeros(s + h))
     heading, balance = _Heading(np.zeros((s, h)), np.zeros(s + h)), _Balance(*np.zeros((3, s + h)))
     # Rounding gathers at a tree's root, so the largest population is put there.
     roots = np.argsort(-game.population, kind="stable")

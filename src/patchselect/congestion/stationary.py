@@ -16,7 +16,7 @@ from patchselect.congestion.equilibrate import Equilibrium, equilibrate
 from patchselect.congestion.path import Game
 from patchselect.congestion.suitability import Function, Suitability, as_function, require_falling
 from patchselect.congestion.verify import shortfall
-from patchselect.errors import InputError
+from patchselect.errors import ConvergenceError, InputError
 from patchselect.labels import Labels
 
 Increase = Callable[[Array, Array], Array]
@@ -100,8 +100,25 @@ def _regulated(function: Function, increase: Increase, s: int, h: int) -> tuple[
         living = found.abundance[:, :h].sum(axis=1)
         blurred = (living > 1e-100) & (living < 1e-3 * ceiling)
         if not blurred.any():
+            _require_balanced(function, increase, found.abundance[:, :h])
             return found, values
         ceiling = np.where(blurred, 4 * living + 1e-6 * ceiling, ceiling)
+
+
+def _require_balanced(function: Function, increase: Increase, abundance: Array) -> None:
+    """Raise unless, by the true functions, a few more would decline and a few fewer would grow."""
+
+    def rate(change: float) -> Array:
+        nearby = abundance * (1 + change)
+        best = np.fmax.reduce(function(nearby.sum(axis=0)), axis=1)
+        return increase(nearby.sum(axis=1), best * (1 - 1e-14 * np.sign(change * best)))
+
+    unbalanced = (rate(1e-6) > 0) | (abundance.any(axis=1) & (rate(-1e-6) < 0))
+    if unbalanced.any():
+        raise ConvergenceError(
+            f"no population could be verified at which species {unbalanced.argmax() + 1} breaks "
+            "even. `increase` must be continuous, rise with suitability and fall with numbers"
+        )
 
 
 def _checked(increase: Increase, labels: Labels, s: int) -> Increase:
@@ -150,9 +167,10 @@ def _break_even(function: Function, increase: Increase, ceiling: Array, h: int) 
     """Invert `increase` by bisection, within the suitabilities that can occur."""
     crowdings = ceiling.sum() * np.array([0, 1e-100, 1e-12, 1e-6, 1e-3, 0.03, 0.3, 1])
     seen = np.hstack([function(np.full(h, crowding)) for crowding in crowdings])
-    seen = np.where(np.isfinite(seen), seen, np.nan)
+    seen = np.clip(seen, -1e300, 1e300)
     worst, best = np.fmin.reduce(seen, axis=1), np.fmax.reduce(seen, axis=1)
     beyond = best + (best - worst)  # a species that needs more than `best` is absent
+    worst[np.isnan(seen).any(axis=1)] = -1e300  # on its way out of its domain it may fall any depth
 
     def needed(population: Array) -> Array:
         low, high = _position(worst), _position(beyond)

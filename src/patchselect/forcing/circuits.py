@@ -82,9 +82,11 @@ def approach(
 @kernel
 def circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit:
     """Run so many periods from `log`."""
-    end, mean = run(system, sines, periods, log)
     present = system.present
-    largest = max(abs(log[0]) * present[0], abs(log[1]) * present[1], abs(log[2]) * present[2])
+    # An absent species restarts from 0, or its long decline would cost its growth rate digits.
+    log = (log[0] * present[0], log[1] * present[1], log[2] * present[2])
+    end, mean = run(system, sines, periods, log)
+    largest = max(abs(log[0]), abs(log[1]), abs(log[2]))
     rounding = _EPSILON * np.sqrt(periods * len(sines) / 2) * (1 + largest)
     return Circuit(log, plus(end, -1.0, log), mean, rounding)
 

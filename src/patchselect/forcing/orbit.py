@@ -162,7 +162,7 @@ def _reach(system: System, paths: Array, steps: int, goal: float) -> Orbit:
                 return steady
         else:
             jacobian = respond(system, sines, periods, whole, True).jacobian
-            leap = _leap(jacobian, whole.change * system.present, paths[0])
+            leap = _leap(jacobian, np.array(whole.change) * system.present, paths[0])
             if np.abs(leap).max() > 4 * _PATIENCE * _largest(whole.change, system):
                 paths += leap
                 has_leapt = True

@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from patchselect import limits
-from patchselect.arguments import Array, names
+from patchselect.arguments import Array
 from patchselect.errors import InputError, suggest
 from patchselect.files.tables import TABLE_NAME, Sheet, read_table, tidy
 from patchselect.files.text import parse_number
+from patchselect.labels import distinct
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.layout import Layout
 
@@ -59,7 +60,7 @@ class Reader:
         for label in labels:
             if not label or re.search(r"[\x00-\x1f\x7f-\x9f]", label):
                 raise InputError(f"{key}: the name {label!r} is empty or holds a control character")
-        names(key, labels, len(labels))  # refuses repeats
+        distinct(key, labels)
         self.inputs.labels.update(dict.fromkeys(axes, labels))
 
     def numbers(self, key: str, given: Any, *axes: str, column: str = "") -> Array:

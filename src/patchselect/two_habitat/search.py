@@ -107,4 +107,4 @@ def _selection_points_inward(lanes: Lanes, strategy: Array) -> Array:
         trial[species] = np.clip(trial[species] + side * reach, 0.0, 1.0)
         slope = lanes.run(trial, gradient_only=True)[GRADIENT + species]
         inward[species, end] |= (side * slope <= 0) | (trial[species] == end)
-    return inward.all(axis=(0, 1))
+    return np.asarray(inward.all(axis=(0, 1)))

@@ -161,7 +161,7 @@ def _outcome(ess: CoESS) -> Outcome:
         species=species,
         mean_density=ess.density,
         patches_occupied=np.count_nonzero(ess.local_density, axis=1),
-        invasion_rate=np.where(np.isin(species, ess.cannot_persist), ess.invasion_rate, 0.0),
+        invasion_rate=np.where((ess.density == 0) & ~ess._marginal, ess.invasion_rate, 0.0),
     )
     measures = {"Mean regional density": dict(zip(species, ess.density, strict=True))}
     if len(patches) <= MOST_SERIES:
