@@ -15,6 +15,7 @@ from patchselect.community import (
 from patchselect.papers.coess.params import Fig1
 from patchselect.papers.coess.simulate.predation import source_sink
 from tests.stress.communities import competition, food_chain
+from tests.stress.named import GILPIN
 
 
 @pytest.mark.parametrize(
@@ -218,3 +219,9 @@ def test_a_community_with_no_survivor_says_so():
 def test_a_growth_rate_of_zero_is_not_called_a_decline():
     ess = solve(Community([[0.5]], [[-1]], [[1]]))
     assert (ess.marginal, ess.cannot_persist) == ([1], [])
+
+
+def test_a_species_that_invades_only_at_second_order_is_present():
+    """In Gilpin's model, prey 1 has an invasion rate of exactly zero against prey 2."""
+    ess = solve(Community([[1], [1], [-1]], GILPIN[1]))
+    assert np.allclose(ess.density, np.linalg.solve(GILPIN[1], [-1, -1, 1]))
