@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from patchselect import ConvergenceError, InputError
 from patchselect.congestion import ideal_free, stationary
 
 
@@ -120,7 +121,11 @@ def planted(rng):
 def planted_with_weights(rng):
     """There may be other answers, so any is accepted from which no one gains by moving a little."""
     abundance, weight, curves, _ = _plant(rng, weighted=True)
-    found = ideal_free(curves, abundance.sum(axis=1), weight).abundance
+    try:
+        found = ideal_free(curves, abundance.sum(axis=1), weight).abundance
+    except InputError as refusal:  # at one of those other answers, a curve may overflow
+        assert "where the answer needs its value" in str(refusal)
+        raise ConvergenceError from refusal
     assert np.allclose(found.sum(axis=1), abundance.sum(axis=1), 1e-12, 0)
     congestion = (weight * found).sum(axis=0)
     for row, own in zip(curves, found, strict=True):

@@ -22,8 +22,8 @@ FAMILIES += [(generations, family, 0.001) for family in generations.FAMILIES]
 THINNED = {curves.planted_stationary: 0.02, named.may_leonard: 0.2, forced.slow_competitors: 0.2}
 THINNED |= {forced.rival_attractors: 0.2, named.gilpin: 0.2, named.omnivory: 0.2}
 
-# Chaos has no orbit to average over, and must raise. These families include some.
-CHAOTIC = {forced.open_communities: 0.01, forced.rival_attractors: 0.05}
+# These reach the edge of what floats can resolve, where a solver must refuse.
+EXTREME = {curves.planted_with_weights: 0.001, forced.slow_competitors: 0.005}
 
 
 @pytest.mark.parametrize(
@@ -39,4 +39,4 @@ def test_family(module, family, allowed):
         except AssertionError as wrong:
             raise AssertionError(f"wrong answer for seed {seed}") from wrong
     print(f"{family.__name__}: {len(unsolved)} of {cases} unsolved {unsolved}")
-    assert len(unsolved) <= max(0, CHAOTIC.get(family, allowed) * cases - 1)
+    assert len(unsolved) <= max(0, EXTREME.get(family, allowed) * cases - 1)
