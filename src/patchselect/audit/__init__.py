@@ -1,1 +1,1 @@
-"""Claims, their verdicts, and the pages that show them."""
+"""Parameters on record, claims, findings and verdicts. It knows of no paper."""

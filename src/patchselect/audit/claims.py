@@ -1,15 +1,13 @@
 """Declaring a claim, and turning its finding into a verdict."""
 
 import inspect
-import pkgutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from importlib import import_module
 from typing import Any
 
 from patchselect.audit.findings import Finding, OutOfReachError
+from patchselect.audit.run import Run
 from patchselect.audit.verdicts import CORRECTED, INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
-from patchselect.papers.run import Run
 
 Runs = Mapping[str, Run[Any]]
 
@@ -23,13 +21,10 @@ class Claim:
 
     check: Callable[..., Finding]
     place: str
-    figure: str
     says: str
     cause: str
-
-    @property
-    def paper(self) -> str:
-        return self.check.__module__.split(".")[2]
+    paper: str = ""  # these two follow from the folder in which the check stands
+    figure: str = ""
 
     @property
     def id(self) -> str:
@@ -88,14 +83,12 @@ class Claim:
         }
 
 
-def claim(
-    place: str, figure: str, says: str, cause: str = ""
-) -> Callable[[Callable[..., Finding]], Claim]:
+def claim(place: str, says: str, cause: str = "") -> Callable[[Callable[..., Finding]], Claim]:
     """Declare a check as a claim.
 
     `says` is our paraphrase. `cause` is shown only if the claim fails or needs its correction.
     """
-    return lambda check: Claim(check, place, figure, says, cause)
+    return lambda check: Claim(check, place, says, cause)
 
 
 def verdict_of(finding: Finding) -> str:
@@ -105,11 +98,3 @@ def verdict_of(finding: Finding) -> str:
     if finding.holds:
         return CORRECTED if finding.corrected else REPRODUCED
     return NOT_REPRODUCED
-
-
-def claims_of(paper: str) -> list[Claim]:
-    """Return the claims in a paper's `claims` module or package, in the order written."""
-    module = import_module(f"patchselect.papers.{paper}.claims")
-    parts = pkgutil.iter_modules(getattr(module, "__path__", []), f"{module.__name__}.")
-    modules = [module, *(import_module(part.name) for part in parts)]
-    return [value for each in modules for value in vars(each).values() if isinstance(value, Claim)]

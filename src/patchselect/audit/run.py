@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Generic, TypeVar
 
-from patchselect.papers.parameters import Section
+from patchselect.audit.parameters import Section
 
 if TYPE_CHECKING:
     import pandas as pd

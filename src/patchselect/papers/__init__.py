@@ -1,1 +1,1 @@
-"""One folder a paper. docs/how-to/add-a-figure.md says what each of its files does."""
+"""One folder a paper, and in it one folder a figure. `catalogue` states the convention."""

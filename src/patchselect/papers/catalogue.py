@@ -1,34 +1,157 @@
-"""The papers, found by their folders."""
+"""The papers and their figures, found by their folders.
 
-from dataclasses import dataclass, field
-from functools import cache
+A paper is a folder whose about.py sets SHORT and CITATION. Each folder in it is a figure, a section
+of the config with its simulation, or both, and holds these files.
+
+    params.py      one subclass of Section               a section
+    simulate.py    compute(params, threads) -> tables    a section
+    aggregate.py   summarise(run) -> DataFrame           a figure
+    plot.py        draw(summary, params) -> Figure       a figure
+    about.py       CAPTION                               a figure
+                   SECTION, naming the one that it draws a figure that is no section
+                   THREADS, if more than one pay         optional
+    claims.py      functions under @claim                optional
+"""
+
+import re
+from dataclasses import dataclass
+from functools import cache, cached_property
 from importlib import import_module
 from pathlib import Path
-from typing import NamedTuple
+from types import ModuleType
 
-from patchselect.papers.parameters import Section
+from patchselect.audit.parameters import Section
+from patchselect.errors import InputError, suggest
+
+ENTRY_POINTS = {"simulate": "compute", "aggregate": "summarise", "plot": "draw"}
+_HERE = Path(__file__).parent
 
 
-class Drawing(NamedTuple):
-    """A figure: the config section whose simulation it draws, and its caption."""
+@dataclass(frozen=True)
+class Folder:
+    """All that concerns one figure or section."""
 
-    section: str
-    caption: str
+    paper: str
+    name: str
+
+    @property
+    def path(self) -> Path:
+        return _HERE / self.paper / self.name
+
+    @property
+    def target(self) -> str:
+        return f"{self.paper}_{self.name}"
+
+    @property
+    def title(self) -> str:
+        return re.sub(r"^Fig(?=[\dA-Z])", "Figure ", self.name[0].upper() + self.name[1:])
+
+    @property
+    def is_figure(self) -> bool:
+        return self.has("plot") or self.has("aggregate")
+
+    @property
+    def caption(self) -> str:
+        return self._about.get("CAPTION") or str(self.parameters.__doc__)
+
+    @property
+    def threads(self) -> int:
+        return self._about.get("THREADS", 1)
+
+    @property
+    def section(self) -> "Folder":
+        """The folder with this one's parameters and simulation, which is usually itself."""
+        return Folder(self.paper, self._about["SECTION"]) if "SECTION" in self._about else self
+
+    @cached_property
+    def parameters(self) -> type[Section]:
+        module = self.section.module("params")
+        own = [
+            value
+            for value in vars(module).values()
+            if isinstance(value, type) and value.__module__ == module.__name__
+            if issubclass(value, Section)
+        ]
+        if len(own) != 1 or not own[0].__doc__:
+            raise InputError(f"{module.__file__}: must define one Section, with a docstring")
+        return own[0]
+
+    def file(self, stem: str) -> Path:
+        return self.path / f"{stem}.py"
+
+    def has(self, stem: str) -> bool:
+        return self.file(stem).is_file()
+
+    def module(self, stem: str) -> ModuleType:
+        return import_module(f"{__package__}.{self.paper}.{self.name}.{stem}")
+
+    @cached_property
+    def _about(self) -> dict:
+        return vars(self.module("about")) if self.has("about") else {}
 
 
 @dataclass(frozen=True)
 class Paper:
-    """What a paper's about.py says of it."""
+    """A paper's names, and its folders with the numbered figures first."""
 
     short: str
     citation: str
-    sections: dict[str, type[Section]]
-    figures: dict[str, Drawing]
-    threads: dict[str, int] = field(default_factory=dict)  # for sections that repay more than one
+    folders: dict[str, Folder]
+
+    @property
+    def figures(self) -> dict[str, Folder]:
+        return {name: folder for name, folder in self.folders.items() if folder.is_figure}
+
+    @property
+    def sections(self) -> dict[str, Folder]:
+        return {name: folder for name, folder in self.folders.items() if folder.section == folder}
 
 
 @cache
 def papers() -> dict[str, Paper]:
     """Return every paper by its folder's name."""
-    names = sorted(about.parent.name for about in Path(__file__).parent.glob("*/about.py"))
-    return {name: import_module(f"patchselect.papers.{name}.about").PAPER for name in names}
+    return {path.name: _paper(path) for path in _folders_in(_HERE)}
+
+
+def figures(*chosen: str) -> list[Folder]:
+    """Return the figures of the chosen papers, or of all."""
+    return [figure for name in chosen or papers() for figure in papers()[name].figures.values()]
+
+
+def _folders_in(path: Path) -> list[Path]:
+    def order(folder: Path) -> tuple[bool, str]:
+        numbered = re.sub(r"\d+", lambda number: number[0].zfill(9), folder.name)
+        return not folder.name.startswith("fig"), numbered
+
+    found = sorted({file.parent for file in path.glob("[!._]*/*.py")}, key=order)
+    for folder in found:
+        if not re.fullmatch(r"[A-Za-z]\w*", folder.name, re.ASCII):
+            raise InputError(f"{folder}: name the folder with letters, digits and _, as in fig7")
+    return found
+
+
+def _paper(path: Path) -> Paper:
+    has_about = (path / "about.py").is_file()
+    about = vars(import_module(f"{__package__}.{path.name}.about")) if has_about else {}
+    if not {"SHORT", "CITATION"} <= set(about):
+        raise InputError(f"{path / 'about.py'}: a paper needs this file, with SHORT and CITATION")
+    folders = {folder.name: Folder(path.name, folder.name) for folder in _folders_in(path)}
+    paper = Paper(about["SHORT"], about["CITATION"], folders)
+    for folder in folders.values():
+        _require_whole(folder, paper)
+    return paper
+
+
+def _require_whole(folder: Folder, paper: Paper) -> None:
+    """Refuse a folder that lacks a part of the convention."""
+    section = folder.section.name
+    if section not in paper.sections:
+        hint = suggest(section, paper.sections)
+        raise InputError(f"{folder.file('about')}: SECTION is {section!r}; {hint}")
+    needed = ["params", "simulate"] if section == folder.name else []
+    needed += ["aggregate", "plot", "about"] if folder.is_figure or not needed else []
+    for stem in needed:
+        if not folder.has(stem):
+            raise InputError(f"{folder.path}: {stem}.py is missing; see how to add a figure")
+    if folder.is_figure and "CAPTION" not in folder._about:
+        raise InputError(f"{folder.file('about')}: a figure needs a CAPTION")

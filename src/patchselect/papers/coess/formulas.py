@@ -3,7 +3,8 @@
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.papers.coess.params import SourceSink
+
+from .parameters import SourceSink
 
 
 def prey_thresholds(p: SourceSink) -> tuple[float, float, float, float]:

@@ -1,0 +1,23 @@
+"""A paper's claims, gathered from its folders."""
+
+from dataclasses import replace
+
+from patchselect.audit.claims import Claim
+from patchselect.errors import InputError, suggest
+from patchselect.papers.catalogue import papers
+
+
+def claims_of(paper: str) -> list[Claim]:
+    """Return the claims folder by folder, in the order written."""
+    sections, found = papers()[paper].sections, {}
+    for folder in papers()[paper].folders.values():
+        defined = vars(folder.module("claims")).values() if folder.has("claims") else ()
+        for claim in (value for value in defined if isinstance(value, Claim)):
+            placed = replace(claim, paper=paper, figure=folder.name if folder.is_figure else "")
+            where = f"{folder.file('claims')}: {claim.check.__name__}"
+            if placed.id in found:
+                raise InputError(f"{where}: another claim of this paper has that name")
+            for name in set(claim.sections) - set(sections):
+                raise InputError(f"{where}: {name} is no section; {suggest(name, sections)}")
+            found[placed.id] = placed
+    return list(found.values())

@@ -1,1 +1,0 @@
-"""What the paper says: of predators, of competitors, and in general."""

@@ -1,0 +1,35 @@
+"""How Figure 1 is drawn."""
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from patchselect import style
+
+from ..axis_labels import DENSITY, V_PRED, V_PREY
+from ..formulas import prey_thresholds
+from .params import Fig1
+
+
+def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
+    figure, panels = style.panels(2, 2)
+    cases = [
+        ("prey", "v_prey", V_PREY, prey_thresholds(p)),
+        ("predator", "v_pred", V_PRED, [2 * p.death]),
+    ]
+    for row, (noisy, x, label, thresholds) in enumerate(cases):
+        rows, (shares, densities) = summary[summary.noisy == noisy], panels[2 * row : 2 * row + 2]
+        marked = rows.iloc[:: max(1, len(rows) // 25)]
+        for index, species in enumerate(("prey", "predator")):
+            look = style.series(index, marker=False) | {"linewidth": 2}
+            shares.plot(rows[x], rows[f"{species}_sink"], **look, label=species.capitalize())
+            shares.plot(marked[x], marked[f"{species}_formula"], "k.", ms=3, label="Closed forms")
+            densities.plot(rows[x], rows[species], **look)
+        shares.set(ylabel="Share in the sink, $f$", ylim=(-0.04, 1.04))
+        densities.set_ylabel(DENSITY)
+        for index, axes in enumerate((shares, densities), 2 * row):
+            axes.set(xlabel=label, xlim=(rows[x].min(), rows[x].max()))
+            for threshold in thresholds:
+                axes.axvline(threshold, **style.GUIDE, label="Analytic thresholds")
+            style.title(axes, index, f"Noise for the {noisy}")
+    style.legend(figure)
+    return figure

@@ -1,0 +1,27 @@
+"""The computation behind Figure 1."""
+
+import numpy as np
+
+from patchselect.community import replicator, solve
+from patchselect.errors import ConvergenceError
+from patchselect.results import Table, stack, table
+
+from ..predation import sink_use, source_sink
+from .params import Fig1
+
+
+def compute(p: Fig1, threads: int) -> dict[str, Table]:
+    prey, predator = np.array(p.prey_variance), np.array(p.predator_variance)
+    evolved = []
+    for variances in ((0.5, 0), (1, 0), (1.5, 0), (0, 1)):
+        community = source_sink(p, *variances)
+        try:
+            reached = replicator(community, p.replicator_time).strategy
+        except ConvergenceError:  # it cannot follow an extinction
+            reached = np.full(community.shape, np.nan)
+        evolved.append(table(ess=solve(community).strategy, evolved=reached))
+    return {
+        "prey": sink_use(p, prey, 0 * prey, threads),
+        "predator": sink_use(p, 0 * predator, predator, threads),
+        "replicator": stack(evolved),
+    }

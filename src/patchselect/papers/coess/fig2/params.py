@@ -1,0 +1,24 @@
+"""The parameters of Figure 2."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from patchselect import limits
+from patchselect.audit.parameters import Axis, ours, span
+from patchselect.files.schema import NonNegative
+
+from ..parameters import SourceSink
+
+
+class Fig2(SourceSink):
+    """Figure 2: noise for both."""
+
+    prey_variance: Axis[NonNegative] = ours(span(0, 2, 161), "v_prey")
+    predator_variance: Axis[NonNegative] = ours(span(0, 2, 161), "v_pred", [span(0, 1, 81)])
+
+    @model_validator(mode="after")
+    def _small_enough(self) -> Self:
+        points = len(self.prey_variance) * len(self.predator_variance)
+        limits.require_at_most("grid points", points, limits.GRID_POINTS)
+        return self

@@ -1,0 +1,13 @@
+"""The computation behind Figure 2."""
+
+import numpy as np
+
+from patchselect.results import Table
+
+from ..predation import sink_use
+from .params import Fig2
+
+
+def compute(p: Fig2, threads: int) -> dict[str, Table]:
+    prey, predator = np.meshgrid(p.prey_variance, p.predator_variance)
+    return {"points": sink_use(p, prey.ravel(), predator.ravel(), threads)}

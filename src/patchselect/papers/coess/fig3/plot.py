@@ -1,0 +1,38 @@
+"""How Figure 3 is drawn."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from patchselect import style
+
+from ..axis_labels import DENSITY, PATCH
+from .params import Fig3
+
+
+def draw(summary: pd.DataFrame, p: Fig3) -> Figure:
+    figure, panels = style.panels(len(p.correlation) // 2 + 1, 2)
+    profile = summary[(summary.species == 1) & (summary.correlation == summary.correlation.min())]
+    panels[0].plot(profile.patch, profile.variance, color="black")
+    panels[0].set_ylabel(r"Environmental variance, $v^\ell$")
+    style.title(panels[0], 0, "The gradient")
+    for index, (rho, rows) in enumerate(summary.groupby("correlation"), 1):
+        for species, name in enumerate(("Prey", "Predator")):
+            own = rows[rows.species == species + 1]
+            look = style.series(species, line=False) | (
+                {"marker": "D", "mfc": "none", "ms": 5} if species else {}
+            )
+            panels[index].plot(own.patch, own.density, **look, label=name)
+        panels[index].set(
+            ylabel=DENSITY, ylim=np.array([-0.04, 1.05]) * (summary.density.max() or 1)
+        )
+        style.title(panels[index], index, rf"Correlation $\rho$ = {rho:g}")
+    sinks = profile.patch[profile.variance / 2 > p.growth]
+    for axes in panels[: len(p.correlation) + 1]:
+        axes.set_xlabel(PATCH)
+        for edge in (sinks.min() - 0.5, sinks.max() + 0.5):
+            axes.axvline(edge, **style.GUIDE, label="Edges of the sinks")
+    for unused in panels[len(p.correlation) + 1 :]:
+        unused.remove()
+    style.legend(figure)
+    return figure

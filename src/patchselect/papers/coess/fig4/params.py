@@ -1,0 +1,21 @@
+"""The parameters of Figure 4."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from patchselect.audit.parameters import Axis, Panels, Patches, Section, ours, paper, span
+from patchselect.files.schema import NonNegative, Number, Positive
+
+EvenPatches = Annotated[Patches, Field(multiple_of=2)]
+
+
+class Fig4(Section):
+    """Figure 4: two competitors in a symmetric landscape."""
+
+    high_growth: Positive = paper(1, "where a species is superior")
+    low_growth: Number = paper(0.9, "where it is inferior, in A and B")
+    variance: Positive = paper(1, "in C and D")
+    patches: Panels[EvenPatches] = ours([4, 10, 20], "k, one series each", [[2, 6, 30]])
+    variances: Axis[NonNegative] = ours(span(0, 2, 41), "axis of A and B")
+    differences: Axis[Positive] = ours(span(0.02, 0.8, 40), "axis of C and D")

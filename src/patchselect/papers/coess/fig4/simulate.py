@@ -1,0 +1,24 @@
+"""The computation behind Figure 4."""
+
+from itertools import product
+
+import numpy as np
+
+from patchselect.community import Community, Noise, solve
+from patchselect.results import Table, stack, table
+
+from .params import Fig4
+
+
+def compute(p: Fig4, threads: int) -> dict[str, Table]:
+    axes = [("variance", p.high_growth - p.low_growth, v) for v in p.variances]
+    axes += [("difference", difference, p.variance) for difference in p.differences]
+    rows = []
+    for k, (varied, difference, variance) in product(p.patches, axes):
+        inferior = np.repeat([[0, 1], [1, 0]], k // 2, axis=1)
+        noise = Noise.independent(np.full(k, variance))
+        ess = solve(Community(p.high_growth - difference * inferior, -np.ones((2, 2)), noise))
+        found = {"share": ess.strategy[0] @ inferior[0], "density": ess.density[0]}
+        place = {"varied": varied, "patches": k, "difference": difference, "variance": variance}
+        rows.append(table(**place, **found, residual=ess.residual))
+    return {"points": stack(rows)}

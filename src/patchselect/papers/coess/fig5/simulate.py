@@ -1,0 +1,33 @@
+"""The computation behind Figure 5."""
+
+import numpy as np
+
+from patchselect.community import Community, Noise, replicator, solve
+from patchselect.errors import ConvergenceError, InputError
+from patchselect.papers.patch_table import patch_table
+from patchselect.results import Table, column
+
+from ..gradient import positions
+from .params import Fig5
+
+
+def compute(p: Fig5, threads: int) -> dict[str, Table]:
+    noisy = gradient(p, p.variance)
+    start = noisy.growth + 3 * p.loss + 1e-9  # an even start would make Eq. 5 singular
+    try:
+        evolved = replicator(noisy, p.replicator_time, start / start.sum(1, keepdims=True)).strategy
+    except (ConvergenceError, InputError):  # it needs distinct species that all persist
+        evolved = np.full(noisy.shape, np.nan)
+    return {
+        "constant": patch_table(solve(gradient(p, 0.0))),
+        "noisy": patch_table(solve(noisy)) | {"evolved": evolved.ravel()},
+        "printed": patch_table(solve(gradient(p, p.variance, printed=True))),
+    }
+
+
+def gradient(p: Fig5, variance: float, printed: bool = False) -> Community:
+    """Return the community of Figure 5."""
+    z, n = positions(p.half_length, p.patches, printed=printed), len(p.optima)
+    growth = p.peak_growth * np.exp(-((z - column(p.optima)) ** 2)) - p.loss
+    noise = Noise.independent(np.full(p.patches, variance))
+    return Community(growth, np.full((n, n), -p.competition), noise)

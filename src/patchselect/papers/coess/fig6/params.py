@@ -1,0 +1,33 @@
+"""The parameters of Figure 6."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from patchselect.audit.parameters import Section, ours
+from patchselect.files.schema import Number, Positive, Values
+
+
+class Fig6(Section):
+    """Figure 6: the coESS as a portfolio."""
+
+    growth_1: Values[Number] = ours(
+        [1.4, 1.3, 1.2, 1.1, 1.0, 0.9, 0.8, 0.7, 0.6, 0.5], "of species 1 in each patch"
+    )
+    growth_2: Values[Number] = ours(
+        [0.6, 0.5, 0.8, 0.7, 1.0, 0.9, 1.2, 1.1, 1.4, 1.3], "of species 2 in each patch"
+    )
+    variance: Values[Positive] = ours(
+        [1.6, 0.8, 1.2, 0.6, 1.4, 1.0, 0.7, 1.5, 0.9, 1.8],
+        "in each patch, independent",
+        [[0.3] * 10, [3] * 10],
+    )
+    competition: Positive = ours(0.01, "within and between species")
+
+    @model_validator(mode="after")
+    def _same_patches(self) -> Self:
+        if not len(self.growth_1) == len(self.growth_2) == len(self.variance) > 1:
+            raise ValueError(
+                "growth_1, growth_2 and variance must list the same two or more patches"
+            )
+        return self

@@ -1,0 +1,33 @@
+"""How Figure 6 is drawn."""
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from patchselect import style
+
+from ..axis_labels import PATCH
+from .params import Fig6
+
+
+def draw(summary: pd.DataFrame, p: Fig6) -> Figure:
+    figure, (rates, shares, *planes) = style.panels(2, 2)
+    for index, (species, rows) in enumerate(summary.groupby("species")):
+        patch, ess, frontier = (rows[rows.element == e] for e in ("patch", "ess", "frontier"))
+        look, axes = style.series(index), planes[index]
+        rates.plot(patch.patch, patch.intrinsic_stochastic, **look, label=f"Species {species}")
+        shares.plot(patch.patch, patch.share, **look)
+        axes.plot(patch.variance, patch.growth, **style.series(index, line=False))
+        axes.plot(
+            frontier.variance, frontier.growth, color="black", lw=1.2, label="Efficient frontier"
+        )
+        axes.plot(ess.variance, ess.growth, "o", ms=7, mfc="white", mec="black", label="coESS")
+        axes.set_ylim(axes.get_ylim())
+        axes.axline((0, 0), slope=0.5, **style.GUIDE, label="Zero stochastic growth, $M = V/2$")
+        axes.set(xlabel="Variance, $V$", ylabel="Mean growth rate, $M$", xlim=(0, None))
+        style.title(axes, index + 2, f"Species {species}: patches and portfolios")
+    rates.set(xlabel=PATCH, ylabel=r"Stochastic growth rate, $r_i^\ell - \sigma^2_\ell / 2$")
+    shares.set(xlabel=PATCH, ylabel=r"Share of the species, $p_i^\ell$")
+    style.title(rates, 0, "Growth when rare")
+    style.title(shares, 1, "The coESS")
+    style.legend(figure)
+    return figure

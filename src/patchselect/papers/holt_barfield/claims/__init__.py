@@ -1,1 +1,0 @@
-"""What the paper says, of fast and of slow variation."""

@@ -1,0 +1,6 @@
+"""What the build needs to know of this figure."""
+
+CAPTION = (
+    "Time-averaged predator density when one parameter at a time varies as a sine, slowly (A) or "
+    "quickly (B), with no density dependence in the prey. The range of amplitudes is our choice."
+)

@@ -1,0 +1,9 @@
+"""The numbers that Figure 2 draws."""
+
+import pandas as pd
+
+from patchselect.audit.run import Run
+
+
+def summarise(run: Run) -> pd.DataFrame:
+    return run["averages"].drop(columns="cycle")

@@ -1,0 +1,22 @@
+"""Parameters of model (1) that several sections share."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from patchselect.audit.parameters import Section, paper
+from patchselect.files.schema import NonNegative, Positive
+
+Amplitude = Annotated[NonNegative, Field(lt=1)]
+Frequency = Annotated[Positive, Field(ge=1e-5, le=1e3)]
+Forced = Literal["a2", "r2", "b2", "m", "I", "d2"]
+
+
+class Means(Section):
+    """The mean values that all three figures use."""
+
+    a2: Positive = paper(0.2, "attack rate on prey 2")
+    r2: NonNegative = paper(0.4, "growth rate of prey 2")
+    b2: Positive = paper(1, "value of prey 2 as food")
+    m: Positive = paper(1, "mortality of the predator")
+    I: NonNegative = paper(1, "influx of prey 2")

@@ -1,0 +1,31 @@
+"""The parameters of Figure 1."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from patchselect.audit.parameters import Section, ours
+from patchselect.files.schema import Number, Positive, Values
+
+
+class Fig1(Section):
+    """Figure 1: habitat graphs, with suitability = quality - congestion."""
+
+    generic_quality: Values[Values[Number]] = ours(
+        [[10, 9, 3, 2, 1], [4, 10.5, 8, 1, 2], [2, 1, 3, 9, 7.5], [1, 3, 2, 4, 11]],
+        "in A, as [species][habitat]",
+    )
+    generic_population: Values[Positive] = ours([6, 5, 7, 2], "in A")
+    tied_quality: Values[Values[Number]] = ours(
+        [[10, 9, 3, 2], [8, 7, 6.5, 1], [2, 1, 9, 8]],
+        "in B; species 1 and 2 rank two habitats alike",
+    )
+    tied_population: Values[Positive] = ours([4, 7, 4], "in B")
+
+    @model_validator(mode="after")
+    def _rectangular(self) -> Self:
+        for case in ("generic", "tied"):
+            quality, population = (getattr(self, f"{case}_{x}") for x in ("quality", "population"))
+            if len(quality) != len(population) or len(set(map(len, quality))) > 1:
+                raise ValueError(f"{case}_quality needs one row a population, all equally long")
+        return self

@@ -1,0 +1,36 @@
+"""How Figure 1 is drawn."""
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from patchselect import style
+
+from .params import Fig1
+
+
+def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
+    figure, panels = style.panels(1, 2, size=(8, 3.2))
+    for index, (case, rows) in enumerate(summary.groupby("case")):
+        axes = panels[index]
+        place = {side: (rows[side] - 0.5) / rows[side].max() for side in ("species", "habitat")}
+        for at, edge in rows[rows.abundance > 0].iterrows():
+            axes.plot(
+                [place["species"][at], place["habitat"][at]],
+                [1, 0],
+                **style.series(int(edge.on_cycle), marker=False),
+                linewidth=1 + 3 * edge.abundance / rows.abundance.max(),
+                label="Edge on a cycle" if edge.on_cycle else "Occurs in",
+            )
+        for side, height, shape in (("species", 1, "circle"), ("habitat", 0, "square")):
+            box = {"boxstyle": f"{shape},pad=0.5", "facecolor": "white"}
+            for number, x in dict(zip(rows[side], place[side], strict=True)).items():
+                axes.text(x, height, number, ha="center", va="center", bbox=box)
+        axes.set(xlim=(0, 1), ylim=(-0.2, 1.2), xticks=[])
+        axes.set_yticks([0, 1], ["Habitats", "Species"])
+        axes.tick_params(length=0)
+        axes.spines[:].set_visible(False)
+        style.title(
+            axes, index, f"{case.capitalize()}: {'a cycle' if rows.on_cycle.any() else 'no cycle'}"
+        )
+    style.legend(figure)
+    return figure

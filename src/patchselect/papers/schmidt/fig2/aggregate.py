@@ -1,0 +1,11 @@
+"""The numbers that Figure 2 draws."""
+
+import pandas as pd
+
+from patchselect.audit.run import Run
+
+from ..summaries import boundaries
+
+
+def summarise(run: Run) -> pd.DataFrame:
+    return boundaries(run)

@@ -1,0 +1,24 @@
+"""How Figure 2 is drawn."""
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from patchselect import style
+
+from ..drawing import draw_points, mortality_plane
+from ..parameters import HardSink
+
+
+def draw(summary: pd.DataFrame, p: HardSink) -> Figure:
+    figure, panels = style.panels(1, len(p.growth), size=(0.8 + 3.3 * len(p.growth), 3.9))
+    for index, (growth, pair) in enumerate(summary.groupby("growth")):
+        axes, (low, high) = panels[index], (pair[pair.lost == species] for species in (1, 2))
+        for species, rows in enumerate((low, high)):
+            look = style.series(species) | {"ms": 3, "label": f"Species {species + 1} is lost"}
+            draw_points(axes, rows.mortality_1, rows, "mortality_2", look)
+        band = {"color": style.COLOURS[2], "alpha": 0.25, "linewidth": 0, "label": "Coexistence"}
+        axes.fill_between(low.mortality_1, low.mortality_2_mean, high.mortality_2_mean, **band)
+        mortality_plane(axes, summary)
+        style.title(axes, index, f"Growth in the source $r_A$ = {growth:g}")
+    style.legend(figure)
+    return figure

@@ -1,0 +1,17 @@
+"""The parameters of Figure 3."""
+
+from patchselect.audit.parameters import paper
+from patchselect.files.schema import Positive
+
+from ..parameters import Growth, SoftSink
+
+
+class Fig3(SoftSink):
+    """Figures 3 and 4: the ghost of competition past vanishes."""
+
+    growth: tuple[tuple[Growth, Growth], tuple[Growth, Growth]] = paper(
+        [[1.2, 0.1], [0.1, 1.2]], "r, as [species][habitat]"
+    )
+    capacity: tuple[tuple[Positive, Positive], tuple[Positive, Positive]] = paper(
+        [[900, 300], [300, 900]], "K, as [species][habitat]"
+    )

@@ -1,0 +1,11 @@
+"""The numbers that Figure 5 draws."""
+
+import pandas as pd
+
+from patchselect.audit.run import Run
+
+from ..summaries import shares
+
+
+def summarise(run: Run) -> pd.DataFrame:
+    return shares(run)

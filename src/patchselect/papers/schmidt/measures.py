@@ -1,0 +1,36 @@
+"""What the claims share. Intervals are over the protocol's replicates."""
+
+import pandas as pd
+
+from patchselect.audit.findings import (
+    Finding,
+    above,
+    below,
+    mean,
+    pick,
+)
+from patchselect.audit.run import Run
+
+USED = 0.01  # the share of a species in a habitat that counts as using it
+HIGH = 0.3  # the upper half of the paper's range of noise
+
+
+def mean_boundary(table: pd.DataFrame, lost: int = 2, **wanted: float) -> pd.Series:
+    """Return each replicate's boundary, averaged over the chosen points."""
+    return pick(table, lost=lost, **wanted).groupby("replicate").mortality_2.mean()
+
+
+def invades(run: Run, case: str, species: int, expected: bool) -> Finding:
+    rate = mean(pick(run["controls"], case=case, species=species).invasion_rate)
+    return (above if expected else below)(f"species {species}'s invasion rate ({case})", rate, 0)
+
+
+def by_noise(run: Run, species: int, column: str) -> pd.DataFrame:
+    """Return replicates by levels of noise. "away" is the share in the other species' habitat."""
+    rows = pick(run["protocol"], species=species)
+    rows = rows.assign(away=1 - rows.share if species == 1 else rows.share)
+    return rows.pivot(index="replicate", columns="sigma", values=column)
+
+
+def at_noise(run: Run, species: int, column: str, sigma: float) -> pd.Series:
+    return by_noise(run, species, column)[pick(run["protocol"], sigma=sigma).sigma.iloc[0]]

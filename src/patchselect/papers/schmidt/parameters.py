@@ -1,0 +1,93 @@
+"""Shared parameters. Pairs are (species 1, species 2); matrices are [species][habitat]."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from patchselect import limits
+from patchselect.audit.parameters import Axis, Grid, Panels, Section, ours, paper, span
+from patchselect.files.schema import Count, Fraction, NonNegative, Positive, Seed, Whole
+
+Growth = Annotated[Positive, Field(le=100)]
+Mortality = Annotated[Positive, Field(le=1)]
+Replicates = Annotated[Whole, Field(ge=2)]
+Competition = tuple[NonNegative, NonNegative]
+_MORTALITIES = [0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95]
+
+
+class Simulation(Section):
+    """What all of the paper's simulations share."""
+
+    generations: Count = paper(1200, "generations in a run")
+    burn_in: Annotated[Whole, Field(ge=0)] = paper(200, "first generations, left out of Eq. 2")
+    window: Count = paper(100, "last generations, over which density is averaged", [300])
+    extinct_below: Positive = paper(1, "extinction threshold for that average", [0.01])
+    start_density: Annotated[Positive, Field(le=1e12)] = paper(200, "of each species at the start")
+    replicates: Replicates = paper(10, "runs at each point")
+    seed: Seed = ours(0, "of the random numbers")
+    noise: Literal["shared", "by_habitat", "by_species", "independent"] = paper(
+        "shared",
+        "or independent: by_habitat, by_species, independent",
+        ["by_habitat", "by_species"],
+    )
+    denominator: Literal["current", "mean"] = ours(
+        "current", "the K that Eqs. 3 and 4 divide by: current or mean", ["mean"]
+    )
+    truncation: Literal["clamp", "redraw"] = paper(
+        "clamp", "what is done with a low draw: clamp or redraw", ["redraw"]
+    )
+    capacity_floor: Annotated[Positive, Field(le=1)] = paper(
+        0.01, "least K, as a fraction of its mean"
+    )
+    fitness_floor: Annotated[Fraction, Field(ge=1e-6)] = paper(
+        0.01, "least fitness in a habitat", [0.001, 0.1]
+    )
+    long_generations: Count = ours(20000, "generations in a run of the long-run limit")
+    long_replicates: Replicates = ours(4, "runs of the long-run limit")
+
+    def levels(self) -> int:
+        """Return how many levels of noise are simulated together."""
+        return 1
+
+    @model_validator(mode="after")
+    def _feasible(self) -> Self:
+        for length, runs in (
+            (self.generations, self.replicates),
+            (self.long_generations, self.long_replicates),
+        ):
+            if length <= self.burn_in or length < self.window:
+                raise ValueError(f"a run of {length} generations must exceed burn_in and window")
+            limits.require_at_most("generations", length, limits.GENERATIONS)
+            draws = length * runs * self.levels()
+            limits.require_at_most("random draws", draws, limits.RANDOM_DRAWS // 4)
+        return self
+
+
+class HardSink(Simulation):
+    """What Figures 1 and 2 share."""
+
+    generations: Count = paper(2000, "generations in a run")
+    growth: Panels[Growth] = paper([1.0, 1.2, 1.5], "growth rates in the source, r_A")
+    capacity: Positive = paper(1000, "carrying capacity of the source")
+    competition: Competition = paper([0.8, 1.1], "alpha_12 and alpha_21")
+    sigma: NonNegative = paper(0.4, "standard deviation of the multiplier of K")
+    mortality: Axis[Mortality] = ours(_MORTALITIES, "species 1's mortality in the sink")
+    example: tuple[Mortality, Mortality] = ours(
+        [0.6, 0.1], "sink mortalities for the control runs", [[0.9, 0.05], [0.4, 0.1]]
+    )
+
+
+class SoftSink(Simulation):
+    """What Figures 3 to 6 share. Each of their sections gives its own growth and capacity."""
+
+    growth: tuple[tuple[Growth, Growth], tuple[Growth, Growth]]
+    capacity: tuple[tuple[Positive, Positive], tuple[Positive, Positive]]
+    competition: Competition = paper([1.5, 1.2], "alpha_12 and alpha_21")
+    sigma: Grid[NonNegative] = ours(span(0, 0.6, 13), "noise levels; the range is the paper's")
+    start: tuple[Fraction, Fraction] = ours(
+        [1, 0], "shares in A from which the search starts", [[0.5, 0.5]]
+    )
+    long_generations: Count = ours(40000, "generations in a run of the long-run limit")
+
+    def levels(self) -> int:
+        return len(self.sigma)

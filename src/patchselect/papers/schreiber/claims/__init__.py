@@ -1,1 +1,0 @@
-"""What the paper says, in its figures and in general."""

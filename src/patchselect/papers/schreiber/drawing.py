@@ -1,0 +1,70 @@
+"""The panels that several figures share."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
+
+from patchselect import style
+
+ABUNDANCE = r"Mean abundance, $E[p_i \hat N]$"
+RATES = {
+    "intrinsic_stochastic": r"Intrinsic, $f_i(0) - \sigma_i^2/2$",
+    "stochastic_growth": r"Local, $E[f_i] - \sigma_i^2/2$",
+    "equalising": r"Equalising, $E[f_i] - p_i \sigma_i^2$",
+    "growth": "Mean, $E[f_i]$",
+}
+
+
+def growth_rates(axes: Axes, rows: pd.DataFrame) -> None:
+    axes.axhline(0, color=style.GREY, linewidth=0.5)
+    for index, (name, label) in enumerate(RATES.items()):
+        if name in rows:
+            axes.plot(
+                rows.patch, rows[name], **style.series(index, line=False), ms=3.2, label=label
+            )
+    axes.set(xlabel="Patch, $i$", ylabel="Growth rate")
+
+
+def contour_map(
+    axes: Axes, rows: pd.DataFrame, name: str, label: str, axis: str, scale: str
+) -> None:
+    """Draw filled contours over patch and level, with the types of patch marked on them."""
+    grid = rows.pivot(index="level", columns="patch")
+    x, y, values = grid[name].columns, grid.index, grid[name].to_numpy()
+    reach = np.nanmax(np.abs(values), initial=0) or 1.0
+    if name == "overmatching":
+        levels, colours = np.linspace(-reach, reach, 20), style.DIVERGING
+    elif name == "density":
+        levels, colours = MaxNLocator(14).tick_values(0, reach), style.SEQUENTIAL
+        values = grid["continued"].to_numpy()  # below zero, and so left white, where empty
+    else:
+        levels, colours = MaxNLocator(14).tick_values(-reach, 0), f"{style.SEQUENTIAL}_r"
+    filled = axes.contourf(x, y, values, levels=levels, cmap=colours)
+    axes.figure.colorbar(filled, label=label, ticks=MaxNLocator(6))
+    axes.set(xlabel="Patch, $i$", ylabel=axis, yscale=scale)
+
+    mean, stochastic = grid["intrinsic"].to_numpy(), grid["intrinsic_stochastic"].to_numpy()
+    for rate in (mean, stochastic):
+        if rate.min() < 0 < rate.max():
+            axes.contour(x, y, rate, [0], colors="black", linestyles="--", linewidths=0.9)
+    alive = np.broadcast_to(grid["density"].to_numpy().any(axis=1, keepdims=True), mean.shape)
+    regions = {
+        "Sources": (stochastic > 0) & alive,
+        "Stochastic sinks": (mean > 0) & (stochastic <= 0) & alive,
+        "Deterministic sinks": (mean <= 0) & alive,
+        "Extinct": ~alive,
+    }
+    for text, inside in regions.items():
+        if inside.mean() > 0.02:
+            row, column, narrow = _heart(inside)
+            style.name_region(axes, x[column], y[row], text, rotation=90 * narrow)
+
+
+def _heart(inside: np.ndarray) -> tuple[int, int, bool]:
+    """Return a cell well within a region, and whether the region is narrow there."""
+    rows, columns = np.nonzero(inside)
+    row = rows[len(rows) // 2]
+    stretches = np.split(cells := columns[rows == row], np.flatnonzero(np.diff(cells) > 1) + 1)
+    widest = max(stretches, key=len)
+    return row, int(np.median(widest)), len(widest) < 0.3 * inside.shape[1]

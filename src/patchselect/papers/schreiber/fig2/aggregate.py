@@ -1,0 +1,11 @@
+"""The numbers that Figure 2 draws."""
+
+import pandas as pd
+
+from patchselect.audit.run import Run
+
+from ..columns import MAPPED, with_growth_rates
+
+
+def summarise(run: Run) -> pd.DataFrame:
+    return with_growth_rates(run)[["panel", "level", "patch", "density", *MAPPED]]

@@ -1,0 +1,14 @@
+"""The parameters of Figure 3."""
+
+from patchselect.audit.parameters import Axis, Patches, ours, paper, span
+from patchselect.files.schema import Positive
+
+from ..parameters import VarianceGradient
+
+
+class Fig3(VarianceGradient):
+    """Figure 3: quiet patches are preferred."""
+
+    patches: Patches = ours(30, "number of patches, as in Figure 1")
+    variance_width: Positive = paper(600, "variance is top (1 - exp(-i^2 / width))")
+    birth: Axis[Positive] = ours(span(0.01, 5, 101, "log"), "b", [span(0.5, 5, 46)])

@@ -1,0 +1,14 @@
+"""The parameters of Figure D1."""
+
+from patchselect.audit.parameters import Panels, Patches, paper
+from patchselect.files.schema import Positive
+
+from ..parameters import VarianceGradient
+
+
+class FigD1(VarianceGradient):
+    """Figure D1: many patches bring mean growth rates together."""
+
+    patches: Panels[Patches] = paper([6, 30], "one panel each")
+    birth: Positive = paper(5, "b")
+    variance_rate: Positive = paper(1.5, "variance is top (1 - exp(-rate (i / k)^2))")

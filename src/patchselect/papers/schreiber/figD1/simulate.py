@@ -1,0 +1,19 @@
+"""The computation behind Figure D1."""
+
+import numpy as np
+
+from patchselect.community import Noise
+from patchselect.results import Table, stack
+
+from ..landscapes import solved_patches
+from .params import FigD1
+
+
+def compute(p: FigD1, threads: int) -> dict[str, Table]:
+    rows = []
+    for k in p.patches:
+        variance = p.variance_top * -np.expm1(-p.variance_rate * (np.arange(1, k + 1) / k) ** 2)
+        rows.append(
+            solved_patches(p.birth, p.death, p.capacity, Noise.independent(variance), patches=k)
+        )
+    return {"patches": stack(rows)}

@@ -1,0 +1,24 @@
+"""Parameters that several figures share. Patch i has per-capita growth b_i (1 - N_i / K) - d."""
+
+from patchselect.audit.parameters import Patches, Section, ours, paper
+from patchselect.files.schema import NonNegative, Number, Positive
+
+
+class BirthGradient(Section):
+    """A landscape with b_i = base + peak exp(-(i - centre)^2 / width)."""
+
+    patches: Patches = ours(30, "number of patches, as in Figure 1")
+    capacity: Positive = paper(200, "K")
+    death: NonNegative = paper(1.5, "d")
+    birth_base: Positive = paper(1, "b_i = base + peak exp(-(i - centre)^2 / width)")
+    birth_peak: NonNegative = paper(3, "see birth_base")
+    birth_centre: Number = paper(0, "see birth_base")
+    birth_width: Positive = paper(300, "see birth_base")
+
+
+class VarianceGradient(Section):
+    """A landscape whose variance rises from patch to patch."""
+
+    capacity: Positive = paper(200, "K")
+    death: NonNegative = paper(0, "d")
+    variance_top: Positive = paper(8, "level that the variance rises towards")
