@@ -3,29 +3,32 @@ CORES ?= 8
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: all test lint config robustness stress bench test-slurm test-install
+.PHONY: all test test-slow lint config robustness stress bench test-slurm test-install
 
 all: .venv/.dev ## every figure and the audit
-	$(BIN)/snakemake --cores $(CORES) --quiet rules reason host
+	$(BIN)/snakemake --cores $(CORES)
 
 test: .venv/.dev
-	$(BIN)/pytest
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist worksteal
+
+test-slow: .venv/.dev ## reruns, interruptions and imports, by running Snakemake many times
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist loadfile -m slow tests
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/snakefmt --check Snakefile workflow
-	$(BIN)/snakemake --lint
+	$(BIN)/python -m tests.config_is_recorded
 
 config: .venv/.dev ## overwrite config/*.yaml with the values recorded in params.py
-	$(BIN)/python scripts/write_config.py config
+	$(BIN)/patchselect init --reset-config
 
 robustness: .venv/.dev
-	$(BIN)/snakemake --cores $(CORES) --quiet rules reason host -- robustness
+	$(BIN)/snakemake --cores $(CORES) robustness
 
 stress: .venv/.dev ## 10,000 random problems of each family
-	OPENBLAS_NUM_THREADS=1 STRESS_CASES=10000 $(BIN)/pytest -n auto -rP tests/stress
+	OPENBLAS_NUM_THREADS=1 STRESS_CASES=10000 $(BIN)/pytest -n auto --dist worksteal -rP tests/stress
 
 bench: .venv/.bench ## needs R with deSolve
 	$(BIN)/python -m benchmarks $(CASES)

@@ -11,9 +11,9 @@ report: "workflow/report/workflow.rst"
 
 
 rule all:
-    default_target: True
+    """Every figure, and the audit."""
+    default_target: not STEERING.is_imported
     input:
-        figure_files(PLAN.figures()),
+        figure_files(figures()),
         rules.report.output,
-    message:
-        "Done. The audit is {rules.report.output.page}"
+        rules.project_files.output if IN_CHECKOUT else [],

@@ -12,38 +12,33 @@ from benchmarks.measure import Row, Side, costs, process
 
 ROOT = Path(__file__).parents[1]
 
-# Stands in for every script: it makes the real job's imports, and saves an empty plot or file.
+# Stands in for patchselect.jobs: it makes the real job's imports, and saves an empty plot or file.
 EMPTY_JOB = """
-import re, sys
+import json, os, sys
 from importlib import import_module
 from pathlib import Path
-from patchselect.pipeline import job
 
-def empty(*arguments):
-    stage, files = Path(sys.argv[0]).stem, [Path(a) for a in arguments if "/" in a]
-    paper = re.search(r"(?:simulate|aggregate|plot|audit)/(\\w+)", " ".join(arguments))
-    if stage in ("aggregate", "plot", "audit"):
-        import pandas
-    if stage == "report":
-        import patchselect.audit.pages
-    elif paper:
-        import_module(f"patchselect.papers.{paper[1]}.{stage.replace('audit', 'claims')}")
-    for file in files:
-        if stage == "plot" and file.suffix in (".png", ".pdf"):
-            from patchselect import style
-            file.write_bytes(style.render(style.panels()[0], file.suffix[1:]))
-        elif not file.exists():
-            file.touch()
-
-job.main(empty)
+job, spec, *arguments = sys.argv[1:]
+told = json.loads(Path(spec).read_text())["told"]
+import_module(f"patchselect.jobs.{job}")
+if job in ("aggregate", "judge"):
+    import pandas
+if job in ("simulate", "aggregate", "plot"):
+    import_module(f"patchselect.papers.{told['paper']}.{told['name']}.{job}")
+for file in (Path(each) for each in arguments if "/" in each):
+    if job == "plot" and file.suffix in (".png", ".pdf"):
+        from patchselect import style
+        file.write_bytes(style.render(style.panels()[0], file.suffix[1:]))
+    elif not file.exists():
+        file.touch()
+os._exit(0)
 """
 
 
 def _project(folder: Path) -> Path:
-    for part in ("workflow", "scripts", "profiles", "config"):
+    for part in ("workflow", "profiles", "config"):
         shutil.copytree(ROOT / part, folder / part)
-    for file in ("Snakefile", "environment.yml"):
-        shutil.copy(ROOT / file, folder)
+    shutil.copy(ROOT / "Snakefile", folder)
     return folder
 
 
@@ -57,11 +52,12 @@ def _snakemake(folder: Path, **environment: str) -> Side:
 def build() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as scratch:
         cold, warm, empty = (_project(Path(scratch, name)) for name in ("cold", "warm", "empty"))
-        for script in (empty / "scripts").glob("*.py"):
-            script.write_text(EMPTY_JOB)
-        first, second, floor = (
-            _snakemake(folder, NUMBA_CACHE_DIR=f"{scratch}/cache") for folder in (cold, warm, empty)
+        shutil.copytree(ROOT / "src", empty / "src")
+        (empty / "src/patchselect/jobs/__main__.py").write_text(EMPTY_JOB)
+        first, second = (
+            _snakemake(each, NUMBA_CACHE_DIR=f"{scratch}/cache") for each in (cold, warm)
         )
+        floor = _snakemake(empty, PYTHONPATH=str(empty / "src"))
     yield costs("Whole build, kernels cached", second, "empty jobs", floor, 2)
     yield costs("Whole build, cold cache", first, "empty jobs", floor, 4)
 

@@ -1,24 +1,26 @@
 """A copy of the project in which tests can edit files and run Snakemake."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
 
 from patchselect.bundle import ROOT
-from patchselect.pipeline.config import as_yaml, schemas
+from patchselect.pipeline.config import recorded_files
 
 
 class Checkout:
     def __init__(self, path, own_sources=True):
         self.path = path
-        for folder in ["workflow", "scripts", "profiles", *["src"] * own_sources]:
-            shutil.copytree(ROOT / folder, path / folder)
-        for file in ("Snakefile", "environment.yml"):
-            shutil.copy(ROOT / file, path)
-        (path / "config").mkdir()
-        for name in schemas():  # the recorded values, whatever the user has since edited
-            (path / "config" / f"{name}.yaml").write_text(as_yaml(name), encoding="utf-8")
+        if not (path / "Snakefile").exists():
+            for folder in ["workflow", "profiles", *["src"] * own_sources]:
+                shutil.copytree(ROOT / folder, path / folder)
+            for file in ("Snakefile", "codecheck.yml", "README.md"):
+                shutil.copy(ROOT / file, path)
+            (path / "config").mkdir()
+            for file, text in recorded_files().items():  # whatever the user has since edited
+                (path / file).write_text(text, encoding="utf-8")
         self.env = {k: v for k, v in os.environ.items() if k != "DISPLAY"}
         if own_sources:
             self.env["PYTHONPATH"] = str(path / "src")
@@ -35,6 +37,7 @@ class Checkout:
         before = self._times()
         done = self.run(*args, **options)
         assert done.returncode == 0, done.stderr
+        self.said = done.stderr
         return {name for name, time in self._times().items() if before.get(name) != time}
 
     def edit(self, name, old, new):
@@ -43,6 +46,8 @@ class Checkout:
         assert old in text
         file.write_text(text.replace(old, new, 1), encoding="utf-8")
         os.utime(file, ns=(stat.st_atime_ns, stat.st_mtime_ns))  # only content may matter
+        for bytecode in file.parent.glob(f"__pycache__/{file.stem}.*.pyc"):
+            bytecode.unlink()  # Python's own cache goes by time and size
 
     def outputs(self):
         """Return the content of every result, by name."""
@@ -51,5 +56,5 @@ class Checkout:
     def _times(self):
         files = [*self.path.glob("results/*/**/*"), *self.path.glob("figures/**/*")]
         named = {file.relative_to(self.path).as_posix(): file for file in files if file.is_file()}
-        kept = (name for name in named if "/." not in name and "/logs/" not in name)
+        kept = (name for name in named if not re.search(r"/\.|/logs/|/benchmarks/", name))
         return {name: named[name].stat().st_mtime_ns for name in kept}

@@ -1,21 +1,40 @@
+import os
+import shutil
 from pathlib import Path
 
 import pandas as pd
 import pytest
 from click.testing import CliRunner
+from filelock import FileLock
 
 from patchselect.cli import main
 from patchselect.papers.catalogue import papers
-from patchselect.pipeline.job import load_runs
+from patchselect.pipeline.runs import load_runs
 from tests.checkout import Checkout
 
 
 @pytest.fixture(scope="session")
 def built(tmp_path_factory):
-    """A copy of the project, at an awkward path, in which everything has been built."""
-    checkout = Checkout(tmp_path_factory.mktemp("built") / "my étude", own_sources=False)
-    checkout.build()
+    """A copy of the project, at an awkward path, in which everything has been built.
+
+    Parallel workers share it, so tests must leave it as it is.
+    """
+    shared = tmp_path_factory.getbasetemp()
+    shared = shared.parent if "PYTEST_XDIST_WORKER" in os.environ else shared
+    with FileLock(shared / "built.lock"):
+        checkout = Checkout(shared / "my étude", own_sources=False)
+        if not (shared / "built").exists():
+            checkout.build()
+            (shared / "built").write_text(checkout.said, encoding="utf-8")
+    checkout.said = (shared / "built").read_text("utf-8")
     return checkout
+
+
+@pytest.fixture
+def copy(built, tmp_path):
+    """The finished build in another folder, to be changed at will."""
+    shutil.copytree(built.path, tmp_path / "copy")
+    return Checkout(tmp_path / "copy", own_sources=False)
 
 
 @pytest.fixture(scope="session")

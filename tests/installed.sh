@@ -21,6 +21,12 @@ patchselect solve examples/landscape/scenario.yaml --out out
 patchselect sweep examples/community.yaml --cores 2
 test -f "$scratch"/env/lib/python*/site-packages/patchselect/py.typed
 
+mkdir "$scratch/as a module" && cd "$_"
+printf '%s\n' 'import patchselect' 'module ps:' '    snakefile: patchselect.SNAKEFILE' \
+    'use rule * from ps' >Snakefile
+snakemake --cores 2 --quiet all -- holt_barfield_fig3
+test -s figures/holt_barfield/fig3.png
+
 pip install --quiet --no-deps --force-reinstall "git+file://$root"
 mkdir "$scratch/from git" && cd "$_"
 patchselect init >/dev/null

@@ -28,11 +28,14 @@ def test_init_never_overwrites(cli):
 
 
 def test_reproduce_takes_a_local_config_and_a_file_in_utf_16(cli):
-    Path("config").mkdir()
-    Path("config/mine.yaml").write_text("holt_barfield: {fig3: {frequency: 0.1}}")
+    Path("there/config").mkdir(parents=True)
+    Path("there/config/mine.yaml").write_text("holt_barfield: {fig3: {frequency: 0.1}}")
     Path("more.yaml").write_text("holt_barfield: {fig3: {cycles: 2}}", encoding="utf-16")
-    assert cli("reproduce", "holt_barfield_fig3", "--configfile", "more.yaml").exit_code == 0
-    last_row = Path("results/holt_barfield/fig3/summary.csv").read_text().splitlines()[-1]
+    assert (
+        cli("reproduce", "holt_barfield_fig3", "--configfile", "more.yaml", "-d", "there").exit_code
+        == 0
+    )
+    last_row = Path("there/results/holt_barfield/fig3/summary.csv").read_text().splitlines()[-1]
     assert last_row.startswith("20.0,")
 
 
@@ -40,6 +43,14 @@ def solve_twice(**environment):
     command = [sys.executable, "-m", "patchselect", "solve", ROOT / "examples/two_habitat.yaml"]
     options = {"env": os.environ | environment, "capture_output": True, "text": True, "check": True}
     return [subprocess.run(command, **options).stderr for _ in range(2)]
+
+
+def test_a_plot_is_made_from_a_notebook_with_no_home(tmp_path):
+    scenario = ROOT / "examples/congestion.yaml"
+    strange = {"MPLBACKEND": "module://matplotlib_inline.backend_inline", "HOME": "/dev/null"}
+    command = [sys.executable, "-m", "patchselect", "solve", scenario, "--out", tmp_path]
+    said = subprocess.run(command, env=os.environ | strange, capture_output=True, check=True).stderr
+    assert (tmp_path / "result.png").exists() and b"Matplotlib created" not in said
 
 
 def test_a_first_solve_says_that_it_compiles(tmp_path):

@@ -1,60 +1,81 @@
 # Run by `patchselect sweep`, in the folder where it has frozen the plan.
 
 import json
+from pathlib import Path
 
+from patchselect.pipeline.console import show_progress
+from patchselect.pipeline.environment import command
+from patchselect.pipeline.ledger import Job
+from patchselect.pipeline.steering import Steering
+from patchselect.pipeline.versions import DRAWING, versions
 
-include: "rules/jobs.smk"
-
-
-ROOT = Path(workflow.basedir).parent
+STEERING = Steering(workflow, ".sweep/jobs")
 CURRENT = json.loads(Path(".sweep/current.json").read_text())
-FOLDER = f".sweep/{CURRENT['key']}"
+FOLDER = CURRENT["folder"]
+KEY = Path(FOLDER).name
+show_progress(workflow, closing=lambda finished: [])
+
+
+def admit(name, output, told, libraries=CURRENT["versions"]):
+    return STEERING.admit(Job(name, output, told, CURRENT["code"], libraries))
 
 
 rule gather:
+    """Write the sweep's table, summary and plot."""
     input:
-        current=".sweep/current.json",
+        lambda wildcards: admit("gather", "sweep.csv", CURRENT, versions(*DRAWING)),
         plan=f"{FOLDER}/plan.json",
         chunks=[f"{FOLDER}/{chunk}.json" for chunk in range(CURRENT["chunks"])],
     output:
-        "sweep.csv",
-        "sweep.json",
-        "sweep.png",
+        table="sweep.csv",
+        summary="sweep.json",
+        plot="sweep.png",
     log:
         ".sweep/logs/gather.log",
     resources:
         mem_mb=4000,
         runtime=30,
     params:
-        chunks=CURRENT["chunks"],
+        spec=STEERING.spec("gather"),
     shell:
-        command(ROOT, "sweep_gather", "{output:q} {input.plan:q} {params.chunks}")
+        command(
+            "gather",
+            "--plan {input.plan:q} --table {output.table:q} "
+            "--summary {output.summary:q} --plot {output.plot:q}",
+        )
 
 
 rule compile:
+    """Compile the model once, for all chunks."""
     input:
-        f"{FOLDER}/plan.json",
+        lambda wildcards: admit(f"{KEY}/compile", f"{FOLDER}/compiled", {"model": CURRENT["name"]}),
     output:
-        f"{FOLDER}/compiled",
+        marker=f"{FOLDER}/compiled",
     log:
         ".sweep/logs/compile.log",
     resources:
         mem_mb=1500,
         runtime=10,
+    params:
+        spec=STEERING.spec(f"{KEY}/compile"),
     shell:
-        command(ROOT, "compile", "{input:q} {output:q}")
+        command("compile", "--marker {output.marker:q}")
 
 
 rule chunk:
+    """Solve some of the points."""
     input:
+        lambda w: admit(f"{KEY}/{w.chunk}", f"{FOLDER}/{w.chunk}.json", {"chunk": int(w.chunk)}),
         plan=f"{FOLDER}/plan.json",
-        compiled=rules.compile.output,
+        compiled=rules.compile.output.marker,
     output:
-        FOLDER + r"/{chunk,\d+}.json",
+        points=FOLDER + r"/{chunk,\d+}.json",
     log:
         ".sweep/logs/{chunk}.log",
     resources:
         mem_mb=2000,
         runtime=120,
+    params:
+        spec=STEERING.spec(KEY + "/{chunk}"),
     shell:
-        command(ROOT, "sweep_chunk", "{input.plan:q} {wildcards.chunk} {output:q}")
+        command("chunk", "--plan {input.plan:q} --points {output.points:q}")

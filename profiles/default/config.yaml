@@ -5,3 +5,11 @@ nolock: true
 show-failed-logs: true
 # The default scheduler starts a solver for every decision, which costs more than these jobs gain.
 scheduler: greedy
+# All but the source cache, which then lies in .snakemake/ and needs no writable home.
+shared-fs-usage:
+  - persistence
+  - input-output
+  - software-deployment
+  - software-deployment-cache
+  - sources
+  - storage-local-copies

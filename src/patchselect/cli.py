@@ -2,6 +2,7 @@
 
 import json
 import logging
+import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -11,6 +12,7 @@ import click
 
 from patchselect.bundle import ROOT
 from patchselect.errors import ConvergenceError, InputError
+from patchselect.pipeline.environment import find_room_for_caches
 
 FAILED, BAD_INPUT, UNSTABLE, INTERRUPTED = 1, 2, 3, 130
 
@@ -60,6 +62,8 @@ def main() -> None:
     Exit codes: 0 done, 1 a computation or write failed, 2 bad input,
     3 the only solution is ecologically unstable, 130 interrupted.
     """
+    os.environ["MPLBACKEND"] = "agg"  # a notebook exports one that may not be installed here
+    find_room_for_caches()
     logger = logging.getLogger("patchselect")
     logger.handlers = [logging.StreamHandler()]
     logger.setLevel(logging.INFO)
@@ -92,11 +96,13 @@ def solve(scenario: Path, out: Path | None) -> None:
 @click.argument("scenario", type=_PATH)
 @click.option("--out", "-o", type=_PATH, help="Folder for the results. Default: SCENARIO-sweep.")
 @click.option("--chunk-size", type=click.IntRange(min=1), help="Points to a job.")
+@click.option("--dry-run", "--dryrun", "-n", is_flag=True, help="Say what is left to solve.")
 @_runs_snakemake
 def sweep(
     scenario: Path,
     out: Path | None,
     chunk_size: int | None,
+    dry_run: bool,
     cores: str,
     profile: str | None,
     snakemake_args: tuple[str, ...],
@@ -111,33 +117,53 @@ def sweep(
       patchselect sweep examples/community.yaml --profile slurm
     """
     from patchselect.pipeline import launch, lock
-    from patchselect.scenario.sweep import WORK, draw_up, freeze
+    from patchselect.scenario.sweep import WORK, chunk_files, draw_up, freeze
 
     out = out or Path(f"{scenario.stem}-sweep")
     plan = draw_up(scenario, out, chunk_size)
-    with lock.hold_lock(out / WORK):
+    if dry_run:
+        left = [not (out / file).exists() for file in chunk_files(plan)]
+        click.echo(
+            f"Dry run: {plan['points']} points, with {sum(left)} of {len(left)} jobs to run."
+        )
+        return
+    with lock.take_lock(out / WORK):
         freeze(plan, out)
-        quiet = [*snakemake_args, "--quiet", "rules", "host", "reason"]
-        if launch.snakemake("workflow/sweep.smk", out, cores, profile, quiet):
+        if launch.snakemake("workflow/sweep.smk", out, cores, profile, snakemake_args):
             sys.exit(FAILED)
-    if (out / "sweep.json").exists():  # not after a dry run
-        summary = json.loads((out / "sweep.json").read_text(encoding="utf-8"))
-        solved = summary["points"] - summary["failed"]
-        click.echo(f"Solved {solved} of {summary['points']} points; see {out / 'sweep.csv'}")
-        for problem in summary["problems"][:5]:
-            click.echo(", ".join(f"{key}: {value}" for key, value in problem.items()), err=True)
-        sys.exit(FAILED if summary["failed"] else UNSTABLE if summary["problems"] else 0)
+    _say_how_the_sweep_went(out, chunk_files(plan)[0].parent)
+
+
+def _say_how_the_sweep_went(out: Path, plan_folder: Path) -> None:
+    from patchselect.pipeline.ledger import Entry
+
+    # Snakemake's own arguments can stop it early, and then the files are an earlier sweep's.
+    gathered = Entry(out / plan_folder.parent / "jobs/gather.json")
+    if not (gathered.is_delivered() and gathered.read()["told"]["folder"] == str(plan_folder)):
+        click.echo("The sweep has not been gathered yet.")
+        return
+    summary = json.loads((out / "sweep.json").read_text(encoding="utf-8"))
+    solved = summary["points"] - summary["failed"]
+    click.echo(f"Solved {solved} of {summary['points']} points; see {out / 'sweep.csv'}")
+    for problem in summary["problems"][:5]:
+        click.echo(", ".join(f"{key}: {value}" for key, value in problem.items()), err=True)
+    sys.exit(FAILED if summary["failed"] else UNSTABLE if summary["problems"] else 0)
 
 
 @main.command(context_settings=_PASSES_ON)
 @click.option("--configfile", multiple=True, type=_PATH, help="YAML that overrides config/.")
+@click.option("--directory", "-d", type=_PATH, default=".", help="Where to build. Default: here.")
 @_runs_snakemake
 def reproduce(
-    configfile: tuple[Path, ...], cores: str, profile: str | None, snakemake_args: tuple[str, ...]
+    configfile: tuple[Path, ...],
+    directory: Path,
+    cores: str,
+    profile: str | None,
+    snakemake_args: tuple[str, ...],
 ) -> None:
-    """Build the figures and the audit in the current folder.
+    """Build the figures and the audit.
 
-    Values in ./config/ override the published ones. Other arguments go to Snakemake.
+    Values in that folder's config/ override the published ones. Other arguments go to Snakemake.
 
     \b
     Examples:
@@ -146,21 +172,28 @@ def reproduce(
     """
     from patchselect.pipeline import launch
 
-    arguments = [*snakemake_args, *(launch.clean_overrides(configfile) if configfile else [])]
-    sys.exit(launch.snakemake("Snakefile", Path(), cores, profile, arguments))
+    overrides = launch.clean_overrides(configfile, directory) if configfile else []
+    sys.exit(
+        launch.snakemake("Snakefile", directory, cores, profile, [*snakemake_args, *overrides])
+    )
 
 
 @main.command()
-def init() -> None:
-    """Copy the config and the examples to the current folder.
+@click.option("--reset-config", is_flag=True, help="Only put the recorded values back in config/.")
+def init(reset_config: bool) -> None:
+    """Write the config and the examples in the current folder.
 
     A file that is already there is kept.
     """
-    from patchselect.files.output import write
+    from patchselect.files.output import write, write_all
+    from patchselect.pipeline.config import recorded_files
 
-    for source in sorted([*(ROOT / "config").rglob("*"), *(ROOT / "examples").rglob("*")]):
-        target = source.relative_to(ROOT)
-        if source.is_file():
-            click.echo(f"{'Kept ' if target.exists() else 'Wrote'} {target}")
-            if not target.exists():
-                write(target, source.read_bytes())
+    if reset_config:
+        write_all(recorded_files())
+        return
+    shipped = [ROOT / "config/README.md", *sorted((ROOT / "examples").rglob("*.*"))]
+    copies = {source.relative_to(ROOT): source.read_text("utf-8") for source in shipped}
+    for target, content in (recorded_files() | copies).items():
+        click.echo(f"{'Kept ' if target.exists() else 'Wrote'} {target}")
+        if not target.exists():
+            write(target, content)

@@ -36,6 +36,14 @@ class _ClosureCache(FunctionCache):
             self.cache_path, f"{function.__name__}-{stamp}", stamp
         )
 
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        try:
+            return super().load_overload(sig, target_context)
+        except Exception:  # a damaged file can fail to unpickle in almost any way
+            with suppress(OSError):
+                self.flush()
+            return None
+
     def save_overload(self, sig: Any, data: Any) -> None:
         with suppress(OSError):  # a full disk costs the cache, not the answer
             super().save_overload(sig, data)
@@ -46,7 +54,7 @@ class _Announcer(event.Listener):
 
     def on_start(self, compilation: Any) -> None:
         if (dispatcher := compilation.data["dispatcher"]) in _KERNELS:
-            model = dispatcher.py_func.__module__.split(".")[1]
+            model = dispatcher.py_func.__module__.removeprefix("patchselect.").split(".")[0]
             message = "Compiling %s.%s. This is done once, if the result can be cached."
             logging.getLogger("patchselect").info(message, model, dispatcher.py_func.__name__)
 

@@ -1,4 +1,4 @@
-"""Content hashes of code, blind to comments, layout and file times.
+"""Content hashes of code, blind to comments, docstrings, layout and file times.
 
 Snakemake does not see an edit to an imported module, and numba does not see an edit to a callee
 in another file. Both are keyed on these hashes instead.
@@ -11,10 +11,13 @@ import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
+from patchselect.errors import InputError
 from patchselect.files.output import write_if_changed
 
 PACKAGE = Path(__file__).parent
+_DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef)
 
 
 def digest(content: bytes) -> str:
@@ -22,61 +25,117 @@ def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:20]
 
 
+_PARSER = digest(Path(__file__).read_bytes() + sys.version.encode())
+
+
+class Parsed(NamedTuple):
+    """What a source file's syntax tree says."""
+
+    code: str  # a hash of the tree
+    imports: list[str]  # dotted names; those that start with dots are relative
+    names: list[str]  # defined or imported at the top level
+
+
 class Fingerprints:
     """Hashes of import closures. The file `memo` spares later processes the parsing."""
 
     def __init__(self, memo: Path) -> None:
-        self._memo, self._parsed = memo, {}
-        self._read: dict[Path, tuple[str, set[Path]]] = {}
+        self._memo, self._remembered = memo, {}
+        self._parsed: dict[Path, Parsed] = {}
+        self._imported: dict[Path, set[Path]] = {}
         with suppress(OSError, ValueError):
-            self._parsed = json.loads(memo.read_text())
+            self._remembered = json.loads(memo.read_text())
 
     def remember(self) -> None:
         """Store what has been parsed, if that is possible."""
         with suppress(OSError):
-            write_if_changed(self._memo, json.dumps(self._parsed))
+            write_if_changed(self._memo, json.dumps(self._remembered))
 
     def of(self, *files: Path) -> str:
         """Hash the files and every module of this package that they import, however deep."""
-        hashes = sorted(self._describe(file)[0] for file in self.closure(*files))
-        return digest("".join(hashes).encode())
+        parts = (
+            f"{file.parent.name}/{file.name} {self.parse(file).code}"
+            for file in self.closure(*files)
+        )
+        return digest(" ".join(sorted(parts)).encode())
 
     def closure(self, *files: Path) -> set[Path]:
         """Return the files with all that they import from this package."""
         found, waiting = set(files), list(files)
         while waiting:
-            new = self._describe(waiting.pop())[1] - found
+            file = waiting.pop()
+            if file not in self._imported:
+                names = ["." + file.stem, *self.parse(file).imports]  # its own packages run too
+                self._imported[file] = {path for name in names for path in _files(name, file)}
+            new = self._imported[file] - found
             found |= new
             waiting += new
         return found
 
-    def _describe(self, file: Path) -> tuple[str, set[Path]]:
-        if file not in self._read:
+    def parse(self, file: Path) -> Parsed:
+        """Return what a file says, parsing it only if its text is new."""
+        if file not in self._parsed:
             source = file.read_bytes()
-            key = digest(source + sys.version.encode())
-            if key not in self._parsed:
-                tree = ast.parse(source, file)
-                self._parsed[key] = digest(ast.dump(tree).encode()), sorted(set(_imports(tree)))
-            code, modules = self._parsed[key]
-            self._read[file] = code, {path for name in modules for path in _files(name)}
-        return self._read[file]
+            key = digest(source + _PARSER.encode())
+            if key not in self._remembered:
+                self._remembered[key] = _parse(source, file)
+            self._parsed[file] = Parsed(*self._remembered[key])
+        return self._parsed[file]
+
+
+def _parse(source: bytes, file: Path) -> Parsed:
+    try:
+        tree = ast.parse(source, file)
+    except SyntaxError as error:
+        raise InputError(f"{file}, line {error.lineno}: {error.msg}") from None
+    imports: set[str] = set()
+    for node in ast.walk(tree):
+        if isinstance(node, _DOCUMENTED) and ast.get_docstring(node) is not None:
+            del node.body[0]
+        elif isinstance(node, ast.If) and ast.unparse(node.test).endswith("TYPE_CHECKING"):
+            node.body = []
+        imports.update(_imports(node))
+    names = [name for statement in tree.body for name in _defined(statement)]
+    return Parsed(digest(ast.dump(tree).encode()), sorted(imports), names)
 
 
 def _imports(node: ast.AST) -> Iterator[str]:
     if isinstance(node, ast.Import):
-        yield from (alias.name for alias in node.names)
+        for alias in node.names:
+            yield alias.name
+            if alias.asname is None or "." not in alias.name:  # it binds the top level
+                yield alias.name.partition(".")[0] + ".*"
     elif isinstance(node, ast.ImportFrom):
-        yield from (f"{node.module}.{alias.name}" for alias in node.names)
-    elif not (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"):
-        for child in ast.iter_child_nodes(node):
-            if not isinstance(child, ast.expr):
-                yield from _imports(child)
+        stem = "." * node.level + (f"{node.module}." if node.module else "")
+        yield from (stem + alias.name for alias in node.names)
+    elif isinstance(node, ast.Call) and node.args and isinstance(node.args[0], ast.Constant):
+        called = getattr(node.func, "id", getattr(node.func, "attr", ""))
+        if called in ("import_module", "__import__"):
+            yield str(node.args[0].value) + ".*"
 
 
-def _files(module: str) -> Iterator[Path]:
-    """Yield the files of this package that run when `module` is imported."""
-    top, *parts = module.split(".")
-    if top == PACKAGE.name:
-        for depth in range(1, len(parts) + 1):
-            stem = PACKAGE.joinpath(*parts[:depth])
-            yield from (f for f in (stem / "__init__.py", stem.with_suffix(".py")) if f.is_file())
+def _defined(statement: ast.stmt) -> list[str]:
+    if isinstance(statement, ast.FunctionDef):
+        return [statement.name]
+    if isinstance(statement, ast.ImportFrom):
+        return [alias.asname or alias.name for alias in statement.names]
+    targets = statement.targets if isinstance(statement, ast.Assign) else []
+    return [target.id for target in targets if isinstance(target, ast.Name)]
+
+
+def _files(name: str, importer: Path) -> Iterator[Path]:
+    """Yield the files of this package that run when `importer` imports the dotted name."""
+    parts = name.lstrip(".").split(".")
+    if level := len(name) - len(name.lstrip(".")):
+        base = importer.parents[level - 1]
+        if not base.is_relative_to(PACKAGE):
+            return
+        parts = [*base.relative_to(PACKAGE.parent).parts, *parts]
+    top, *parts = parts
+    if top != PACKAGE.name:
+        return
+    if parts and not any((PACKAGE / f"{parts[0]}{end}").exists() for end in ("", ".py")):
+        parts = ["community"]  # from which the top level takes its names, on first use
+    for depth in range(len(parts) + 1):
+        stem = PACKAGE.joinpath(*parts[:depth])
+        yield from (f for f in (stem / "__init__.py", stem.with_suffix(".py")) if f.is_file())

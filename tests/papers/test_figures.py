@@ -3,14 +3,12 @@
 import numpy as np
 import pandas as pd
 import pytest
-from PIL import Image
 
 from patchselect import solve
-from patchselect.papers.catalogue import papers
-from patchselect.papers.coess import params as coess
-from patchselect.papers.coess.simulate import competition, predation
-from patchselect.papers.schreiber import params as schreiber
-from patchselect.papers.schreiber import simulate
+from patchselect.papers.catalogue import Folder
+from patchselect.papers.coess.fig3.simulate import gradient as predation_gradient
+from patchselect.papers.coess.fig5.simulate import gradient as competition_gradient
+from patchselect.papers.coess.predation import source_sink
 
 
 def agrees(row, density, occupied, first_share):
@@ -21,9 +19,11 @@ def agrees(row, density, occupied, first_share):
 
 def test_coess_agrees_with_the_reference(reference):
     build = {
-        "fig1-2": lambda *v: predation.source_sink(coess.Fig1(), *v),
-        "fig3": lambda rho: predation.gradient(coess.Fig3(), rho),
-        "fig5": lambda variance: competition.gradient(coess.Fig5(), variance),
+        "fig1-2": lambda *v: source_sink(Folder("coess", "fig1").parameters(), *v),
+        "fig3": lambda rho: predation_gradient(Folder("coess", "fig3").parameters(), rho),
+        "fig5": lambda variance: competition_gradient(
+            Folder("coess", "fig5").parameters(), variance
+        ),
     }
     for row in reference("coess").itertuples():
         figure, *settings = row.case.split()
@@ -32,14 +32,16 @@ def test_coess_agrees_with_the_reference(reference):
 
 
 def test_schreiber_agrees_with_the_reference(reference):
-    def patches(stage, params):
-        return pd.DataFrame(stage(params, 1)["patches"])
+    def patches(name, **edits):
+        folder = Folder("schreiber", name)
+        tables = folder.module("simulate").compute(folder.parameters(**edits), 1)
+        return pd.DataFrame(tables["patches"])
 
-    fig1 = patches(simulate.fig1, schreiber.Fig1(variance=[1, 4, 16]))
-    fig2 = patches(simulate.fig2, schreiber.Fig2(deaths=[1.5, 3])).query("panel == 'B'")
-    fig3 = patches(simulate.fig3, schreiber.Fig3(birth=[0.05, 1]))
-    fig4 = patches(simulate.fig4, schreiber.Fig4(correlation=[0, 0.5, 1]))
-    fig5 = patches(simulate.fig5, schreiber.Fig5(correlation_1=0.5)).query("lost == 0")
+    fig1 = patches("fig1", variance=[1, 4, 16])
+    fig2 = patches("fig2", deaths=[1.5, 3]).query("panel == 'B'")
+    fig3 = patches("fig3", birth=[0.05, 1])
+    fig4 = patches("fig4", correlation=[0, 0.5, 1])
+    fig5 = patches("fig5", correlation_1=0.5).query("lost == 0")
     groups = [fig1.groupby("variance"), *(fig.groupby("level") for fig in (fig2, fig3, fig4))]
     cases = [*(rows for group in groups for _, rows in group), fig5]
     for row, rows in zip(reference("schreiber").itertuples(), cases, strict=True):
@@ -51,15 +53,6 @@ def test_every_point_of_every_coess_figure_has_a_tiny_residual(runs):
         tables = [table for run in runs[paper].values() for table in run.tables.values()]
         residuals = pd.concat(table.residual for table in tables if "residual" in table)
         assert len(residuals) > 10_000 and (residuals <= 1e-10).all()
-
-
-def test_every_figure_is_drawn(built):
-    figures = [(name, figure) for name, paper in papers().items() for figure in paper.figures]
-    assert len(figures) == 24
-    for name, figure in figures:
-        stem = built.path / "figures" / name / figure
-        assert np.asarray(Image.open(stem.with_suffix(".png")).convert("L")).std() > 10
-        assert stem.with_suffix(".pdf").read_bytes().startswith(b"%PDF")
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,8 @@
+from pathlib import Path
+
 import pytest
 
 from patchselect import InputError
-from patchselect.bundle import ROOT
 from patchselect.papers.catalogue import papers
 from patchselect.pipeline import config
 
@@ -11,11 +12,10 @@ def overridden(tmp_path, text):
     return config.load(config.folder_layers(tmp_path))
 
 
-def test_the_shipped_config_holds_the_recorded_values():
-    """Fails after a local edit of config/; `make config` restores it."""
-    for name in config.schemas():
-        assert (ROOT / "config" / f"{name}.yaml").read_text("utf-8") == config.as_yaml(name)
-    assert config.load(config.folder_layers(ROOT / "config")) == config.load()
+def test_the_generated_config_reads_back_as_the_recorded_values(cli):
+    cli("init", "--reset-config")
+    layers = config.folder_layers(Path("config"))
+    assert len(layers) == len(config.schemas()) and config.load(layers) == config.load()
 
 
 @pytest.mark.parametrize(
@@ -70,7 +70,7 @@ def test_faults_name_the_file_and_the_key(tmp_path, text, message):
 
 def test_every_alternative_is_valid_and_differs():
     for paper in papers().values():
-        for model in paper.sections.values():
+        for model in (section.parameters for section in paper.sections.values()):
             for name, parameter in model.record().items():
                 for value in parameter.alternatives:
                     assert model(**{name: value}).edited() == [name]

@@ -11,16 +11,18 @@ MODELS = ["community", "two_habitat", "forcing", "congestion"]
 
 
 def stage(name):
-    return [f"papers.{paper}.{name}" for paper in papers()] + ["pipeline.job"]
+    folders = [folder for paper in papers().values() for folder in paper.folders.values()]
+    return [f"papers.{each.paper}.{each.name}.{name}" for each in folders if each.has(name)]
 
 
 @pytest.mark.parametrize(
     ("modules", "unwanted"),
     [
         (MODELS, ["pandas", "matplotlib", "pydantic", "patchselect.papers"]),
-        (stage("simulate"), ["matplotlib", "pandas"]),
-        (stage("plot"), ["numba"]),
-        (stage("aggregate") + stage("claims"), ["numba", "matplotlib"]),
+        ([*stage("simulate"), "jobs.simulate"], ["matplotlib", "pandas"]),
+        ([*stage("plot"), "jobs.plot"], ["numba"]),
+        ([*stage("aggregate"), *stage("claims"), "jobs.judge"], ["numba", "matplotlib"]),
+        (["audit.claims"], ["patchselect.papers", "patchselect.report"]),
         (["cli", "pipeline.plan"], ["numpy"]),
     ],
 )

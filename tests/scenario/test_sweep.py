@@ -73,3 +73,12 @@ def test_sweeping_one_covariance_keeps_the_matrix_symmetric():
     changed = inputs.changed({"noise.covariance.fox.a.b": 0.3})
     assert changed.arrays["noise.covariance"].tolist() == [[[1, 0.3], [0.3, 1]]]
     assert inputs.arrays["noise.covariance"][0, 0, 1] == 0
+
+
+def test_a_dry_run_neither_writes_nor_reports_an_old_sweep(cli):
+    Path("s.yaml").write_text(SCENARIO + "  interaction: [-1, -2]")
+    assert "1 of 1 jobs" in cli("sweep", "s.yaml", "-n").stdout and not Path("s-sweep").exists()
+    assert "Solved 2 of 2" in cli("sweep", "s.yaml").stdout
+    Path("s.yaml").write_text(SCENARIO + "  interaction: [-1, -3]")
+    for stopping_early in (["-np"], ["--until", "chunk"]):
+        assert "Solved" not in cli("sweep", "s.yaml", *stopping_early).stdout

@@ -1,23 +1,13 @@
+import json
 import re
-import shutil
 
 import pandas as pd
 import pytest
 import yaml
 
-from patchselect.audit.robustness import outputs
 from patchselect.bundle import ROOT
-from patchselect.pipeline.job import read_spec
-from tests.checkout import Checkout
-
-
-@pytest.fixture
-def copy(built, tmp_path):
-    """The finished build, to be changed at will."""
-    checkout = Checkout(tmp_path, own_sources=False)
-    for folder in ("results", "figures"):
-        shutil.copytree(built.path / folder, tmp_path / folder)
-    return checkout
+from patchselect.papers.catalogue import figures
+from patchselect.report.robustness import outputs
 
 
 def verdicts(gallery):
@@ -25,8 +15,34 @@ def verdicts(gallery):
 
 
 def test_no_verdict_differs_from_the_tracked_gallery(built):
-    table = pd.read_csv(built.path / "results/audit/claims.csv")
-    assert verdicts(ROOT / "figures/README.md") == dict(zip(table.id, table.verdict, strict=True))
+    """A user's own build rewrites the gallery, so claims that it marks as edited are left out."""
+    table, gallery = (
+        pd.read_csv(built.path / "results/audit/claims.csv"),
+        ROOT / "figures/README.md",
+    )
+    found = dict(zip(table.id, table.verdict, strict=True))
+    edited = re.findall(r"^\| `([\w.]+)` .*Edited: ", gallery.read_text("utf-8"), re.M)
+    assert verdicts(gallery) | {name: found[name] for name in edited} == found
+
+
+def test_a_build_takes_about_a_line_a_job(built):
+    *steps, _ = re.findall(r"^\[\d+/\d+\] (.*) \(", built.said, re.M)
+    assert {"simulate_coess_fig3", "plot coess_fig3"} <= set(steps)
+    assert len(built.said.splitlines()) < len(steps) + 15
+    assert built.said.endswith("Report: results/audit/report.html\n")
+
+
+def test_the_gallery_and_the_page_link_to_each_figures_folder(built):
+    for page in ("figures/README.md", "results/audit/report.html"):
+        text = (built.path / page).read_text("utf-8")
+        assert all(figure.path.as_uri() in text for figure in figures())
+
+
+def test_snakemakes_lint_asks_only_for_conda(built):
+    """Jobs run in the environment that started Snakemake, so no rule names one."""
+    lints = json.loads(built.run("--lint", "json").stdout)
+    titles = {lint["title"] for part in lints.values() for each in part for lint in each["lints"]}
+    assert titles == {"Specify a conda environment or container for each rule."}
 
 
 def test_the_readme_has_the_audits_counts(built):
@@ -38,20 +54,18 @@ def test_the_readme_has_the_audits_counts(built):
 
 def test_the_page_is_self_contained_and_escaped(built):
     page = (built.path / "results/audit/report.html").read_text("utf-8")
-    assert page.count("data:image/png") == page.count("data:text/csv") == 24
+    assert page.count("data:image/png") == page.count("data:text/csv") == len(figures())
     anchors = set(re.findall(r' id="([^"]+)"', page))
-    links = re.findall(r'(?:src|href)="(?!data:)([^"]*)"', page)
+    links = re.findall(r'(?:src|href)="(?!data:|file:)([^"]*)"', page)
     assert links and all(link.startswith("#") and link[1:] in anchors for link in links)
     assert " &lt; 0" in page and " < 0" not in page
     assert page.index("Findings") < page.index("<img") and "edited by the user" not in page
 
 
 def test_the_codecheck_manifest_lists_what_is_built(built):
-    listed = {
-        entry["file"] for entry in yaml.safe_load((ROOT / "codecheck.yml").read_text())["manifest"]
-    }
-    figures = {name for name in built.outputs() if name.endswith(".png")}
-    assert listed == figures | {"results/audit/claims.csv"}
+    manifest = yaml.safe_load((built.path / "codecheck.yml").read_text())["manifest"]
+    images = {name for name in built.outputs() if name.endswith(".png")}
+    assert {entry["file"] for entry in manifest} == images | {"results/audit/claims.csv"}
 
 
 def test_an_edit_reruns_its_figures_and_the_audit_which_declares_it(copy):
@@ -66,6 +80,8 @@ def test_an_edit_reruns_its_figures_and_the_audit_which_declares_it(copy):
     page = (copy.path / "results/audit/report.html").read_text("utf-8")
     assert "no longer uses the published" in page and "edited by the user" in page
     assert verdicts(copy.path / "figures/README.md")["schmidt.species_2_steady"] == "inconclusive"
+    assert "Remade: schmidt_fig3, schmidt_fig4." in copy.said
+    assert "schmidt.species_2_steady: not reproduced -> inconclusive" in copy.said
 
 
 def test_shared_grid_points_keep_their_numbers(copy):
@@ -77,9 +93,14 @@ def test_shared_grid_points_keep_their_numbers(copy):
     assert summary.read_text().splitlines()[:-2] == before
 
 
+@pytest.mark.slow
 def test_auditing_one_paper_builds_only_that_paper_in_any_folder(built, tmp_path):
     done = built.run("audit_milchtaich", "--directory", str(tmp_path))
-    made = [file for file in tmp_path.glob("[fr]*/[!.]*/**/*.*") if "logs" not in file.parts]
+    made = [
+        file
+        for file in tmp_path.glob("[fr]*/[!.]*/**/*.*")
+        if not {"logs", "benchmarks"} & set(file.parts)
+    ]
     assert done.returncode == 0 and all("milchtaich" in file.parts for file in made)
     assert (tmp_path / "results/audit/milchtaich/report.html") in made
 
@@ -89,11 +110,12 @@ def test_snakemakes_own_report_has_the_captions(built, tmp_path):
     assert "efficient frontier" in (tmp_path / "report.html").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_robustness_finds_that_the_ghost_rests_on_the_fitness_floor(copy):
     jobs = [f"results/robustness/schmidt/fig3/{job}.json" for job in ("choices", "seeds1")]
     copy.build(*jobs, "--config", "robustness={seeds: {count: 3}}")
     trials, summary, page = outputs(
-        [row for job in jobs for row in read_spec(copy.path / job)["trials"]]
+        [row for job in jobs for row in json.loads((copy.path / job).read_text())["trials"]]
     )
     assert (
         "schmidt.ghost_vanishes,schmidt.fig3.fitness_floor,0.1,reproduced,not reproduced" in trials

@@ -6,11 +6,18 @@ import signal
 import subprocess
 import time
 
+import psutil
 import pytest
 
 from tests.checkout import Checkout
 
+pytestmark = pytest.mark.slow
 TARGET = "audit_holt_barfield"
+WAIT_FOR_THE_GATE = """
+    import pathlib, time
+    while p.amplitude == 0.5 and not pathlib.Path("gate").exists():
+        pathlib.Path("waiting").touch()
+        time.sleep(0.05)"""
 
 
 def holt_barfield(outputs):
@@ -53,3 +60,25 @@ def test_a_disk_that_takes_no_large_file(tmp_path, built, room):
     limit = lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))  # noqa: E731
     assert checkout.run(TARGET, preexec_fn=limit).returncode != 0
     assert_as_undisturbed(checkout, built)
+
+
+def test_a_job_that_outlives_snakemake_cannot_replace_a_later_result(tmp_path):
+    checkout, gate = Checkout(tmp_path), tmp_path / "gate"
+    source = "src/patchselect/papers/holt_barfield/fig3/simulate.py"
+    checkout.edit(source, "dict[str, Table]:", "dict[str, Table]:" + WAIT_FOR_THE_GATE)
+    options = {"cwd": tmp_path, "env": checkout.env, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen(checkout.command("holt_barfield_fig3"), **options) as process:
+        while not (tmp_path / "waiting").exists():
+            assert process.poll() is None
+            time.sleep(0.05)
+        survivors = psutil.Process(process.pid).children(recursive=True)
+        process.kill()
+    other = ["holt_barfield_fig3", "--config", "holt_barfield={fig3: {amplitude: 0.2}}"]
+    try:
+        checkout.build(*other)
+        newer = checkout.outputs()
+    finally:
+        gate.touch()
+    while any(each.is_running() and each.status() != "zombie" for each in survivors):
+        time.sleep(0.05)
+    assert survivors and checkout.outputs() == newer and checkout.build(*other) == set()

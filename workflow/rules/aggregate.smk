@@ -1,16 +1,16 @@
 rule aggregate:
     """Reduce a simulation to exactly the numbers that one figure draws."""
     input:
-        run=figure_run,
-        spec="results/.specs/aggregate/{paper}/{figure}.json",
+        planned(lambda wildcards: PLAN.aggregate(figure_of(wildcards))),
+        run=lambda wildcards: run_file(figure_of(wildcards)),
     output:
-        "results/{paper}/{figure}/summary.csv",
+        summary="results/{paper}/{figure}/summary.csv",
     log:
         "results/logs/aggregate/{paper}/{figure}.log",
-    conda:
-        ENVIRONMENT
     resources:
         mem_mb=1000,
         runtime=10,
+    params:
+        spec=STEERING.spec("aggregate/{paper}/{figure}"),
     shell:
-        command(ROOT, "aggregate", "{input.spec:q} {input.run:q} {output:q}")
+        command("aggregate", "--run {input.run:q} --summary {output.summary:q}")

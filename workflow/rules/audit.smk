@@ -1,59 +1,86 @@
+REPORT = (
+    "--audits {input.audits:q} --images {input.images:q} --summaries {input.summaries:q} "
+    "--claims {output.claims:q} --page {output.page:q}"
+)
+
+
 rule judge:
     """Judge one paper's claims against its simulations."""
     input:
-        spec="results/.specs/audit/{paper}.json",
-        runs=lambda wildcards: paper_runs(wildcards.paper),
+        planned(
+            lambda wildcards: PLAN.judge(wildcards.paper),
+            forced_by=lambda wildcards: ["audit", f"audit_{wildcards.paper}"],
+        ),
+        runs=paper_runs,
     output:
-        "results/audit/{paper}/audit.json",
+        audit="results/audit/{paper}/audit.json",
     log:
         "results/logs/audit/{paper}.log",
-    conda:
-        ENVIRONMENT
     resources:
         mem_mb=1000,
         runtime=10,
+    params:
+        spec=STEERING.spec("judge/{paper}"),
     shell:
-        command(ROOT, "audit", "{output:q} {input:q}")
+        command("judge", "--runs {input.runs:q} --audit {output.audit:q}")
 
 
 rule report:
     """Gather every verdict into the table, the page and the gallery."""
     input:
-        spec="results/.specs/report.json",
-        audits=expand(rules.judge.output, paper=PAPERS),
-        figures=figure_files(PLAN.figures()),
+        planned(lambda wildcards: PLAN.report()),
+        audits=expand("results/audit/{paper}/audit.json", paper=papers()),
+        images=figure_files(figures()),
+        summaries=summary_files(figures()),
     output:
         claims=report("results/audit/claims.csv", caption="../report/claims.rst", category="audit"),
         page="results/audit/report.html",
         gallery="figures/README.md",
     log:
         "results/logs/report.log",
-    conda:
-        ENVIRONMENT
     resources:
         mem_mb=1000,
         runtime=10,
-    message:
-        "Writing {output}"
+    params:
+        spec=STEERING.spec("report"),
     shell:
-        command(ROOT, "report", "{output:q} {input.audits:q}")
+        command("report", REPORT + " --gallery {output.gallery:q}")
 
 
 rule paper_report:
     """The same table and page for one paper."""
     input:
-        spec="results/.specs/report.json",
-        audit=rules.judge.output,
-        figures=lambda wildcards: figure_files(PLAN.figures(wildcards.paper)),
+        planned(lambda wildcards: PLAN.report(wildcards.paper)),
+        audits=rules.judge.output.audit,
+        images=lambda wildcards: figure_files(figures(wildcards.paper)),
+        summaries=lambda wildcards: summary_files(figures(wildcards.paper)),
     output:
         claims="results/audit/{paper}/claims.csv",
         page="results/audit/{paper}/report.html",
     log:
         "results/logs/report/{paper}.log",
-    conda:
-        ENVIRONMENT
     resources:
         mem_mb=1000,
         runtime=10,
+    params:
+        spec=STEERING.spec("report/{paper}"),
     shell:
-        command(ROOT, "report", "{output:q} '' {input.audit:q}")
+        command("report", REPORT)
+
+
+rule project_files:
+    """In a checkout, list the figures in codecheck.yml. Snakemake would delete it as an output."""
+    input:
+        planned(lambda wildcards: PLAN.project_files()),
+        claims=rules.report.output.claims,
+    output:
+        marker="results/.project_files",
+    log:
+        "results/logs/project_files.log",
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        spec=STEERING.spec("project_files"),
+    shell:
+        command("project_files", "--marker {output.marker:q}")

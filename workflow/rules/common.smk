@@ -1,70 +1,83 @@
-# Load and validate the config, and bring the jobs' spec files up to date.
+# Load and validate the config, and plan the jobs.
+
+from functools import partial
+from pathlib import Path
 
 from patchselect.errors import InputError, suggest
-from patchselect.files.documents import read_yaml
-from patchselect.papers.catalogue import papers
+from patchselect.fingerprint import Fingerprints
+from patchselect.papers.catalogue import figures, papers
 from patchselect.pipeline import config as settings
-from patchselect.pipeline.lock import hold_lock
+from patchselect.pipeline.closing import closing_words
+from patchselect.pipeline.console import show_progress
+from patchselect.pipeline.environment import command
 from patchselect.pipeline.plan import Plan
+from patchselect.pipeline.steering import Steering, stop
 
-
-include: "jobs.smk"
-
-
-ROOT = Path(workflow.basedir)
-ENVIRONMENT = str(ROOT / "environment.yml")
-PAPERS = papers()
+ROOT = Path(str(workflow.current_basedir)).resolve().parents[1]
+STEERING = Steering(workflow, "results/.jobs")
+IN_CHECKOUT = ROOT == Path.cwd() and Path("codecheck.yml").exists() and not STEERING.is_imported
+CODE = Fingerprints(STEERING.folder / "parsed.json")
 
 try:
-    # Snakemake has read --configfile already, but its reader lets a duplicate key pass.
-    layers = settings.folder_layers(ROOT / "config", Path("config"))
-    layers += [(file, read_yaml(Path(file))) for file in workflow.config_settings.configfiles]
-    layers += [("--config", workflow.config_settings.config or {})]
-    PLAN = Plan(settings.load(layers), ROOT / "scripts")
-    if workflow.is_main_process:
-        LOCK = hold_lock(Path("results"))
-        PLAN.write_specs()
+    if STEERING.is_imported:
+        layers = settings.module_layers(ROOT, config)
+    else:
+        # Snakemake has read --configfile already, but its reader lets a duplicate key pass.
+        layers = settings.build_layers(
+            ROOT, Path(), map(Path, workflow.config_settings.configfiles)
+        )
+        layers += [("--config", workflow.config_settings.config or {})]
+        show_progress(workflow, partial(closing_words, STEERING))
+    PLAN = Plan(settings.load(layers), CODE)
 except (InputError, OSError) as error:
     stop(error)
 
 
+onstart:
+    CODE.remember()
+
+
 wildcard_constraints:
-    paper="|".join(PAPERS),
+    paper="|".join(papers()),
     section=r"\w+",
     figure=r"\w+",
 
 
-def compiled_models(wildcards):
+def planned(job_of, forced_by=lambda wildcards: []):
+    """Return an input function that has a rule's jobs run when they are out of date."""
+
+    def admit(wildcards):
+        try:
+            return STEERING.admit(job_of(wildcards), forced_by(wildcards))
+        except InputError as error:
+            stop(error)
+
+    return admit
+
+
+def figure_of(wildcards):
+    known = papers()[wildcards.paper].figures
+    if wildcards.figure not in known:
+        stop(f"{wildcards.paper} has no {wildcards.figure}; {suggest(wildcards.figure, known)}")
+    return known[wildcards.figure]
+
+
+def run_file(folder):
+    return f"results/{folder.paper}/{folder.section.name}/run.npz"
+
+
+def paper_runs(wildcards):
+    return [run_file(section) for section in papers()[wildcards.paper].sections.values()]
+
+
+def compiled_models(section):
     """Not ancient(): Snakemake then skips a job's own checks whenever the compile job reruns."""
-    return [f"results/.compiled/{model}" for model in PLAN.models(wildcards.paper)]
+    return [f"results/.compiled/{model}" for model in PLAN.models(section)]
 
 
-def figure_run(wildcards):
-    figures = PAPERS[wildcards.paper].figures
-    if wildcards.figure not in figures:
-        stop(f"{wildcards.paper} has no {wildcards.figure}; {suggest(wildcards.figure, figures)}")
-    return f"results/{wildcards.paper}/{figures[wildcards.figure].section}/run.npz"
+def figure_files(chosen, pattern="figures/{}/{}.png"):
+    return [pattern.format(figure.paper, figure.name) for figure in chosen]
 
 
-def paper_runs(paper):
-    return [f"results/{paper}/{section}/run.npz" for section in PAPERS[paper].sections]
-
-
-def figure_files(figures):
-    """Ask for the intermediates too: a fresh clone has the PNGs, which alone would look done."""
-    patterns = [
-        "results/{paper}/{section}/run.npz",
-        "results/{paper}/{figure}/summary.csv",
-        "figures/{paper}/{figure}.png",
-        "figures/{paper}/{figure}.pdf",
-    ]
-    return [
-        pattern.format(paper=paper, figure=figure, section=PAPERS[paper].figures[figure].section)
-        for paper, figure in figures
-        for pattern in patterns
-    ]
-
-
-def caption(wildcards):
-    drawing = PAPERS[wildcards.paper].figures.get(wildcards.figure)
-    return drawing.caption if drawing else ""
+def summary_files(chosen):
+    return figure_files(chosen, "results/{}/{}/summary.csv")

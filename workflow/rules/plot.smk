@@ -1,8 +1,8 @@
 rule plot:
     """Draw one figure from its summary."""
     input:
-        spec="results/.specs/plot/{paper}/{figure}.json",
-        summary=rules.aggregate.output,
+        planned(lambda wildcards: PLAN.plot(figure_of(wildcards))),
+        summary=rules.aggregate.output.summary,
     output:
         png=report(
             "figures/{paper}/{figure}.png",
@@ -13,12 +13,11 @@ rule plot:
         pdf="figures/{paper}/{figure}.pdf",
     log:
         "results/logs/plot/{paper}/{figure}.log",
-    conda:
-        ENVIRONMENT
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        caption=caption,
+        spec=STEERING.spec("plot/{paper}/{figure}"),
+        caption=lambda wildcards: figure_of(wildcards).caption,
     shell:
-        command(ROOT, "plot", "{input:q} {output:q}")
+        command("plot", "--summary {input.summary:q} --png {output.png:q} --pdf {output.pdf:q}")

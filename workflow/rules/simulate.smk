@@ -1,36 +1,62 @@
 rule compile:
     """Compile a model once, so that its jobs do not each compile it at the same time."""
     input:
-        "results/.specs/compile/{model}.json",
+        planned(lambda wildcards: PLAN.compile(wildcards.model)),
     output:
-        "results/.compiled/{model}",
+        marker="results/.compiled/{model}",
     log:
         "results/logs/compile/{model}.log",
     priority: 2
-    conda:
-        ENVIRONMENT
     resources:
         mem_mb=1500,
         runtime=10,
+    params:
+        spec=STEERING.spec("compile/{model}"),
     shell:
-        command(ROOT, "compile", "{input:q} {output:q}")
+        command("compile", "--marker {output.marker:q}")
 
 
 rule simulate:
-    """Run one config section's simulation."""
-    input:
-        spec="results/.specs/simulate/{paper}/{section}.json",
-        compiled=compiled_models,
+    """Stands for every simulate_<paper>_<section> in -R, --until, --omit-from and --set-threads."""
     output:
-        "results/{paper}/{section}/run.npz",
+        "results/.never/{file}",
     log:
-        "results/logs/simulate/{paper}/{section}.log",
-    priority: 1
-    conda:
-        ENVIRONMENT
-    threads: lambda wildcards: PAPERS[wildcards.paper].threads.get(wildcards.section, 1)
-    resources:
-        mem_mb=2000,
-        runtime=60,
-    shell:
-        command(ROOT, "simulate", "{input.spec:q} {output:q} {threads}")
+        "results/logs/never/{file}.log",
+
+
+def planned_simulation(section):
+    """Forcing a paper, or a figure that draws this section, forces the simulation."""
+    drawings = [figure.target for figure in figures(section.paper) if figure.section == section]
+
+    def job_of(wildcards):
+        STEERING.share_stops("simulate", f"simulate_{section.target}")
+        return PLAN.simulate(section)
+
+    return planned(job_of, lambda wildcards: ["simulate", section.paper, *drawings])
+
+
+for section in (folder for paper in papers().values() for folder in paper.sections.values()):
+    place = f"{section.paper}/{section.name}"
+    STEERING.share_settings("simulate", f"simulate_{section.target}")
+
+    rule:
+        name:
+            f"simulate_{section.target}"
+        input:
+            planned_simulation(section),
+            compiled=compiled_models(section),
+        output:
+            run=f"results/{place}/run.npz",
+        log:
+            f"results/logs/simulate/{place}.log",
+        benchmark:
+            f"results/benchmarks/{place}.tsv"
+        priority: 1
+        threads: section.threads
+        resources:
+            mem_mb=2000,
+            runtime=60,
+        params:
+            spec=STEERING.spec(f"simulate/{place}"),
+        shell:
+            command("simulate", "--run {output.run:q} --threads {threads}")

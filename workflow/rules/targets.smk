@@ -1,11 +1,11 @@
 # Short names to ask for: `schmidt`, `schmidt_fig3`, `audit` and `audit_schmidt`.
 
-TARGETS = {"audit": list(rules.report.output)}
-for paper in PAPERS:
-    TARGETS[paper] = figure_files(PLAN.figures(paper))
-    TARGETS[f"audit_{paper}"] = expand(rules.paper_report.output, paper=paper)
-    for pair in PLAN.figures(paper):
-        TARGETS["_".join(pair)] = figure_files([pair])
+TARGETS = {"audit": ["results/audit/report.html"]}
+for paper in papers():
+    TARGETS[paper] = figure_files(figures(paper))
+    TARGETS[f"audit_{paper}"] = [f"results/audit/{paper}/report.html"]
+    for figure in figures(paper):
+        TARGETS[figure.target] = figure_files([figure])
 
 for target, files in TARGETS.items():
 
@@ -16,13 +16,15 @@ for target, files in TARGETS.items():
             files,
 
 
-rule unknown_target:
-    """Turn a misspelt target into a suggestion."""
-    input:
-        lambda wildcards: stop(
-            f"no target {wildcards.word!r}; {suggest(wildcards.word, ['robustness', *TARGETS])}"
-        ),
-    output:
-        r"{word,\w+}",
-    log:
-        "results/logs/{word}.log",
+if not STEERING.is_imported:  # it would claim the importing workflow's own files
+
+    rule unknown_target:
+        """Turn a misspelt target into a suggestion."""
+        input:
+            lambda wildcards: stop(
+                f"no target {wildcards.word!r}; {suggest(wildcards.word, ['robustness', *TARGETS])}"
+            ),
+        output:
+            r"{word,\w+}",
+        log:
+            "results/logs/{word}.log",

@@ -1,13 +1,15 @@
 """Reduce a simulation to the numbers that one figure draws."""
 
-from patchselect.files.output import as_csv, write
-from patchselect.pipeline import job
+from pathlib import Path
+from typing import Any
+
+from patchselect.files.output import as_csv
+from patchselect.papers.catalogue import Folder
+from patchselect.pipeline.ledger import Outputs
+from patchselect.pipeline.runs import load_runs
 
 
-def aggregate(spec_file: str, run_file: str, output: str) -> None:
-    (run,) = job.load_runs(run_file).values()
-    summary = job.stage(job.read_spec(spec_file), "aggregate")(run)
-    write(output, as_csv(summary.to_dict("list")))
-
-
-job.main(aggregate)
+def make(told: dict[str, Any], run: Path, summary: Path) -> Outputs:
+    (simulated,) = load_runs(run).values()
+    rows = Folder(told["paper"], told["name"]).module("aggregate").summarise(simulated)
+    return {summary: as_csv(rows.to_dict("list"))}

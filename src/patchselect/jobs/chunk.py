@@ -1,11 +1,12 @@
 """Solve one chunk of a sweep."""
 
-from patchselect.pipeline import job
+import json
+from pathlib import Path
+from typing import Any
+
+from patchselect.pipeline.ledger import Outputs
 from patchselect.scenario.sweep import solve_chunk
 
 
-def sweep_chunk(plan_file: str, chunk: str, output: str) -> None:
-    solve_chunk(job.read_spec(plan_file), int(chunk), output)
-
-
-job.main(sweep_chunk)
+def make(told: dict[str, Any], plan: Path, points: Path) -> Outputs:
+    return {points: solve_chunk(json.loads(plan.read_text()), told["chunk"])}

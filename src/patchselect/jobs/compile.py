@@ -1,12 +1,12 @@
 """Fill a model's kernel cache by calling each of its kernels once."""
 
-from patchselect.files.output import write
-from patchselect.pipeline import job, warm_up
+from pathlib import Path
+from typing import Any
+
+from patchselect.pipeline import warm_up
+from patchselect.pipeline.ledger import Outputs
 
 
-def compile_model(spec_file: str, marker: str) -> None:
-    getattr(warm_up, job.read_spec(spec_file)["name"])()
-    write(marker, "")
-
-
-job.main(compile_model)
+def make(told: dict[str, Any], marker: Path) -> Outputs:
+    getattr(warm_up, told["model"])()
+    return {marker: ""}

@@ -1,16 +1,14 @@
 """Gather a sweep's chunks into one table, one summary and one plot."""
 
+import json
 from pathlib import Path
+from typing import Any
 
-from patchselect.files.output import write_all
-from patchselect.pipeline import job
+from patchselect.pipeline.ledger import Outputs
 from patchselect.scenario.sweep import gather
 
 
-def sweep_gather(table: str, summary: str, plot: str, plan_file: str, chunks: str) -> None:
-    files = [str(Path(plan_file).with_name(f"{chunk}.json")) for chunk in range(int(chunks))]
-    contents = gather(job.read_spec(plan_file), files)
-    write_all(dict(zip(map(Path, (table, summary, plot)), contents, strict=True)))
-
-
-job.main(sweep_gather)
+def make(told: dict[str, Any], plan: Path, table: Path, summary: Path, plot: Path) -> Outputs:
+    chunks = [plan.with_name(f"{chunk}.json") for chunk in range(told["chunks"])]
+    contents = gather(json.loads(plan.read_text()), chunks)
+    return dict(zip((table, summary, plot), contents, strict=True))

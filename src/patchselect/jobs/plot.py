@@ -1,18 +1,16 @@
 """Draw one figure from its summary."""
 
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
-from patchselect.files.output import write_all
-from patchselect.pipeline import job
+from patchselect.pipeline.ledger import Outputs
+from patchselect.pipeline.runs import folder_and_parameters
 from patchselect.style import render
 
 
-def plot(spec_file: str, summary: str, png: str, pdf: str) -> None:
-    spec = job.read_spec(spec_file)
-    figure = job.stage(spec, "plot")(pd.read_csv(summary), job.parameters(spec))
-    write_all({Path(png): render(figure, "png"), Path(pdf): render(figure, "pdf")})
-
-
-job.main(plot)
+def make(told: dict[str, Any], summary: Path, png: Path, pdf: Path) -> Outputs:
+    folder, params = folder_and_parameters(told)
+    figure = folder.module("plot").draw(pd.read_csv(summary), params)
+    return {png: render(figure, "png"), pdf: render(figure, "pdf")}

@@ -1,16 +1,22 @@
 """Write the table of claims, the page and, if a path is given for it, the gallery."""
 
+import json
 from pathlib import Path
+from typing import Any
 
-from patchselect.audit import pages
-from patchselect.files.output import write_all
-from patchselect.pipeline import job
-
-
-def report(table: str, page: str, gallery: str, *audit_files: str) -> None:
-    audits = [job.read_spec(file) for file in audit_files]
-    files = {Path(table): pages.claims_table(audits), Path(page): pages.report(audits)}
-    write_all(files | ({Path(gallery): pages.gallery(audits)} if gallery else {}))
+from patchselect.pipeline.ledger import Outputs
+from patchselect.report.pages import Pages
 
 
-job.main(report)
+def make(
+    told: dict[str, Any],
+    audits: list[Path],
+    images: list[Path],
+    summaries: list[Path],
+    claims: Path,
+    page: Path,
+    gallery: Path | None,
+) -> Outputs:
+    pages = Pages(told, [json.loads(file.read_text()) for file in audits], images, summaries)
+    outputs = {claims: pages.claims_table(), page: pages.report(page)}
+    return outputs | ({gallery: pages.gallery(gallery)} if gallery else {})

@@ -1,15 +1,15 @@
 """Count how often each verdict holds over seeds, and where it moves with our choices."""
 
+import json
 from pathlib import Path
+from typing import Any
 
-from patchselect.audit.robustness import outputs
-from patchselect.files.output import write_all
-from patchselect.pipeline import job
-
-
-def robustness(trials: str, summary: str, page: str, *trial_files: str) -> None:
-    rows = [row for file in trial_files for row in job.read_spec(file)["trials"]]
-    write_all(dict(zip(map(Path, (trials, summary, page)), outputs(rows), strict=True)))
+from patchselect.pipeline.ledger import Outputs
+from patchselect.report.robustness import outputs
 
 
-job.main(robustness)
+def make(
+    told: dict[str, Any], varied: list[Path], trials: Path, summary: Path, page: Path
+) -> Outputs:
+    rows = [row for file in varied for row in json.loads(file.read_text())["trials"]]
+    return dict(zip((trials, summary, page), outputs(rows), strict=True))

@@ -1,11 +1,12 @@
 """Run one config section's simulation."""
 
-from patchselect.pipeline import job
+from pathlib import Path
+from typing import Any
+
+from patchselect.pipeline.ledger import Outputs
+from patchselect.pipeline.runs import as_npz, folder_and_parameters
 
 
-def simulate(spec_file: str, output: str, threads: str) -> None:
-    spec = job.read_spec(spec_file)
-    job.save_run(output, spec, job.stage(spec, "simulate")(job.parameters(spec), int(threads)))
-
-
-job.main(simulate)
+def make(told: dict[str, Any], run: Path, threads: int) -> Outputs:
+    section, params = folder_and_parameters(told)
+    return {run: as_npz(told, section.module("simulate").compute(params, threads))}

@@ -2,16 +2,17 @@
 
 import json
 from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import Field
 
+from patchselect.audit.parameters import Section, ours
 from patchselect.errors import InputError, suggest
 from patchselect.files.documents import read_yaml
 from patchselect.files.schema import Whole, validate
 from patchselect.papers.catalogue import papers
-from patchselect.papers.parameters import Section, ours
 
 Layer = tuple[object, Mapping[str, Any]]  # where it came from, and what it says
 Config = dict[str, dict[str, Section]]
@@ -25,9 +26,11 @@ class Seeds(Section):
 
 def schemas() -> dict[str, dict[str, type[Section]]]:
     """Return every section's model, by top-level key."""
-    return {name: paper.sections for name, paper in papers().items()} | {
-        "robustness": {"seeds": Seeds}
+    own = {
+        name: {section: folder.parameters for section, folder in paper.sections.items()}
+        for name, paper in papers().items()
     }
+    return own | {"robustness": {"seeds": Seeds}}
 
 
 def folder_layers(*folders: Path) -> list[Layer]:
@@ -41,6 +44,21 @@ def folder_layers(*folders: Path) -> list[Layer]:
                 if setters.setdefault(key, path) != path:
                     raise InputError(f"{path}: {key} is also set in {setters[key]}; keep one")
     return layers
+
+
+def build_layers(root: Path, folder: Path, files: Iterable[Path]) -> list[Layer]:
+    """Read config/ beside the Snakefile, then config/ in the working folder, then further files."""
+    layers = folder_layers(root / "config", folder / "config")
+    return layers + [(file, read_yaml(file)) for file in files]
+
+
+def module_layers(root: Path, given: Mapping[str, Any]) -> list[Layer]:
+    """Read config/ beside the Snakefile, then what an importing workflow passes as `config:`.
+
+    That may be its whole config, so a key is left to it unless it looks like one of ours.
+    """
+    meant = {k: v for k, v in given.items() if get_close_matches(str(k), schemas(), cutoff=0.8)}
+    return [*folder_layers(root / "config"), ("the module's config", meant)]
 
 
 def load(layers: Iterable[Layer] = ()) -> Config:
@@ -80,9 +98,14 @@ def _entries(
             problem = f"unknown key; {suggest(str(key), allowed)}"
             paper = papers().get(place[0]) if len(place) == 1 else None
             if paper and key in paper.figures:
-                problem = f"this figure is set by {place[0]}.{paper.figures[key].section}"
+                problem = f"this figure is set by {place[0]}.{paper.figures[key].section.name}"
             raise InputError(f"{source}: {'.'.join([*place, str(key)])}: {problem}")
     return given.items()
+
+
+def recorded_files() -> dict[Path, str]:
+    """Return the files of config/ as they are with the recorded values."""
+    return {Path("config", f"{name}.yaml"): as_yaml(name) for name in schemas()}
 
 
 def as_yaml(top: str) -> str:

@@ -11,21 +11,16 @@ from pathlib import Path
 from patchselect.bundle import ROOT
 from patchselect.errors import InputError
 from patchselect.files.output import write_if_changed
+from patchselect.pipeline.environment import find_room_for_caches
 
 
 def snakemake(
     snakefile: str, folder: Path, cores: str, profile: str | None, extra: Sequence[str]
 ) -> int:
     """Run a workflow in a folder and return its exit code."""
-    command = [
-        sys.executable,
-        "-P",
-        "-m",
-        "snakemake",
-        *extra,
-        "--snakefile",
-        str(ROOT / snakefile),
-    ]
+    find_room_for_caches()
+    command = [sys.executable, "-P", "-m", "snakemake", *extra]
+    command += ["--snakefile", str(ROOT / snakefile)]
     command += ["--directory", str(folder), "--cores", cores]
     command += ["--workflow-profile", str(ROOT / "profiles" / "default")]
     if profile == "slurm":
@@ -41,17 +36,16 @@ def snakemake(
             raise
 
 
-def clean_overrides(files: Sequence[Path]) -> list[str]:
+def clean_overrides(files: Sequence[Path], folder: Path) -> list[str]:
     """Read and validate config files ourselves, and return arguments that pass them on as JSON.
 
     Snakemake would read them first, and it cannot read every encoding.
     """
-    from patchselect.files.documents import read_yaml
     from patchselect.pipeline import config
 
-    layers: list[config.Layer] = [(file, read_yaml(file)) for file in files]
-    config.load([*config.folder_layers(ROOT / "config", Path("config")), *layers])
-    copies = [Path(f"results/.specs/overrides-{i}.json").absolute() for i in range(len(files))]
-    for copy, (_, document) in zip(copies, layers, strict=True):
+    layers = config.build_layers(ROOT, folder, files)
+    config.load(layers)
+    copies = [folder.absolute() / f".snakemake/overrides-{i}.json" for i in range(len(files))]
+    for copy, (_, document) in zip(copies, layers[-len(files) :], strict=True):
         write_if_changed(copy, json.dumps(document))
     return ["--configfile", *map(str, copies)]

@@ -1,46 +1,76 @@
-"""What a build makes, and the spec files that decide what it remakes.
+"""The jobs of a build, each with the parameters, code and libraries that it depends on."""
 
-A job's spec holds its validated parameters and a hash of its code, and is rewritten only when
-those change. As an input file it triggers a rerun even with .snakemake/ deleted.
-"""
-
-import json
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from patchselect.files.output import write_if_changed
+from patchselect.errors import InputError
 from patchselect.fingerprint import PACKAGE, Fingerprints, digest
-from patchselect.papers.catalogue import papers
+from patchselect.papers.catalogue import ENTRY_POINTS, Folder, figures, papers
 from patchselect.pipeline.config import Config
+from patchselect.pipeline.ledger import Job
+from patchselect.pipeline.versions import COMPUTING, DRAWING, TABULATING, versions
 
-SPECS = Path("results/.specs")
 COMPILED_MODELS = ("community", "congestion", "forcing", "two_habitat")
 SEEDS_PER_JOB = 10
 
 
 class Plan:
-    """The jobs of a build with this config, whose entry points are in `scripts`."""
+    """The jobs of a build with this config. Each method gives those of the rule of its name."""
 
-    def __init__(self, config: Config, scripts: Path) -> None:
-        self.config, self.scripts = config, scripts
-        self._code = Fingerprints(SPECS / "parsed.json")
+    def __init__(self, config: Config, code: Fingerprints) -> None:
+        self.config, self._code = config, code
+        self.simulate = cache(self._simulate)
+        for paper in papers().values():
+            for folder in paper.folders.values():
+                self._require_entry_points(folder)
 
-    def figures(self, *chosen: str) -> list[tuple[str, str]]:
-        """Return (paper, figure) for the chosen papers, or for all."""
-        return [(name, figure) for name in chosen or papers() for figure in papers()[name].figures]
-
-    def models(self, paper: str) -> list[str]:
-        """Return the compiled models that a paper simulates."""
-        imported = self._code.closure(*self._sources(paper, "simulate"))
+    def models(self, section: Folder) -> list[str]:
+        """Return the compiled models that a section simulates."""
+        imported = self._code.closure(section.file("simulate"))
         return [model for model in COMPILED_MODELS if PACKAGE / model / "__init__.py" in imported]
+
+    def compile(self, model: str) -> Job:
+        # The model's code alone counts: the job's own imports every model.
+        code, output = self._code.of(PACKAGE / model / "__init__.py"), f"results/.compiled/{model}"
+        return Job(f"compile/{model}", output, {"model": model}, code, versions(*COMPUTING))
+
+    def _simulate(self, section: Folder) -> Job:
+        return self._stage("simulate", section, "results/{}/{}/run.npz", COMPUTING, [])
+
+    def aggregate(self, figure: Folder) -> Job:
+        run = self.simulate(figure.section)
+        return self._stage("aggregate", figure, "results/{}/{}/summary.csv", TABULATING, [run])
+
+    def plot(self, figure: Folder) -> Job:
+        return self._stage("plot", figure, "figures/{}/{}.png", DRAWING, [self.aggregate(figure)])
+
+    def judge(self, paper: str) -> Job:
+        code, runs = self._code_of("judge", *self._claims(paper)), self._runs(paper)
+        output = f"results/audit/{paper}/audit.json"
+        return Job(f"judge/{paper}", output, {"paper": paper}, code, versions(*TABULATING), runs)
+
+    def report(self, *chosen: str) -> Job:
+        """Return the job that writes the pages of one paper, or of all."""
+        names = chosen or tuple(papers())
+        told = {"papers": {name: _described(name) for name in names}, "templates": _templates()}
+        told["versions"] = versions("patchselect", "snakemake")
+        told["made_with"] = versions(*COMPUTING, *TABULATING, *DRAWING)
+        after = [*map(self.judge, names), *map(self.plot, figures(*names))]
+        output = "/".join(["results/audit", *chosen, "report.html"])
+        return Job("/".join(["report", *chosen]), output, told, self._code_of("report"), {}, after)
+
+    def project_files(self) -> Job:
+        code, after = self._code_of("project_files"), [self.report()]
+        return Job("project_files", "results/.project_files", {}, code, {}, after)
 
     def variations(self) -> dict[tuple[str, str, str], list[dict[str, Any]]]:
         """Return the edits that each robustness job tries, by (paper, section, job)."""
         seeds = list(range(1, self.config["robustness"]["seeds"].model_dump()["count"] + 1))
         jobs = {}
         for name, paper in papers().items():
-            for section, model in paper.sections.items():
-                record = model.record()
+            for section, folder in paper.sections.items():
+                record = folder.parameters.record()
                 choices = [{key: v} for key, p in record.items() for v in p.alternatives]
                 if choices:
                     jobs[name, section, "choices"] = choices
@@ -49,47 +79,63 @@ class Plan:
                     jobs[name, section, f"seeds{chunk[0]}"] = [{"seed": seed} for seed in chunk]
         return jobs
 
-    def write_specs(self) -> None:
-        """Bring every spec file up to date."""
-        for model in COMPILED_MODELS:
-            # The model's code alone: the compile script imports every model.
-            spec = {"name": model, "code": self._code.of(PACKAGE / model / "__init__.py")}
-            write_if_changed(SPECS / "compile" / f"{model}.json", json.dumps(spec))
-        for name, paper in papers().items():
-            for section in paper.sections:
-                self._write_stage("simulate", name, section, section)
-            for figure, drawing in paper.figures.items():
-                self._write_stage("aggregate", name, figure, drawing.section)
-                self._write_stage("plot", name, figure, drawing.section)
-            self._write(f"audit/{name}", "audit", self._sources(name, "claims"), paper=name)
-        for (name, section, job), edits in self.variations().items():
-            sources = self._sources(name, "simulate", "claims")
-            place = f"robustness/{name}/{section}/{job}"
-            self._write(place, "vary", sources, paper=name, name=section, edits=edits)
-        about = [file for name in papers() for file in self._sources(name, "about")]
-        templates = b"".join(t.read_bytes() for t in sorted(PACKAGE.glob("audit/templates/*.j2")))
-        for stage in ("report", "robustness"):
-            self._write(stage, stage, about, templates=digest(templates))
-        self._code.remember()
+    def vary(self, paper: str, section: str, job: str) -> Job:
+        told = {"paper": paper, "name": section, "edits": self.variations()[paper, section, job]}
+        place, code = f"{paper}/{section}/{job}", self._code_of("vary")
+        output = f"results/robustness/{place}.json"
+        return Job(f"vary/{place}", output, told, code, {}, [self.judge(paper)])
 
-    def _sources(self, paper: str, *modules: str) -> list[Path]:
-        """Return a paper's modules, each a file or a package, with its parameters."""
-        folder = PACKAGE / "papers" / paper
-        patterns = [f"{module}{end}" for module in (*modules, "params") for end in (".py", "/*.py")]
-        return [file for pattern in patterns for file in folder.glob(pattern)]
+    def robustness(self) -> Job:
+        told, code = {"templates": _templates()}, self._code_of("robustness")
+        after = [self.vary(*job) for job in self.variations()]
+        return Job("robustness", "results/robustness/report.html", told, code, {}, after)
 
-    def _write_stage(self, stage: str, paper: str, name: str, section: str) -> None:
-        params = self.config[paper][section]
-        self._write(
-            f"{stage}/{paper}/{name}",
-            stage,
-            self._sources(paper, stage),
-            paper=paper,
-            name=name,
-            model=type(params).__name__,
-            params=params.model_dump(),
-        )
+    def _stage(
+        self, stage: str, folder: Folder, output: str, libraries: tuple[str, ...], after: list[Job]
+    ) -> Job:
+        place, section = (folder.paper, folder.name), folder.section
+        params = self.config[folder.paper][section.name].model_dump()
+        told = {"paper": folder.paper, "name": folder.name, "params": params}
+        code = self._code_of(stage, folder.file(stage), section.file("params"))
+        name = "/".join([stage, *place])
+        return Job(name, output.format(*place), told, code, versions(*libraries), after)
 
-    def _write(self, spec: str, script: str, sources: list[Path], **content: Any) -> None:
-        content["code"] = self._code.of(self.scripts / f"{script}.py", *sources)
-        write_if_changed(SPECS / f"{spec}.json", json.dumps(content, sort_keys=True))
+    def _runs(self, paper: str) -> list[Job]:
+        return [self.simulate(section) for section in papers()[paper].sections.values()]
+
+    def _claims(self, paper: str) -> list[Path]:
+        folders = papers()[paper].folders.values()
+        return [folder.file("claims") for folder in folders if folder.has("claims")]
+
+    def _code_of(self, job: str, *sources: Path) -> str:
+        return self._code.of(PACKAGE / "jobs" / f"{job}.py", *sources)
+
+    def _require_entry_points(self, folder: Folder) -> None:
+        for stem, function in ENTRY_POINTS.items():
+            if folder.has(stem) and function not in self._code.parse(folder.file(stem)).names:
+                raise InputError(f"{folder.file(stem)}: must define the function `{function}`")
+        if folder.has("claims"):
+            self._code.parse(folder.file("claims"))  # refuses bad syntax before anything runs
+
+
+def _described(name: str) -> dict[str, Any]:
+    """Return what the pages say of a paper and of each of its folders."""
+    paper, in_checkout = papers()[name], PACKAGE.resolve() == Path("src/patchselect").resolve()
+    parts = [
+        {
+            "name": folder.name,
+            "figure": folder.name if folder.is_figure else "",
+            "section": folder.section.name,
+            "title": folder.title,
+            "caption": folder.caption,
+            "folder": f"src/patchselect/papers/{name}/{folder.name}",
+            "elsewhere": "" if in_checkout else folder.path.as_uri(),
+        }
+        for folder in paper.folders.values()
+    ]
+    return {"short": paper.short, "citation": paper.citation, "parts": parts}
+
+
+def _templates() -> str:
+    files = sorted(PACKAGE.glob("report/templates/*"))
+    return digest(b"".join(file.read_bytes() for file in files))

@@ -2,10 +2,11 @@
 
 import base64
 import csv
-import platform
+import os
 import re
 from collections import Counter
-from importlib.metadata import version
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,19 +14,18 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from patchselect.audit.verdicts import VERDICTS
 from patchselect.files.output import as_csv
-from patchselect.papers.catalogue import papers
+from patchselect.papers.catalogue import Folder
 from patchselect.pipeline.config import flow
 
 Audit = dict[str, Any]
 
-_PACKAGES = ("patchselect", "numpy", "scipy", "numba", "pandas", "matplotlib", "snakemake")
 _PREVIEW_ROWS = 8
 
 
 def render(template: str, **context: Any) -> str:
     """Fill a template. HTML is escaped always, and Markdown through the `md` filter."""
     environment = Environment(
-        loader=PackageLoader("patchselect.audit"),
+        loader=PackageLoader("patchselect.report"),
         autoescape=lambda name: ".html" in str(name),
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -37,58 +37,55 @@ def render(template: str, **context: Any) -> str:
     return environment.get_template(template).render(verdicts=VERDICTS, **context)
 
 
-def claims_table(audits: list[Audit]) -> str:
-    """Return every claim as a row of CSV."""
-    rows = [row for audit in audits for row in audit["claims"]]
-    return as_csv({key: [row[key] for row in rows] for key in rows[0]})
+class Pages:
+    """The pages of the papers that the report job is `told` of."""
 
-
-def report(audits: list[Audit]) -> str:
-    """Return the page, with its figures and their data inside it."""
-    versions = {"Python": platform.python_version()} | {name: version(name) for name in _PACKAGES}
-    return render("report.html.j2", versions=versions, preview=_preview, **_context(audits))
-
-
-def gallery(audits: list[Audit]) -> str:
-    """Return the Markdown gallery. It is tracked, so it names no versions."""
-    return render("gallery.md.j2", **_context(audits))
-
-
-def _context(audits: list[Audit]) -> dict[str, Any]:
-    claims = [row for audit in audits for row in audit["claims"]]
-    return {
-        "claims": claims,
-        "counts": Counter(row["verdict"] for row in claims),
-        "papers": {audit["paper"]: _paper(audit) for audit in audits},
-    }
-
-
-def _paper(audit: Audit) -> dict[str, Any]:
-    name, claims = audit["paper"], audit["claims"]
-    paper = papers()[name]
-    parts = [
-        _part(audit, drawing.section, [row for row in claims if row["figure"] == figure])
-        | {
-            "figure": figure,
-            "title": re.sub(r"^fig", "Figure ", figure).capitalize().replace(" d", " D"),
-            "caption": drawing.caption,
-            "image": Path(f"figures/{name}/{figure}.png"),
-            "data": Path(f"results/{name}/{figure}/summary.csv"),
+    def __init__(
+        self,
+        told: dict[str, Any],
+        audits: list[Audit],
+        images: Sequence[Path],
+        summaries: Sequence[Path],
+    ) -> None:
+        self._told, self._claims = told, [row for audit in audits for row in audit["claims"]]
+        self._files = {
+            (image.parent.name, image.stem): {"image": image, "data": summary}
+            for image, summary in zip(images, summaries, strict=True)
         }
-        for figure, drawing in paper.figures.items()
-    ]
-    drawn = {drawing.section for drawing in paper.figures.values()}
-    for section, model in paper.sections.items():
-        rows = [row for row in claims if not row["figure"] and row["section"] == section]
-        if rows or section not in drawn:
-            about = {"figure": "", "title": section.capitalize(), "caption": model.__doc__}
-            parts.append(_part(audit, section, rows) | about)
-    counts = Counter(row["verdict"] for row in claims)
-    return {"about": paper, "parts": parts, "counts": counts}
+        self._context = {
+            "claims": self._claims,
+            "counts": Counter(row["verdict"] for row in self._claims),
+            "papers": {audit["paper"]: self._paper(audit) for audit in audits},
+        }
+
+    def claims_table(self) -> str:
+        """Return every claim as a row of CSV."""
+        return as_csv({key: [row[key] for row in self._claims] for key in self._claims[0]})
+
+    def report(self, path: Path) -> str:
+        """Return the page, with its figures and their data inside it."""
+        versions = {name: self._told[name] for name in ("versions", "made_with")}
+        helpers = {"preview": _preview, "link": partial(_link, path)}
+        return render("report.html.j2", **versions, **helpers, **self._context)
+
+    def gallery(self, path: Path) -> str:
+        """Return the Markdown gallery. It is tracked, so it names no versions."""
+        return render("gallery.md.j2", link=partial(_link, path), **self._context)
+
+    def _paper(self, audit: Audit) -> dict[str, Any]:
+        name, about = audit["paper"], self._told["papers"][audit["paper"]]
+        parts = [
+            part | _findings(audit, part) | self._files.get((name, part["name"]), {})
+            for part in about["parts"]
+        ]
+        counts = Counter(row["verdict"] for row in audit["claims"])
+        return {"about": about, "parts": parts, "counts": counts}
 
 
-def _part(audit: Audit, section: str, claims: list[dict[str, str]]) -> dict[str, Any]:
-    edits = audit["edits"][section]
+def _findings(audit: Audit, part: dict[str, str]) -> dict[str, Any]:
+    """Return the claims and the parameters of one figure or section."""
+    claims = [row for row in audit["claims"] if (row["figure"] or row["section"]) == part["name"]]
+    edits = audit["edits"][part["section"]]
     parameters = [
         {
             "name": name,
@@ -97,10 +94,15 @@ def _part(audit: Audit, section: str, claims: list[dict[str, str]]) -> dict[str,
             "recorded": flow(parameter.value),
             "edited": _brief(flow(edits[name])) if name in edits else "",
         }
-        for name, parameter in papers()[audit["paper"]].sections[section].record().items()
+        for name, parameter in Folder(audit["paper"], part["section"]).parameters.record().items()
     ]
     edited = [parameter for parameter in parameters if parameter["edited"]]
-    return {"section": section, "claims": claims, "parameters": parameters, "edited": edited}
+    return {"claims": claims, "parameters": parameters, "edited": edited}
+
+
+def _link(page: Path, part: dict[str, str]) -> str:
+    """Return the address of a figure's folder, as seen from a page."""
+    return part["elsewhere"] or os.path.relpath(part["folder"], page.parent)
 
 
 def _brief(text: str) -> str:

@@ -4,10 +4,10 @@ from typing import Any
 
 import pandas as pd
 
-from patchselect.audit.pages import render
 from patchselect.audit.verdicts import VERDICTS
 from patchselect.files.output import as_csv
 from patchselect.pipeline.config import flow
+from patchselect.report.pages import render
 
 
 def outputs(rows: list[dict[str, Any]]) -> tuple[str, str, str]:

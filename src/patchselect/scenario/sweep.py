@@ -10,8 +10,9 @@ import numpy as np
 
 from patchselect import limits
 from patchselect.errors import ConvergenceError, InputError
-from patchselect.files.output import as_csv, write, write_if_changed
+from patchselect.files.output import as_csv, write_if_changed
 from patchselect.fingerprint import PACKAGE, Fingerprints, digest
+from patchselect.pipeline.versions import COMPUTING, versions
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.load import load, model_of
 from patchselect.scenario.results import as_json, destinations
@@ -38,19 +39,27 @@ def draw_up(path: Path, out: Path, chunk_size: int | None) -> Plan:
         "points": points,
         "chunk_size": chunk_size or max(50, math.ceil(points / 200)),
         "code": Fingerprints(out / WORK / "parsed.json").of(*sources),
+        "versions": versions(*COMPUTING),
     }
 
 
+def chunk_files(plan: Plan) -> list[Path]:
+    """Return where a plan's chunks go. Its hash keeps those of different plans apart."""
+    folder = WORK / digest(json.dumps(plan).encode())
+    return [folder / f"{i}.json" for i in range(math.ceil(plan["points"] / plan["chunk_size"]))]
+
+
 def freeze(plan: Plan, out: Path) -> None:
-    """Store a plan under its own hash, which keeps the chunks of different plans apart."""
-    text = json.dumps(plan)
-    key, chunks = digest(text.encode()), math.ceil(plan["points"] / plan["chunk_size"])
-    write_if_changed(out / WORK / key / "plan.json", text)
-    write_if_changed(out / WORK / "current.json", json.dumps({"key": key, "chunks": chunks}))
+    """Store a plan beside its chunks, and tell the workflow to follow it."""
+    chunks = chunk_files(plan)
+    write_if_changed(out / chunks[0].with_name("plan.json"), json.dumps(plan))
+    current = {key: plan[key] for key in ("name", "code", "versions")}
+    current |= {"folder": str(chunks[0].parent), "chunks": len(chunks)}
+    write_if_changed(out / WORK / "current.json", json.dumps(current))
 
 
-def solve_chunk(plan: Plan, chunk: int, output: str) -> None:
-    """Solve one chunk's points. One that fails is recorded as such."""
+def solve_chunk(plan: Plan, chunk: int) -> str:
+    """Return one chunk's solved points as JSON. One that fails is recorded as such."""
     inputs, axes = Inputs.from_json(plan["inputs"]), dict(plan["sweep"])
     model, size, records = model_of(inputs.model), plan["chunk_size"], []
     for point in range(chunk * size, min((chunk + 1) * size, plan["points"])):
@@ -70,14 +79,14 @@ def solve_chunk(plan: Plan, chunk: int, output: str) -> None:
                 "measures": {} if outcome.warning else outcome.measures,
             }
         )
-    write(output, json.dumps(records, default=float))
+    return json.dumps(records, default=float)
 
 
-def gather(plan: Plan, chunks: Sequence[str]) -> tuple[str, str, bytes]:
+def gather(plan: Plan, chunks: Sequence[Path]) -> tuple[str, str, bytes]:
     """Return the sweep's table as CSV, its summary as JSON, and its plot."""
     from patchselect.scenario import plots
 
-    records = [record for chunk in chunks for record in json.loads(Path(chunk).read_text())]
+    records = [record for chunk in chunks for record in json.loads(chunk.read_text())]
     axes = dict(plan["sweep"])
     shape = [len(values) for values in axes.values()]
     example = next((record for record in records if "table" in record), records[0])

@@ -1,0 +1,1 @@
+"""The pages that show the figures and the audit."""
