@@ -7,9 +7,9 @@ coess:
     attack: 0.01                              # [paper] a
     conversion: 0.5                           # [paper] c
     death: 0.1                                # [paper] of the predator, d
+    self_limitation: 1e-06                    # [paper] of both species
     source_growth: 0.5                        # [paper] of the prey, r_source
     sink_loss: 0.1                            # [paper] of the prey, r_sink
-    self_limitation: 1e-06                    # [paper] of both species
     prey_variance: {start: 0, stop: 2, points: 201}  # [our choice] v_prey
     predator_variance: {start: 0, stop: 2, points: 201}  # [our choice] v_pred
     replicator_time: 2000                     # [paper] for which Eq. 8 is followed, as a cross-check
@@ -19,9 +19,9 @@ coess:
     attack: 0.01                              # [paper] a
     conversion: 0.5                           # [paper] c
     death: 0.1                                # [paper] of the predator, d
+    self_limitation: 1e-06                    # [paper] of both species
     source_growth: 0.5                        # [paper] of the prey, r_source
     sink_loss: 0.1                            # [paper] of the prey, r_sink
-    self_limitation: 1e-06                    # [paper] of both species
     prey_variance: {start: 0, stop: 2, points: 161}  # [our choice] v_prey
     predator_variance: {start: 0, stop: 2, points: 161}  # [our choice] v_pred
 
@@ -30,9 +30,9 @@ coess:
     attack: 0.01                              # [paper] a
     conversion: 0.5                           # [paper] c
     death: 0.1                                # [paper] of the predator, d
+    self_limitation: 1e-05                    # [paper] of both species
     patches: 40                               # [paper] k
     growth: 0.1                               # [paper] of the prey, r
-    self_limitation: 1e-05                    # [paper] of both species
     peak_variance: 3                          # [paper] variance is peak exp(-z^2)
     half_length: 3                            # [paper] z runs up to this from its negative
     correlation: [0, 0.5, 0.9]                # [our choice] between neighbours, one panel each

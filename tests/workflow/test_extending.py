@@ -84,7 +84,12 @@ def test_another_workflow_can_import_this_one(tmp_path):
     assert first.returncode == 0 and b"Nothing to be done" in second.stderr, first.stderr
     edges = pd.read_csv(tmp_path / "theory/results/milchtaich/fig1/summary.csv")
     assert edges.query("case == 'generic'").abundance.sum() == pytest.approx(10)
-    assert sorted(os.listdir(tmp_path)) == [".snakemake", "Snakefile", "config", "theory"]
+    assert {each.name for each in tmp_path.iterdir()} == {
+        ".snakemake",
+        "Snakefile",
+        "config",
+        "theory",
+    }
 
 
 def test_a_terminal_gets_a_bar_that_names_the_jobs(tmp_path):
