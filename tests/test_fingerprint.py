@@ -42,6 +42,7 @@ def test_an_edit_to_what_is_imported_changes_the_hash(tmp_path, monkeypatch, sta
     package = tmp_path / "patchselect"
     monkeypatch.setattr(fingerprint, "PACKAGE", package)
     files = {"a/user.py": statement, "community/__init__.py": "from .solver import solve"}
+    files["__init__.py"] = "if TYPE_CHECKING:\n    from . import unrelated"
     for name in [edited, "unrelated.py", *files]:
         (package / name).parent.mkdir(parents=True, exist_ok=True)
         (package / name).write_text(files.get(name, "x = 1"))

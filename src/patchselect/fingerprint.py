@@ -88,13 +88,12 @@ def _parse(source: bytes, file: Path) -> Parsed:
         tree = ast.parse(source, file)
     except SyntaxError as error:
         raise InputError(f"{file}, line {error.lineno}: {error.msg}") from None
-    imports: set[str] = set()
     for node in ast.walk(tree):
         if isinstance(node, _DOCUMENTED) and ast.get_docstring(node) is not None:
             del node.body[0]
         elif isinstance(node, ast.If) and ast.unparse(node.test).endswith("TYPE_CHECKING"):
             node.body = []
-        imports.update(_imports(node))
+    imports = {name for node in ast.walk(tree) for name in _imports(node)}
     names = [name for statement in tree.body for name in _defined(statement)]
     return Parsed(digest(ast.dump(tree).encode()), sorted(imports), names)
 

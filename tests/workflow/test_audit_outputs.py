@@ -40,8 +40,7 @@ def test_the_gallery_and_the_page_link_to_each_figures_folder(built):
 
 def test_snakemakes_lint_asks_only_for_conda(built):
     """Jobs run in the environment that started Snakemake, so no rule names one."""
-    lints = json.loads(built.run("--lint", "json").stdout)
-    titles = {lint["title"] for part in lints.values() for each in part for lint in each["lints"]}
+    titles = set(re.findall(r"^    \* (.*):$", built.run("--lint").stderr, re.M))
     assert titles == {"Specify a conda environment or container for each rule."}
 
 

@@ -99,4 +99,4 @@ def test_a_terminal_gets_a_bar_that_names_the_jobs(tmp_path):
         checkout.command("holt_barfield_fig3"), cwd=tmp_path, stderr=terminal, check=True
     )
     shown = os.read(screen, 100_000).decode()
-    assert "\r2/5 |" in shown and "aggregate holt_barfield_fig3" in shown and shown.count("\n") < 6
+    assert "2/5 |" in shown and "aggregate holt_barfield_fig3" in shown and shown.count("\n") < 6

@@ -140,7 +140,7 @@ def test_a_renamed_folder_and_another_launcher_rerun_nothing(checkout, tmp_path,
         renamed.path.rename(checkout.path)
 
 
-@pytest.mark.parametrize("extra", [["--sdm", "conda"], ["--verbose"]])
+@pytest.mark.parametrize("extra", [[], ["--verbose"]])
 def test_a_build_from_a_notebook_with_no_home(checkout, extra):
     strange = {"MPLBACKEND": "module://matplotlib_inline.backend_inline", "HOME": "/dev/null"}
     usual = {name: value for name, value in checkout.env.items() if not name.startswith("XDG_")}
@@ -154,16 +154,10 @@ def test_another_models_kernel_reruns_nothing_here(checkout):
 
 
 def test_an_edit_in_another_file_reaches_a_cached_kernel(checkout):
-    """The kernel has these column numbers compiled in; with a stale cache it would misread."""
+    """The kernels in circuits.py have this function compiled in."""
     summary = checkout.path / f"results/{PAPER}/fig2/summary.csv"
-    before, models = pd.read_csv(summary), "src/patchselect/forcing/models.py"
-    checkout.edit(models, "GROWTH, IMMIGRATION = 3, 4", "GROWTH, IMMIGRATION = 4, 3")
-    for old, new in [
-        ("-self.m, 0]", "0, -self.m]"),
-        ("self.r1, 0]", "0, self.r1]"),
-        ("self.r2, self.I]", "self.I * 2, self.r2]"),
-    ]:
-        checkout.edit(models, old, new)
+    before, influx = pd.read_csv(summary), "_term(terms, i, IMMIGRATION, s)"
+    checkout.edit("src/patchselect/forcing/steps.py", influx, f"2 * {influx}")
     assert checkout.build(PAPER) == remade(*FIGURES)
     unforced = pd.read_csv(summary).mean_predator[before.amplitude == 0]
     assert list(unforced) == pytest.approx([4] * len(unforced))  # Eq. 2 with twice the influx
@@ -195,7 +189,7 @@ def test_bad_input_stops_before_anything_runs(checkout, arguments, message):
 
 def test_an_unconverged_solve_fails_the_build_and_draws_nothing(tmp_path):
     checkout = Checkout(tmp_path)
-    checkout.edit("src/patchselect/forcing/orbit.py", "_HALVINGS = 12", "_HALVINGS = 1")
+    checkout.edit("src/patchselect/forcing/orbit.py", "_HALVINGS = 12", "_HALVINGS = 3")
     done = checkout.run(f"{PAPER}_fig2")
     assert done.returncode != 0 and not checkout.outputs() and "CalledProcess" not in done.stderr
     failed, cause, log = done.stderr.splitlines()[-3:]

@@ -44,7 +44,7 @@ rule report:
     params:
         spec=STEERING.spec("report"),
     shell:
-        command("report", REPORT + " --gallery {output.gallery:q}")
+        command("report", REPORT, "--gallery {output.gallery:q}")
 
 
 rule paper_report:

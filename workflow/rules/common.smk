@@ -55,6 +55,17 @@ def planned(job_of, forced_by=lambda wildcards: []):
     return admit
 
 
+def planned_simulation(section):
+    """Forcing a paper, or a figure that draws this section, forces the simulation."""
+    drawings = [figure.target for figure in figures(section.paper) if figure.section == section]
+
+    def job_of(wildcards):
+        STEERING.share_stops("simulate", f"simulate_{section.target}")
+        return PLAN.simulate(section)
+
+    return planned(job_of, lambda wildcards: ["simulate", section.paper, *drawings])
+
+
 def figure_of(wildcards):
     known = papers()[wildcards.paper].figures
     if wildcards.figure not in known:

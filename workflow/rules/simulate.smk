@@ -24,17 +24,6 @@ rule simulate:
         "results/logs/never/{file}.log",
 
 
-def planned_simulation(section):
-    """Forcing a paper, or a figure that draws this section, forces the simulation."""
-    drawings = [figure.target for figure in figures(section.paper) if figure.section == section]
-
-    def job_of(wildcards):
-        STEERING.share_stops("simulate", f"simulate_{section.target}")
-        return PLAN.simulate(section)
-
-    return planned(job_of, lambda wildcards: ["simulate", section.paper, *drawings])
-
-
 for section in (folder for paper in papers().values() for folder in paper.sections.values()):
     place = f"{section.paper}/{section.name}"
     STEERING.share_settings("simulate", f"simulate_{section.target}")

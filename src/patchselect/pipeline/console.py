@@ -116,7 +116,7 @@ class _Console(logging.Handler):
         if self._failed:
             return [line for step in self._failed for line in self._failure(step)]
         if self._troubled or len(self._finished) < self._total:
-            return [*self._withheld, "Stopped before the end."]
+            return self._withheld
         lines = self._closing(self._finished)
         return [] if self._quiet else lines
 

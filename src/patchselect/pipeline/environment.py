@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 
-def command(job: str, arguments: str) -> str:
+def command(job: str, *arguments: str) -> str:
     """Return the shell command of a job in patchselect.jobs.
 
     A shell job starts faster than `script:` or `run:`. Snakemake counts the command's text as code,
@@ -15,7 +15,7 @@ def command(job: str, arguments: str) -> str:
     """
     settings = "OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 NUMBA_NUM_THREADS={threads} MPLBACKEND=agg"
     python = '"$PATCHSELECT_PYTHON" -P -m patchselect.jobs'
-    return f"{settings} {python} {job} {{params.spec:q}} {arguments} > {{log:q}} 2>&1"
+    return f"{settings} {python} {job} {{params.spec:q}} {' '.join(arguments)} > {{log:q}} 2>&1"
 
 
 def export_for_jobs() -> None:
