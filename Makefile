@@ -3,7 +3,7 @@ CORES ?= 8
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: all test test-slow lint config robustness stress bench test-slurm test-install
+.PHONY: all test test-slow lint config robustness mutants stress bench test-slurm test-install
 
 all: .venv/.dev ## every figure and the audit
 	$(BIN)/snakemake --cores $(CORES)
@@ -26,6 +26,9 @@ config: .venv/.dev ## overwrite config/*.yaml with the values recorded in params
 
 robustness: .venv/.dev
 	$(BIN)/snakemake --cores $(CORES) robustness
+
+mutants: all ## plant faults in the models and formulas, and see which claims turn
+	$(BIN)/python -m tests.mutants
 
 stress: .venv/.dev ## 10,000 random problems of each family
 	OPENBLAS_NUM_THREADS=1 STRESS_CASES=10000 $(BIN)/pytest -n auto --dist worksteal -rP tests/stress

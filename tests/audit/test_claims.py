@@ -1,20 +1,27 @@
 import ast
+from importlib import import_module
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pytest
 
 from patchselect.audit.claims import verdict_of
-from patchselect.audit.findings import Estimate, above, agrees, mean, misprint, near, never
+from patchselect.audit.findings import Estimate, above, agrees, mean, misprint, near, never, search
 from patchselect.audit.run import Run
 from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
-from tests.audit import contrary_data
 
 CLAIMS = [claim for paper in papers() for claim in claims_of(paper)]
+CONTRARY = {
+    f"{file.stem}.{name}": change
+    for file in sorted(Path(__file__).parent.glob("contrary/*.py"))
+    for name, change in import_module(f"tests.audit.contrary.{file.stem}").CHANGES.items()
+}
 
 
 def changed(runs, change):
+    """Apply "section.table: column = expression", or "section: parameter = value"."""
     place, assignment = change.split(": ", 1)
     section, _, table = place.partition(".")
     run = runs[section]
@@ -25,11 +32,9 @@ def changed(runs, change):
     return runs | {section: Run(params, run.tables)}
 
 
-@pytest.mark.parametrize("claim", CLAIMS, ids=lambda claim: claim.id)
-def test_each_check_can_give_the_other_verdict(runs, claim):
-    change = getattr(contrary_data, claim.paper.upper(), {}).get(claim.check.__name__)
-    if change is None:
-        pytest.skip("this claim has no contrary data yet")
+@pytest.mark.parametrize(("name", "change"), CONTRARY.items(), ids=CONTRARY)
+def test_each_check_can_give_the_other_verdict(runs, name, change):
+    claim = next(claim for claim in CLAIMS if claim.id == name)
     usual, contrary = (
         claim.finding(r) for r in (runs[claim.paper], changed(runs[claim.paper], change))
     )
@@ -79,14 +84,17 @@ HOLDS, FAILS, OPEN = above("x", 1, 0), above("x", -1, 0), above("x", Estimate(1,
         (HOLDS & HOLDS, "reproduced"),
         (HOLDS & OPEN, "inconclusive"),
         (OPEN & FAILS, "not reproduced"),
-        (misprint(HOLDS, FAILS), "reproduced"),
-        (misprint(FAILS, HOLDS), "reproduced with correction"),
-        (misprint(FAILS, FAILS), "not reproduced"),
-        (misprint(OPEN, HOLDS), "inconclusive"),
+        (misprint(printed=HOLDS, corrected=FAILS), "reproduced"),
+        (misprint(printed=FAILS, corrected=HOLDS), "reproduced with correction"),
+        (misprint(printed=FAILS, corrected=FAILS), "not reproduced"),
+        (misprint(printed=OPEN, corrected=HOLDS), "inconclusive"),
         (near("x", Estimate(0, -2, 2), 0, 1), "inconclusive"),
         (above("x", np.nan, 0), "inconclusive"),
         (agrees("x", [], 1), "inconclusive"),
         (never("x", []), "inconclusive"),
+        (search("x", [False] * 99, "cases", np.arange(99) < 19), "inconclusive"),
+        (search("x", [False] * 99, "cases", np.arange(99) < 20), "reproduced"),
+        (search("x", np.arange(99) == 50, "cases", np.arange(99) < 3), "not reproduced"),
     ],
 )
 def test_verdicts(finding, verdict):
@@ -95,4 +103,4 @@ def test_verdicts(finding, verdict):
 
 def test_intervals_match_the_tables():
     assert mean([1, 2, 3]).high == pytest.approx(2 + 4.3027 / 3**0.5, abs=1e-4)
-    assert "0.0% to 3.7%" in never("x", [False] * 100, sampled=True).measured
+    assert "0.0% to 3.7%" in search("x", [False] * 100, "cases", [True] * 100).measured

@@ -1,15 +1,26 @@
 """Declaring a claim, and turning its finding into a verdict."""
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from patchselect.audit.findings import Finding, OutOfReachError
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import CORRECTED, INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
+from patchselect.audit.verdicts import (
+    COMPUTED,
+    CORRECTED,
+    EVIDENCE,
+    INCONCLUSIVE,
+    NOT_REPRODUCED,
+    PROVED,
+    REPRODUCED,
+    SEARCHED,
+)
+from patchselect.errors import InputError, suggest
 
 Runs = Mapping[str, Run[Any]]
+_RESULTS = {True: "holds", False: "does not hold", None: "is undecided"}
 
 
 @dataclass(frozen=True)
@@ -20,9 +31,12 @@ class Claim:
     """
 
     check: Callable[..., Finding]
-    place: str
+    cites: tuple[str, ...]
     says: str
+    evidence: str
     cause: str
+    rests_on: tuple[str, ...]
+    doubt: str
     paper: str = ""  # these two follow from the folder in which the check stands
     figure: str = ""
 
@@ -38,7 +52,7 @@ class Claim:
         """Apply the check."""
         used = [runs[section] for section in self.sections]
         try:
-            return self.check(*used)
+            finding = self.check(*used)
         except (LookupError, ValueError, ArithmeticError) as error:
             # An edit can remove what a check looks for. Without one, such an error is a bug.
             foreseen = isinstance(error, OutOfReachError)
@@ -46,49 +60,96 @@ class Claim:
                 raise
             reason = str(error) if foreseen else "these parameters do not reach the claim"
             return Finding(None, "not applied", reason)
+        if self.evidence == SEARCHED and not finding.counts_cases:
+            raise InputError(f"{self.id}: a search must count its cases, by `search` or `enough`")
+        if self.evidence == PROVED and not finding.equations:
+            raise InputError(f"{self.id}: a claim is proved only through `proved`")
+        return finding
 
-    def judge(self, runs: Runs) -> dict[str, str]:
-        """Return the claim's row of the audit."""
+    def verdict(self, finding: Finding) -> str:
+        """Return the verdict on the paper. A statement that it may not make can earn none."""
+        return INCONCLUSIVE if self.doubt else verdict_of(finding)
+
+    def judge(self, runs: Runs) -> dict[str, Any]:
+        """Return the claim's row of the audit, with what only the page shows under "shown"."""
         finding = self.finding(runs)
-        verdict = outcome = verdict_of(finding)
-        note = self.cause if verdict in (CORRECTED, NOT_REPRODUCED) else ""
+        verdict = self.verdict(finding)
+        note = "" if verdict == REPRODUCED else self.cause
+        if self.doubt:
+            note = f"{self.doubt} As we have put it, the statement {_RESULTS[finding.holds]}."
         edits = {
             f"{self.paper}.{section}.{name}": runs[section].params.record()[name].origin
             for section in self.sections
             for name in runs[section].params.edited()
         }
         if edits:
-            published = "paper" in edits.values()
-            if published or outcome == NOT_REPRODUCED:
-                verdict = INCONCLUSIVE
-            result = {True: "holds", False: "does not hold", None: "is undecided"}[finding.holds]
-            note = (
-                f"Edited: {', '.join(edits)}. This no longer uses the published values"
-                f"{'' if published else ' as we completed them'}. With the edited ones the "
-                f"statement {result}"
-                f"{', which says nothing about the paper' if verdict == INCONCLUSIVE else ''}."
-            )
+            verdict, note = _after_edits(verdict, finding, edits)
+        failed = verdict == NOT_REPRODUCED
+        sketch = finding.sketch.as_json() if failed and finding.sketch else None
         return {
             "id": self.id,
             "paper": self.paper,
             "figure": self.figure,
-            "place": self.place,
+            "place": "; ".join(self.cites),
             "claim": self.says,
             "criterion": finding.criterion,
             "measured": finding.measured,
             "verdict": verdict,
-            "gap": finding.gap if verdict == NOT_REPRODUCED else "",
+            "gap": finding.gap if failed else "",
             "note": note,
             "edited": " ".join(edits),
+            "section": self.sections[0],
+            "evidence": self.evidence,
+            "rests_on": "; ".join(self.rests_on),
+            "finding": finding.sentence if failed else "",
+            "shown": {"equations": finding.equations, "sketch": sketch},
         }
 
 
-def claim(place: str, says: str, cause: str = "") -> Callable[[Callable[..., Finding]], Claim]:
+def _after_edits(verdict: str, finding: Finding, edits: Mapping[str, str]) -> tuple[str, str]:
+    """Return the verdict and note of a claim that reads an edited simulation."""
+    note = f"Edited: {', '.join(edits)}. This no longer uses the published values"
+    if "paper" in edits.values():
+        verdict = INCONCLUSIVE
+    else:
+        note += " as we completed them"
+        verdict = INCONCLUSIVE if verdict == NOT_REPRODUCED else verdict
+    note += f". With the edited ones the statement {_RESULTS[finding.holds]}"
+    ending = ", which says nothing about the paper." if verdict == INCONCLUSIVE else "."
+    return verdict, note + ending
+
+
+def claim(
+    cites: str | Sequence[str],
+    says: str,
+    cause: str = "",
+    *,
+    evidence: str = COMPUTED,
+    rests_on: Sequence[str] = (),
+    doubt: str = "",
+) -> Callable[[Callable[..., Finding]], Claim]:
     """Declare a check as a claim.
 
-    `says` is our paraphrase. `cause` is shown only if the claim fails or needs its correction.
+    Parameters
+    ----------
+    cites
+        The entries of the paper's contents that the check evaluates, and no others.
+    says
+        Our paraphrase of the paper, as a sentence that stands alone.
+    cause
+        The likely reason, shown unless the claim is plainly reproduced.
+    evidence
+        One of `verdicts.EVIDENCE`.
+    rests_on
+        The values of our choice that could turn the verdict: parameters as "fig3.correlation",
+        and thresholds in words, as "'steady' taken as within 25%".
+    doubt
+        Why the paper may not be making this statement. The verdict is then inconclusive.
     """
-    return lambda check: Claim(check, place, says, cause)
+    if evidence not in EVIDENCE:
+        raise InputError(f"evidence is {evidence!r}; {suggest(evidence, EVIDENCE)}")
+    cited = (cites,) if isinstance(cites, str) else tuple(cites)
+    return lambda check: Claim(check, cited, says, evidence, cause, tuple(rests_on), doubt)
 
 
 def verdict_of(finding: Finding) -> str:

@@ -1,12 +1,15 @@
 """Comparisons that describe themselves, so that a stated criterion is the one applied."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
+
+FEWEST_CASES = 20  # below this, a search that finds no exception is inconclusive
 
 
 class OutOfReachError(LookupError):
@@ -36,6 +39,23 @@ def mean(replicates: ArrayLike) -> Estimate:
 
 
 @dataclass(frozen=True)
+class Sketch:
+    """A small plot of a discrepancy. Each series is a name with its (x, y)."""
+
+    x_label: str
+    y_label: str
+    found: Mapping[str, tuple[ArrayLike, ArrayLike]]  # drawn as joined points
+    said: Mapping[str, tuple[ArrayLike, ArrayLike]]  # what the paper's words imply, drawn dashed
+
+    def as_json(self) -> dict[str, Any]:
+        listed = {
+            side: {name: np.asarray(xy, float).tolist() for name, xy in getattr(self, side).items()}
+            for side in ("found", "said")
+        }
+        return {"x_label": self.x_label, "y_label": self.y_label, **listed}
+
+
+@dataclass(frozen=True)
 class Finding:
     """Whether a criterion `holds`; None if the data cannot say. Join findings with ``&``."""
 
@@ -44,6 +64,10 @@ class Finding:
     measured: str
     gap: str = ""
     corrected: bool = False
+    counts_cases: bool = False  # whether it says how many random cases were a real test
+    equations: tuple[tuple[str, str], ...] = ()  # labels, each with its MathML
+    sentence: str = ""
+    sketch: Sketch | None = None
 
     def __and__(self, other: Self) -> "Finding":
         both = (self.holds, other.holds)
@@ -53,11 +77,19 @@ class Finding:
             f"{self.measured}; {other.measured}",
             "; ".join(filter(None, (self.gap, other.gap))),
             self.corrected or other.corrected,
+            self.counts_cases or other.counts_cases,
+            self.equations + other.equations,
+            self.sentence or other.sentence,
+            self.sketch or other.sketch,
         )
 
     def noting(self, what: str, value: float | Estimate) -> Self:
         """Report a further value that has no part in the verdict."""
         return replace(self, measured=f"{self.measured}; {what}: {_show(value)}")
+
+    def explained(self, sentence: str, sketch: Sketch) -> Self:
+        """Say what we find, in a sentence that stands alone. It is shown if the claim fails."""
+        return replace(self, sentence=sentence, sketch=sketch)
 
 
 def _comparison(test: Callable[[float, float], Any], words: str) -> Callable[..., Finding]:
@@ -92,29 +124,67 @@ def agrees(what: str, errors: ArrayLike, tolerance: float) -> Finding:
 
 
 def never(what: str, happened: ArrayLike, *, sampled: bool = False) -> Finding:
-    """Require that something happens in none of the cases. A random sample gets an interval."""
+    """Require that something happens in none of the cases."""
     flags = np.asarray(happened, bool)
     times, cases = int(flags.sum()), flags.size
-    measured = f"{what}: {times} of {cases}"
-    if sampled and cases:
+    gap = f"{times} {what}" if times else ""
+    return Finding(times == 0 if cases else None, f"no {what}", f"{what}: {times} of {cases}", gap)
+
+
+def enough(meaning: str, relevant: ArrayLike) -> Finding:
+    """Count the random cases that meet a hypothesis non-trivially. Too few decide nothing.
+
+    `meaning` says what those cases are, as in "cases with a cycle".
+    """
+    flags = np.asarray(relevant, bool)
+    return Finding(
+        True if flags.sum() >= FEWEST_CASES else None,
+        f"at least {FEWEST_CASES} {meaning}",
+        f"{meaning}: {flags.sum()} of {flags.size}",
+        counts_cases=True,
+    )
+
+
+def search(what: str, happened: ArrayLike, meaning: str, relevant: ArrayLike) -> Finding:
+    """Require that no random case is an exception, and that `enough` could have been one."""
+    exceptions, tests = np.asarray(happened, bool), np.asarray(relevant, bool)
+    counted = exceptions[tests | exceptions]
+    found, times, cases = never(what, counted), counted.sum(), counted.size
+    if cases:
         z = 1.96  # Wilson's interval
         half = z * np.sqrt(times * (cases - times) / cases + z**2 / 4)
         low, high = ((times + z**2 / 2 + side * half) / (cases + z**2) for side in (-1, 1))
-        measured += f" (95% CI {abs(low):.1%} to {high:.1%})"
-    gap = f"{times} {what}" if times else ""
-    return Finding(times == 0 if cases else None, f"no {what}", measured, gap)
+        found = replace(found, measured=f"{found.measured} (95% CI {abs(low):.1%} to {high:.1%})")
+    return found & enough(meaning, tests)
 
 
 def misprint(printed: Finding, corrected: Finding) -> Finding:
     """Judge both readings of a passage. The correction counts only if the printed one fails."""
-    decisive = corrected if printed.holds is False else printed
-    return Finding(
-        decisive.holds,
-        f"As printed: {printed.criterion}. Corrected: {corrected.criterion}",
-        f"As printed: {printed.measured}. Corrected: {corrected.measured}",
-        decisive.gap,
+    return replace(
+        corrected if printed.holds is False else printed,
+        criterion=f"As printed: {printed.criterion}. Corrected: {corrected.criterion}",
+        measured=f"As printed: {printed.measured}. Corrected: {corrected.measured}",
         corrected=printed.holds is False,
+        equations=printed.equations + corrected.equations,
     )
+
+
+def proved(proofs: Any, *names: str) -> Finding:
+    """Return the findings of these proofs, from the run of a paper's `proofs` section."""
+    return reduce(operator.and_, (_proof(pick(proofs["proofs"], name=name)) for name in names))
+
+
+def _proof(rows: Any) -> Finding:
+    readings = {}
+    for row in rows.itertuples():
+        label = {"printed": "As printed", "corrected": "Corrected"}[row.reading]
+        shown = [(label, row.statement), *([("Left over", row.remainder)] if row.remainder else [])]
+        holds = {"holds": True, "fails": False}.get(row.outcome)
+        gap = f"{row.name}: {row.result}" if holds is False else ""
+        readings[row.reading] = Finding(
+            holds, f"{row.name}: {row.criterion}", row.result, gap, equations=tuple(shown)
+        )
+    return misprint(**readings) if "corrected" in readings else readings["printed"]
 
 
 def pick(table: Any, **wanted: float | str | bool) -> Any:

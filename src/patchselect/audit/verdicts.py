@@ -1,7 +1,20 @@
-"""The four verdicts."""
+"""The four verdicts, and the five kinds of evidence for one."""
 
 REPRODUCED = "reproduced"
 CORRECTED = "reproduced with correction"
 NOT_REPRODUCED = "not reproduced"
 INCONCLUSIVE = "inconclusive"
 VERDICTS = (REPRODUCED, CORRECTED, NOT_REPRODUCED, INCONCLUSIVE)
+
+PROVED = "proved"
+INDEPENDENT = "independent"
+COMPUTED = "computed"
+SEARCHED = "searched"
+CONSISTENCY = "consistency"
+EVIDENCE = {
+    PROVED: "derived symbolically from the model's definition",
+    INDEPENDENT: "set against a second method that shares no code with what it checks",
+    COMPUTED: "read from the data of a figure or of a control run",
+    SEARCHED: "tried on random cases, which can refute a theorem but not prove it",
+    CONSISTENCY: "restates a definition or the solver's own test, so is left out of the counts",
+}

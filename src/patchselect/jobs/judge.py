@@ -4,7 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from patchselect.papers.claims import claims_of
+from patchselect.audit.coverage import coverage
+from patchselect.papers.claims import claims_of, contents_of
 from patchselect.pipeline.ledger import Outputs
 from patchselect.pipeline.runs import load_runs
 
@@ -15,5 +16,10 @@ def make(told: dict[str, Any], runs: list[Path], audit: Path) -> Outputs:
         name: run.params.model_dump(include=set(run.params.edited()))
         for name, run in simulated.items()
     }
-    claims = [claim.judge(simulated) | {"section": claim.sections[0]} for claim in claims_of(paper)]
-    return {audit: json.dumps({"paper": paper, "edits": edits, "claims": claims})}
+    claims = claims_of(paper)
+    judged = {
+        "paper": paper,
+        "edits": edits,
+        "claims": [claim.judge(simulated) for claim in claims],
+    }
+    return {audit: json.dumps(judged | {"coverage": coverage(paper, contents_of(paper), claims)})}

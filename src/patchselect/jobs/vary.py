@@ -4,7 +4,6 @@ import json
 from pathlib import Path
 from typing import Any
 
-from patchselect.audit.claims import verdict_of
 from patchselect.errors import ConvergenceError
 from patchselect.papers.catalogue import Folder
 from patchselect.papers.claims import claims_of
@@ -17,14 +16,14 @@ def make(told: dict[str, Any], runs: list[Path], trials: Path) -> Outputs:
     compute = Folder(paper, section).module("simulate").compute
     claims = [claim for claim in claims_of(paper) if section in claim.sections]
     base, rows = simulated[section].params, []
-    usual = {claim.id: verdict_of(claim.finding(simulated)) for claim in claims}
+    usual = {claim.id: claim.verdict(claim.finding(simulated)) for claim in claims}
     for edit in told["edits"]:
         ((key, value),) = edit.items()
         params = base.model_validate(base.model_dump() | edit)
         try:
             varied = simulated | {section: as_run(params, compute(params, 1))}
             findings = [claim.finding(varied) for claim in claims]
-            results = [(verdict_of(finding), finding.measured) for finding in findings]
+            results = [(c.verdict(f), f.measured) for c, f in zip(claims, findings, strict=True)]
         except ConvergenceError as error:  # itself a finding about this variation
             results = [("did not converge", str(error))] * len(claims)
         trial = {"parameter": f"{paper}.{section}.{key}", "value": value}

@@ -1,7 +1,8 @@
 """The papers and their figures, found by their folders.
 
-A paper is a folder whose about.py sets SHORT and CITATION. Each folder in it is a figure, a section
-of the config with its simulation, or both, and holds these files.
+A paper is a folder whose about.py sets SHORT and CITATION, and whose contents.py lists what it
+states. Each folder in it is a figure, a section of the config with its simulation, or both, and
+holds these files.
 
     params.py      one subclass of Section               a section
     simulate.py    compute(params, threads) -> tables    a section

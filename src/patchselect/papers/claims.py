@@ -1,8 +1,11 @@
 """A paper's claims, gathered from its folders."""
 
 from dataclasses import replace
+from importlib import import_module
+from importlib.util import find_spec
 
 from patchselect.audit.claims import Claim
+from patchselect.audit.coverage import Item
 from patchselect.errors import InputError, suggest
 from patchselect.papers.catalogue import papers
 
@@ -21,3 +24,9 @@ def claims_of(paper: str) -> list[Claim]:
                 raise InputError(f"{where}: {name} is no section; {suggest(name, sections)}")
             found[placed.id] = placed
     return list(found.values())
+
+
+def contents_of(paper: str) -> list[Item]:
+    """Return the CONTENTS in a paper's contents.py, if it has one."""
+    name = f"{__package__}.{paper}.contents"
+    return import_module(name).CONTENTS if find_spec(name) else []

@@ -114,6 +114,8 @@ def as_yaml(top: str) -> str:
     lines += ["# Each value is marked [paper] or [our choice]. README.md says how to change one."]
     lines += [f"{top}:"]
     for name, model in schemas()[top].items():
+        if not model.record():
+            continue
         lines += ["", f"  # {str(model.__doc__).splitlines()[0]}", f"  {name}:"]
         for key, parameter in model.record().items():
             entry = f"    {key}: {flow(parameter.value)}"

@@ -36,7 +36,9 @@ class Plan:
         return Job(f"compile/{model}", output, {"model": model}, code, versions(*COMPUTING))
 
     def _simulate(self, section: Folder) -> Job:
-        return self._stage("simulate", section, "results/{}/{}/run.npz", COMPUTING, [])
+        proves = PACKAGE / "audit/algebra.py" in self._code.closure(section.file("simulate"))
+        libraries = (*COMPUTING, "sympy") if proves else COMPUTING
+        return self._stage("simulate", section, "results/{}/{}/run.npz", libraries, [])
 
     def aggregate(self, figure: Folder) -> Job:
         run = self.simulate(figure.section)
@@ -105,7 +107,8 @@ class Plan:
 
     def _claims(self, paper: str) -> list[Path]:
         folders = papers()[paper].folders.values()
-        return [folder.file("claims") for folder in folders if folder.has("claims")]
+        claims = [folder.file("claims") for folder in folders if folder.has("claims")]
+        return [*claims, *PACKAGE.glob(f"papers/{paper}/contents.py")]
 
     def _code_of(self, job: str, *sources: Path) -> str:
         return self._code.of(PACKAGE / "jobs" / f"{job}.py", *sources)

@@ -60,7 +60,9 @@ class Pages:
 
     def claims_table(self) -> str:
         """Return every claim as a row of CSV."""
-        return as_csv({key: [row[key] for row in self._claims] for key in self._claims[0]})
+        return as_csv(
+            {key: [row[key] for row in self._claims] for key in self._claims[0] if key != "shown"}
+        )
 
     def report(self, path: Path) -> str:
         """Return the page, with its figures and their data inside it."""

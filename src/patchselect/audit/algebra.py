@@ -1,0 +1,119 @@
+"""Setting a paper's formulas against what sympy derives from the model's definition.
+
+A paper's `proofs` section stacks the rows that these functions return into a table called "proofs",
+and its claims read that through `findings.proved`.
+"""
+
+import html
+from collections.abc import Iterable
+from typing import Any
+
+import sympy
+from sympy.printing.mathml import mathml
+
+from patchselect.results import Table, stack, table
+
+Expression = Any  # of sympy: a scalar, or a matrix of them
+
+
+def identity(
+    name: str,
+    quantity: Expression,
+    *,
+    derived: Expression,
+    printed: Expression,
+    corrected: Expression | None = None,
+) -> Table:
+    """Compare each reading of a formula with the derived one. `quantity` is its left-hand side."""
+    rows = []
+    for reading, formula in _readings(printed, corrected):
+        left = _simplified(sympy.sympify(formula) - derived)
+        parts = list(left) if getattr(left, "is_Matrix", False) else [left]
+        if all(part == 0 for part in parts):
+            verdict = {"outcome": "holds", "result": "exactly 0", "remainder": ""}
+        else:
+            outcome = "fails" if any(map(_is_nonzero_somewhere, parts)) else "undecided"
+            verdict = {"outcome": outcome, "result": f"leaves {left}", "remainder": _typeset(left)}
+        statement = _typeset(quantity, "=", formula)
+        criterion = "the formula less the derived one is 0"
+        rows.append(
+            table(name=name, reading=reading, criterion=criterion, statement=statement, **verdict)
+        )
+    return stack(rows)
+
+
+def sign(
+    name: str,
+    quantity: Expression,
+    *,
+    derived: Expression,
+    printed: str,
+    corrected: str | None = None,
+) -> Table:
+    """Decide a claimed sign, one of "<", "≤", "≥" and ">", from the assumptions on the symbols.
+
+    State a hypothesis by substitution: for v > 2 r, put v = 2 r + excess with a positive excess.
+    """
+    value = sympy.factor(_simplified(derived))
+    known = {
+        "<": value.is_negative,
+        "≤": value.is_nonpositive,
+        "≥": value.is_nonnegative,
+        ">": value.is_positive,
+    }
+    rows = [
+        table(
+            name=name,
+            reading=reading,
+            criterion=f"the derived expression is {relation} 0",
+            statement=_typeset(quantity, relation, 0),
+            outcome={True: "holds", False: "fails", None: "undecided"}[known[relation]],
+            result=f"it is {value}",
+            remainder="" if known[relation] else _typeset(value),
+        )
+        for reading, relation in _readings(printed, corrected)
+    ]
+    return stack(rows)
+
+
+def _readings(printed: Any, corrected: Any) -> Iterable[tuple[str, Any]]:
+    yield "printed", printed
+    if corrected is not None:
+        yield "corrected", corrected
+
+
+def _simplified(expression: Expression) -> Expression:
+    if getattr(expression, "is_Matrix", False):
+        return expression.applyfunc(_simplified)
+    if expression.has(sympy.Float):
+        raise ValueError(f"a proof must be exact, but {expression} holds a float; use Rational")
+    reduced = sympy.factor(sympy.together(expression))
+    return reduced if reduced == 0 or reduced.is_rational_function() else sympy.simplify(reduced)
+
+
+def _is_nonzero_somewhere(expression: Expression) -> bool:
+    """A remainder that merely failed to simplify is no disproof, so try it at a few points."""
+    unknowns = sorted(expression.atoms(sympy.Symbol), key=str)
+    for trial in range(1, 4):
+        sizes = [
+            trial + i + 1 if x.is_integer else sympy.Rational(trial + i, 2 * i + 7)
+            for i, x in enumerate(unknowns)
+        ]
+        point = {
+            x: -size if x.is_negative else size for x, size in zip(unknowns, sizes, strict=True)
+        }
+        value = sympy.N(expression.subs(point), 30)
+        if value.is_finite and value.is_number and abs(value) > 1e-20:
+            return True
+    return False
+
+
+def _typeset(*parts: Expression) -> str:
+    """Return MathML for expressions and the relation signs between them."""
+    marked = (
+        f"<mo>{html.escape(part)}</mo>"
+        if isinstance(part, str)
+        else mathml(sympy.sympify(part), printer="presentation")
+        for part in parts
+    )
+    return f"<math><mrow>{''.join(marked)}</mrow></math>"

@@ -1,0 +1,27 @@
+"""Changes to the simulated data that must turn a verdict. test_claims.py has the format."""
+
+CHANGES = {
+    "graph_shapes": "fig1.graphs: cycles = 1",
+    "eq3": "bounds.graphs: generalism = 1.01 * generalism",
+    "eq5": "bounds.graphs: overlap = 1.01 * overlap",
+    "bounds_are_tight": "bounds.graphs: edges = edges + 1",
+    "eq1": "theory.graphs: residual = 1e-3",
+    "shares_sum_to_one": "theory.graphs: sum_over_habitats = 0.1",
+    "densities_unique": "theory.changes: disagreement = 0.1",
+    "eqB1": "theory.changes: density_change = 1.01 * density_change",
+    "densities_monotone": "theory.changes: least_rise = least_rise - 0.01",
+    "acyclic": "theory.graphs: cycles = species % 2",
+    "distribution_unique": "theory.graphs: unique = species > 2",
+    "one_shared_habitat": "theory.graphs: most_shared = 2 * most_shared",
+    "parker_sutherland": "theory.graphs: cycles = 1",
+    "weighted_model": "theory.graphs: cycles = 2",
+    "critical_suitability": "theory.graphs: most_shared = 1",
+    "stationary_unique": "theory.removals: disagreement = 0.1",
+    "introduction_helps_none": "theory.removals: resident_gain = 0.1",
+    "no_overcompensation": "theory.removals: overcompensation = 0.1",
+    "sign_stable": "theory.webs: eigenvalue = eigenvalue + 0.5",
+    "stable_without_regulation": "theory.webs: eigenvalue = 0",
+    "equal_values": "theory.example: equal_value_determinant = determinant",
+    "non_optimal_unstable": "theory.example: determinant = equal_value_determinant",
+    "small_differences_segregate": "theory.graphs: most_shared = habitats",
+}

@@ -1,0 +1,30 @@
+"""The faults still apply to the code, and the first of each paper's is planted."""
+
+from pathlib import Path
+
+import pytest
+
+from patchselect.fingerprint import PACKAGE
+from patchselect.papers.catalogue import papers
+from patchselect.papers.claims import claims_of
+from tests.mutants.planting import plan_of, turned_by
+
+each_paper = pytest.mark.parametrize(
+    "paper", [name for name in papers() if Path(__file__).with_name(f"{name}.py").exists()]
+)
+
+
+@each_paper
+def test_each_fault_has_its_place_in_the_code(paper):
+    plan = plan_of(paper)
+    for fault in plan.FAULTS:
+        assert (PACKAGE / fault.file).read_text("utf-8").count(fault.right) == 1, fault.name
+    assert set(plan.UNTURNABLE) <= {claim.check.__name__ for claim in claims_of(paper)}
+
+
+@pytest.mark.slow
+@each_paper
+def test_a_fault_turns_claims_and_a_harmless_edit_turns_none(built, paper):
+    fault = plan_of(paper).FAULTS[0]
+    assert turned_by(paper, fault, built.path / "results")
+    assert not turned_by(paper, fault._replace(wrong=fault.right), built.path / "results")
