@@ -29,6 +29,7 @@ matplotlib.rcParams.update(
         "legend.frameon": False,
         "lines.markersize": 4,
         "savefig.dpi": 150,
+        "svg.hashsalt": "patchselect",
     }
 )
 
@@ -76,12 +77,11 @@ def literal(text: object) -> str:
 
 
 def render(figure: Figure, kind: str) -> bytes:
-    """Return the figure as "png" or "pdf", with no date in it, so that rebuilds are identical."""
+    """Return the figure as "png", "pdf" or "svg", with no date, so that rebuilds are identical."""
     buffer = io.BytesIO()
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        figure.savefig(
-            buffer, format=kind, metadata={"CreationDate": None} if kind == "pdf" else {}
-        )
+        undated = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}.get(kind, {})
+        figure.savefig(buffer, format=kind, metadata=undated)
     figure.set_layout_engine("none")  # the next format can reuse this layout
     return buffer.getvalue()

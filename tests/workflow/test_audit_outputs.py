@@ -44,11 +44,20 @@ def test_snakemakes_lint_asks_only_for_conda(built):
     assert titles == {"Specify a conda environment or container for each rule."}
 
 
-def test_the_readme_has_the_audits_counts(built):
-    counts = pd.read_csv(built.path / "results/audit/claims.csv").verdict.value_counts()
-    readme = " ".join((ROOT / "README.md").read_text("utf-8").replace("*", "").split())
+def test_the_readme_has_the_audits_counts_without_consistency_checks(built):
+    table = pd.read_csv(built.path / "results/audit/claims.csv")
+    counts = table.verdict[table.evidence != "consistency"].value_counts()
+    readme = (built.path / "README.md").read_text("utf-8")
     assert f"{counts.sum()} claims" in readme
     assert all(f"{count} {verdict}" in readme for verdict, count in counts.items())
+
+
+def test_coverage_names_every_claim_and_leaves_no_item_unexplained(built):
+    claims, items = (
+        pd.read_csv(built.path / f"results/audit/{x}.csv") for x in ("claims", "coverage")
+    )
+    assert set(items.claims.dropna().str.split().explode()) == set(claims.id)
+    assert (items.claims.isna() != items.reason.isna()).all()
 
 
 def test_the_page_is_self_contained_and_escaped(built):

@@ -1,6 +1,6 @@
 REPORT = (
     "--audits {input.audits:q} --images {input.images:q} --summaries {input.summaries:q} "
-    "--claims {output.claims:q} --page {output.page:q}"
+    "--claims {output.claims:q} --coverage {output.coverage:q} --page {output.page:q}"
 )
 
 
@@ -34,6 +34,7 @@ rule report:
         summaries=summary_files(figures()),
     output:
         claims=report("results/audit/claims.csv", caption="../report/claims.rst", category="audit"),
+        coverage="results/audit/coverage.csv",
         page="results/audit/report.html",
         gallery="figures/README.md",
     log:
@@ -56,6 +57,7 @@ rule paper_report:
         summaries=lambda wildcards: summary_files(figures(wildcards.paper)),
     output:
         claims="results/audit/{paper}/claims.csv",
+        coverage="results/audit/{paper}/coverage.csv",
         page="results/audit/{paper}/report.html",
     log:
         "results/logs/report/{paper}.log",
@@ -69,10 +71,11 @@ rule paper_report:
 
 
 rule project_files:
-    """In a checkout, list the figures in codecheck.yml. Snakemake would delete it as an output."""
+    """In a checkout, update README.md and codecheck.yml. As outputs they would be deleted."""
     input:
         planned(lambda wildcards: PLAN.project_files()),
-        claims=rules.report.output.claims,
+        audits=rules.report.input.audits,
+        page=rules.report.output.page,
     output:
         marker="results/.project_files",
     log:
@@ -83,4 +86,4 @@ rule project_files:
     params:
         spec=STEERING.spec("project_files"),
     shell:
-        command("project_files", "--marker {output.marker:q}")
+        command("project_files", "--audits {input.audits:q} --marker {output.marker:q}")

@@ -1,17 +1,31 @@
 """Bring up to date the parts of a checkout's own files that follow from the build."""
 
+import json
 import re
 from pathlib import Path
 from typing import Any
 
 from patchselect.papers.catalogue import figures, papers
 from patchselect.pipeline.ledger import Outputs
+from patchselect.report.pages import render
+from patchselect.report.tally import tally
 
 
-def make(told: dict[str, Any], marker: Path) -> Outputs:
-    codecheck = Path("codecheck.yml")
-    text = re.sub(r"(?m)^manifest:\n(  .*\n)*", lambda _: _manifest(), codecheck.read_text("utf-8"))
-    return {marker: "", codecheck: text}
+def make(told: dict[str, Any], audits: list[Path], marker: Path) -> Outputs:
+    outputs = {marker: ""} | _replaced(
+        Path("codecheck.yml"), r"(?m)^manifest:\n(  .*\n)*", _manifest()
+    )
+    claims = [row for file in audits for row in json.loads(file.read_text())["claims"]]
+    if any(row["edited"] for row in claims):
+        return outputs  # the README speaks of the papers, and not of a user's own values
+    summary = render("summary.md.j2", tally=tally(claims), papers=papers())
+    return outputs | _replaced(
+        Path("README.md"), r"(?s)<!-- audit:.*<!-- end of audit -->\n", summary
+    )
+
+
+def _replaced(path: Path, pattern: str, text: str) -> dict[Path, str]:
+    return {path: re.sub(pattern, lambda _: text, path.read_text("utf-8"))} if path.exists() else {}
 
 
 def _manifest() -> str:

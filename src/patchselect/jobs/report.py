@@ -1,4 +1,4 @@
-"""Write the table of claims, the page and, if a path is given for it, the gallery."""
+"""Write the tables of claims and coverage, the page and, if a path is given for it, the gallery."""
 
 import json
 from pathlib import Path
@@ -14,9 +14,11 @@ def make(
     images: list[Path],
     summaries: list[Path],
     claims: Path,
+    coverage: Path,
     page: Path,
     gallery: Path | None,
 ) -> Outputs:
     pages = Pages(told, [json.loads(file.read_text()) for file in audits], images, summaries)
-    outputs = {claims: pages.claims_table(), page: pages.report(page)}
+    outputs = {claims: pages.claims_table(), coverage: pages.coverage_table()}
+    outputs[page] = pages.report(page)
     return outputs | ({gallery: pages.gallery(gallery)} if gallery else {})

@@ -56,7 +56,7 @@ class Plan:
         """Return the job that writes the pages of one paper, or of all."""
         names = chosen or tuple(papers())
         told = {"papers": {name: _described(name) for name in names}, "templates": _templates()}
-        told["versions"] = versions("patchselect", "snakemake")
+        told["versions"] = versions("patchselect", "snakemake", "sympy")
         told["made_with"] = versions(*COMPUTING, *TABULATING, *DRAWING)
         after = [*map(self.judge, names), *map(self.plot, figures(*names))]
         output = "/".join(["results/audit", *chosen, "report.html"])

@@ -4,7 +4,6 @@ import base64
 import csv
 import os
 import re
-from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
@@ -12,10 +11,11 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from patchselect.audit.verdicts import VERDICTS
+from patchselect.audit.verdicts import EVIDENCE, VERDICTS
 from patchselect.files.output import as_csv
 from patchselect.papers.catalogue import Folder
 from patchselect.pipeline.config import flow
+from patchselect.report.tally import tally
 
 Audit = dict[str, Any]
 
@@ -33,8 +33,10 @@ def render(template: str, **context: Any) -> str:
         keep_trailing_newline=True,
     )
     environment.filters["md"] = lambda text: re.sub(r"([\\`*_|<>\[\]$&])", r"\\\1", text)
-    environment.filters["embedded"] = lambda path: base64.b64encode(path.read_bytes()).decode()
-    return environment.get_template(template).render(verdicts=VERDICTS, **context)
+    environment.filters["embedded"] = lambda content: base64.b64encode(content).decode()
+    return environment.get_template(template).render(
+        verdicts=VERDICTS, evidence=EVIDENCE, **context
+    )
 
 
 class Pages:
@@ -48,13 +50,14 @@ class Pages:
         summaries: Sequence[Path],
     ) -> None:
         self._told, self._claims = told, [row for audit in audits for row in audit["claims"]]
+        self._coverage = [row for audit in audits for row in audit["coverage"]]
         self._files = {
             (image.parent.name, image.stem): {"image": image, "data": summary}
             for image, summary in zip(images, summaries, strict=True)
         }
         self._context = {
             "claims": self._claims,
-            "counts": Counter(row["verdict"] for row in self._claims),
+            "tally": tally(self._claims),
             "papers": {audit["paper"]: self._paper(audit) for audit in audits},
         }
 
@@ -64,10 +67,16 @@ class Pages:
             {key: [row[key] for row in self._claims] for key in self._claims[0] if key != "shown"}
         )
 
+    def coverage_table(self) -> str:
+        """Return every part of the papers, with the claims that evaluate it, as CSV."""
+        return as_csv({key: [row[key] for row in self._coverage] for key in self._coverage[0]})
+
     def report(self, path: Path) -> str:
         """Return the page, with its figures and their data inside it."""
+        from patchselect.report.sketches import draw_sketch  # which loads matplotlib
+
         versions = {name: self._told[name] for name in ("versions", "made_with")}
-        helpers = {"preview": _preview, "link": partial(_link, path)}
+        helpers = {"preview": _preview, "draw_sketch": draw_sketch, "link": partial(_link, path)}
         return render("report.html.j2", **versions, **helpers, **self._context)
 
     def gallery(self, path: Path) -> str:
@@ -80,8 +89,8 @@ class Pages:
             part | _findings(audit, part) | self._files.get((name, part["name"]), {})
             for part in about["parts"]
         ]
-        counts = Counter(row["verdict"] for row in audit["claims"])
-        return {"about": about, "parts": parts, "counts": counts}
+        counted = tally(audit["claims"])
+        return {"about": about, "parts": parts, "tally": counted, "coverage": audit["coverage"]}
 
 
 def _findings(audit: Audit, part: dict[str, str]) -> dict[str, Any]:
