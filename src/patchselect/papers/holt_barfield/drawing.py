@@ -5,19 +5,27 @@ from matplotlib.axes import Axes
 
 from patchselect import style
 
+# The order fixes each curve's look. The third has triangles, as the influx has in the paper.
 _NAMES = {
     "a2": "Attack rate, $a_2$",
     "r2": "Prey growth, $r_2$",
-    "b2": "Prey value, $b_2$",
-    "m": "Predator mortality, $m$",
     "I": "Influx, $I$",
-    "d2": "Density dependence, $d_2$",
+    "m": "Predator mortality, $m$",
+    "b2": "Prey value, $b_2$ (added)",
+    "d2": "Density dependence, $d_2$ (added)",
 }
+ADDED = {"b2": "-", "d2": "--"}  # curves that the text does not describe, and their line styles
 MEAN = r"Mean predator density, $\langle P \rangle$"
 
 
 def draw_curves(axes: Axes, rows: pd.DataFrame, x: str, markevery: int) -> None:
-    for index, (parameter, curve) in enumerate(rows.groupby("parameter", sort=False)):
-        marks = (index * markevery // 5, markevery)  # staggered, as curves often coincide
+    """Draw the predator's mean against `x`, with a curve for each parameter that varies."""
+    for index, (parameter, name) in enumerate(_NAMES.items()):
+        curve = rows[rows.parameter == parameter]
+        if curve.empty:
+            continue
+        marks = (index * markevery // 4, markevery)  # staggered, as curves often coincide
         look = style.series(index) | {"markevery": marks, "linewidth": 1.2}
-        axes.plot(curve[x], curve.mean_predator, label=_NAMES[parameter], **look)
+        if parameter in ADDED:
+            look = {"color": style.GREY, "linestyle": ADDED[parameter], "linewidth": 0.8}
+        axes.plot(curve[x], curve.mean_predator, label=name, **look)

@@ -2,6 +2,7 @@
 
 CAPTION = (
     "Time-averaged predator density against the frequency of variation, without (A) and with (B) "
-    "density dependence in the prey. The range of frequencies is our choice."
+    "density dependence in the prey. The range of frequencies is our choice. The grey curve "
+    "adds the prey's value as food, which the text does not describe for this figure."
 )
 THREADS = 2

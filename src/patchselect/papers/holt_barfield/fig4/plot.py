@@ -15,5 +15,5 @@ def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
         draw_curves(panels[index], rows, "frequency", markevery=20)
         panels[index].set(xlabel="Frequency of variation, $f$", ylabel=MEAN, xscale="log")
         style.title(panels[index], index, f"Density dependence $d_2$ = {d2:g}")
-    style.legend(figure)
+    style.legend(figure, columns=3)
     return figure
