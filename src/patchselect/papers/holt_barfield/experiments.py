@@ -21,15 +21,21 @@ Point = tuple[str, float, float, float]  # parameter, amplitude, frequency, d2
 
 
 def mean_model(p: Means, d2: float) -> ApparentCompetition:
+    """Return model (1) with every parameter at its mean, and without prey 1."""
     return ApparentCompetition(a2=p.a2, b2=p.b2, r2=p.r2, m=p.m, I=p.I, d2=d2)
 
 
 def mean_predators(p: Means, points: Sequence[Point], threads: int) -> Table:
-    def work(part: slice) -> list[tuple[float, float, int]]:
-        found = [time_average(mean_model(p, d2), {q: x}, f) for q, x, f, d2 in points[part]]
-        return [(each.mean_density[0], each.model.equilibrium()[0], each.cycle) for each in found]
+    """Return the predator's mean and equilibrium at each point, and the cycles in its orbit."""
 
-    results = [row for rows in in_threads(work, len(points), threads) for row in rows]
+    def simulate(point: Point) -> tuple[float, float, int]:
+        parameter, amplitude, frequency, d2 = point
+        model = mean_model(p, d2)
+        averages = time_average(model, {parameter: amplitude}, frequency)
+        return averages.mean_density[0], model.equilibrium()[0], averages.cycle
+
+    parts = in_threads(lambda part: list(map(simulate, points[part])), len(points), threads)
+    results = [row for rows in parts for row in rows]
     keys = ("parameter", "amplitude", "frequency", "d2", "mean_predator", "equilibrium", "cycle")
     columns = [*zip(*points, strict=True), *zip(*results, strict=True)]
     return table(**dict(zip(keys, columns, strict=True)))
@@ -41,6 +47,7 @@ def slow_mean(
     species: int = 0,
     average: Callable[..., Averages] = slow_average,
 ) -> float:
+    """Return a species' mean along the moving equilibrium, or NaN if that is not feasible."""
     try:
         return average(model, forcing).mean_density[species]
     except InputError:  # not feasible, so the protocol does not apply

@@ -15,8 +15,8 @@ Forced = Literal["a2", "r2", "b2", "m", "I", "d2"]
 class Means(Section):
     """The mean values that all three figures use."""
 
-    a2: Positive = paper(0.2, "attack rate on prey 2")
-    r2: NonNegative = paper(0.4, "growth rate of prey 2")
-    b2: Positive = paper(1, "value of prey 2 as food")
-    m: Positive = paper(1, "mortality of the predator")
-    I: NonNegative = paper(1, "influx of prey 2")
+    a2: Positive = paper(0.2, "attack rate of the predator on prey 2, a2")
+    r2: NonNegative = paper(0.4, "intrinsic growth rate of prey 2, r2")
+    b2: Positive = paper(1, "predators born for each prey 2 eaten, b2")
+    m: Positive = paper(1, "death rate of the predator, m")
+    I: NonNegative = paper(1, "rate at which prey 2 immigrates, I")

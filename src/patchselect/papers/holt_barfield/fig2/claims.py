@@ -3,64 +3,140 @@
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, agrees, at_least, at_most, below, near
+from patchselect.audit.findings import (
+    Finding,
+    above,
+    agrees,
+    at_least,
+    at_most,
+    below,
+    near,
+    pick,
+    proved,
+)
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED, PROVED
 
-from ..effects import LARGE, NONE, SMALL, relative_effects
+from ..effects import (
+    LARGE,
+    NONE,
+    SMALL,
+    TAKEN_AS_LARGE,
+    TAKEN_AS_NONE,
+    TAKEN_AS_SMALL,
+    relative_effects,
+)
+from ..proofs.params import Proofs
 from .params import Fig2
 
 
-@claim("Fig. 2A", "Slow variation never lowers the mean, and more of it never less.")
+def _slow(fig2: Run[Fig2]) -> pd.DataFrame:
+    return relative_effects(fig2, "amplitude", frequency=0.06)
+
+
+def _fast(fig2: Run[Fig2]) -> pd.DataFrame:
+    return relative_effects(fig2, "amplitude", frequency=0.24)
+
+
+@claim(
+    "Fig. 2A",
+    "At a frequency of 0.06, the predator's mean never falls as any parameter varies more widely.",
+    evidence=COMPUTED,
+    rests_on=["fig2.amplitude", TAKEN_AS_NONE],
+)
 def slow_never_lowers(fig2: Run[Fig2]) -> Finding:
-    steps = relative_effects(fig2, "amplitude", frequency=0.06).diff()
-    return at_least("smallest step along any curve", steps.min().min(), -NONE)
+    return at_least("smallest step along any curve", _slow(fig2).diff().min().min(), -NONE)
 
 
-@claim("Fig. 2", "Variation in the influx has no effect at either speed.")
-def influx_has_no_effect(fig2: Run[Fig2]) -> Finding:
-    effects = [relative_effects(fig2, "amplitude", frequency=f)["I"] for f in (0.06, 0.24)]
-    return agrees("effect of I", effects, NONE)
+@claim(
+    ["Fig. 2A", "Fig. 2B"],
+    "Without density dependence, variation in the influx leaves the predator's mean unchanged, "
+    "whether it is slow or fast.",
+    evidence=PROVED,
+)
+def influx_has_no_effect(fig2: Run[Fig2], proofs: Run[Proofs]) -> Finding:
+    effects = [_slow(fig2)["I"], _fast(fig2)["I"]]
+    algebra = proved(proofs, "mean of P under a varying influx")
+    return algebra & agrees("simulated effect of I", effects, NONE)
 
 
-@claim("Fig. 2A", "Slow variation in attacks or mortality raises the mean substantially.")
+@claim(
+    "Fig. 2A",
+    "At a frequency of 0.06, wide variation in attacks or mortality raises the predator's mean "
+    "substantially.",
+    evidence=COMPUTED,
+    rests_on=["fig2.amplitude", TAKEN_AS_LARGE],
+)
 def slow_attack_and_mortality(fig2: Run[Fig2]) -> Finding:
-    last = relative_effects(fig2, "amplitude", frequency=0.06).iloc[-1]
-    return above("effect of a2", last["a2"], LARGE) & above("of m", last["m"], LARGE)
+    widest = _slow(fig2).iloc[-1]
+    return above("effect of a2", widest["a2"], LARGE) & above("of m", widest["m"], LARGE)
 
 
-@claim("Fig. 2A", "Slow variation in prey growth gives a small, unpredicted rise.")
+@claim(
+    "Fig. 2A",
+    "At a frequency of 0.06, variation in the prey's growth raises the predator's mean a little.",
+    evidence=COMPUTED,
+    rests_on=["fig2.amplitude", TAKEN_AS_NONE, TAKEN_AS_SMALL],
+)
 def slow_growth(fig2: Run[Fig2]) -> Finding:
-    last = relative_effects(fig2, "amplitude", frequency=0.06)["r2"].iloc[-1]
-    return above("effect of r2", last, NONE) & below("the same", last, SMALL)
+    widest = _slow(fig2)["r2"].iloc[-1]
+    return above("effect of r2", widest, NONE) & below("the same", widest, SMALL)
 
 
-@claim("Fig. 2B", "Fast variation in attacks lowers the mean; in mortality it raises it.")
+@claim(
+    "Fig. 2A: order of curves",
+    "Which parameter's variation raises the predator's mean more depends on their mean values.",
+    evidence=COMPUTED,
+    rests_on=["fig2.amplitude", "the other mean taken as four times the influx"],
+)
+def curves_change_order(fig2: Run[Fig2]) -> Finding:
+    drawn = _slow(fig2).iloc[-1]
+    control = pick(fig2["more_influx"], frequency=0.06).set_index("parameter")
+    effect = control.mean_predator / control.equilibrium - 1
+    as_drawn = above("effect of a2 less that of m", drawn["a2"] - drawn["m"], 0)
+    return as_drawn & below("the same with more influx", effect["a2"] - effect["m"], 0)
+
+
+@claim(
+    "Fig. 2B",
+    "At a frequency of 0.24, variation in attacks lowers the predator's mean, in mortality raises "
+    "it, and in the prey's growth does little.",
+    evidence=COMPUTED,
+    rests_on=["fig2.amplitude", TAKEN_AS_NONE, TAKEN_AS_SMALL],
+)
 def fast_attack_and_mortality(fig2: Run[Fig2]) -> Finding:
-    last = relative_effects(fig2, "amplitude", frequency=0.24).iloc[-1]
+    widest = _fast(fig2).iloc[-1]
     return (
-        below("effect of a2", last["a2"], -NONE)
-        & above("of m", last["m"], NONE)
-        & near("of r2", last["r2"], 0, SMALL)
+        below("effect of a2", widest["a2"], -NONE)
+        & above("of m", widest["m"], NONE)
+        & near("of r2", widest["r2"], 0, SMALL)
     )
 
 
 def _excess_of_fast(fig2: Run[Fig2]) -> pd.DataFrame:
-    slow, fast = (relative_effects(fig2, "amplitude", frequency=f).abs() for f in (0.06, 0.24))
-    return fast - slow
+    return _fast(fig2).abs() - _slow(fig2).abs()
 
 
-@claim("Fig. 2", "For a2, r2, m and I, effects are smaller under fast variation than slow.")
+@claim(
+    "Fast: smaller effects",
+    "Variation in attacks, prey growth, mortality or influx moves the predator's mean no more at "
+    "a frequency of 0.24 than at 0.06.",
+    evidence=COMPUTED,
+    rests_on=["fig2.amplitude", TAKEN_AS_NONE],
+)
 def fast_effects_smaller(fig2: Run[Fig2]) -> Finding:
     excess = _excess_of_fast(fig2)[["a2", "r2", "m", "I"]]
     return at_most("largest excess of fast over slow", excess.max().max(), NONE)
 
 
 @claim(
-    "Fig. 2",
-    "The same holds for b2, if it is among the examples that the paper draws.",
-    "The text says that each parameter was varied but never discusses b2 here, so the paper may "
-    "make no such claim. Forcing b2 at twice the natural frequency doubles the orbit's period, "
-    "and the mean jumps.",
+    "Fast: smaller effects",
+    "Variation in the prey's value as food, too, moves the predator's mean no more at a frequency "
+    "of 0.24 than at 0.06.",
+    evidence=COMPUTED,
+    rests_on=["fig2.forced", "fig2.amplitude", TAKEN_AS_NONE],
+    doubt="The paper speaks only of the examples that it draws, names no curve for prey value, and "
+    "warns that resonance can make exceptions. This is one: the orbit doubles its period.",
 )
 def fast_effect_of_b2(fig2: Run[Fig2]) -> Finding:
     excess = _excess_of_fast(fig2)["b2"]

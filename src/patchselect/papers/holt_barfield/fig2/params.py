@@ -9,9 +9,13 @@ from ..parameters import Amplitude, Forced, Frequency, Means
 class Fig2(Means):
     """Figure 2: mean predator density against the amplitude of variation."""
 
-    d2: NonNegative = paper(0, "density dependence of prey 2")
+    d2: NonNegative = paper(0, "density dependence of prey 2, d2")
     forced: Values[Forced] = ours(
-        ["a2", "r2", "b2", "m", "I"], "varied in turn; the text never names b2"
+        ["a2", "r2", "b2", "m", "I"], "parameters varied in turn; the paper may not draw b2"
     )
-    frequency: Panels[Frequency] = paper([0.06, 0.24], "one panel each")
-    amplitude: Axis[Amplitude] = ours(span(0, 0.9, 19), "x", [span(0, 0.5, 11), span(0, 0.8, 17)])
+    frequency: Panels[Frequency] = paper([0.06, 0.24], "cycles a unit of time, f, one panel each")
+    amplitude: Axis[Amplitude] = ours(
+        span(0, 0.9, 19),
+        "greatest relative swing of the parameter, x",
+        [span(0, 0.5, 11), span(0, 0.8, 17)],
+    )

@@ -5,22 +5,32 @@ import numpy as np
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, below
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 
 from ..effects import peaks
 from .params import Fig3
 
 
-@claim("Fig. 3", "At half the natural frequency, large and small peaks alternate.")
+@claim(
+    ["Fig. 3", "Fast: alternating peaks"],
+    "When attacks vary at half the natural frequency, large and small predator peaks alternate.",
+    evidence=COMPUTED,
+    rests_on=["peaks taken as unequal if they differ by about 0.1 or more"],
+)
 def alternating_peaks(fig3: Run[Fig3]) -> Finding:
     steps = peaks(fig3["path"].predator).diff().dropna()
     turns = (steps * steps.shift(1)).dropna()
     return below("largest product of successive changes in peak height", turns.max(), -0.01)
 
 
-@claim("Fig. 3", "The predator follows its moving equilibrium only very roughly.")
+@claim(
+    "Fig. 3",
+    "At a frequency of 0.06 the predator follows its moving equilibrium very roughly at best.",
+    evidence=COMPUTED,
+    rests_on=["'very rough' taken as departing by over half the moving equilibrium's own SD"],
+)
 def rough_tracking(fig3: Run[Fig3]) -> Finding:
     path = fig3["path"]
-    miss = np.sqrt(((path.predator - path.moving) ** 2).mean()) / path.moving.std()
-    return above("RMS departure over the moving equilibrium's own SD", miss, 0.5) & above(
-        "their correlation", path.predator.corr(path.moving), 0
-    )
+    departure = np.sqrt(((path.predator - path.moving) ** 2).mean()) / path.moving.std()
+    found = above("RMS departure over the moving equilibrium's own SD", departure, 0.5)
+    return found.noting("their correlation", path.predator.corr(path.moving))

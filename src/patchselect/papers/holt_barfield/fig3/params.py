@@ -13,8 +13,8 @@ from ..parameters import Amplitude, Frequency, Means
 class Fig3(Means):
     """Figure 3: the predator through time."""
 
-    d2: NonNegative = paper(0, "density dependence of prey 2")
-    amplitude: Amplitude = paper(0.5, "of the attack rate")
-    frequency: Frequency = paper(0.06, "of the attack rate")
+    d2: NonNegative = paper(0, "density dependence of prey 2, d2")
+    amplitude: Amplitude = paper(0.5, "greatest relative swing of the attack rate, x")
+    frequency: Frequency = paper(0.06, "cycles of the attack rate a unit of time, f")
     settling_cycles: Annotated[Seed, Field(le=1000)] = ours(18, "cycles run before drawing", [6])
     cycles: Annotated[Cases, Field(le=100)] = ours(3, "cycles drawn")

@@ -1,85 +1,198 @@
 """What the paper says of Figure 4."""
 
-from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, agrees, at_least, at_most, below, near, pick
-from patchselect.audit.run import Run
+import numpy as np
+import pandas as pd
 
-from ..effects import LARGE, NONE, peaks, relative_effects
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import (
+    Finding,
+    above,
+    agrees,
+    at_least,
+    at_most,
+    below,
+    near,
+    never,
+    pick,
+    proved,
+)
+from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED, PROVED
+
+from ..effects import (
+    LARGE,
+    NONE,
+    SMALL,
+    TAKEN_AS_LARGE,
+    TAKEN_AS_NONE,
+    TAKEN_AS_SMALL,
+    peaks,
+    relative_effects,
+)
+from ..proofs.params import Proofs
 from .params import Fig4
 
+NATURAL = 0.12  # the frequency that the paper gives
+SLIGHT = 0.01
+TAKEN_AS_SLIGHT = f"changes below {SLIGHT:.0%} ignored"
 
-@claim("Fast variation", "Left alone, the system rings at a frequency of about 0.12.")
-def natural_frequency(fig4: Run[Fig4]) -> Finding:
+
+def _effects(fig4: Run[Fig4], d2: float) -> pd.DataFrame:
+    return relative_effects(fig4, "frequency", d2=d2)
+
+
+@claim(
+    "Fast: natural frequency",
+    "Left alone, predator and prey settle by oscillating at a frequency of about 0.12.",
+    evidence=PROVED,
+    rests_on=["'about' taken as to two decimals"],
+)
+def natural_frequency(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
     ringing = fig4["ringing"]
     spacing = ringing.time[peaks(ringing.predator).index].diff().mean()
-    return near("frequency of the unforced oscillation", 1 / spacing, 0.12, 0.005)
+    algebra = proved(proofs, "natural frequency, to two decimals")
+    return algebra & near("simulated frequency", 1 / spacing, NATURAL, 0.005)
 
 
-@claim("Fig. 4", "At low frequency the mean is that of the moving equilibrium, if feasible.")
+@claim(
+    ["Fig. 4A", "Fig. 4B", "Fast: low frequencies"],
+    "At low frequency the predator's mean is that of its moving equilibrium, where that stays "
+    "positive.",
+    evidence=COMPUTED,
+    rests_on=["fig4.frequency", TAKEN_AS_SLIGHT],
+)
 def slow_limit(fig4: Run[Fig4]) -> Finding:
     slowest = pick(fig4["averages"], frequency=fig4.params.frequency[0])
     both = slowest.merge(fig4["slow"], on=["parameter", "d2"], suffixes=("", "_slow"))
     gaps = both.mean_predator / both.mean_predator_slow - 1
-    found = agrees("relative gap", gaps.dropna(), 0.01)
+    found = agrees("relative gap", gaps.dropna(), SLIGHT)
     return found.noting("cases with no feasible moving equilibrium", gaps.isna().sum())
 
 
-@claim("Fig. 4", "At high frequency every mean returns to the constant equilibrium.")
+@claim(
+    ["Fig. 4A", "Fig. 4B", "Fast: high frequencies"],
+    "At high frequency the predator's mean returns to its equilibrium in a constant habitat.",
+    evidence=COMPUTED,
+    rests_on=["fig4.frequency", TAKEN_AS_NONE],
+)
 def fast_limit(fig4: Run[Fig4]) -> Finding:
-    last = [relative_effects(fig4, "frequency", d2=d2).iloc[-1] for d2 in fig4.params.d2]
-    return agrees("effect at the highest frequency", last, NONE)
+    fastest = [_effects(fig4, d2).iloc[-1] for d2 in fig4.params.d2]
+    return agrees("effect at the highest frequency", fastest, NONE)
 
 
-@claim("Fig. 4A", "Resonance makes some faster variation matter more than slow.")
+@claim(
+    "Fast: high frequencies",
+    "At high frequency, densities swing little and almost as a sine.",
+    evidence=COMPUTED,
+    rests_on=["fig4.frequency", TAKEN_AS_SMALL, "'almost a sine' taken as 90% of the variance"],
+)
+def fast_ripples(fig4: Run[Fig4]) -> Finding:
+    ripples = fig4["ripples"]
+    small = below("widest relative swing", ripples.swing.max(), SMALL)
+    return small & above("least share of variance in one sine", ripples.sine_share.min(), 0.9)
+
+
+@claim(
+    ["Fig. 4A", "Fast: resonance"],
+    "Through resonance, faster variation can move the predator's mean more than slow variation.",
+    evidence=COMPUTED,
+    rests_on=["fig4.frequency", TAKEN_AS_LARGE],
+)
 def resonance(fig4: Run[Fig4]) -> Finding:
-    effects = relative_effects(fig4, "frequency", d2=0.0).abs()
-    return above(
-        "largest gain over the slowest forcing", (effects - effects.iloc[0]).max().max(), LARGE
-    )
+    sizes = _effects(fig4, 0.0).abs()
+    gains = sizes - sizes.iloc[0]
+    return above("largest gain over the slowest forcing", gains.max().max(), LARGE)
 
 
-@claim("Fast variation", "Forcing at twice the natural frequency can double the period.")
+@claim(
+    "Fast: same frequency",
+    "Densities repeat with each cycle of the environment, except near multiples or fractions of "
+    "the natural frequency.",
+    evidence=COMPUTED,
+    rests_on=["fig4.frequency", "'near' taken as within 25% of 1/3, 1/2, 1, 2 or 3 times 0.12"],
+)
+def entrainment(fig4: Run[Fig4]) -> Finding:
+    averages = pick(fig4["averages"], d2=0.0)
+    resonant = NATURAL * np.array([1 / 3, 1 / 2, 1, 2, 3])
+    distance = np.abs(averages.frequency.to_numpy()[:, None] / resonant - 1).min(axis=1)
+    return never("longer orbits away from those frequencies", averages.cycle[distance > 0.25] > 1)
+
+
+@claim(
+    "Fast: alternating peaks",
+    "Variation at twice the natural frequency can make densities repeat only every second cycle.",
+    evidence=COMPUTED,
+    rests_on=["fig4.frequency", "fig4.forced", "'twice' taken as 0.2 to 0.28"],
+)
 def period_doubling(fig4: Run[Fig4]) -> Finding:
     averages = pick(fig4["averages"], d2=0.0)
     doubled = averages.frequency[averages.cycle == 2]
-    return at_least("points with a doubled period", len(doubled), 1) & near(
-        "their median frequency", doubled.median(), 0.24, 0.04
-    )
+    occurs = at_least("points with a doubled period", len(doubled), 1)
+    return occurs & near("their median frequency", doubled.median(), 2 * NATURAL, 0.04)
 
 
-@claim("Fig. 4B", "Density dependence in the prey lowers the predator's equilibrium.")
-def density_dependence_lowers(fig4: Run[Fig4]) -> Finding:
-    without, with_it = (pick(fig4["averages"], d2=d2).equilibrium.iloc[0] for d2 in (0.0, 0.04))
-    return below("change in the equilibrium", with_it - without, 0)
-
-
-@claim("Fig. 4B", "With density dependence, variation in attacks lowers the mean.")
-def attacks_depress(fig4: Run[Fig4]) -> Finding:
-    effect = relative_effects(fig4, "frequency", d2=0.04)["a2"]
-    return at_most("highest effect of a2", effect.max(), NONE) & below(
-        "lowest", effect.min(), -LARGE
-    )
-
-
-def _kept(fig4: Run[Fig4], parameter: str) -> Finding:
-    without, with_it = (relative_effects(fig4, "frequency", d2=d2)[parameter] for d2 in (0.0, 0.04))
-    new_fall = (-with_it).where(without > -NONE).max()
-    return at_most(f"{parameter}: largest fall where there was none", new_fall, 0.01) & at_most(
-        "growth of its peak effect", with_it.max() - without.max(), 0.01
-    )
-
-
-@claim("Fig. 4B", "With density dependence, r2 and m have smaller effects of the same sign.")
-def directions_kept(fig4: Run[Fig4]) -> Finding:
-    return _kept(fig4, "r2") & _kept(fig4, "m")
+@claim(
+    "Fast: density dependence",
+    "In a constant habitat, more density dependence in the prey means fewer predators.",
+    evidence=PROVED,
+)
+def density_dependence_lowers(proofs: Run[Proofs]) -> Finding:
+    return proved(proofs, "slope of P* in d2")
 
 
 @claim(
     "Fig. 4B",
-    "The attack rate is the one major exception to that pattern.",
-    "The paper says 'generally', and its own slow-variation theory predicts that b2 lowers the "
-    "mean once d2 > 0; b2 may not be in the original figure. The influx, which has no effect "
-    "without density dependence, lowers the mean a little near the natural frequency.",
+    "With density dependence in the prey, variation in attacks lowers the predator's mean.",
+    evidence=COMPUTED,
+    rests_on=[TAKEN_AS_NONE, TAKEN_AS_LARGE],
+)
+def attacks_depress(fig4: Run[Fig4]) -> Finding:
+    effect = _effects(fig4, 0.04)["a2"]
+    never_raises = at_most("highest effect of a2", effect.max(), NONE)
+    return never_raises & below("lowest", effect.min(), -LARGE)
+
+
+def _direction_kept(fig4: Run[Fig4], parameter: str) -> Finding:
+    """Require that density dependence brings no new fall, and no higher peak."""
+    without = _effects(fig4, 0.0)[parameter]
+    with_it = _effects(fig4, 0.04)[parameter]
+    new_fall = (-with_it).where(without > -NONE).max()
+    same_sign = at_most(f"{parameter}: largest fall where there was none", new_fall, SLIGHT)
+    return same_sign & at_most("growth of its peak effect", with_it.max() - without.max(), SLIGHT)
+
+
+@claim(
+    ["Fig. 4B", "Fast: same directions"],
+    "With density dependence in the prey, variation in its growth or in the predator's mortality "
+    "acts in the same direction as without, and generally less strongly.",
+    evidence=COMPUTED,
+    rests_on=[TAKEN_AS_SLIGHT, "'generally less' taken as a lower peak over all frequencies"],
+)
+def directions_kept(fig4: Run[Fig4]) -> Finding:
+    return _direction_kept(fig4, "r2") & _direction_kept(fig4, "m")
+
+
+@claim(
+    ["Fig. 4B", "Fast: same directions"],
+    "Density dependence in the prey also keeps the direction in which variation in its value as "
+    "food, or in its influx, moves the predator's mean.",
+    evidence=COMPUTED,
+    rests_on=["fig4.forced", TAKEN_AS_SLIGHT],
+    doubt="The paper says 'generally', and calls attacks the major exception, not the only one. "
+    "It may not draw prey value, which its own theory expects to lower the mean here.",
 )
 def no_other_exception(fig4: Run[Fig4]) -> Finding:
-    return _kept(fig4, "b2") & _kept(fig4, "I")
+    return _direction_kept(fig4, "b2") & _direction_kept(fig4, "I")
+
+
+@claim(
+    "Conclusions: no general effect",
+    "In one and the same community, variation can raise or lower the predator's mean, according "
+    "to which parameter varies.",
+    evidence=COMPUTED,
+    rests_on=[TAKEN_AS_LARGE],
+)
+def no_general_effect(fig4: Run[Fig4]) -> Finding:
+    effects = _effects(fig4, 0.04)
+    both_ways = np.minimum(effects.max(axis=1), -effects.min(axis=1))
+    return above("largest effect reached both ways at one frequency", both_ways.max(), LARGE)

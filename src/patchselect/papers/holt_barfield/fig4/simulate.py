@@ -24,4 +24,23 @@ def compute(p: Fig4, threads: int) -> dict[str, Table]:
         "averages": mean_predators(p, points, threads),
         "slow": stack(slow),
         "ringing": table(time=ringing.times, predator=ringing.density[:, 0]),
+        "ripples": stack([_ripple(p, q) for q in p.forced]),
     }
+
+
+def _ripple(p: Fig4, parameter: str) -> Table:
+    """Describe each resident's swing over one settled cycle at the highest frequency."""
+    model, forcing = mean_model(p, p.d2[0]), {parameter: p.amplitude}
+    frequency, points = p.frequency[-1], 32
+    settling = np.ceil(150 * frequency) / frequency  # a whole number of cycles
+    settled = trajectory(model, forcing, frequency, settling, points=2).density[-1]
+    cycle = trajectory(model, forcing, frequency, 1 / frequency, start=settled, points=points + 1)
+    residents = cycle.density[:points, [0, 2]]
+    power = np.abs(np.fft.rfft(residents, axis=0)[1:]) ** 2
+    with np.errstate(invalid="ignore"):  # with no variation there is no power to share
+        return table(
+            parameter=parameter,
+            species=["predator", "prey 2"],
+            swing=np.ptp(residents, axis=0) / residents.mean(axis=0),
+            sine_share=power[0] / power.sum(axis=0),
+        )

@@ -1,145 +1,258 @@
-"""The claims that are judged by the theory section."""
+"""The claims whose algebra is also set against simulation."""
 
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, agrees, at_least, below, never, pick
+from patchselect.audit.findings import Finding, above, agrees, below, enough, pick, proved, search
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED, PROVED
 
+from .. import formulas
+from ..proofs.params import Proofs
 from .params import Theory
 
 NONE = 1e-4  # what finite slowness leaves of an effect that is zero in the limit
+SLOW = ["theory.frequency", f"effects below {NONE:g} taken as none"]
 
 
-def _slow(run: Run, model: str, column: str) -> pd.Series:
-    return pick(run["slow"], model=model).set_index("forced")[column]
+def _slow(theory: Run[Theory], model: str, column: str = "simulated") -> pd.Series:
+    """Return a relative effect of slow variation, by the parameters that vary."""
+    return pick(theory["slow"], model=model).set_index("forced")[column]
 
 
-@claim("Eq. 1", "Where all three species have an equilibrium, they settle at it.")
-def eq1_stable(theory: Run[Theory]) -> Finding:
-    c = theory["constant"]
-    c = c[c.prey_1 > 0]
-    growth = c.r1 - c.d1 * c.prey_1 - c.a1 * c.invaded_predator
-    return agrees("growth rate of prey 1 at the end", growth, 1e-5) & agrees(
-        "swing in predator density on a restart from there", c.swing, 1e-4
-    )
+def _rise(theory: Run[Theory], model: str, column: str = "simulated") -> pd.Series:
+    """Return the same effect as a density."""
+    return _slow(theory, model, column) * _slow(theory, model, "equilibrium")
 
 
-@claim("Eq. 2", "The predator's equilibrium is a local part plus a subsidised part.")
-def eq2(theory: Run[Theory]) -> Finding:
-    c = theory["constant"]
-    formula = (c.r2 - c.d2 * c.m / (c.a2 * c.b2)) / c.a2 + c.I * c.b2 / c.m
-    return agrees("relative gap from simulation", c.predator / formula - 1, 1e-5)
+def _locally_superior(cases: pd.DataFrame) -> pd.Series:
+    return cases.r1 / cases.a1 > cases.r2 / cases.a2
 
 
-@claim("Eq. 3", "Without density dependence in prey 2, Eq. 3 says whether prey 1 persists.")
-def eq3(theory: Run[Theory]) -> Finding:
-    c = pick(theory["constant"], d2=0.0)
-    predicted = c.r1 / c.a1 > c.r2 / c.a2 + c.I * c.b2 / c.m
-    return never("wrong predictions", predicted != (c.prey_1 > 0), sampled=True)
+@claim(
+    "Eq. 2",
+    "The predator's equilibrium is a part fed by local growth plus a part fed by the influx.",
+    evidence=PROVED,
+)
+def eq2(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    cases = theory["constant"]
+    gaps = cases.predator / formulas.predator_equilibrium(cases) - 1
+    algebra = proved(proofs, "Eq. 2, first form", "Eq. 2, second form")
+    return algebra & agrees("relative gap from simulation", gaps, 1e-5)
 
 
-@claim("Scenario I", "An influx of the inferior prey can exclude the locally superior one.")
-def subsidy_excludes(theory: Run[Theory]) -> Finding:
-    c = theory["constant"]
-    return at_least(
-        "such exclusions found", ((c.r1 / c.a1 > c.r2 / c.a2) & (c.prey_1 == 0)).sum(), 1
-    )
+def _predicts_persistence(cases: pd.DataFrame, needed: pd.Series) -> Finding:
+    wrong = (cases.r1 / cases.a1 > needed) != (cases.prey_1 > 0)
+    meaning = "cases in which prey 1 is locally superior, so that the influx decides"
+    return search("wrong predictions", wrong, meaning, _locally_superior(cases))
 
 
-@claim("Scenarios II, III", "Under variation, prey 1 persists just if r1/a1 exceeds mean P.")
-def persistence_condition(theory: Run[Theory]) -> Finding:
-    runs = theory["invasions"]
-    return never("wrong predictions", (runs.margin > 0) != (runs.prey_1 > 0))
+@claim(
+    "Scenario I: invasion",
+    "In a constant habitat the local prey persists if its r/a exceeds the density of predators "
+    "that the immigrant prey sustains.",
+    evidence=PROVED,
+)
+def invasion_condition(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    cases = theory["constant"]
+    simulated = _predicts_persistence(cases, formulas.predator_equilibrium(cases))
+    return proved(proofs, "threshold of invasion") & simulated
 
 
-@claim("Slow variation", "Slowly forced populations average as their moving equilibrium does.")
+@claim(
+    "Eq. 3",
+    "If the immigrant prey has no density dependence or is held very rare, the local prey persists "
+    "when its r/a exceeds the immigrant's by I b2 / m.",
+    evidence=PROVED,
+)
+def eq3(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    cases = pick(theory["constant"], d2=0.0)
+    algebra = proved(proofs, "Eq. 3", "error of Eq. 3 as prey 2 is held near zero")
+    return algebra & _predicts_persistence(cases, formulas.tolerance_needed(cases))
+
+
+@claim(
+    "Scenario I: exclusion",
+    "A large enough influx of the inferior prey excludes the locally superior one.",
+    evidence=PROVED,
+)
+def subsidy_excludes(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    cases = theory["constant"]
+    excluded = _locally_superior(cases) & (cases.prey_1 == 0)
+    algebra = proved(proofs, "invasion above the critical influx")
+    return algebra & enough("simulated exclusions of the superior prey", excluded)
+
+
+@claim(
+    "Slow: tracking",
+    "Under slow variation, populations have the same mean as their moving equilibrium.",
+    evidence=COMPUTED,
+    rests_on=[*SLOW, "theory.amplitude"],
+)
 def moving_equilibrium(theory: Run[Theory]) -> Finding:
-    return agrees("gap in relative effect", theory["slow"].simulated - theory["slow"].moving, NONE)
-
-
-@claim("Slow variation", "Slow variation in r2, d2 or I, singly or together, has no effect.")
-def prey_parameters_neutral(theory: Run[Theory]) -> Finding:
-    effects = _slow(theory, "apparent", "simulated")[["r2", "d2", "I", "r2 d2 I"]]
-    return agrees("effect on the predator", effects, NONE)
-
-
-@claim("Slow variation", "Varying mortality inflates the predator, more so with more influx.")
-def mortality_inflates(theory: Run[Theory]) -> Finding:
-    once, twice = (
-        (_slow(theory, model, "simulated") * _slow(theory, model, "equilibrium"))["m"]
-        for model in ("apparent", "double influx")
-    )
-    return above("rise in the predator", once, NONE) & above("further rise", twice - once, NONE)
-
-
-@claim("Slow variation", "Varying prey value lowers the predator, given density dependence.")
-def prey_value_depresses(theory: Run[Theory]) -> Finding:
-    return below("effect of b2", _slow(theory, "apparent", "simulated")["b2"], -NONE) & agrees(
-        "effect with d2 = 0", _slow(theory, "no density dependence", "simulated")["b2"], NONE
-    )
-
-
-@claim("Slow variation", "Varying attacks raises the predator if density dependence is weak.")
-def attack_inflates(theory: Run[Theory]) -> Finding:
-    return above("effect of a2", _slow(theory, "no density dependence", "simulated")["a2"], NONE)
-
-
-@claim("Slow variation", "With stronger density dependence, varying attacks can lower it.")
-def attack_depresses(theory: Run[Theory]) -> Finding:
-    return below(
-        "effect of a2", _slow(theory, "strong density dependence", "simulated")["a2"], -NONE
-    )
-
-
-@claim("Eq. 4", "For small variation the effect is half the variance times the curvature.")
-def eq4(theory: Run[Theory]) -> Finding:
     slow = theory["slow"]
-    return agrees("gap in relative effect", slow.simulated_small - slow.taylor_small, NONE)
+    return agrees("gap in relative effect", slow.simulated - slow.moving, NONE)
 
 
-@claim("Eq. 5", "A term y/q of the equilibrium is inflated by the factor 1 + CV².")
-def eq5(theory: Run[Theory]) -> Finding:
-    p, model = theory.params, "no density dependence"
-    rise = (_slow(theory, model, "simulated_small") * _slow(theory, model, "equilibrium"))["m"]
-    predicted = p.I * p.b2 / p.m * p.small_amplitude**2 / 2
-    return agrees("relative error in the rise for q = m", rise / predicted - 1, 0.02)
+@claim(
+    ["Slow: prey parameters", "Slow: several at once"],
+    "Slow variation in the immigrant's growth, density dependence or influx, singly or together, "
+    "leaves the mean density of predators unchanged.",
+    evidence=PROVED,
+    rests_on=SLOW,
+)
+def prey_parameters_neutral(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    effects = _slow(theory, "apparent")[["r2", "d2", "I", "r2 d2 I"]]
+    algebra = proved(proofs, "second derivatives of P* in r2, d2 and I")
+    return algebra & agrees("simulated effect on the predator", effects, NONE)
 
 
-@claim("Subsidised predator", "Only variation in its mortality matters, and it harms the prey.")
-def subsidised_predator(theory: Run[Theory]) -> Finding:
+@claim(
+    ["Slow: mortality", "Mortality under either influx"],
+    "Slow variation in its mortality raises the predator's mean, more so with more influx.",
+    evidence=PROVED,
+    rests_on=SLOW,
+)
+def mortality_inflates(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    rise = _rise(theory, "apparent")["m"]
+    further = _rise(theory, "double influx")["m"] - rise
+    return (
+        proved(proofs, "curvature in m", "curvature in m against influx")
+        & above("simulated rise in the predator", rise, NONE)
+        & above("further rise with twice the influx", further, NONE)
+    )
+
+
+@claim(
+    "Slow: prey value",
+    "Slow variation in the immigrant's value as food lowers the predator's mean, less so if "
+    "density dependence is weak or the predator effective.",
+    evidence=PROVED,
+    rests_on=SLOW,
+)
+def prey_value_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    names = ("curvature in b2", "curvature in b2 against d2", "curvature in b2 against a2")
+    return (
+        proved(proofs, *names)
+        & below("simulated effect of b2", _slow(theory, "apparent")["b2"], -NONE)
+        & agrees("effect with d2 = 0", _slow(theory, "no density dependence")["b2"], NONE)
+    )
+
+
+@claim(
+    "Slow: attack rate",
+    "Slow variation in attacks raises the predator's mean if the prey has no density dependence.",
+    evidence=PROVED,
+    rests_on=SLOW,
+)
+def attack_inflates(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    effect = _slow(theory, "no density dependence")["a2"]
+    return proved(proofs, "curvature in a2 at d2 = 0") & above("simulated effect", effect, NONE)
+
+
+@claim(
+    "Slow: attack rate",
+    "With density dependence in the prey, slow variation in attacks can lower the predator's mean.",
+    evidence=PROVED,
+    rests_on=[*SLOW, "theory.strong_d2"],
+)
+def attack_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    effect = _slow(theory, "strong density dependence")["a2"]
+    algebra = proved(proofs, "curvature in a2 at high d2", "local growth of prey 2 at that d2")
+    return algebra & below("simulated effect", effect, -NONE)
+
+
+@claim(
+    "Eq. 4",
+    "Small, slow variation shifts the predator's mean by half the parameter's variance times the "
+    "curvature of the equilibrium.",
+    evidence=PROVED,
+    rests_on=[*SLOW, "theory.small_amplitude"],
+)
+def eq4(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    gaps = theory["slow"].simulated_small - theory["slow"].taylor_small
+    algebra = proved(proofs, "Eq. 4, for each of the six parameters")
+    return algebra & agrees("gap from the simulated relative effect", gaps, NONE)
+
+
+def _eq5_against(rise: float, numerator: float, mean: float, amplitude: float) -> Finding:
+    """Compare a simulated rise with that of Eq. 5, for a term numerator / q and a sine in q."""
+    variance = (mean * amplitude) ** 2 / 2
+    predicted = formulas.reciprocal_mean(0, numerator, mean, variance) - numerator / mean
+    return agrees("relative gap from the simulated change", rise / predicted - 1, 0.02)
+
+
+EQ5_CHOICES = ["theory.frequency", "theory.small_amplitude", "agreement taken as within 2%"]
+
+
+@claim(
+    "Eq. 5",
+    "Small, slow variation in q multiplies a term y/q of the equilibrium by 1 + CV², where CV is "
+    "the coefficient of variation of q.",
+    evidence=PROVED,
+    rests_on=EQ5_CHOICES,
+)
+def eq5(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    p = theory.params
+    rise = _rise(theory, "no density dependence", "simulated_small")["m"]
+    return proved(proofs, "Eq. 5") & _eq5_against(rise, p.I * p.b2, p.m, p.small_amplitude)
+
+
+@claim(
+    "Eq. 5",
+    "The factor 1 + CV² gives the fall in the predator's mean when the prey's value, b2, varies.",
+    evidence=PROVED,
+    rests_on=[*EQ5_CHOICES, "the term I b2 / m, which is not constant, counted in z at its mean"],
+)
+def eq5_for_prey_value(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    p = theory.params
+    rise = _rise(theory, "apparent", "simulated_small")["b2"]
+    simulated = _eq5_against(rise, -p.d2 * p.m / p.a2**2, p.b2, p.small_amplitude)
+    return proved(proofs, "Eq. 5 for b2") & simulated
+
+
+@claim(
+    ["Subsidised predator", "Mortality under either influx"],
+    "If it is the predator that immigrates, slow variation matters only in its mortality, where "
+    "it hinders the prey's invasion.",
+    evidence=PROVED,
+    rests_on=SLOW,
+)
+def subsidised_predator(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     change = _slow(theory, "subsidised", "invasion_change")
-    return below("change in the prey's invasion rate for m", change["m"], -NONE) & agrees(
-        "change for the others", change.drop("m"), NONE
+    names = ("subsidised predator: curvature in m", "subsidised predator: other curvatures")
+    return (
+        proved(proofs, *names)
+        & below("simulated change in the invasion rate for m", change["m"], -NONE)
+        & agrees("change for the others", change.drop("m"), NONE)
     )
 
 
-@claim("Conclusions", "Between competitors only the resident's density dependence matters.")
-def competition(theory: Run[Theory]) -> Finding:
+@claim(
+    ["Competition: invasion", "Competition: variation"],
+    "A competitor invades if r_i exceeds d_ij r_j / d_j. Slow variation matters only in the "
+    "resident's density dependence, d_j, where it hinders invasion.",
+    evidence=PROVED,
+    rests_on=SLOW,
+)
+def competition(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     change = _slow(theory, "competition", "invasion_change")
-    return below("change in the invasion rate for d_j", change["d2"], -NONE) & agrees(
-        "change for the others", change.drop("d2"), NONE
+    names = ("threshold of invasion", "curvature in d_j", "other curvatures")
+    return (
+        proved(proofs, *(f"competition: {name}" for name in names))
+        & below("simulated change in the invasion rate for d_j", change["d2"], -NONE)
+        & agrees("change for the others", change.drop("d2"), NONE)
     )
 
 
-@claim("Conclusions", "Variation in prey 1's own growth rate leaves its invasion unchanged.")
-def invader_growth_neutral(theory: Run[Theory]) -> Finding:
-    return agrees(
-        "change in its invasion rate", _slow(theory, "apparent", "invasion_change")["r1"], NONE
-    )
-
-
-@claim("Conclusions", "Attack rates that vary in step make coexistence easier.")
-def attacks_in_step(theory: Run[Theory]) -> Finding:
+@claim(
+    ["Caveats: predation in step", "Caveats: attacks in step"],
+    "Attack rates on the two prey that vary slowly and in step ease the local prey's invasion, "
+    "given density dependence in the immigrant.",
+    evidence=PROVED,
+    rests_on=SLOW,
+)
+def attacks_in_step(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     change = _slow(theory, "apparent", "invasion_change")["a1 a2"]
-    return above("change in prey 1's invasion rate", change, NONE)
-
-
-@claim("Conclusions", "If attacks on prey 1 vary, their covariance with P enters its invasion.")
-def covariance_term(theory: Run[Theory]) -> Finding:
-    c = theory["covarying"]
-    covariance = c.attack.cov(c.predator, ddof=0)
-    predicted = c.r1 - c.attack.mean() * c.predator.mean() - covariance
-    return agrees("gap in the invasion rate", c.rate - predicted, NONE).noting(
-        "covariance", covariance
-    )
+    algebra = proved(proofs, "predation with attacks in step", "its curvature in a2")
+    return algebra & above("simulated change in the invasion rate", change, NONE)

@@ -1,0 +1,137 @@
+"""Proofs for a constant environment: Eqs. 1 to 3, and when an influx excludes prey 1."""
+
+from collections.abc import Iterator
+
+from sympy import Abs, Derivative, Rational, Symbol, pi, sqrt, symbols
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.results import Table
+
+from .. import formulas
+from ..parameters import Means
+from .model import (
+    CHANGES,
+    EQUILIBRIUM,
+    INVASION,
+    PREY_2_CHANGE,
+    R1,
+    R2,
+    SYMBOLS,
+    I,
+    P,
+    a1,
+    a2,
+    b2,
+    d1,
+    d2,
+    invasion_rate,
+    m,
+    only_solution,
+    r1,
+    r2,
+    residents,
+)
+
+
+def proofs() -> Iterator[Table]:
+    yield from _stability()
+    yield from _equilibrium()
+    yield from _exclusion()
+    yield _natural_frequency()
+
+
+def _stability() -> Iterator[Table]:
+    """Apply the Routh-Hurwitz conditions at any equilibrium with three positive densities."""
+    at_rest = only_solution(list(CHANGES), [m, r1, r2])
+    may_be_zero = {d: Symbol(d.name, nonnegative=True) for d in (d1, d2)}
+    jacobian = CHANGES.jacobian([P, R1, R2]).subs(at_rest).subs(may_be_zero).expand()
+    _, first, second, third = jacobian.charpoly().all_coeffs()
+    c1, c2, c3 = symbols("c_1:4")
+    yield sign("first Routh-Hurwitz condition", c1, derived=first, printed=">")
+    yield sign("second Routh-Hurwitz condition", c3, derived=third, printed=">")
+    yield sign(
+        "third Routh-Hurwitz condition", c1 * c2 - c3, derived=first * second - third, printed=">"
+    )
+    yield sign(
+        "growth of prey 2 from nothing",
+        Derivative(R2, Symbol("t")),
+        derived=PREY_2_CHANGE.subs(R2, 0),
+        printed=">",
+    )
+
+
+def _equilibrium() -> Iterator[Table]:
+    predator, prey = residents()[P], residents()[R2]
+    yield identity(
+        "Eq. 2, first form",
+        EQUILIBRIUM,
+        derived=predator,
+        printed=formulas.predator_given_prey(SYMBOLS, prey),
+    )
+    yield identity(
+        "Eq. 2, second form",
+        EQUILIBRIUM,
+        derived=predator,
+        printed=formulas.predator_equilibrium(SYMBOLS),
+    )
+    yield sign(
+        "slope of P* in d2", Derivative(EQUILIBRIUM, d2), derived=predator.diff(d2), printed="<"
+    )
+    break_even = only_solution([invasion_rate()], [r1])[r1] / a1
+    yield identity(
+        "threshold of invasion",
+        r1 / a1,
+        derived=break_even,
+        printed=formulas.predator_equilibrium(SYMBOLS),
+    )
+    yield identity(
+        "Eq. 3", r1 / a1, derived=break_even.subs(d2, 0), printed=formulas.tolerance_needed(SYMBOLS)
+    )
+    # A predator that hardly dies holds prey 2 near zero, whatever its density dependence.
+    error = (formulas.tolerance_needed(SYMBOLS) - break_even).expand()
+    yield identity(
+        "error of Eq. 3 as prey 2 is held near zero",
+        Symbol("ε"),
+        derived=error.limit(m, 0),
+        printed=0,
+    )
+
+
+def _exclusion() -> Iterator[Table]:
+    """Find the influx that just excludes prey 1, whose r / a exceeds prey 2's by a `lead`."""
+    lead, excess, factor = symbols("Δ ε k", positive=True)
+    superior = {r1: a1 * (r2 / a2 + lead)}
+    critical, name = only_solution([invasion_rate()], [I])[I], Symbol("I_c")
+    closed = invasion_rate().subs(I, 0).subs(superior)
+    swamped = invasion_rate().subs(I, critical + excess)
+    yield sign("invasion with no influx", INVASION, derived=closed, printed=">")
+    yield sign("invasion above the critical influx", INVASION, derived=swamped, printed="<")
+
+    def scaling(*scaled: Symbol) -> Expression:
+        return critical.subs({q: factor * q for q in scaled}).diff(factor).subs(superior)
+
+    slopes = {
+        "the lead of prey 1": (lead, critical.subs(superior).diff(lead), ">"),
+        "prey value": (b2, critical.diff(b2).subs(superior), "<"),
+        "mortality": (m, critical.diff(m).subs(superior), ">"),
+        "both attack rates": (factor, scaling(a1, a2), "<"),
+        "both growth rates": (factor, scaling(r1, r2), ">"),
+    }
+    for words, (variable, slope, said) in slopes.items():
+        quantity = Derivative(name, variable)
+        yield sign(f"critical influx against {words}", quantity, derived=slope, printed=said)
+
+
+def _natural_frequency() -> Table:
+    """Take the frequency from the residents' eigenvalues, at the values of Figure 4A."""
+    values = {getattr(SYMBOLS, name): Rational(str(value)) for name, value in Means()} | {d2: 0}
+    changes = CHANGES.subs(R1, 0).extract([0, 2], [0])
+    jacobian = changes.jacobian([P, R2]).subs(residents()).subs(values)
+    frequency = sqrt(jacobian.det() - jacobian.trace() ** 2 / 4) / (2 * pi)
+    printed, rounding = Rational(12, 100), Rational(5, 1000)
+    return sign(
+        "natural frequency, to two decimals",
+        Abs(Symbol("f") - printed) - rounding,
+        derived=Abs(frequency - printed) - rounding,
+        printed="<",
+    )
