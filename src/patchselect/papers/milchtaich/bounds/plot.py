@@ -3,11 +3,14 @@
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from patchselect import style
 
 from .params import Bounds
+
+_DOTS = {"color": style.COLOURS[0], "alpha": 0.7}
 
 
 def draw(summary: pd.DataFrame, p: Bounds) -> Figure:
@@ -16,17 +19,22 @@ def draw(summary: pd.DataFrame, p: Bounds) -> Figure:
         "species": ("Number of species, $s$", "Average generalism, Gen", "$1/s$"),
         "habitats": ("Number of occupied habitats, $h$", "Average overlap, Ovr", "$1/h$"),
     }
+    area_of_one = 120 / p.communities
     for index, (varied, (x, y, bound)) in enumerate(labels.items()):
         rows, axes = summary[summary.varied == varied], panels[index]
         sizes = np.linspace(rows["size"].min(), rows["size"].max(), 200)
         axes.plot(sizes, 1 / sizes, **style.series(1, marker=False), label="Bound")
-        look = {"color": style.COLOURS[0], "alpha": 0.7, "linewidths": 0}
-        area = 120 * rows.communities / p.communities
-        axes.scatter(
-            rows["size"], rows.value, area, **look, label="Communities (area shows how many)"
-        )
+        areas = area_of_one * rows.communities
+        axes.scatter(rows["size"], rows.value, areas, **_DOTS, linewidths=0, label="Communities")
         axes.set(xlabel=x, ylabel=y, ylim=(-0.02, None))
         axes.xaxis.set_major_locator(MaxNLocator(integer=True))
         style.title(axes, index, f"At most {bound}")
-    style.legend(figure)
+
+    key = [panels[0].lines[0]]
+    for count in sorted({1, *(max(p.communities // part, 1) for part in (4, 2, 1))}):
+        label = "1 community" if count == 1 else f"{count} communities"
+        size = np.sqrt(area_of_one * count)
+        look = {"linestyle": "", "marker": "o", "markersize": size, "markeredgewidth": 0}
+        key.append(Line2D([], [], **_DOTS, **look, label=label))
+    figure.legend(handles=key, loc="outside lower center", ncols=len(key))
     return figure
