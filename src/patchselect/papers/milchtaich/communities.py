@@ -1,34 +1,50 @@
-"""Random communities, and the measures of a solved one."""
+"""Random communities, and the measures of a habitat graph."""
 
 import numpy as np
 
-from patchselect.congestion import Distribution, Linear
+from patchselect.arguments import Array
+from patchselect.congestion import HabitatGraph, Linear
 from patchselect.results import Table, table
 
 Generator = np.random.Generator
 
+# Species and habitats, few enough for every habitat graph to be tried.
+SMALL_SHAPES = ((2, 2), (2, 3), (3, 2), (2, 4), (3, 3))
+
 
 def random_suitability(rng: Generator, species: int, habitats: int) -> Linear:
+    """Draw linear suitabilities that are unrelated between species and between habitats."""
     return Linear(rng.uniform(2, 10, (species, habitats)), rng.uniform(0.2, 1, (species, habitats)))
 
 
-def describe_graph(found: Distribution, **labels: str) -> Table:
-    graph = found.graph
-    cycles = [sum(cycle[0] in group for cycle in graph.cycles) for group in graph.components]
-    shared = graph.occurs[:, graph.occurs.sum(axis=0) > 1]
+def close_competitors(rng: Generator, weight: Array) -> tuple[Linear, Array]:
+    """Draw suitabilities and populations for which every species could almost live everywhere.
+
+    Such a community has as many edges as the model allows, so a cycle has its best chance. A small
+    random departure keeps it generic.
+    """
+    abundance = rng.uniform(1, 3, weight.shape)
+    slope = rng.uniform(0.2, 1, weight.shape)
+    indifferent = 1 + slope * (weight * abundance).sum(axis=0)
+    return Linear(indifferent + rng.normal(0, 0.1, weight.shape), slope), abundance.sum(axis=1)
+
+
+def describe_graph(graph: HabitatGraph, **columns: object) -> Table:
+    """Return one row of measures. `cycles` is the most in any one connected component."""
+    basis, components = graph.cycles, graph.components
+    cycles = [sum(cycle[0] in group for cycle in basis) for group in components]
+    mixtures = graph.occurs[:, graph.occurs.sum(axis=0) > 1].T
     return table(
-        **labels,
+        **columns,
         species=graph.species_count,
         habitats=graph.habitat_count,
         edges=graph.occurs.sum(),
-        components=len(graph.components),
+        components=len(components),
         cycles=max(cycles, default=0),
         generalism=graph.generalism,
         overlap=graph.overlap,
         most_shared=graph.most_shared,
-        combinations=np.unique(shared, axis=1).shape[1],
-        residual=found.residual,
-        unique=found.uniqueness != "not unique",
-        sum_over_habitats=np.abs(found.strategy.sum(axis=1) - 1).max(),
-        sum_over_species=np.abs(found.strategy.sum(axis=0) - 1).max(),
+        generalists=(graph.occurs.sum(axis=1) > 1).sum(),
+        shared_habitats=len(mixtures),
+        combinations=len(set(map(tuple, mixtures))),
     )

@@ -1,26 +1,88 @@
 """The claims that are judged by the bounds section."""
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, pick
+from patchselect.audit.findings import Finding, below, search
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import SEARCHED
 
-from ..checks import EXACT, none_sampled
+from ..checks import EXACT, search_graphs
 from .params import Bounds
 
 
-@claim("Eqs. 2, 3", "Average generalism is at most 1/s.")
+@claim(
+    ["Eq. 2", "Eq. 3"],
+    "With s competing species, their average generalism over habitats is at most 1/s.",
+    evidence=SEARCHED,
+)
 def eq3(bounds: Run[Bounds]) -> Finding:
-    g = bounds["graphs"]
-    return none_sampled("communities over the bound", g.generalism > 1 / g.species + EXACT)
+    graphs = bounds["graphs"]
+    too_many_edges = graphs.edges - graphs.species > graphs.habitats - 1
+    too_general = graphs.generalism > 1 / graphs.species + EXACT
+    return search_graphs("communities over the bound", too_many_edges | too_general, graphs)
 
 
-@claim("Eqs. 4, 5", "Average overlap is at most 1/h.")
+@claim(
+    ["Eq. 4", "Eq. 5"],
+    "With h occupied habitats, the average overlap of species in a habitat is at most 1/h.",
+    evidence=SEARCHED,
+)
 def eq5(bounds: Run[Bounds]) -> Finding:
-    g = bounds["graphs"]
-    return none_sampled("communities over the bound", g.overlap > 1 / g.habitats + EXACT)
+    graphs = bounds["graphs"]
+    too_many_edges = graphs.edges - graphs.habitats > graphs.species - 1
+    too_mixed = graphs.overlap > 1 / graphs.habitats + EXACT
+    return search_graphs("communities over the bound", too_many_edges | too_mixed, graphs)
 
 
-@claim("Section C", "A connected community meets the bounds exactly.")
+@claim(
+    "Section C: exact bounds",
+    "If shared habitats link all species, generalism and overlap equal their bounds.",
+    evidence=SEARCHED,
+)
 def bounds_are_tight(bounds: Run[Bounds]) -> Finding:
-    g = pick(bounds["graphs"], components=1)
-    return none_sampled("connected ones off the bound", g.edges - g.species != g.habitats - 1)
+    graphs = bounds["graphs"]
+    connected = (graphs.components == 1) & (graphs.habitats > 1)
+    generalism_off = (graphs.generalism - 1 / graphs.species).abs() > EXACT
+    overlap_off = (graphs.overlap - 1 / graphs.habitats).abs() > EXACT
+    return search(
+        "connected communities off a bound",
+        connected & (generalism_off | overlap_off),
+        "connected communities of several habitats",
+        connected,
+    )
+
+
+@claim(
+    "Section B: few generalists",
+    "However many species compete over h habitats, at most h − 1 of them use more than one.",
+    evidence=SEARCHED,
+)
+def few_generalists(bounds: Run[Bounds]) -> Finding:
+    graphs = bounds["graphs"]
+    return search(
+        "communities with more generalists",
+        graphs.generalists > graphs.habitats - 1,
+        "communities with a generalist and at least as many species as habitats",
+        (graphs.generalists > 0) & (graphs.species >= graphs.habitats),
+    )
+
+
+@claim(
+    "Section B: continuum",
+    "As a gradient is cut into ever more habitats, almost all of them come to hold one species.",
+    evidence=SEARCHED,
+    rests_on=[
+        "bounds.gradient_steps",
+        "the limit taken as a number that cannot grow with the cuts",
+    ],
+)
+def continuum_segregates(bounds: Run[Bounds]) -> Finding:
+    cuts = bounds["gradients"]
+    shared = (cuts.shared_habitats / cuts.habitats).groupby(cuts.steps).mean()
+    bounded = search(
+        "gradients with as many shared habitats as species",
+        cuts.shared_habitats >= cuts.species,
+        "gradients with a shared habitat and more habitats than species",
+        (cuts.shared_habitats > 0) & (cuts.habitats > cuts.species),
+    )
+    falls = below("change in the part shared, from coarsest cut to finest", shared.diff().sum(), 0)
+    return (bounded & falls).noting("part shared at the finest", shared.iloc[-1])

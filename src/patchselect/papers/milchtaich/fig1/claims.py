@@ -1,15 +1,31 @@
 """What the paper says of Figure 1."""
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, at_least, at_most, pick
+from patchselect.audit.findings import Finding, at_least, at_most, near, pick
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 
 from .params import Fig1
 
 
-@claim("Fig. 1", "Generic communities give trees; a tie can give a four-cycle.")
+@claim(
+    ["Fig. 1A", "Fig. 1B"],
+    "The graph that joins species to their habitats can be two separate trees, or one connected "
+    "piece in which two species share two habitats.",
+    evidence=COMPUTED,
+    rests_on=[
+        "fig1.generic_quality",
+        "fig1.generic_population",
+        "fig1.tied_quality",
+        "fig1.tied_population",
+    ],
+)
 def graph_shapes(fig1: Run[Fig1]) -> Finding:
-    generic, tied = (pick(fig1["graphs"], case=case).iloc[0] for case in ("generic", "tied"))
-    return at_most("cycles in A", generic.cycles, 0) & at_least(
-        "habitats shared in B", tied.most_shared, 2
+    generic = pick(fig1["graphs"], case="generic").iloc[0]
+    tied = pick(fig1["graphs"], case="tied").iloc[0]
+    return (
+        at_most("cycles in A", generic.cycles, 0)
+        & near("components in A", generic.components, 2, 0)
+        & at_least("habitats that two species share in B", tied.most_shared, 2)
+        & at_most("components in B", tied.components, 1)
     )

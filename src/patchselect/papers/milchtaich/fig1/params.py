@@ -13,14 +13,16 @@ class Fig1(Section):
 
     generic_quality: Values[Values[Number]] = ours(
         [[10, 9, 3, 2, 1], [4, 10.5, 8, 1, 2], [2, 1, 3, 9, 7.5], [1, 3, 2, 4, 11]],
-        "in A, as [species][habitat]",
+        "suitability of each empty habitat in panel A, as [species][habitat]",
     )
-    generic_population: Values[Positive] = ours([6, 5, 7, 2], "in A")
+    generic_population: Values[Positive] = ours(
+        [6, 5, 7, 2], "size of each population in panel A, n^i"
+    )
     tied_quality: Values[Values[Number]] = ours(
         [[10, 9, 3, 2], [8, 7, 6.5, 1], [2, 1, 9, 8]],
-        "in B; species 1 and 2 rank two habitats alike",
+        "the same in panel B, where species 1 and 2 rank two habitats alike",
     )
-    tied_population: Values[Positive] = ours([4, 7, 4], "in B")
+    tied_population: Values[Positive] = ours([4, 7, 4], "size of each population in panel B, n^i")
 
     @model_validator(mode="after")
     def _rectangular(self) -> Self:

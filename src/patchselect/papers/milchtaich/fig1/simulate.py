@@ -24,5 +24,5 @@ def compute(p: Fig1, threads: int) -> dict[str, Table]:
         edges.append(table(case=case, **place, abundance=found.abundance, on_cycle=on_cycle))
     return {
         "edges": stack(edges),
-        "graphs": stack([describe_graph(f, case=c) for c, f in solved.items()]),
+        "graphs": stack([describe_graph(found.graph, case=case) for case, found in solved.items()]),
     }

@@ -3,158 +3,148 @@
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import (
-    Finding,
-    agrees,
-    at_least,
-    below,
-    misprint,
-    never,
-    pick,
-)
+from patchselect.audit.findings import Finding, misprint, never, proved, search
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import PROVED, SEARCHED
 
-from ..checks import EXACT, none_sampled
+from ..checks import EXACT, of_models, search_graphs
+from ..proofs.params import Proofs
+from ..uniqueness.params import Uniqueness
 from .params import Theory
 
-
-def _graphs(theory: Run[Theory], *models: str) -> pd.DataFrame:
-    return pd.concat([pick(theory["graphs"], model=model) for model in models])
-
-
-@claim("Eq. 1, App. A", "An ideal free distribution always exists.")
-def eq1(theory: Run[Theory]) -> Finding:
-    return agrees("violation of Eq. 1", theory["graphs"].residual, EXACT)
+_GENERIC = ("linear", "close", "curved")
+_OPPOSED = "cases in which one population rises and another falls"
+_DISPLACED = "cases in which the growth makes another species move"
 
 
 @claim(
-    "Section A",
-    "The shares p sum to one over species.",
-    "The index of the sum is wrong in the text available to us; they sum over habitats.",
+    "Eq. B1",
+    "When populations change, habitat densities change in total by no more than they do.",
+    evidence=SEARCHED,
 )
-def shares_sum_to_one(theory: Run[Theory]) -> Finding:
-    g = _graphs(theory, "linear")
-    return misprint(
-        *(agrees("gap from 1", g[f"sum_over_{x}"], EXACT) for x in ("species", "habitats"))
-    )
-
-
-@claim("App. B", "Habitat densities are unique.")
-def densities_unique(theory: Run[Theory]) -> Finding:
-    return agrees("difference after relabelling", theory["changes"].disagreement, EXACT)
-
-
-@claim("Eq. B1", "Densities change in total by no more than the populations do.")
 def eqB1(theory: Run[Theory]) -> Finding:
-    c = theory["changes"]
-    return none_sampled("exceptions", c.density_change > c.population_change + EXACT)
-
-
-@claim("Eq. B2", "Larger populations lower no density, and leave their members worse off.")
-def densities_monotone(theory: Run[Theory]) -> Finding:
-    c = theory["changes"]
-    return none_sampled("falls in a density", c.least_rise < -EXACT) & below(
-        "largest change in suitability", c.suitability_rise.max(), 0
-    )
+    shifts = theory["shifts"]
+    exceeds = shifts.density_change > shifts.population_change + EXACT
+    return search("larger changes in density", exceeds, _OPPOSED, shifts.opposed)
 
 
 @claim(
-    "Section C",
-    "A generic ideal free distribution is cyclic.",
-    "One sentence in the text available to us has 'cyclic' for 'acyclic', as the rest shows.",
+    "Eq. B2a",
+    "The habitats that thin out lose no more individuals than the species that end up better off.",
+    evidence=SEARCHED,
 )
-def acyclic(theory: Run[Theory]) -> Finding:
-    g = _graphs(theory, "linear", "curved")
-    return misprint(
-        none_sampled("graphs without a cycle", g.cycles == 0),
-        none_sampled("graphs with one", g.cycles > 0),
+def eqB2a(theory: Run[Theory]) -> Finding:
+    shifts = theory["shifts"]
+    return search(
+        "larger losses from habitats",
+        shifts.density_lost > -shifts.growth_of_better_off + EXACT,
+        "cases in which one habitat thins out and another fills",
+        (shifts.density_lost > EXACT) & (shifts.density_gained > EXACT),
     )
-
-
-@claim("Section C", "The generic distribution is itself unique.")
-def distribution_unique(theory: Run[Theory]) -> Finding:
-    tied = none_sampled(
-        "communities with a tie to trade over", ~_graphs(theory, "linear", "curved").unique
-    )
-    return tied & agrees("difference after relabelling", theory["changes"].reshuffled, EXACT)
 
 
 @claim(
-    "Section C",
-    "Two species share at most one habitat, and mixtures number fewer than species.",
+    "Eq. B2b",
+    "Eq. B2a also holds with its two distributions exchanged, in the form given as Eq. B2b.",
+    "In the text available to us the terms of both sums are exchanged but not the conditions under "
+    "them, which reverses Eq. B2a. The sums should run over the habitats that fill and the species "
+    "that end up worse off.",
+    evidence=SEARCHED,
+)
+def eqB2b(theory: Run[Theory]) -> Finding:
+    shifts = theory["shifts"]
+    as_printed = -shifts.density_lost > shifts.growth_of_better_off + EXACT
+    exchanged = shifts.density_gained > shifts.growth_of_worse_off + EXACT
+    return misprint(
+        printed=search("exceptions", as_printed, _OPPOSED, shifts.opposed),
+        corrected=search("exceptions", exchanged, _OPPOSED, shifts.opposed),
+    )
+
+
+@claim(
+    ["App. B: densities rise", "App. B: growth costs"],
+    "When some populations grow, no habitat thins out, and the species that grew are worse off.",
+    evidence=SEARCHED,
+)
+def densities_monotone(theory: Run[Theory]) -> Finding:
+    growths = theory["growths"]
+    wrong = (growths.least_density_rise < -EXACT) | (growths.most_gain_of_grown >= 0)
+    return search("exceptions", wrong, _DISPLACED, growths.others_moved)
+
+
+@claim(
+    "App. B: sign of the cost",
+    "A species whose population grows, while none shrinks, has a higher suitability than before.",
+    "The inequality is reversed in the text available to us. The sentence after it says, rightly, "
+    "that the suitability is lower.",
+    evidence=SEARCHED,
+)
+def growth_inequality(theory: Run[Theory]) -> Finding:
+    growths = theory["growths"]
+    not_higher = growths.least_gain_of_grown <= 0
+    not_lower = growths.most_gain_of_grown >= 0
+    return misprint(
+        printed=search("cases with no rise", not_higher, _DISPLACED, growths.others_moved),
+        corrected=search("cases with no fall", not_lower, _DISPLACED, growths.others_moved),
+    )
+
+
+@claim(
+    "Section C: no cycles",
+    "Barring ties, the graph that joins species to the habitats that they use is cyclic.",
+    "One sentence in the text available to us has 'cyclic' for 'acyclic', as the rest shows.",
+    evidence=SEARCHED,
+)
+def acyclic(theory: Run[Theory], uniqueness: Run[Uniqueness]) -> Finding:
+    solved = of_models(theory["graphs"], *_GENERIC)
+    enumerated = of_models(uniqueness["graphs"], "generic")
+    graphs = pd.concat([solved, enumerated])
+    return misprint(
+        printed=search_graphs("graphs without a cycle", graphs.cycles == 0, graphs),
+        corrected=search_graphs("graphs with a cycle", graphs.cycles > 0, graphs),
+    )
+
+
+@claim(
+    ["Section C: pairwise overlap", "Section C: combinations"],
+    "Two species share at most one habitat, so no mixture of species is found twice, and there are "
+    "fewer mixtures than species.",
+    evidence=SEARCHED,
 )
 def one_shared_habitat(theory: Run[Theory]) -> Finding:
-    g = _graphs(theory, "linear", "curved")
-    return none_sampled("exceptions", (g.most_shared > 1) | (g.combinations >= g.species))
+    graphs = of_models(theory["graphs"], *_GENERIC)
+    repeated = graphs.combinations < graphs.shared_habitats
+    wrong = (graphs.most_shared > 1) | repeated | (graphs.combinations >= graphs.species)
+    return search("exceptions", wrong, "communities with two generalists", graphs.generalists > 1)
 
 
-@claim("Section D, Eq. C1", "With Parker-Sutherland weights the graph is still acyclic and unique.")
-def parker_sutherland(theory: Run[Theory]) -> Finding:
-    g = _graphs(theory, "shared input")
-    return none_sampled(
-        "exceptions", (g.cycles > 0) | ~g.unique | (g.generalism > 1 / g.species + EXACT)
-    )
-
-
-@claim("Section D", "With general weights a component holds at most one cycle.")
-def weighted_model(theory: Run[Theory]) -> Finding:
-    g = _graphs(theory, "weighted")
-    found = none_sampled("exceptions", (g.cycles > 1) | (g.most_shared > 2))
-    return found.noting("communities with a cycle", (g.cycles == 1).sum())
-
-
-@claim("Section E", "If each species has a critical suitability, no habitat is shared.")
-def critical_suitability(theory: Run[Theory]) -> Finding:
-    return none_sampled("communities with overlap", _graphs(theory, "critical").most_shared > 0)
-
-
-@claim("Section E, App. A", "With winter regulation a saturated equilibrium exists and is unique.")
-def stationary_unique(theory: Run[Theory]) -> Finding:
-    r = theory["removals"]
-    return agrees("residual", r.residual, EXACT) & agrees(
-        "difference after relabelling", r.disagreement, EXACT
-    )
-
-
-@claim("Section E", "An introduced competitor helps no resident and empties no habitat.")
-def introduction_helps_none(theory: Run[Theory]) -> Finding:
-    r = theory["removals"]
-    return none_sampled("exceptions", (r.resident_gain > EXACT) | (r.least_density_rise < -EXACT))
-
-
-@claim("Section E", "When a competitor is removed, the rest never more than make up for it.")
-def no_overcompensation(theory: Run[Theory]) -> Finding:
-    return none_sampled("exceptions", theory["removals"].overcompensation > EXACT)
-
-
-@claim("Section F, App. D", "An acyclic web of self-regulated species is stable at any magnitudes.")
-def sign_stable(theory: Run[Theory]) -> Finding:
-    return none_sampled("unstable webs", pick(theory["webs"], regulated=True).eigenvalue >= 0)
-
-
-@claim("Section F, App. D", "Predators need no regulation of their own if each has its own prey.")
-def stable_without_regulation(theory: Run[Theory]) -> Finding:
-    return none_sampled("unstable webs", pick(theory["webs"], regulated=False).eigenvalue >= 0)
-
-
-@claim("Eq. 6", "If both consumers value resources alike, the determinant is never negative.")
-def equal_values(theory: Run[Theory]) -> Finding:
-    return at_least("smallest determinant", theory["example"].equal_value_determinant.min(), -1e-12)
-
-
-@claim("Section F", "Spending 2 to 4 times longer on the worse resource makes the pair unstable.")
-def non_optimal_unstable(theory: Run[Theory]) -> Finding:
+@claim(
+    "Section F: unstable example",
+    "Let each of two consumers be twice as good as the other at finding and at using one resource. "
+    "If each spends 2 to 4 times longer on its worse resource, their equilibrium is unstable.",
+    evidence=PROVED,
+)
+def non_optimal_unstable(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rows = theory["example"]
-    inside = (rows.ratio > 2) & (rows.ratio < 4)
+    inside = rows[(rows.ratio > 2) & (rows.ratio < 4)]
     return (
-        never("ratios with the wrong sign of determinant", inside != (rows.determinant < 0))
-        & never("stable ratios between 2 and 4", rows.eigenvalue[inside] <= 0)
-        & below("eigenvalue for specialists", pick(rows, ratio=0.0).eigenvalue.iloc[0], 0)
+        proved(proofs, "determinant of the example")
+        & never("computed determinants that are not negative", inside.determinant >= 0)
+        & never("computed equilibria that are stable", inside.eigenvalue <= 0)
     )
 
 
-@claim("Section G", "Even nearly identical species come to share no more than one habitat.")
+@claim(
+    "Section G: niche shifts",
+    "Even two nearly identical species, once they meet, share no more than one habitat.",
+    evidence=SEARCHED,
+    rests_on=["'nearly identical' taken as suitabilities about 0.1% apart"],
+)
 def small_differences_segregate(theory: Run[Theory]) -> Finding:
-    return none_sampled(
-        "pairs 0.1% apart that share more", _graphs(theory, "alike").most_shared > 1
+    pairs = of_models(theory["graphs"], "alike")
+    return search(
+        "pairs that share more",
+        pairs.most_shared > 1,
+        "pairs that occupy at least three habitats",
+        pairs.habitats >= 3,
     )

@@ -1,0 +1,85 @@
+"""The claims about the stability of predators and their prey (section F)."""
+
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import Finding, pick, proved, search
+from patchselect.audit.run import Run
+from patchselect.audit.verdicts import PROVED, SEARCHED
+
+from ..proofs.params import Proofs
+from .params import Stability
+
+_SHARING = "webs in which predators share a prey"
+
+
+@claim(
+    "Section F: stable webs",
+    "If predators choose prey in an ideal free way and every population regulates itself, the "
+    "community is stable, however strong the interactions.",
+    evidence=SEARCHED,
+)
+def sign_stable(stability: Run[Stability]) -> Finding:
+    webs = pick(stability["webs"], model="ideal free")
+    controls = pick(stability["webs"], model="complete")
+    found = search("unstable webs", ~webs.stable, _SHARING, webs.shares_prey)
+    return found.noting("unstable controls, in which all eat all", (~controls.stable).sum())
+
+
+@claim(
+    "App. D: unregulated predators",
+    "In a web without cycles, predators need not regulate themselves for it to be stable, if their "
+    "prey do and each predator can be assigned a different one of its prey.",
+    evidence=SEARCHED,
+)
+def stable_without_regulation(stability: Run[Stability]) -> Finding:
+    webs = pick(stability["webs"], model="own prey")
+    controls = pick(stability["webs"], model="too few prey")
+    found = search("webs that are not stable", ~webs.stable, _SHARING, webs.shares_prey)
+    return found.noting("controls with one prey that are not stable", (~controls.stable).sum())
+
+
+@claim(
+    ["Eq. 6a", "Eq. 6b", "Section F: determinant"],
+    "If two consumers put the same values on two resources, the determinant of their community "
+    "matrix is never negative, however they divide their time.",
+    evidence=PROVED,
+)
+def equal_values(stability: Run[Stability], proofs: Run[Proofs]) -> Finding:
+    families = stability["families"]
+    return proved(proofs, "determinant with equal values") & search(
+        "negative computed determinants",
+        families.determinant < -1e-12,
+        "families whose determinant is negative once the values differ",
+        families.unlike_determinant < 0,
+    )
+
+
+@claim(
+    "Section F: equal values",
+    "If two consumers put the same values on two resources, their equilibrium is stable whether or "
+    "not they divide their time optimally.",
+    evidence=SEARCHED,
+)
+def equal_values_stable(stability: Run[Stability]) -> Finding:
+    families = stability["families"]
+    return search(
+        "unstable families",
+        ~families.stable,
+        "families that are unstable once the values differ",
+        ~families.unlike_stable,
+    )
+
+
+@claim(
+    "Section F: coevolved specialists",
+    "Two consumers that persist on two resources and choose optimally each take only one, and "
+    "their community is stable.",
+    evidence=SEARCHED,
+)
+def coevolved_specialists(stability: Run[Stability]) -> Finding:
+    pairs = stability["coevolved"]
+    return search(
+        "pairs that overlap or are unstable",
+        pairs.overlap | pairs.unstable,
+        "coexisting pairs in which each could live on either resource",
+        pairs.coexist & pairs.contested,
+    )
