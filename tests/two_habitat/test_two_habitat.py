@@ -46,7 +46,8 @@ def plain_run(c, environment, strategy, protocol, replicate):
 @pytest.mark.parametrize(
     "reading",
     [{"noise": noise} for noise in CHANNELS]
-    + [{"denominator": "mean"}, {"truncation": "redraw"}, {"fitness_floor": 0.1}],
+    + [{"denominator": "mean"}, {"truncation": "redraw"}, {"fitness_floor": 0.1}]
+    + [{"distribution": "lognormal"}],
 )
 def test_the_vectorised_kernel_equals_a_plain_loop(competitors, reading):
     environment, protocol = Environment(0.4, **reading), Protocol(120, 30, 25, replicates=70)

@@ -14,6 +14,9 @@ from patchselect.labels import Labels
 Sharing = Literal["shared", "by_habitat", "by_species", "independent"]
 Denominator = Literal["current", "mean"]
 Truncation = Literal["clamp", "redraw"]
+Distribution = Literal["normal", "lognormal"]
+
+_WIDEST_LOGNORMAL = 100  # far beyond it, so few draws clear the floor that redrawing never ends
 
 # Which random stream each of (species 1 in A, 1 in B, 2 in A, 2 in B) meets.
 CHANNELS = {
@@ -85,10 +88,9 @@ class Competitors:
 
 @dataclass(frozen=True)
 class Environment:
-    """Each generation multiplies the carrying capacities by a Normal(1, sigma) draw.
+    """Each generation multiplies the carrying capacities by a draw of mean 1 and SD sigma.
 
-    The defaults are the literal reading of the paper; the other options are readings that its
-    text leaves open.
+    The defaults are the literal reading of the paper. The options are other readings of it.
 
     Attributes
     ----------
@@ -100,6 +102,9 @@ class Environment:
         Whether a draw below `capacity_floor` is raised to it ("clamp") or replaced ("redraw").
     fitness_floor
         The least fitness that a habitat can give.
+    distribution
+        Whether draws are "normal" or "lognormal". Both have the same mean and standard deviation
+        before `capacity_floor` is applied.
     """
 
     sigma: float
@@ -108,26 +113,41 @@ class Environment:
     truncation: Truncation = "clamp"
     capacity_floor: float = 0.01
     fitness_floor: float = 0.01
+    distribution: Distribution = "normal"
 
     def __post_init__(self) -> None:
         number("sigma", self.sigma, at_least=0)
         number("capacity_floor", self.capacity_floor, above=0, at_most=1)
         number("fitness_floor", self.fitness_floor, at_least=1e-6, at_most=1)
-        options = {"noise": Sharing, "denominator": Denominator, "truncation": Truncation}
+        options = {
+            "noise": Sharing,
+            "denominator": Denominator,
+            "truncation": Truncation,
+            "distribution": Distribution,
+        }
         for name, allowed in options.items():
             if (value := getattr(self, name)) not in get_args(allowed):
                 raise InputError(f"{name} is {value!r}; {suggest(str(value), get_args(allowed))}")
+        if self.distribution == "lognormal":
+            number("sigma of lognormal noise", self.sigma, at_most=_WIDEST_LOGNORMAL)
 
     def multipliers(self, seed: int, replicate: int, generations: int) -> Array:
         """Return (channels, generations) draws that depend only on the seed and the replicate."""
         rows = []
         for channel in range(max(CHANNELS[self.noise]) + 1):
             rng = np.random.default_rng([seed, replicate, channel])
-            draws = 1 + self.sigma * rng.standard_normal(generations)
+            draws = self._draw(rng, generations)
             while self.truncation == "redraw" and (low := draws < self.capacity_floor).any():
-                draws[low] = 1 + self.sigma * rng.standard_normal(low.sum())
+                draws[low] = self._draw(rng, low.sum())
             rows.append(np.maximum(draws, self.capacity_floor))
         return np.array(rows)
+
+    def _draw(self, rng: np.random.Generator, size: int) -> Array:
+        deviates = rng.standard_normal(size)
+        if self.distribution == "normal":
+            return 1 + self.sigma * deviates
+        log_variance = np.log1p(self.sigma**2)
+        return np.exp(np.sqrt(log_variance) * deviates - log_variance / 2)
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,7 @@ class Schema(Common):
     noise: str = Environment.noise
     denominator: str = Environment.denominator
     truncation: str = Environment.truncation
+    distribution: str = Environment.distribution
     capacity_floor: Number = Environment.capacity_floor
     fitness_floor: Number = Environment.fitness_floor
     generations: Whole = Protocol.generations
