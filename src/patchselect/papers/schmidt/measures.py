@@ -12,7 +12,11 @@ from patchselect.audit.findings import (
 from patchselect.audit.run import Run
 
 USED = 0.01  # the share of a species in a habitat that counts as using it
+USE = f"'uses a habitat' taken as a share above {USED}"
+MODERATE, TOP = 0.25, 0.6  # levels of noise that the paper names
 HIGH = 0.3  # the upper half of the paper's range of noise
+HIGH_NOISE = f"'high' noise taken as σ from {HIGH} on"
+NOISE_AXIS = "Noise in carrying capacity, σ"
 
 
 def mean_boundary(table: pd.DataFrame, lost: int = 2, **wanted: float) -> pd.Series:
@@ -21,16 +25,26 @@ def mean_boundary(table: pd.DataFrame, lost: int = 2, **wanted: float) -> pd.Ser
 
 
 def invades(run: Run, case: str, species: int, expected: bool) -> Finding:
+    """Require that a rare species increases in a control run, or that it does not."""
     rate = mean(pick(run["controls"], case=case, species=species).invasion_rate)
     return (above if expected else below)(f"species {species}'s invasion rate ({case})", rate, 0)
 
 
-def by_noise(run: Run, species: int, column: str) -> pd.DataFrame:
+def by_noise(run: Run, species: int, column: str, table: str = "protocol") -> pd.DataFrame:
     """Return replicates by levels of noise. "away" is the share in the other species' habitat."""
-    rows = pick(run["protocol"], species=species)
+    rows = pick(run[table], species=species)
     rows = rows.assign(away=1 - rows.share if species == 1 else rows.share)
     return rows.pivot(index="replicate", columns="sigma", values=column)
 
 
-def at_noise(run: Run, species: int, column: str, sigma: float) -> pd.Series:
-    return by_noise(run, species, column)[pick(run["protocol"], sigma=sigma).sigma.iloc[0]]
+def at_noise(
+    run: Run, species: int, column: str, sigma: float, table: str = "protocol"
+) -> pd.Series:
+    """Return each replicate's value at one level of noise, which must have been simulated."""
+    level = pick(run[table], sigma=sigma).sigma.iloc[0]
+    return by_noise(run, species, column, table)[level]
+
+
+def against_noise(replicates: pd.DataFrame) -> tuple[pd.Index, pd.Series]:
+    """Return the levels of noise and the mean at each, as a series of a sketch."""
+    return replicates.columns, replicates.mean()

@@ -12,6 +12,9 @@ Growth = Annotated[Positive, Field(le=100)]
 Mortality = Annotated[Positive, Field(le=1)]
 Replicates = Annotated[Whole, Field(ge=2)]
 Competition = tuple[NonNegative, NonNegative]
+COMPETITION = "effect of species 2 on 1 and of 1 on 2, alpha_12 and alpha_21"
+GROWTH = "intrinsic growth rates, r, as [species][habitat]"
+CAPACITY = "mean carrying capacities, K, as [species][habitat]"
 _MORTALITIES = [0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95]
 
 
@@ -21,26 +24,31 @@ class Simulation(Section):
     generations: Count = paper(1200, "generations in a run")
     burn_in: Annotated[Whole, Field(ge=0)] = paper(200, "first generations, left out of Eq. 2")
     window: Count = paper(100, "last generations, over which density is averaged", [300])
-    extinct_below: Positive = paper(1, "extinction threshold for that average", [0.01])
-    start_density: Annotated[Positive, Field(le=1e12)] = paper(200, "of each species at the start")
+    extinct_below: Positive = paper(1, "average density below which a species is extinct", [0.01])
+    start_density: Annotated[Positive, Field(le=1e12)] = paper(
+        200, "individuals of each species at the start"
+    )
     replicates: Replicates = paper(10, "runs at each point")
-    seed: Seed = ours(0, "of the random numbers")
+    seed: Seed = ours(0, "seed of the random numbers")
     noise: Literal["shared", "by_habitat", "by_species", "independent"] = paper(
         "shared",
-        "or independent: by_habitat, by_species, independent",
+        "who meets the same good and bad years: shared, by_habitat, by_species or independent",
         ["by_habitat", "by_species"],
     )
     denominator: Literal["current", "mean"] = ours(
-        "current", "the K that Eqs. 3 and 4 divide by: current or mean", ["mean"]
+        "current", "carrying capacity that Eqs. 3 and 4 divide by: current or mean", ["mean"]
     )
     truncation: Literal["clamp", "redraw"] = paper(
-        "clamp", "what is done with a low draw: clamp or redraw", ["redraw"]
+        "clamp", "what is done with a capacity below its floor: clamp or redraw", ["redraw"]
+    )
+    distribution: Literal["normal", "lognormal"] = paper(
+        "normal", "how carrying capacities vary between years: normal or lognormal", ["lognormal"]
     )
     capacity_floor: Annotated[Positive, Field(le=1)] = paper(
-        0.01, "least K, as a fraction of its mean"
+        0.01, "least carrying capacity, as a fraction of its mean"
     )
     fitness_floor: Annotated[Fraction, Field(ge=1e-6)] = paper(
-        0.01, "least fitness in a habitat", [0.001, 0.1]
+        0.01, "least fitness in a habitat, F", [0.001, 0.05, 0.1]
     )
     long_generations: Count = ours(20000, "generations in a run of the long-run limit")
     long_replicates: Replicates = ours(4, "runs of the long-run limit")
@@ -68,12 +76,14 @@ class HardSink(Simulation):
 
     generations: Count = paper(2000, "generations in a run")
     growth: Panels[Growth] = paper([1.0, 1.2, 1.5], "growth rates in the source, r_A")
-    capacity: Positive = paper(1000, "carrying capacity of the source")
-    competition: Competition = paper([0.8, 1.1], "alpha_12 and alpha_21")
-    sigma: NonNegative = paper(0.4, "standard deviation of the multiplier of K")
-    mortality: Axis[Mortality] = ours(_MORTALITIES, "species 1's mortality in the sink")
+    capacity: Positive = paper(1000, "carrying capacity of the source, K_A")
+    competition: Competition = paper([0.8, 1.1], COMPETITION)
+    sigma: NonNegative = paper(0.4, "relative standard deviation of carrying capacity, sigma")
+    mortality: Axis[Mortality] = ours(_MORTALITIES, "mortalities of species 1 in the sink, -r_1B")
     example: tuple[Mortality, Mortality] = ours(
-        [0.6, 0.1], "sink mortalities for the control runs", [[0.9, 0.05], [0.4, 0.1]]
+        [0.6, 0.1],
+        "sink mortalities of the two species in the control runs, -r_B",
+        [[0.9, 0.05], [0.4, 0.1]],
     )
 
 
@@ -82,12 +92,18 @@ class SoftSink(Simulation):
 
     growth: tuple[tuple[Growth, Growth], tuple[Growth, Growth]]
     capacity: tuple[tuple[Positive, Positive], tuple[Positive, Positive]]
-    competition: Competition = paper([1.5, 1.2], "alpha_12 and alpha_21")
-    sigma: Grid[NonNegative] = ours(span(0, 0.6, 13), "noise levels; the range is the paper's")
+    competition: Competition = paper([1.5, 1.2], COMPETITION)
+    sigma: Grid[NonNegative] = ours(
+        span(0, 0.6, 13), "levels of noise over the paper's range, sigma"
+    )
     start: tuple[Fraction, Fraction] = ours(
-        [1, 0], "shares in A from which the search starts", [[0.5, 0.5]]
+        [1, 0], "shares in habitat A from which the search for the ESS starts, p", [[0.5, 0.5]]
     )
     long_generations: Count = ours(40000, "generations in a run of the long-run limit")
 
+    def noise_levels(self) -> list[float]:
+        """Return the values of sigma that are simulated, in order."""
+        return list(self.sigma)
+
     def levels(self) -> int:
-        return len(self.sigma)
+        return len(self.noise_levels())

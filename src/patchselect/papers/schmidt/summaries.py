@@ -6,17 +6,29 @@ from patchselect.audit.run import Run
 
 
 def boundaries(run: Run) -> pd.DataFrame:
+    """Return where each species is lost, for Figures 1 and 2."""
     return _summary(run, ["lost", "growth", "mortality_1"], "mortality_2", "mortality_2")
 
 
 def shares(run: Run) -> pd.DataFrame:
-    summary = _summary(run, ["sigma", "species"], "share", "p")
-    extinct = run["protocol"].groupby(["sigma", "species"]).extinct.mean() > 0.5
-    return summary.assign(extinct=extinct.to_numpy())
+    """Return each species' share in habitat A, for Figures 3 and 5."""
+    return _with_fates(run, _summary(run, ["sigma", "species"], "share", "p"))
 
 
 def densities(run: Run) -> pd.DataFrame:
-    return _summary(run, ["sigma", "species"], "density", "density")
+    """Return each species' density, for Figures 4 and 6."""
+    return _with_fates(run, _summary(run, ["sigma", "species"], "density", "density"))
+
+
+def _with_fates(run: Run, summary: pd.DataFrame) -> pd.DataFrame:
+    protocol, long_run = (
+        run[name].groupby(["sigma", "species"]) for name in ("protocol", "long_run")
+    )
+    return summary.assign(
+        extinct=(protocol.extinct.mean() > 0.5).to_numpy(),
+        surviving_runs=(protocol.size() - protocol.extinct.sum()).to_numpy(),
+        invasion_rate_long_run=long_run.invasion_rate.mean().to_numpy(),
+    )
 
 
 def _summary(run: Run, keys: list[str], column: str, name: str) -> pd.DataFrame:

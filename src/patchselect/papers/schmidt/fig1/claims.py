@@ -3,40 +3,66 @@
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, at_most, below, mean, misprint, near, pick
+from patchselect.audit.findings import Finding, Sketch, above, at_most, below, mean, near, pick
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED, CONSISTENCY
 
-from ..measures import invades, mean_boundary
+from ..measures import USE, USED, invades, mean_boundary
 from .params import Fig1
 
+SIMILAR = 0.05  # a difference in mortality that is a twentieth of its range
+SIMILARITY = f"'similar' taken as within {SIMILAR} in mortality"
 
-@claim("Eq. 1", "A persisting population has a geometric mean fitness of one.")
+
+@claim(
+    "Model: unit fitness",
+    "A persisting population has a geometric mean fitness of one.",
+    evidence=CONSISTENCY,
+)
 def eq1_unit_fitness(fig1: Run[Fig1]) -> Finding:
     rate = mean(pick(fig1["mutants"], shift=0.0).invasion_rate)
     return near("mean log fitness of the resident strategy", rate, 0, 1e-3)
 
 
-@claim("Eq. 2", "The strategy at which Eq. 2 holds is a fitness maximum, so an ESS.")
+@claim(
+    "Eq. 2",
+    "Where Eq. 2 holds, a rare mutant that uses the source more or less than the rest declines.",
+    evidence=COMPUTED,
+    rests_on=["fig1.example"],
+)
 def eq2_is_a_maximum(fig1: Run[Fig1]) -> Finding:
-    less, more = (mean(pick(fig1["mutants"], shift=s).invasion_rate) for s in (-0.1, 0.1))
+    less = mean(pick(fig1["mutants"], shift=-0.1).invasion_rate)
+    more = mean(pick(fig1["mutants"], shift=0.1).invasion_rate)
     return below("growth with 0.1 less in A", less, 0) & below("with 0.1 more", more, 0)
 
 
-@claim("Eq. 3, Results", "Without noise the sink goes unused and species 1 wins.")
+@claim(
+    "Results: exclusion without noise",
+    "Without noise the stronger competitor, species 1, abandons the sink and excludes species 2.",
+    evidence=COMPUTED,
+)
 def constant_environment(fig1: Run[Fig1]) -> Finding:
     in_sink = 1 - pick(fig1["controls"], case="constant", species=1).share.min()
-    return at_most("species 1's share in the sink", in_sink, 0) & invades(
-        fig1, "constant", 2, False
-    )
+    abandons = at_most("species 1's share in the sink, evolved from a half", in_sink, 0)
+    return abandons & invades(fig1, "constant", 2, expected=False)
 
 
-@claim("Results", "With enough noise, using the sink pays as a hedge.")
+@claim(
+    "Results: bet hedging",
+    "With enough noise in the source, using the sink pays as a hedge.",
+    evidence=COMPUTED,
+    rests_on=["fig1.example", USE],
+)
 def sink_use_evolves(fig1: Run[Fig1]) -> Finding:
     in_sink = 1 - pick(fig1["controls"], case="example", species=2).share
-    return above("species 2's share in the sink", mean(in_sink), 0.01)
+    return above("species 2's share in the sink", mean(in_sink), USED)
 
 
-@claim("Fig. 1", "Species 2 persists only if it dies clearly less in the sink.")
+@claim(
+    ["Fig. 1", "Results: gap in mortality"],
+    "The weaker competitor, species 2, persists only if it dies less in the sink than species 1.",
+    evidence=COMPUTED,
+)
 def mortality_gap(fig1: Run[Fig1]) -> Finding:
     table = pick(fig1["protocol"], lost=2)
     gap = (table.mortality_1 - table.mortality_2).groupby(table.replicate).min()
@@ -44,70 +70,165 @@ def mortality_gap(fig1: Run[Fig1]) -> Finding:
 
 
 @claim(
+    ["Fig. 1", "Results: trade-off"],
+    "The two species can coexist if the weaker competitor survives better in the sink.",
+    evidence=COMPUTED,
+    rests_on=["fig1.mortality", "fig1.denominator"],
+)
+def trade_off_gives_coexistence(fig1: Run[Fig1]) -> Finding:
+    second_lost, first_lost = (mean_boundary(fig1["long_run"], lost=i) for i in (2, 1))
+    return above("mean width of the region of mutual invasion", mean(second_lost - first_lost), 0)
+
+
+@claim(
     "Fig. 1 caption",
-    "Coexistence comes with low sink mortality for species 1 and high for species 2.",
-    "In the text available to us the caption swaps the species; the Results have them the right "
-    "way round. The caption's K_1B must likewise be K_2A, as a hard sink has no capacity.",
+    "Coexistence comes when species 1 seldom dies in the sink and species 2 often does.",
+    evidence=COMPUTED,
+    rests_on=["fig1.example"],
+    doubt="The caption asks for low mortality in species 1 and high in species 2, but the paper "
+    "also calls the negative growth rate in the sink a mortality. On that scale low means deadly, "
+    "and the caption agrees with the Results.",
 )
 def caption_order(fig1: Run[Fig1]) -> Finding:
-    return misprint(
-        invades(fig1, "swapped", 2, True),
-        invades(fig1, "example", 2, True) & invades(fig1, "example", 1, True),
-    )
+    signed = mean(pick(fig1["controls"], case="example", species=2).invasion_rate)
+    return invades(fig1, "swapped", 2, expected=True).noting("on the negative scale", signed)
 
 
-@claim("Fig. 1", "Harsher sinks for species 1 widen coexistence, up to a plateau.")
+@claim(
+    ["Fig. 1", "Results: plateau"],
+    "The more species 1 dies in the sink, the more room there is for species 2, until species 1 "
+    "stops using the sink.",
+    evidence=COMPUTED,
+    rests_on=["fig1.mortality", "a plateau taken as a rise within 0.01", USE],
+)
 def plateau(fig1: Run[Fig1]) -> Finding:
-    first, *_, last_but_one, last = (
-        mean_boundary(fig1["protocol"], mortality_1=m) for m in fig1.params.mortality
-    )
+    boundaries = [mean_boundary(fig1["protocol"], mortality_1=m) for m in fig1.params.mortality]
+    first, last_but_one, last = boundaries[0], boundaries[-2], boundaries[-1]
     in_sink = 1 - pick(fig1["controls"], case="harshest", species=1).share
     return (
         above("total rise of the boundary", mean(last - first), 0)
         & near("its rise over the last interval", mean(last - last_but_one), 0, 0.01)
-        & at_most("species 1's share in the sink there", mean(in_sink), 0.01)
+        & at_most("species 1's share in the sink there", mean(in_sink), USED)
     )
 
 
-@claim("Fig. 1", "Faster growth in the source widens the region of coexistence.")
+@claim(
+    ["Fig. 1", "Results: effect of growth"],
+    "Faster growth in the source lets the weaker competitor persist with a deadlier sink.",
+    evidence=COMPUTED,
+)
 def region_grows_with_growth(fig1: Run[Fig1]) -> Finding:
-    areas = pd.concat(
-        [mean_boundary(fig1["protocol"], growth=r) for r in fig1.params.growth], axis=1
-    )
-    return above("smallest rise of the mean boundary", mean(areas.diff(axis=1).min(axis=1)), 0)
+    by_growth = [mean_boundary(fig1["protocol"], growth=r) for r in fig1.params.growth]
+    rises = pd.concat(by_growth, axis=1).diff(axis=1)
+    return above("smallest rise of the mean boundary", mean(rises.min(axis=1)), 0)
 
 
-@claim("Results", "More noise widens the region of coexistence too.")
+@claim(
+    "Results: effect of noise",
+    "More noise in the source lets the weaker competitor persist with a deadlier sink.",
+    evidence=COMPUTED,
+    rests_on=["fig1.lower_sigma"],
+)
 def region_grows_with_noise(fig1: Run[Fig1]) -> Finding:
     rise = mean_boundary(fig1["protocol"]) - mean_boundary(fig1["calmer"])
     return above("rise of the mean boundary", mean(rise), 0)
 
 
-@claim("Simulations", "Another criterion of extinction gives much the same boundaries.")
-def extinction_criterion(fig1: Run[Fig1]) -> Finding:
-    short, long = (pick(fig1[name], lost=2) for name in ("protocol", "long_run"))
-    point = ["growth", "mortality_1"]
-    both = short.join(long.groupby(point).mortality_2.mean().rename("limit"), on=point)
-    shift = (both.mortality_2 - both.limit).abs().groupby(both.replicate).mean()
-    found = at_most("a run's mean distance from the invasion criterion", mean(shift), 0.05)
-    return found.noting("jagged runs", fig1["protocol"].jagged.sum())
-
-
-@claim("Results", "Take away the sink and species 2 is lost from the source as well.")
-def sink_is_needed(fig1: Run[Fig1]) -> Finding:
-    return invades(fig1, "example", 2, True) & invades(fig1, "no sink", 2, False)
+@claim(
+    "Simulations: repeatability",
+    "Replicate runs put the loss of species 2 at similar mortalities.",
+    evidence=COMPUTED,
+    rests_on=[SIMILARITY],
+)
+def boundaries_repeat(fig1: Run[Fig1]) -> Finding:
+    points = pick(fig1["protocol"], lost=2).groupby(["growth", "mortality_1"])
+    spread = points.mortality_2.std().mean()
+    return at_most("standard deviation between runs, averaged over the boundary", spread, SIMILAR)
 
 
 @claim(
-    "Results, Fig. 1",
-    "With a moderate advantage in the source, species 1 persists whatever the sink does.",
+    "Simulations: extinction criterion",
+    "Judging extinction by the long-term trend, not by a threshold of density, puts the loss of "
+    "species 2 at similar mortalities.",
+    evidence=COMPUTED,
+    rests_on=[SIMILARITY],
+)
+def extinction_criterion(fig1: Run[Fig1]) -> Finding:
+    short, long = pick(fig1["protocol"], lost=2), pick(fig1["long_run"], lost=2)
+    point = ["growth", "mortality_1"]
+    both = short.join(long.groupby(point).mortality_2.mean().rename("limit"), on=point)
+    shift = (both.mortality_2 - both.limit).abs().groupby(both.replicate).mean()
+    found = at_most("a run's mean distance from the invasion criterion", mean(shift), SIMILAR)
+    return found.noting("jagged runs", fig1["protocol"].jagged.sum())
+
+
+@claim(
+    "Results: species 2 needs the sink",
+    "Take away the sink, and the weaker competitor is lost from the source as well.",
+    evidence=COMPUTED,
+    rests_on=["fig1.example", "fig1.denominator"],
+)
+def sink_is_needed(fig1: Run[Fig1]) -> Finding:
+    return invades(fig1, "example", 2, expected=True) & invades(fig1, "no sink", 2, expected=False)
+
+
+@claim(
+    ["Fig. 1", "Results: species 1 is safe"],
+    "With a moderate advantage in the source, the stronger competitor persists whether or not "
+    "there is a sink.",
     "When species 2 hardly dies in the sink, it excludes species 1 here too, as in Figure 2. The "
-    "original axes may stop short of such low mortalities; we have not seen them.",
+    "original axes may stop short of such mortalities; we have not seen them. "
+    "The statement holds if Eq. 3 divides by the mean carrying capacity, not the year's own.",
+    evidence=COMPUTED,
+    rests_on=["fig1.mortality", "fig1.denominator", "sink mortalities below 0.01 left aside"],
 )
 def species_1_always_persists(fig1: Run[Fig1]) -> Finding:
-    short, long = (
-        mean(mean_boundary(fig1[name], lost=1, mortality_1=fig1.params.mortality[-1]))
-        for name in ("protocol", "long_run")
-    )
+    harshest = fig1.params.mortality[-1]
+    short = mean(mean_boundary(fig1["protocol"], lost=1, mortality_1=harshest))
+    long = mean(mean_boundary(fig1["long_run"], lost=1, mortality_1=harshest))
     found = at_most("mortality of species 2 below which species 1 is lost", short, 0.01)
-    return found.noting("by the invasion criterion", long)
+    curve = pick(fig1["protocol"], lost=1).groupby("mortality_1").mortality_2.mean()
+    sketch = Sketch(
+        "Stronger competitor's mortality in the sink",
+        "Weaker competitor's mortality in the sink",
+        found={"Stronger one is lost below this": (curve.index, curve)},
+        said={"It is never lost": (curve.index, 0 * curve)},
+    )
+    return found.noting("by the invasion criterion", long).explained(
+        f"Where the sink kills {harshest:.0%} of the stronger competitor a generation, that "
+        f"species falls below the paper's threshold of extinction if the sink kills less than "
+        f"about {short.value:.0%} of the weaker one.",
+        sketch,
+    )
+
+
+@claim(
+    "Results: coexistence at fixed shares",
+    "If habitat use cannot evolve, a sink can let the two species coexist without any noise.",
+    evidence=COMPUTED,
+    rests_on=["fig1.example"],
+)
+def fixed_strategies_coexist(fig1: Run[Fig1]) -> Finding:
+    by_share = fig1["fixed"].groupby("share")
+    lower_rate = by_share.invasion_rate.min()
+    best = lower_rate.idxmax()
+    rarer = by_share.density.min()[best]
+    found = above("the lower invasion rate, at the best share in the source", lower_rate[best], 0)
+    persists = above("the rarer species' final density", rarer, fig1.params.extinct_below)
+    return (found & persists).noting("that share", best)
+
+
+@claim(
+    "Caveats: independent noise",
+    "With a hard sink, coexistence is more common if each species has its own good and bad years.",
+    evidence=COMPUTED,
+    rests_on=["fig1.mortality", "fig1.denominator"],
+    doubt="The paper offers this only as a possibility, and leaves it to later work.",
+)
+def independent_noise_aids_coexistence(fig1: Run[Fig1]) -> Finding:
+    shared, separate = (
+        mean_boundary(fig1[name], lost=2) - mean_boundary(fig1[name], lost=1)
+        for name in ("shared_years", "separate_years")
+    )
+    found = above("widening of the region in which both persist", mean(separate - shared), 0)
+    return found.noting("its mean width under shared noise", shared.mean())

@@ -9,4 +9,6 @@ from ..parameters import HardSink
 class Fig1(HardSink):
     """Figure 1: coexistence through a hard sink."""
 
-    lower_sigma: NonNegative = ours(0.3, "a calmer environment to compare with", [0.2])
+    lower_sigma: NonNegative = ours(
+        0.3, "noise in a calmer environment to compare with, sigma", [0.2]
+    )

@@ -5,23 +5,31 @@ from dataclasses import replace
 import numpy as np
 
 from patchselect.results import Table, stack, table
-from patchselect.two_habitat import (
-    Competitors,
-    find_ess,
-    simulate,
-)
+from patchselect.two_habitat import Competitors, find_ess, simulate
 
-from ..parameters import HardSink
-from ..protocol import environment_of, long_run_of, map_boundaries, tabulate_boundaries
+from ..hard_sink import both_boundaries, boundary, competitors_of, shared_recipes
+from ..protocol import Recipes, environment_of, long_run_of, make_all, protocol_of, tabulate_runs
 from .params import Fig1
+
+FIXED_SHARES = np.linspace(0.5, 1, 26)
 
 
 def compute(p: Fig1, threads: int) -> dict[str, Table]:
-    calmer = tabulate_boundaries(p, p.lower_sigma, 2, "density", threads)
-    return map_boundaries(p, threads) | {"calmer": calmer, "mutants": _mutants(p)}
+    return make_all(recipes(p, threads))
 
 
-def _mutants(p: HardSink) -> Table:
+def recipes(p: Fig1, threads: int) -> Recipes:
+    calmer = p.model_copy(update={"sigma": p.lower_sigma})
+    return shared_recipes(p, threads) | {
+        "calmer": lambda: boundary(calmer, 2, "density", threads),
+        "mutants": lambda: _mutants(p),
+        "fixed": lambda: _fixed_strategies(p),
+        "shared_years": lambda: _with_sharing(p, "shared", threads),
+        "separate_years": lambda: _with_sharing(p, "by_species", threads),
+    }
+
+
+def _mutants(p: Fig1) -> Table:
     """Let a rare copy of species 2 try other strategies against it, alone at its ESS."""
     clones = Competitors.hard_sink(p.growth[0], -p.example[1], p.capacity, 1)
     alone = replace(long_run_of(p), start_density=(p.start_density, 0))
@@ -33,3 +41,17 @@ def _mutants(p: HardSink) -> Table:
         found = simulate(clones, environment, [ess, np.clip(ess + shift, 0, 1)], alone)
         rows.append(table(shift=shift, ess=ess, invasion_rate=found.invasion_rate[:, 1]))
     return stack(rows)
+
+
+def _fixed_strategies(p: Fig1) -> Table:
+    """Hold both species at the same share in the source, in a constant environment."""
+    example, constant = competitors_of(p, p.growth[0], *p.example), environment_of(p, 0)
+    once = replace(protocol_of(p), replicates=1)
+    runs = [simulate(example, constant, [share, share], once) for share in FIXED_SHARES]
+    return stack([tabulate_runs(found) for found in runs])
+
+
+def _with_sharing(p: Fig1, noise: str, threads: int) -> Table:
+    """Find both boundaries under this sharing of noise, at every fourth mortality."""
+    narrowed = p.model_copy(update={"noise": noise, "mortality": p.mortality[::-4]})
+    return both_boundaries(narrowed, "density", threads)

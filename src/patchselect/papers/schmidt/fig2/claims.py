@@ -3,27 +3,54 @@
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, mean
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 
 from ..measures import invades, mean_boundary
 from .params import Fig2
 
+UNSTATED = ["fig2.growth", "fig2.sigma", "fig2.denominator"]
 
-@claim("Fig. 2", "A nearly equal but weaker competitor can exclude the stronger one.")
+
+@claim(
+    ["Fig. 2", "Results: reversal"],
+    "A slightly weaker competitor can exclude the stronger one, if it survives far better in the "
+    "sink.",
+    evidence=COMPUTED,
+    rests_on=["fig2.example", *UNSTATED],
+)
 def dominance_reverses(fig2: Run[Fig2]) -> Finding:
-    return invades(fig2, "example", 1, False) & invades(fig2, "example", 2, True)
+    return invades(fig2, "example", 1, expected=False) & invades(fig2, "example", 2, expected=True)
 
 
-@claim("Fig. 2", "A region of coexistence lies between the two exclusions.")
+@claim(
+    "Fig. 2",
+    "For nearly equal competitors, a band of coexistence lies between the two exclusions.",
+    evidence=COMPUTED,
+    rests_on=["fig2.mortality", *UNSTATED],
+    doubt="The text and the caption speak only of exclusion here, and we have not seen whether "
+    "the original figure shows a band.",
+)
 def coexistence_band(fig2: Run[Fig2]) -> Finding:
     width = mean_boundary(fig2["long_run"], lost=2) - mean_boundary(fig2["long_run"], lost=1)
     return above("mean width of the band by mutual invasion", mean(width), 0)
 
 
-@claim("Results", "The reversal needs both the sink and the noise.")
+@claim(
+    "Results: reversal needs both",
+    "Without the sink, or without noise, the slightly weaker competitor is the one excluded.",
+    evidence=COMPUTED,
+)
 def reversal_needs_both(fig2: Run[Fig2]) -> Finding:
-    return invades(fig2, "no sink", 2, False) & invades(fig2, "constant", 2, False)
+    without_sink = invades(fig2, "no sink", 2, expected=False)
+    return without_sink & invades(fig2, "constant", 2, expected=False)
 
 
-@claim("Results", "If strategies cannot evolve, a sink can save species 2 without noise.")
+@claim(
+    "Results: reversal at fixed shares",
+    "If habitat use cannot evolve, a sink can let the weaker competitor win without any noise.",
+    evidence=COMPUTED,
+    rests_on=["fig2.example", "fig2.growth", "both species held at half in each habitat"],
+)
 def fixed_strategies(fig2: Run[Fig2]) -> Finding:
-    return invades(fig2, "constant, fixed", 2, True)
+    weaker_invades = invades(fig2, "constant, fixed", 2, expected=True)
+    return weaker_invades & invades(fig2, "constant, fixed", 1, expected=False)

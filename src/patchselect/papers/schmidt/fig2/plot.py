@@ -19,6 +19,7 @@ def draw(summary: pd.DataFrame, p: HardSink) -> Figure:
         band = {"color": style.COLOURS[2], "alpha": 0.25, "linewidth": 0, "label": "Coexistence"}
         axes.fill_between(low.mortality_1, low.mortality_2_mean, high.mortality_2_mean, **band)
         mortality_plane(axes, summary)
+        style.name_region(axes, 0.72, 0.2, "Species 1 excluded", transform=axes.transAxes)
         style.title(axes, index, f"Growth in the source $r_A$ = {growth:g}")
     style.legend(figure)
     return figure

@@ -1,48 +1,141 @@
 """What the paper says of Figure 3."""
 
+import numpy as np
+
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, agrees, at_most, mean
+from patchselect.audit.findings import Finding, Sketch, above, agrees, at_most, mean
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED, CONSISTENCY, INDEPENDENT
 
 from ..fig5.params import Fig5
-from ..measures import USED, at_noise, by_noise
+from ..measures import (
+    HIGH,
+    HIGH_NOISE,
+    MODERATE,
+    NOISE_AXIS,
+    TOP,
+    USE,
+    USED,
+    against_noise,
+    at_noise,
+    by_noise,
+)
 from .params import Fig3
 
 
 def _eq5_margin(p: Fig3 | Fig5) -> float:
-    ((k1a, k1b), (k2a, k2b)), (a12, a21) = p.capacity, p.competition
+    (k1a, k1b), (k2a, k2b) = p.capacity
+    a12, a21 = p.competition
     return min(k1a - k2a / a21, k1a / a12 - k2a, k2b - k1b / a12, k2b / a21 - k1b)
 
 
-@claim("Eq. 5", "The values of Figures 3 and 5 make each species dominant in one habitat.")
+@claim(
+    "Eq. 5",
+    "The values in the captions of Figures 3 and 5 satisfy Eq. 5, as the paper assumes.",
+    evidence=CONSISTENCY,
+)
 def eq5(fig3: Run[Fig3], fig5: Run[Fig5]) -> Finding:
     margin = min(_eq5_margin(fig3.params), _eq5_margin(fig5.params))
     return above("smallest margin in the four inequalities", margin, 0)
 
 
-@claim("Eq. 4, Fig. 3", "Without noise each species keeps to its habitat, at capacity.")
+@claim(
+    ["Eq. 1", "Eq. 2", "Eq. 4"],
+    "The strategies that solve Eq. 2 are an ESS: at each level of noise in Figure 3, no rare "
+    "mutant has a higher geometric mean fitness.",
+    evidence=INDEPENDENT,
+    rests_on=["a gain below 0.1% a generation, and densities within 5%, taken as sampling error"],
+)
+def ess_resists_mutants(fig3: Run[Fig3]) -> Finding:
+    plain = fig3["plain"].set_index(["sigma", "species"])
+    library = fig3["long_run"].groupby(["sigma", "species"]).density.mean()
+    gap = (plain.density - library) / library.clip(lower=fig3.params.extinct_below)
+    resists = at_most("best mutant's gain in a second simulation", plain.mutant_gain.max(), 1e-3)
+    return resists & agrees("relative gap between the two in mean density", gap, 0.05)
+
+
+@claim(
+    ["Fig. 3", "Results: the ghost"],
+    "Without noise each species keeps to its own habitat, and fills it.",
+    evidence=COMPUTED,
+    rests_on=["fig3.start"],
+)
 def ghost(fig3: Run[Fig3]) -> Finding:
-    away = [at_noise(fig3, i, "away", 0.0) for i in (1, 2)]
-    full = [
-        at_noise(fig3, i, "density", 0.0) / fig3.params.capacity[i - 1][i - 1] - 1 for i in (1, 2)
-    ]
-    return agrees("share elsewhere", away, 0) & agrees("relative gap from capacity", full, 1e-6)
+    away = [at_noise(fig3, species, "away", 0.0) for species in (1, 2)]
+    density = np.transpose([at_noise(fig3, species, "density", 0.0) for species in (1, 2)])
+    unfilled = density / np.diag(fig3.params.capacity) - 1
+    return agrees("share elsewhere", away, 0) & agrees("relative gap from capacity", unfilled, 1e-6)
 
 
-@claim("Fig. 3", "Habitats stay partitioned under weak noise.")
+@claim(
+    ["Fig. 3", "Results: weak noise"],
+    "Under weak noise each species still keeps to its own habitat.",
+    evidence=COMPUTED,
+    rests_on=["'weak' noise taken as σ = 0.1", USE],
+)
 def partition_at_low_noise(fig3: Run[Fig3]) -> Finding:
     away = at_noise(fig3, 1, "away", 0.1) + at_noise(fig3, 2, "away", 0.1)
     return at_most("summed shares elsewhere at σ = 0.1", mean(away), USED)
 
 
-@claim("Fig. 3", "By σ = 0.25 both species have begun to use both habitats.")
+@claim(
+    ["Fig. 3", "Results: the ghost vanishes"],
+    "Moderate noise, σ = 0.25, is the first level at which both species use both habitats.",
+    evidence=COMPUTED,
+    rests_on=["fig3.denominator", "fig3.long_generations", "steps of 0.05 in σ", USE],
+)
 def ghost_vanishes(fig3: Run[Fig3]) -> Finding:
-    first, second = (mean(at_noise(fig3, i, "away", 0.25)) for i in (1, 2))
-    found = above("species 1's share in B", first, 0) & above("species 2's in A", second, 0)
-    return found.noting("jagged runs in the figure", fig3["protocol"].jagged.sum() / 2)
+    """Species 1's share is too near the threshold for ten short runs, so the long runs decide."""
+    in_short_runs = mean(at_noise(fig3, 1, "away", MODERATE))
+    first, second = (at_noise(fig3, i, "away", MODERATE, "onset") for i in (1, 2))
+    first_before, second_before = (at_noise(fig3, i, "away", 0.2, "onset") for i in (1, 2))
+    lesser_before = np.minimum(first_before, second_before)
+    found = (
+        above("species 1's long-run share in B at σ = 0.25", mean(first), USED)
+        & above("species 2's in A", mean(second), USED)
+        & at_most("the smaller of the two at σ = 0.2", mean(lesser_before), USED)
+    )
+    found = found.noting("species 2's at σ = 0.2", mean(second_before))
+    return found.noting("species 1's at σ = 0.25 under the paper's protocol", in_short_runs)
 
 
-@claim("Fig. 3", "Species 2 uses habitat A more than species 1 uses habitat B.")
+@claim(
+    ["Fig. 3", "Results: unequal overlap"],
+    "Once habitats overlap, species 2 uses its rival's habitat more than species 1 does.",
+    evidence=COMPUTED,
+    rests_on=["fig3.denominator"],
+)
 def asymmetric_overlap(fig3: Run[Fig3]) -> Finding:
-    excess = (by_noise(fig3, 2, "away") - by_noise(fig3, 1, "away")).loc[:, 0.25:]
+    excess = (by_noise(fig3, 2, "away") - by_noise(fig3, 1, "away")).loc[:, MODERATE:]
     return above("smallest excess from σ = 0.25 on", mean(excess.min(axis=1)), 0)
+
+
+@claim(
+    ["Fig. 3", "Results: species 2 spreads"],
+    "At higher levels of noise, species 2 makes more and more use of its rival's habitat.",
+    "Under the printed model its use of habitat A peaks at middling noise. The likely reason is "
+    "that both habitats crash to the floor on fitness in the same years, which takes away the "
+    "gain from spreading. The statement holds if the habitats fluctuate independently, or if "
+    "Eq. 4 divides by the mean carrying capacity, not the year's own.",
+    evidence=COMPUTED,
+    rests_on=["fig3.denominator", HIGH_NOISE],
+)
+def species_2_keeps_spreading(fig3: Run[Fig3]) -> Finding:
+    at_top = at_noise(fig3, 2, "away", TOP).mean()
+    away = by_noise(fig3, 2, "away")
+    high = away.loc[:, HIGH:]
+    slopes = np.polyfit(high.columns, high.T, 1)[0]
+    curve = away.mean()
+    least = np.full(len(high.columns), curve[high.columns[0]])
+    sketch = Sketch(
+        NOISE_AXIS,
+        "Share of species 2 in its rival's habitat",
+        found={"Share at the ESS": against_noise(away)},
+        said={"Rises above this": (high.columns, least)},
+    )
+    return above("slope of its share in A against σ, from 0.3 on", mean(slopes), 0).explained(
+        f"The share of the dominant species that settles in its rival's habitat peaks at "
+        f"{curve.max():.0%} when carrying capacity varies by {curve.idxmax():.0%}, and is down to "
+        f"{at_top:.0%} when it varies by {TOP:.0%}.",
+        sketch,
+    )

@@ -3,15 +3,15 @@
 from patchselect.audit.parameters import paper
 from patchselect.files.schema import Positive
 
-from ..parameters import Growth, SoftSink
+from ..parameters import CAPACITY, GROWTH, Growth, SoftSink
 
 
 class Fig3(SoftSink):
     """Figures 3 and 4: the ghost of competition past vanishes."""
 
     growth: tuple[tuple[Growth, Growth], tuple[Growth, Growth]] = paper(
-        [[1.2, 0.1], [0.1, 1.2]], "r, as [species][habitat]"
+        [[1.2, 0.1], [0.1, 1.2]], GROWTH
     )
     capacity: tuple[tuple[Positive, Positive], tuple[Positive, Positive]] = paper(
-        [[900, 300], [300, 900]], "K, as [species][habitat]"
+        [[900, 300], [300, 900]], CAPACITY
     )

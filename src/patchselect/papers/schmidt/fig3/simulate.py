@@ -1,10 +1,35 @@
 """The computation behind Figures 3 and 4."""
 
+from functools import cache
+
+import numpy as np
+
 from patchselect.results import Table
 
-from ..protocol import ess_against_noise
+from ..protocol import Recipes, long_run_of, make_all, protocol_of
+from ..soft_sink import ess_against_noise
 from .params import Fig3
+from .plain import challenge
+
+AROUND_ONSET = [0.2, 0.25]  # the paper's level of noise, and a step of our grid before it
 
 
 def compute(p: Fig3, threads: int) -> dict[str, Table]:
-    return ess_against_noise(p, threads)
+    return make_all(recipes(p, threads))
+
+
+def recipes(p: Fig3, threads: int) -> Recipes:
+    @cache
+    def long_run() -> Table:
+        return ess_against_noise(p, long_run_of(p), p.noise_levels(), threads)
+
+    def challenged() -> Table:
+        shares = np.reshape(long_run()["share"], (p.levels(), p.long_replicates, 2))
+        return challenge(p, shares.mean(axis=1))
+
+    return {
+        "protocol": lambda: ess_against_noise(p, protocol_of(p), p.noise_levels(), threads),
+        "long_run": long_run,
+        "onset": lambda: ess_against_noise(p, long_run_of(p), AROUND_ONSET, threads),
+        "plain": challenged,
+    }

@@ -1,33 +1,100 @@
 """What the paper says of Figure 5."""
 
-from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, at_most, mean
-from patchselect.audit.run import Run
+import numpy as np
 
-from ..measures import HIGH, USED, at_noise, by_noise
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import Finding, Sketch, above, agrees, at_most, mean
+from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
+
+from ..measures import (
+    HIGH,
+    HIGH_NOISE,
+    NOISE_AXIS,
+    USE,
+    USED,
+    against_noise,
+    at_noise,
+    by_noise,
+)
 from .params import Fig5
 
 
-@claim("Fig. 5", "Species 1 turns generalist at lower noise than species 2: nested niches.")
+@claim(
+    ["Fig. 5", "Results: nested niches"],
+    "As noise grows, species 1 comes to use both habitats while species 2 still keeps to its own.",
+    evidence=COMPUTED,
+    rests_on=["fig5.sigma", "fig5.start", "fig5.denominator", USE],
+)
 def nested_niches(fig5: Run[Fig5]) -> Finding:
-    first, second = (mean(at_noise(fig5, i, "away", 0.15)) for i in (1, 2))
-    return (
-        above("species 1's share in B at σ = 0.15", first, USED)
-        & at_most("species 2's in A", second, USED)
-        & above("its density", mean(at_noise(fig5, 2, "density", 0.15)), fig5.params.extinct_below)
+    partitioned = [at_noise(fig5, species, "away", 0.0) for species in (1, 2)]
+    first, second = by_noise(fig5, 1, "away"), by_noise(fig5, 2, "away")
+    density = by_noise(fig5, 2, "density")
+    alive = (density > fig5.params.extinct_below).all()
+    still_confined = (alive & (second.mean() <= USED)).cummin()
+    sigma = first.mean().where(still_confined, -1).idxmax()
+    found = (
+        agrees("share elsewhere without noise", partitioned, 0)
+        & above("species 1's highest share in B while species 2 stays", mean(first[sigma]), USED)
+        & at_most("species 2's share in A there", mean(second[sigma]), USED)
     )
+    return found.noting("at σ", sigma).noting("species 2's density", mean(density[sigma]))
 
 
 @claim(
-    "Results",
+    ["Fig. 5", "Results: specialist to the end"],
+    "Species 2 keeps to its own habitat at every level of noise below that at which it dies out.",
+    evidence=COMPUTED,
+    rests_on=["fig5.sigma", "fig5.denominator", USE],
+)
+def specialist_until_lost(fig5: Run[Fig5]) -> Finding:
+    already_lost = by_noise(fig5, 2, "extinct").cummax(axis=1)
+    while_alive = by_noise(fig5, 2, "away").mask(already_lost, 0)
+    return at_most("its highest share in A before it is lost", mean(while_alive.max(axis=1)), USED)
+
+
+@claim(
+    "Results: growth prompts dispersal",
+    "Species 1 spreads at lower noise because it grows faster in its own habitat than species 2 "
+    "does in the other.",
+    evidence=COMPUTED,
+    rests_on=["fig5.sigma", "fig5.denominator", USE],
+)
+def faster_growth_spreads_sooner(fig5: Run[Fig5]) -> Finding:
+    onsets = []
+    for table in ("protocol", "slower"):
+        away = by_noise(fig5, 1, "away", table)
+        spreads = away > USED
+        onsets.append(spreads.idxmax(axis=1).where(spreads.any(axis=1), away.columns[-1]))
+    as_printed, slower = onsets
+    found = above("delay in σ when it has species 2's growth rate", mean(slower - as_printed), 0)
+    return found.noting("it otherwise spreads at σ", mean(as_printed))
+
+
+@claim(
+    "Results: species 2 would spread",
     "Under strong noise species 2 would do best to use both habitats, were it to survive.",
-    "It does where it first dies out, which may be all that is meant. At the highest levels its "
-    "best invading strategy is back to habitat B alone. The paper gives no range for 'high'; we "
-    "took the upper half of its axis. It does hold if low draws are redrawn, not clamped.",
+    "It would where it first dies out, which may be all that is meant. At the highest levels its "
+    "best invading strategy is back to habitat B alone. The paper gives no range for 'high'. "
+    "The statement holds if Eq. 4 divides by the mean carrying capacity, not the year's own.",
+    evidence=COMPUTED,
+    rests_on=["fig5.denominator", HIGH_NOISE, USE],
 )
 def species_2_would_generalise(fig5: Run[Fig5]) -> Finding:
     away = by_noise(fig5, 2, "away")
-    least = mean(away[away.loc[:, HIGH:].mean().idxmin()])
-    found = above("its smallest share in A from σ = 0.3 on", least, USED)
-    used = away.columns[away.mean() > USED]
-    return found.noting("it uses both from σ", used.min()).noting("to", used.max())
+    high = away.loc[:, HIGH:]
+    least = high.mean().idxmin()
+    found = above("its smallest share in A from σ = 0.3 on", mean(high[least]), USED)
+    sketch = Sketch(
+        NOISE_AXIS,
+        "Best share of species 2 in its rival's habitat",
+        found={"Best share when rare": against_noise(away)},
+        said={"Stays above this": (high.columns, np.full(len(high.columns), USED))},
+    )
+    curve = away.mean()
+    return found.noting("at σ", least).explained(
+        f"The excluded species would do best with {curve.max():.0%} of its individuals in its "
+        f"rival's habitat when carrying capacity varies by {curve.idxmax():.0%}, but with "
+        f"{curve[least]:.0%} when it varies by {least:.0%}.",
+        sketch,
+    )

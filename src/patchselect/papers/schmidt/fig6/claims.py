@@ -1,37 +1,90 @@
 """What the paper says of Figure 6."""
 
+import pandas as pd
+
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, at_least, below, mean, near
+from patchselect.audit.findings import Finding, above, at_least, below, mean, near, pick
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 
 from ..fig5.params import Fig5
-from ..measures import HIGH, at_noise, by_noise
+from ..measures import HIGH, HIGH_NOISE, USE, USED, at_noise, by_noise
+
+SLIGHT = 0.1
 
 
-@claim("Fig. 6", "Densities barely respond to noise while both species are specialists.")
+def _last_partitioned(fig5: Run[Fig5]) -> float:
+    """Return the highest level of noise up to which both species keep to their own habitats."""
+    away = by_noise(fig5, 1, "away").mean() + by_noise(fig5, 2, "away").mean()
+    partitioned = away.index[(away <= USED).cummin()]
+    return float(max(partitioned, default=away.index[0]))
+
+
+def _soon_after(replicates: pd.DataFrame, onset: float) -> pd.Series:
+    """Return each replicate's mean over the levels of noise up to 0.15 above `onset`."""
+    beyond = (replicates.columns - onset).round(9)
+    return replicates.loc[:, (beyond > 0) & (beyond <= 0.15)].mean(axis=1)
+
+
+@claim(
+    ["Fig. 6", "Results: specialists are steady"],
+    "Densities barely respond to noise while each species keeps to its own habitat.",
+    evidence=COMPUTED,
+    rests_on=["fig5.sigma", "fig5.denominator", f"'barely' taken as within {SLIGHT:.0%}", USE],
+)
 def specialists_unaffected(fig5: Run[Fig5]) -> Finding:
+    sigma = _last_partitioned(fig5)
     first, second = (
-        mean(at_noise(fig5, i, "density", 0.1) / at_noise(fig5, i, "density", 0.0) - 1)
+        mean(at_noise(fig5, i, "density", sigma) / at_noise(fig5, i, "density", 0.0) - 1)
         for i in (1, 2)
     )
-    return near("species 1's relative change by σ = 0.1", first, 0, 0.1) & near(
-        "species 2's", second, 0, 0.1
+    return (
+        above("highest σ with habitats partitioned", sigma, 0)
+        & near("species 1's relative change by then", first, 0, SLIGHT)
+        & near("species 2's", second, 0, SLIGHT)
     )
 
 
-@claim("Fig. 6", "Once it uses both habitats, species 1 at first gains from more noise.")
+@claim(
+    ["Fig. 6", "Results: species 1 gains"],
+    "Once it uses both habitats, species 1 at first becomes more abundant as noise grows.",
+    evidence=COMPUTED,
+    rests_on=["fig5.denominator", "'at first' taken as within 0.15 in σ", USE],
+)
 def species_1_rises(fig5: Run[Fig5]) -> Finding:
-    rise = at_noise(fig5, 1, "density", 0.2) - at_noise(fig5, 1, "density", 0.1)
-    return above("rise from σ = 0.1 to 0.2", mean(rise), 0)
+    onset, density = _last_partitioned(fig5), by_noise(fig5, 1, "density")
+    rise = _soon_after(density, onset) - density[onset]
+    found = above("mean rise over the 0.15 in σ after partitioning ends", mean(rise), 0)
+    return found.noting("it ends after σ", onset)
 
 
-@claim("Fig. 6", "Species 2 declines and is then lost from both habitats.")
+@claim(
+    ["Fig. 6", "Results: species 2 is lost"],
+    "As noise grows, species 2 declines and is then lost from both habitats.",
+    evidence=COMPUTED,
+    rests_on=["fig5.denominator", HIGH_NOISE],
+)
 def species_2_lost(fig5: Run[Fig5]) -> Finding:
-    fall = at_noise(fig5, 2, "density", 0.1) - at_noise(fig5, 2, "density", 0.15)
+    onset, density = _last_partitioned(fig5), by_noise(fig5, 2, "density")
+    fall = density[onset] - _soon_after(density, onset)
     extinct = by_noise(fig5, 2, "extinct").loc[:, HIGH:].mean(axis=1)
     rate = by_noise(fig5, 2, "invasion_rate").loc[:, HIGH:].mean(axis=1)
     return (
-        above("fall from σ = 0.1 to 0.15", mean(fall), 0)
+        above("mean fall over the 0.15 in σ after partitioning ends", mean(fall), 0)
         & at_least("share of runs extinct from σ = 0.3 on", mean(extinct), 0.5)
         & below("its mean invasion rate there", mean(rate), 0)
     )
+
+
+@claim(
+    "Results: overlap drives the decline",
+    "It is species 1's spread into the other habitat, and not noise itself, that drives species 2 "
+    "down.",
+    evidence=COMPUTED,
+    rests_on=["fig5.denominator", "compared at σ = 0.25"],
+)
+def overlap_drives_the_decline(fig5: Run[Fig5]) -> Finding:
+    confined = pick(fig5["controls"], case="confined", species=2).density.to_numpy()
+    evolving = pick(fig5["controls"], case="evolving", species=2).density.to_numpy()
+    found = above("species 2's loss when habitat use evolves", mean(confined - evolving), 0)
+    return found.noting("its density with each species confined", mean(confined))
