@@ -121,3 +121,4 @@ def test_robustness_finds_that_the_ghost_rests_on_the_fitness_floor(copy):
     )
     assert "schmidt.species_2_steady,schmidt.fig3.seed,not reproduced,3,3" in summary
     assert "schmidt.fig3.fitness_floor: 0.1" in page
+    assert "not listed by the claim" not in page

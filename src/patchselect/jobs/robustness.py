@@ -4,12 +4,21 @@ import json
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from patchselect.pipeline.ledger import Outputs
 from patchselect.report.robustness import outputs
 
 
 def make(
-    told: dict[str, Any], varied: list[Path], trials: Path, summary: Path, page: Path
+    told: dict[str, Any],
+    varied: list[Path],
+    readings: Path,
+    image: Path,
+    trials: Path,
+    summary: Path,
+    page: Path,
 ) -> Outputs:
     rows = [row for file in varied for row in json.loads(file.read_text())["trials"]]
-    return dict(zip((trials, summary, page), outputs(rows), strict=True))
+    contents = outputs(rows, pd.read_csv(readings), image)
+    return dict(zip((trials, summary, page), contents, strict=True))

@@ -27,8 +27,11 @@ def make(told: dict[str, Any], runs: list[Path], trials: Path) -> Outputs:
         except ConvergenceError as error:  # itself a finding about this variation
             results = [("did not converge", str(error))] * len(claims)
         trial = {"parameter": f"{paper}.{section}.{key}", "value": value}
-        rows += [
-            {"id": claim.id, **trial, "usual": usual[claim.id], "verdict": v, "measured": measured}
-            for claim, (v, measured) in zip(claims, results, strict=True)
-        ]
+        # Only our own choices can be listed. Seeds are counted apart.
+        must_be_listed = base.record()[key].origin == "our choice" and key != "seed"
+        for claim, (verdict, measured) in zip(claims, results, strict=True):
+            moved = verdict not in (usual[claim.id], "did not converge")
+            unlisted = moved and must_be_listed and f"{section}.{key}" not in claim.rests_on
+            found = {"verdict": verdict, "measured": measured, "unlisted": unlisted}
+            rows.append({"id": claim.id, **trial, "usual": usual[claim.id], **found})
     return {trials: json.dumps({"trials": rows})}

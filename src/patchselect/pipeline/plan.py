@@ -1,6 +1,7 @@
 """The jobs of a build, each with the parameters, code and libraries that it depends on."""
 
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -87,9 +88,34 @@ class Plan:
         output = f"results/robustness/{place}.json"
         return Job(f"vary/{place}", output, told, code, {}, [self.judge(paper)])
 
+    def rereadings(self) -> dict[tuple[str, str], list[dict[str, Any]]]:
+        """Return the readings that are tried in combination, by (paper, section)."""
+        jobs = {}
+        for name, paper in papers().items():
+            if (PACKAGE / "papers" / name / "readings.py").is_file():
+                readings = import_module(f"patchselect.papers.{name}.readings").READINGS
+                for section, folder in paper.sections.items():
+                    if set(readings[0]) <= set(folder.parameters.record()):
+                        jobs[name, section] = readings
+        return jobs
+
+    def reread(self, paper: str, section: str) -> Job:
+        folder, readings = Folder(paper, section), self.rereadings()[paper, section]
+        told = {**self.simulate(folder).told, "readings": readings}
+        sources = [folder.file("simulate"), PACKAGE / "papers" / paper / "readings.py"]
+        code = self._code_of("reread", *sources, *self._claims(paper))
+        place, libraries = f"{paper}/{section}", versions(*COMPUTING, *TABULATING)
+        output = f"results/robustness/readings/{place}.json"
+        return Job(f"reread/{place}", output, told, code, libraries)
+
+    def readings(self) -> Job:
+        code, after = self._code_of("readings"), [self.reread(*job) for job in self.rereadings()]
+        output = "results/robustness/readings.csv"
+        return Job("readings", output, {}, code, versions(*DRAWING), after)
+
     def robustness(self) -> Job:
         told, code = {"templates": _templates()}, self._code_of("robustness")
-        after = [self.vary(*job) for job in self.variations()]
+        after = [*(self.vary(*job) for job in self.variations()), self.readings()]
         return Job("robustness", "results/robustness/report.html", told, code, {}, after)
 
     def _stage(

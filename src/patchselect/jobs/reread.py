@@ -1,0 +1,80 @@
+"""Repeat one simulation under each reading of its paper, and judge its claims again.
+
+A paper offers readings in a readings.py, with READINGS and `simplest`. Each of its sections that
+has the parameters that they set gives `recipes` in its simulate.py.
+"""
+
+import json
+from collections.abc import Callable, Mapping
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from patchselect.audit.claims import Claim
+from patchselect.audit.parameters import Section
+from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
+from patchselect.errors import ConvergenceError
+from patchselect.papers.claims import claims_of
+from patchselect.pipeline.ledger import Outputs
+from patchselect.pipeline.runs import folder_and_parameters
+from patchselect.results import Table
+
+OUTCOMES = {True: "holds", False: "fails", None: "undecided"}
+
+
+class TablesOnDemand(dict[str, pd.DataFrame]):
+    """A section's tables, each simulated when a claim first reads it."""
+
+    def __init__(self, recipes: Mapping[str, Callable[[], Table]]) -> None:
+        self._recipes = recipes
+
+    def __missing__(self, name: str) -> pd.DataFrame:
+        self[name] = pd.DataFrame(self._recipes[name]())
+        return self[name]
+
+
+def make(told: dict[str, Any], trials: Path) -> Outputs:
+    section, base = folder_and_parameters(told)
+    simplest = import_module(f"patchselect.papers.{section.paper}.readings").simplest
+    recipes = section.module("simulate").recipes
+    claims = [claim for claim in claims_of(section.paper) if _tests_a_reading(claim, section.name)]
+    judged: dict[str, list[dict[str, Any]]] = {}
+    rows = []
+    for reading in told["readings"]:
+        edit = simplest(reading, base)
+        key = json.dumps(edit)
+        if key not in judged:
+            params = base.model_validate(base.model_dump() | edit)
+            run = Run(params, TablesOnDemand(recipes(params, 1)))
+            judged[key] = [_judge(claim, {section.name: run}) for claim in claims]
+        about = {"paper": section.paper, "reading": reading, **_departures(reading, base)}
+        rows += [about | row for row in judged[key]]
+    return {trials: json.dumps({"trials": rows})}
+
+
+def _tests_a_reading(claim: Claim, section: str) -> bool:
+    """Only what the paper surely says of its simulations can tell one reading from another."""
+    return claim.sections == [section] and claim.evidence == COMPUTED and not claim.doubt
+
+
+def _judge(claim: Claim, runs: dict[str, Run[Any]]) -> dict[str, Any]:
+    try:
+        finding = claim.finding(runs)
+        outcome, measured = OUTCOMES[finding.holds], finding.measured
+    except ConvergenceError as error:  # itself a finding about this reading
+        outcome, measured = "did not converge", str(error)
+    return {"id": claim.id, "figure": claim.figure, "outcome": outcome, "measured": measured}
+
+
+def _departures(reading: dict[str, Any], params: Section) -> dict[str, str]:
+    """Say how a reading differs from the default, and whether it drops what the paper states."""
+    record = params.record()
+    changed = {name: value for name, value in reading.items() if value != record[name].value}
+    fitted = any(record[name].origin == "paper" for name in changed)
+    return {
+        "changes": ", ".join(f"{name}: {value}" for name, value in changed.items()) or "as printed",
+        "fidelity": "fitted" if fitted else "faithful",
+    }
