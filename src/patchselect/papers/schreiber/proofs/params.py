@@ -1,0 +1,7 @@
+"""The proofs section, which has no parameters."""
+
+from patchselect.audit.parameters import Section
+
+
+class Proofs(Section):
+    """The paper's formulas, each set against what sympy derives from Eq. 2."""

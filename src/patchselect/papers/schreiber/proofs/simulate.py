@@ -1,0 +1,25 @@
+"""The computation behind the proofs section."""
+
+from patchselect.results import Table, stack
+
+from . import balance, dynamics, persistence
+from .params import Proofs
+
+
+def compute(p: Proofs, threads: int) -> dict[str, Table]:
+    proofs = [
+        *dynamics.abundance(),
+        *dynamics.resident_and_mutant(),
+        *dynamics.evolution(),
+        *dynamics.mean_abundance(),
+        *persistence.identical_patches(),
+        *persistence.fastest_strategy(),
+        *persistence.source_and_sink(),
+        *persistence.empty_patch(),
+        *balance.any_noise(),
+        *balance.strict_advantage(),
+        *balance.independent_noise(),
+        *balance.shared_noise(),
+        *balance.regions(),
+    ]
+    return {"proofs": stack(proofs)}
