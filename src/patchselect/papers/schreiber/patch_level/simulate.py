@@ -1,0 +1,100 @@
+"""Predictions of the regional formulas, each beside what the simulated patches do."""
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.community import invasion_rate, mean_density, solve
+from patchselect.results import Table, stack, table
+
+from ..landscapes import as_community, growth_when_rare
+from ..random_landscapes import Landscape, random_landscape
+from .nonlinear import predicted_ess
+from .params import PatchLevel
+from .patches import follow
+
+PATCHES = 3
+EVEN = np.full(PATCHES, 1 / PATCHES)
+CLEAR = 0.25  # a growth rate when rare nearer to zero than this would need a far longer run
+LOUDEST = 2.5  # variance in any patch; the error of an Euler step grows as its square
+SHIFT = 1e-4  # of its time, which a mutant moves to one patch
+
+
+def compute(p: PatchLevel, threads: int) -> dict[str, Table]:
+    rare, settled, fates, linear, nonlinear = [], [], [], [], []
+    for case in range(p.cases):
+        rng = np.random.default_rng([p.seed, case])
+        shares = rng.dirichlet(np.ones(PATCHES))
+        thriving, failing = _landscape(rng, shares, +1), _landscape(rng, shares, -1)
+        rare += [_when_rare(p, rng, land, shares) for land in (thriving, failing)]
+        settled.append(_when_settled(p, rng, thriving, shares))
+        fates.append(_fate(p, rng, failing, shares))
+
+        land = _landscape(rng, EVEN, +1)
+        linear.append(_at_ess(p, rng, land, solve(as_community(land)).strategy[0], case))
+        curved = land._replace(exponent=rng.permutation([0.5, 2.0, 3.0]))
+        nonlinear.append(_at_ess(p, rng, curved, predicted_ess(curved), case))
+    return {
+        "rare": stack(rare),
+        "thriving": stack(settled),
+        "failing": stack(fates),
+        "linear": stack(linear),
+        "nonlinear": stack(nonlinear),
+    }
+
+
+def _landscape(rng: np.random.Generator, shares: Array, sign: int) -> Landscape:
+    """Draw landscapes until this strategy clearly grows (+1) or declines (-1) when rare."""
+    while True:
+        land = random_landscape(rng, PATCHES, variance=rng.uniform(0.5, 2))
+        if land.covariance.max() > LOUDEST:
+            continue
+        if sign * growth_when_rare(as_community(land), shares) > CLEAR:
+            return land
+
+
+def _when_rare(p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Array) -> Table:
+    """A lineage in an empty landscape. Nothing need settle, so the run is short and fine."""
+    run = follow(land, shares, shares[None], 0, p.duration / 10, p.step / 2, rng)
+    return table(
+        simulated=run.lineages,
+        predicted=growth_when_rare(as_community(land), shares),
+        without_noise=shares @ (land.birth - land.death),
+    )
+
+
+def _when_settled(p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Array) -> Table:
+    """Residents that should persist, and a random mutant among them."""
+    mutant, community = rng.dirichlet(np.ones(PATCHES)), as_community(land)
+    run = follow(land, shares, mutant[None], 100, p.duration, p.step, rng)
+    return table(
+        survives=run.survives,
+        total=run.total,
+        predicted_total=mean_density(community, [shares]),
+        largest_share=shares.max(),
+        invasion=run.lineages,
+        predicted_invasion=invasion_rate(community, [shares], 0, mutant),
+    )
+
+
+def _fate(p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Array) -> Table:
+    """Residents that should die out."""
+    run = follow(land, shares, shares[None], 100, p.duration / 5, p.step, rng)
+    return table(survives=run.survives, best_patch=(land.birth - land.death).max())
+
+
+def _at_ess(
+    p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Array, case: int
+) -> Table:
+    """Residents at a predicted ESS, and for each patch a mutant that is there a little more."""
+    mutants = (1 - SHIFT) * shares + SHIFT * np.eye(PATCHES)
+    run = follow(land, shares, np.vstack([shares, mutants]), 100, p.duration, p.step, rng)
+    crowding_at_mean = (shares * run.total / land.capacity) ** land.exponent
+    return table(
+        case=case,
+        share=shares,
+        gain=(run.lineages[1:] - run.lineages[0]) / SHIFT,
+        growth=run.growth,
+        growth_at_mean=land.birth * (1 - crowding_at_mean) - land.death,
+        covariance=land.covariance @ shares,
+        regional_variance=shares @ land.covariance @ shares,
+    )

@@ -1,0 +1,19 @@
+"""The parameters of the search for a second ESS."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from patchselect.audit.parameters import Cases, Grid, Patches, Section, ours, paper
+from patchselect.files.schema import Positive, Seed
+
+Few = Annotated[Patches, Field(le=10)]  # every subset of the patches is tried
+
+
+class Uniqueness(Section):
+    """Every ESS of random landscapes, and where evolution leads from far-apart starts."""
+
+    cases: Cases = ours(60, "number of random landscapes")
+    patches: Grid[Few] = ours([2, 3, 4, 5], "numbers of patches, k, taken in turn")
+    duration: Positive = paper(1000, "time for which strategies evolve by Eq. 7")
+    seed: Seed = ours(0, "seed of the random landscapes")
