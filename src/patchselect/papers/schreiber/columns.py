@@ -10,6 +10,7 @@ MAPPED = ["continued", "intrinsic", "intrinsic_stochastic"]
 
 
 def with_growth_rates(run: Run) -> pd.DataFrame:
+    """Return a run's patches with their types and the growth rates that the paper plots."""
     rows = run["patches"]
     stochastic = rows.intrinsic - rows.variance / 2
     kinds = np.select(

@@ -17,6 +17,7 @@ RATES = {
 
 
 def growth_rates(axes: Axes, rows: pd.DataFrame) -> None:
+    """Plot each of the growth rates that the rows hold, by patch."""
     axes.axhline(0, color=style.GREY, linewidth=0.5)
     for index, (name, label) in enumerate(RATES.items()):
         if name in rows:
@@ -48,6 +49,7 @@ def contour_map(
     for rate in (mean, stochastic):
         if rate.min() < 0 < rate.max():
             axes.contour(x, y, rate, [0], colors="black", linestyles="--", linewidths=0.9)
+    axes.plot([], [], "k--", linewidth=0.9, label="Boundary between types of patch")
     alive = np.broadcast_to(grid["density"].to_numpy().any(axis=1, keepdims=True), mean.shape)
     regions = {
         "Sources": (stochastic > 0) & alive,

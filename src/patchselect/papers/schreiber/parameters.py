@@ -8,17 +8,19 @@ class BirthGradient(Section):
     """A landscape with b_i = base + peak exp(-(i - centre)^2 / width)."""
 
     patches: Patches = ours(30, "number of patches, as in Figure 1")
-    capacity: Positive = paper(200, "K")
-    death: NonNegative = paper(1.5, "d")
-    birth_base: Positive = paper(1, "b_i = base + peak exp(-(i - centre)^2 / width)")
-    birth_peak: NonNegative = paper(3, "see birth_base")
-    birth_centre: Number = paper(0, "see birth_base")
-    birth_width: Positive = paper(300, "see birth_base")
+    capacity: Positive = paper(200, "carrying capacity of a patch, K")
+    death: NonNegative = paper(1.5, "per-capita death rate, d")
+    birth_base: Positive = paper(
+        1, "base of the birth rate b_i = base + peak exp(-(i - centre)^2 / width)"
+    )
+    birth_peak: NonNegative = paper(3, "extra birth rate at the centre of the gradient")
+    birth_centre: Number = paper(0, "patch at which the birth rate b_i peaks")
+    birth_width: Positive = paper(300, "breadth of the peak in birth rate, in squared patches")
 
 
 class VarianceGradient(Section):
     """A landscape whose variance rises from patch to patch."""
 
-    capacity: Positive = paper(200, "K")
-    death: NonNegative = paper(0, "d")
-    variance_top: Positive = paper(8, "level that the variance rises towards")
+    capacity: Positive = paper(200, "carrying capacity of a patch, K")
+    death: NonNegative = paper(0, "per-capita death rate, d")
+    variance_top: Positive = paper(8, "level that the environmental variance σ_i² rises towards")

@@ -1,6 +1,8 @@
 """What the build needs to know of this figure."""
 
 CAPTION = (
-    "Mean abundance at the ESS (A, C) and three growth rates (B, D) along a gradient of falling "
-    "birth rate, with independent noise. The two variances are our choice."
+    "Mean abundance at the ESS (left) and three growth rates (right) along a gradient of falling "
+    "birth rate, with independent noise. The variances are our choice. The paper has two rows; we "
+    "add E and F, because no one variance both leaves a source, as in C and D, and fills every "
+    "deterministic sink."
 )

@@ -4,26 +4,24 @@ import numpy as np
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import (
-    Finding,
-    above,
-    agrees,
-    at_least,
-    misprint,
-    never,
-    pick,
-)
+from patchselect.audit.findings import Finding, above, agrees, at_least, never, pick
 from patchselect.audit.run import Run
-from patchselect.papers.conditions import EXACT, all_sinks, balance
+from patchselect.audit.verdicts import COMPUTED, CONSISTENCY, INDEPENDENT
+from patchselect.papers.conditions import all_sinks, balance
 
 from ..fig2.params import Fig2
 from ..fig3.params import Fig3
 from ..fig4.params import Fig4
-from ..measures import by_level_and_patch
+from ..measures import by_level_and_patch, is_source
 from .params import Fig1
 
 
-@claim("Eq. 10", "Mean growth less covariance is -σ(p)²/2 in every occupied patch.")
+@claim(
+    "Eq. 10",
+    "At every point of Figures 1 to 4, each occupied patch's mean growth less its covariance with "
+    "the population is -σ(p)²/2.",
+    evidence=CONSISTENCY,
+)
 def eq10_on_figures(fig1: Run[Fig1], fig2: Run[Fig2], fig3: Run[Fig3], fig4: Run[Fig4]) -> Finding:
     return balance(
         pd.concat([run["patches"] for run in (fig1, fig2, fig3, fig4)], ignore_index=True)
@@ -31,47 +29,99 @@ def eq10_on_figures(fig1: Run[Fig1], fig2: Run[Fig2], fig3: Run[Fig3], fig4: Run
 
 
 @claim(
-    "Uncorrelated environments",
-    "The equalising growth rate is minus the sum of p_i² σ_i².",
-    "A factor of one half is missing in the text available to us; Eq. 10 has it.",
+    "Fig. 1A",
+    "Under weak, independent noise all stochastic sinks are used, and no deterministic one.",
+    evidence=COMPUTED,
+    rests_on=["fig1.variance"],
 )
-def equalising_rate(fig1: Run[Fig1]) -> Finding:
-    rows = pick(fig1["patches"], occupied=True)
-    rate = rows.growth - rows.share * rows.variance
-    return misprint(
-        agrees("gap from the sum", rate + rows.regional_variance, EXACT),
-        agrees("gap from half of it", rate + rows.regional_variance / 2, EXACT),
-    )
-
-
-@claim("Fig. 1A", "Under weak noise all stochastic sinks are used, and no deterministic one.")
 def weak_noise(fig1: Run[Fig1]) -> Finding:
     rows = pick(fig1["patches"], variance=fig1.params.variance[0])
-    return never("empty stochastic sinks or sources", ~rows[rows.intrinsic > 0].occupied) & never(
-        "occupied deterministic sinks", rows[rows.intrinsic < 0].occupied
-    )
+    growing, declining = rows[rows.intrinsic > 0], rows[rows.intrinsic < 0]
+    found = never("empty stochastic sinks or sources", ~growing.occupied)
+    return found & never("occupied deterministic sinks", declining.occupied)
 
 
-@claim("Fig. 1C", "Strong enough noise puts the population in every deterministic sink.")
+def _variances_that_fill_every_patch(fig2: Run[Fig2]) -> pd.Index:
+    """Figure 2A has the landscape of Figure 1, over a whole range of variances."""
+    everywhere = by_level_and_patch(pick(fig2["patches"], panel="A"), "occupied").all(axis=1)
+    return everywhere.index[everywhere]
+
+
+@claim(
+    "Fig. 1C",
+    "Strong enough independent noise puts the population in every deterministic sink.",
+    evidence=COMPUTED,
+    rests_on=["fig2.variance"],
+)
 def strong_noise(fig2: Run[Fig2]) -> Finding:
-    # Judged over the whole range of Figure 2A, so that our choice of variance plays no part.
-    rows = pick(fig2["patches"], panel="A")
-    everywhere = by_level_and_patch(rows, "occupied").all(axis=1)
-    found = at_least("variances at which every patch is used", everywhere.sum(), 1)
-    found = found.noting("the lowest", everywhere.index[everywhere].min())
-    return found.noting("the last source goes at", 2 * rows.intrinsic.max())
+    filling = _variances_that_fill_every_patch(fig2)
+    found = at_least("variances at which every patch is used", len(filling), 1)
+    return found.noting("the lowest", filling.min())
 
 
-@claim("Fig. 1B, D", "Local stochastic growth is negative and unequal, more so in more noise.")
+@claim(
+    ["Fig. 1C", "Fig. 1D"],
+    "Some patches are still sources at a variance that fills every deterministic sink.",
+    evidence=COMPUTED,
+    doubt="The text contrasts sources with sinks just after citing Figure 1D, but does not say "
+    "that this panel has a source, and its variance is not in the text available to us.",
+)
+def sources_remain_in_strong_noise(fig2: Run[Fig2]) -> Finding:
+    last_source = 2 * pick(fig2["patches"], panel="A").intrinsic.max()
+    filling = _variances_that_fill_every_patch(fig2)
+    found = at_least("variances with both", (filling < last_source).sum(), 1)
+    found = found.noting("the last source goes at", last_source)
+    return found.noting("every patch is used from", filling.min())
+
+
+@claim(
+    ["Fig. 1B", "Fig. 1D"],
+    "Local stochastic growth is negative and differs among occupied patches, and it differs "
+    "more in stronger noise.",
+    evidence=COMPUTED,
+    rests_on=["fig1.variance"],
+)
 def local_growth_unequal(fig1: Run[Fig1]) -> Finding:
     spread = pick(fig1["patches"], occupied=True).groupby("variance").stochastic_growth.agg(np.ptp)
     return (
         all_sinks(fig1["patches"])
         & above("its range at the lowest variance", spread.iloc[0], 1e-6)
-        & above("growth of that range", spread.iloc[-1] - spread.iloc[0], 0)
+        & above("least rise in that range with variance", spread.diff().min(), 0)
     )
 
 
-@claim("Methods", "The evolutionary dynamic has reached the ESS after 1,000 time units.")
+def _contrast(rows: pd.DataFrame) -> float:
+    """Return the mean gap in growth between a source and a sink, over that within a type."""
+    growth, source = rows.stochastic_growth.to_numpy(), is_source(rows).to_numpy()
+    first, second = np.triu_indices(len(rows), 1)
+    gaps, unlike = np.abs(growth[first] - growth[second]), source[first] != source[second]
+    if unlike.all() or not unlike.any():
+        return np.nan
+    return gaps[unlike].mean() / gaps[~unlike].mean()
+
+
+@claim(
+    "Results: where growth differs most",
+    "Local stochastic growth differs more between a source and a sink than between two occupied "
+    "patches of one type.",
+    evidence=COMPUTED,
+    rests_on=["fig1.variance", "fig3.birth", "differences averaged over all pairs of patches"],
+)
+def growth_differs_most_between_types(fig1: Run[Fig1], fig3: Run[Fig3]) -> Finding:
+    def least(run: Run, axis: str) -> float:
+        landscapes = pick(run["patches"], occupied=True).groupby(axis)
+        return pd.Series([_contrast(rows) for _, rows in landscapes]).min()
+
+    in_first = above("least ratio of the two in Figure 1", least(fig1, "variance"), 1)
+    return in_first & above("in Figure 3", least(fig3, "level"), 1)
+
+
+@claim(
+    "Methods: convergence",
+    "On the landscapes of Figure 1, evolution by Eq. 7 from an even spread has reached the ESS "
+    "after 1,000 time units.",
+    evidence=INDEPENDENT,
+    rests_on=["fig1.variance", "a mutation rate of 1", "'reached' taken as within 0.001"],
+)
 def dynamic_converges(fig1: Run[Fig1]) -> Finding:
     return agrees("gap in any share", fig1["replicator"].evolved - fig1["replicator"].ess, 1e-3)

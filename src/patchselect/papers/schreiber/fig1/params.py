@@ -10,5 +10,7 @@ class Fig1(BirthGradient):
     """Figure 1: sinks are used when fluctuations are independent."""
 
     patches: Patches = paper(30, "number of patches")
-    variance: Panels[Positive] = ours([1, 16], "one row of panels each", [[0.5, 4], [2, 30]])
-    replicator_time: Positive = paper(1000, "for which Eq. 7 is followed, as a cross-check")
+    variance: Panels[Positive] = ours(
+        [1, 4, 16], "environmental variance σ², one for each row of panels", [[0.5, 4], [2, 30]]
+    )
+    replicator_time: Positive = paper(1000, "time for which strategies evolve by Eq. 7")

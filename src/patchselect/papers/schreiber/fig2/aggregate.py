@@ -8,4 +8,4 @@ from ..columns import MAPPED, with_growth_rates
 
 
 def summarise(run: Run) -> pd.DataFrame:
-    return with_growth_rates(run)[["panel", "level", "patch", "density", *MAPPED]]
+    return with_growth_rates(run)[["panel", "level", "patch", "density", *MAPPED, "extinction"]]

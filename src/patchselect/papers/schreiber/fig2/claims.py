@@ -5,29 +5,42 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, at_most, never, pick
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 
-from ..measures import by_level_and_patch
+from ..measures import by_level_and_patch, is_source
 from .params import Fig2
 
 
 def _phases(rows: pd.DataFrame) -> tuple[pd.Series, Finding]:
     """Return the range's size while the population lasts, and whether sinks alone then hold it."""
     size = by_level_and_patch(rows, "occupied").sum(axis=1)
-    sources = (rows.intrinsic > rows.variance / 2).groupby(rows.level).any()
+    sources = is_source(rows).groupby(rows.level).any()
     sinks_only = size.index[(size > 0) & ~sources]
     found = above("stretch with sinks alone", sinks_only.max() - sinks_only.min(), 0)
     found &= at_most("patches occupied at the end of the axis", size.iloc[-1], 0)
-    return size[size > 0], found.noting("last level with a population", size.index[size > 0].max())
+    return size[size > 0], found.noting("extinction comes at", rows.extinction.iloc[0])
 
 
-@claim("Fig. 2A", "Rising variance widens the range, then leaves only sinks, then kills.")
+@claim(
+    "Fig. 2A",
+    "Rising variance first widens the range, then leaves the population in sinks alone, and "
+    "then drives it extinct.",
+    evidence=COMPUTED,
+    rests_on=["fig2.variance"],
+)
 def variance_expands_range(fig2: Run[Fig2]) -> Finding:
     size, ending = _phases(pick(fig2["patches"], panel="A"))
     gained = above("patches gained", size.iloc[-1] - size.iloc[0], 0)
     return gained & never("contractions", size.diff().dropna() < 0) & ending
 
 
-@claim("Fig. 2B", "Rising mortality narrows the range, then leaves only sinks, then kills.")
+@claim(
+    "Fig. 2B",
+    "Rising mortality first narrows the range, then leaves the population in sinks alone, and "
+    "then drives it extinct.",
+    evidence=COMPUTED,
+    rests_on=["fig2.deaths"],
+)
 def mortality_contracts_range(fig2: Run[Fig2]) -> Finding:
     size, ending = _phases(pick(fig2["patches"], panel="B"))
     lost = above("patches lost", size.iloc[0] - size.iloc[-1], 0)

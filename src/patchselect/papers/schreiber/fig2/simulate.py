@@ -1,19 +1,40 @@
 """The computation behind Figure 2."""
 
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from scipy.optimize import brentq
+
+from patchselect.community import Community, persistence, solve
+from patchselect.papers.patch_table import patch_table
 from patchselect.results import Table, stack
 
-from ..landscapes import birth_rates, even_noise, solved_patches
+from ..landscapes import birth_rates, even_noise, logistic
 from .params import Fig2
 
 
 def compute(p: Fig2, threads: int) -> dict[str, Table]:
-    steep, shallow = birth_rates(p, p.width_b), birth_rates(p, p.birth_width)
-    rows = [
-        solved_patches(shallow, p.death, p.capacity, even_noise(p, v), panel="A", level=v)
-        for v in p.variance
-    ]
-    rows += [
-        solved_patches(steep, d, p.capacity, even_noise(p, p.variance_b), panel="B", level=d)
-        for d in p.deaths
-    ]
-    return {"patches": stack(rows)}
+    def with_variance(variance: float) -> Community:
+        return logistic(birth_rates(p, p.birth_width), p.death, p.capacity, even_noise(p, variance))
+
+    def with_death(death: float) -> Community:
+        return logistic(birth_rates(p, p.width_b), death, p.capacity, even_noise(p, p.variance_b))
+
+    panels = [_panel("A", with_variance, p.variance), _panel("B", with_death, p.deaths)]
+    return {"patches": stack(panels)}
+
+
+def _panel(name: str, landscape: Callable[[float], Community], levels: Sequence[float]) -> Table:
+    """Solve each level, and find that beyond which no strategy persists, if the axis has it."""
+
+    def best_growth(level: float) -> float:
+        return persistence(landscape(level)).growth_rate[0]
+
+    crosses = best_growth(levels[0]) > 0 > best_growth(levels[-1])
+    extinction = brentq(best_growth, levels[0], levels[-1]) if crosses else np.nan
+    return stack(
+        [
+            patch_table(solve(landscape(level)), panel=name, level=level, extinction=extinction)
+            for level in levels
+        ]
+    )

@@ -3,38 +3,65 @@
 import numpy as np
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import (
-    Finding,
-    above,
-    at_most,
-    below,
-)
+from patchselect.audit.findings import Finding, above, at_most, below
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 
-from ..measures import by_level_and_patch
+from ..measures import by_level_and_patch, is_source
 from .params import Fig3
 
 
-@claim("Fig. 3A", "Quieter patches are preferred, though less so at high birth rates.")
+@claim(
+    "Fig. 3A",
+    "Patches with less environmental variance are preferred, though less so at high birth rates.",
+    evidence=COMPUTED,
+    rests_on=["fig3.birth"],
+)
 def quiet_patches_preferred(fig3: Run[Fig3]) -> Finding:
     share = by_level_and_patch(fig3["patches"], "share")
     bias = share.max(axis=1) - share.min(axis=1)
-    return below("largest step towards a noisier patch", share.diff(axis=1).max().max(), 0) & below(
-        "largest rise in bias with birth rate", bias.diff().max(), 0
-    )
+    found = below("largest step towards a noisier patch", share.diff(axis=1).max().max(), 0)
+    return found & below("largest rise in bias with birth rate", bias.diff().max(), 0)
 
 
-@claim("Fig. 3A", "The highest local abundance comes at the low end of the birth rates.")
+@claim(
+    "Fig. 3A",
+    "The most crowded patch is fullest at the lowest birth rate.",
+    evidence=COMPUTED,
+    rests_on=["fig3.birth"],
+    doubt="The paper speaks of the lowest birth rates on its own axis, whose range is not in the "
+    "text available to us. It is right if that axis starts at or above the peak that we measure.",
+)
 def crowded_at_low_birth(fig3: Run[Fig3]) -> Finding:
-    rows = fig3["patches"]
-    peak = rows.level[rows.density.idxmax()]
-    found = at_most("birth rate at the peak, over the highest", peak / rows.level.max(), 0.1)
-    return found.noting("the peak is at b", peak)
+    fullest = by_level_and_patch(fig3["patches"], "density").max(axis=1)
+    found = at_most("birth rate at the peak", fullest.idxmax(), fullest.index[0])
+    found = found.noting("local abundance there", fullest.max())
+    found = found.noting("at our lowest birth rate", fullest.iloc[0])
+    return found.noting("at our highest", fullest.iloc[-1])
 
 
-@claim("Fig. 3B", "Local stochastic growth differs between patches even if all are sources.")
+@claim(
+    "Results: crowding at low birth rates",
+    "A lower birth rate can raise the highest local abundance, although it lowers the total.",
+    evidence=COMPUTED,
+    rests_on=["fig3.birth"],
+)
+def crowding_despite_low_total(fig3: Run[Fig3]) -> Finding:
+    density = by_level_and_patch(fig3["patches"], "density")
+    fullest, total = density.max(axis=1), density.sum(axis=1)
+    excess = fullest.max() / fullest.iloc[-1]
+    found = above("peak local abundance over that at the highest birth rate", excess, 1)
+    return found & below("the same ratio of totals", total[fullest.idxmax()] / total.iloc[-1], 1)
+
+
+@claim(
+    "Fig. 3B",
+    "Local stochastic growth differs between occupied patches even if all are sources.",
+    evidence=COMPUTED,
+    rests_on=["fig3.birth"],
+)
 def unequal_among_sources(fig3: Run[Fig3]) -> Finding:
     rows = fig3["patches"]
-    all_sources = (rows.intrinsic > rows.variance / 2).groupby(rows.level).all()
+    all_sources = is_source(rows).groupby(rows.level).all()
     spread = rows.groupby("level").stochastic_growth.agg(np.ptp)[all_sources]
     return above("smallest range across patches", spread.min(), 1e-6)

@@ -10,5 +10,9 @@ class Fig3(VarianceGradient):
     """Figure 3: quiet patches are preferred."""
 
     patches: Patches = ours(30, "number of patches, as in Figure 1")
-    variance_width: Positive = paper(600, "variance is top (1 - exp(-i^2 / width))")
-    birth: Axis[Positive] = ours(span(0.01, 5, 101, "log"), "b", [span(0.5, 5, 46)])
+    variance_width: Positive = paper(
+        600, "breadth of the quiet zone: σ_i² = top (1 - exp(-i^2 / width))"
+    )
+    birth: Axis[Positive] = ours(
+        span(0.01, 5, 101, "log"), "per-capita birth rates, b", [span(0.5, 5, 46)]
+    )

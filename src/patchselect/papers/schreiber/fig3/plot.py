@@ -10,11 +10,12 @@ from .params import Fig3
 
 
 def draw(summary: pd.DataFrame, p: Fig3) -> Figure:
-    figure, (left, right) = style.panels(1, 2, size=(9.6, 4))
+    figure, (left, right) = style.panels(1, 2, size=(9.6, 4.3))
     contour_map(left, summary, "density", ABUNDANCE, "Birth rate, $b$", "log")
     contour_map(
         right, summary, "stochastic_growth", RATES["stochastic_growth"], "Birth rate, $b$", "log"
     )
     style.title(left, 0, "Abundance")
     style.title(right, 1, "Local stochastic growth rate")
+    style.legend(figure)
     return figure

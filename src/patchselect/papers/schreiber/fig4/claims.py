@@ -1,59 +1,149 @@
-"""What the paper says of Figure 4."""
+"""What the paper says of Figure 4, and of its landscape as variance rises."""
+
+import numpy as np
+import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, agrees, at_least, at_most, below, pick
+from patchselect.audit.findings import (
+    Finding,
+    Sketch,
+    above,
+    agrees,
+    at_least,
+    at_most,
+    below,
+    never,
+    pick,
+    proved,
+)
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED, PROVED
 from patchselect.papers.conditions import EXACT
 
 from ..measures import by_level_and_patch
+from ..proofs.params import Proofs
 from .params import Fig4
 
+STRONG = 0.5  # the least correlation that we call strong
 
-@claim("Fig. 4A", "Correlation contracts the range and lowers abundance in every patch.")
+
+@claim(
+    "Fig. 4A",
+    "Correlation between patches contracts the range and lowers abundance in every patch.",
+    evidence=COMPUTED,
+)
 def correlation_contracts(fig4: Run[Fig4]) -> Finding:
     density = by_level_and_patch(fig4["patches"], "density")
     size = (density > 0).sum(axis=1)
-    return above("patches lost", size.iloc[0] - size.iloc[-1], 0) & at_most(
-        "largest rise in any abundance", density.diff().max().max(), EXACT
-    )
+    found = above("patches lost", size.iloc[0] - size.iloc[-1], 0)
+    return found & at_most("largest rise in any abundance", density.diff().max().max(), EXACT)
 
 
-@claim("Fig. 4B", "Under perfect correlation the ESS is the classical matching rule.")
-def exact_matching(fig4: Run[Fig4]) -> Finding:
+@claim(
+    ["Results: matching rule", "Fig. 4B"],
+    "When patches fluctuate as one, each one's share is in proportion to the abundance that it "
+    "would hold alone (derived for three patches, and tried on Figure 4).",
+    evidence=PROVED,
+)
+def exact_matching(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
     rows = pick(fig4["patches"], level=1.0)
-    return agrees("gap in any share", rows.share - rows.matching, EXACT)
-
-
-@claim("Fig. 4B", "Under partial correlation poor patches are overused and the best underused.")
-def undermatching(fig4: Run[Fig4]) -> Finding:
-    rows = fig4["patches"].query("level < 1 and occupied")
-    excess, quality = rows.share - rows.matching, rows.intrinsic.groupby(rows.level)
-    best, worst = excess[quality.idxmax()], excess[quality.idxmin()]
-    return below("highest excess in the best patch", best.max(), 0) & above(
-        "lowest in the worst patch used", worst.min(), 0
-    )
+    derived = proved(proofs, "abundance in isolation", "matching rule")
+    return derived & agrees("gap in any share", rows.share - rows.matching, EXACT)
 
 
 @claim(
     "Fig. 4B",
-    "Overmatching is greatest at strong correlation.",
-    "By the caption's measure, the difference in shares, the peak falls steadily as correlation "
-    "rises. The original contour plot may show something else, such as the overmatched patches "
-    "moving inward; we have not seen it.",
+    "Under partial correlation, poor patches hold more of the population than their abundance in "
+    "isolation predicts, and the best hold less.",
+    evidence=COMPUTED,
 )
-def overmatching_peak(fig4: Run[Fig4]) -> Finding:
-    rows = fig4["patches"]
-    peak = (rows.share - rows.matching).groupby(rows.level).max()
-    found = at_least("correlation at the greatest overmatching", peak.idxmax(), 0.5)
-    return found.noting("its size", peak.max()).noting("greatest from 0.5 on", peak[0.5:].max())
+def undermatching(fig4: Run[Fig4]) -> Finding:
+    rows = fig4["patches"].query("level < 1 and occupied")
+    excess, quality = rows.share - rows.matching, rows.intrinsic.groupby(rows.level)
+    best, worst = excess[quality.idxmax()], excess[quality.idxmin()]
+    found = below("highest excess in the best patch", best.max(), 0)
+    return found & above("lowest in the worst patch used", worst.min(), 0)
 
 
 @claim(
-    "Correlated environments",
-    "Under perfect correlation, more variance evens out the preferences.",
+    ["Results: greatest overmatching", "Fig. 4B"],
+    "Poor patches are most overused, against the classical matching rule, when the correlation "
+    "between patches is strong.",
+    "By the caption's measure, the difference in shares, the peak falls as correlation rises. The "
+    "original contour plot may show something else, such as the overmatched patches moving "
+    "inward, where a much smaller excess does peak at strong correlation; we have not seen it.",
+    evidence=COMPUTED,
+    rests_on=[f"'strong' taken as a correlation of {STRONG} or more"],
+)
+def overmatching_peak(fig4: Run[Fig4]) -> Finding:
+    rows = fig4["patches"]
+    peak = (rows.share - rows.matching).groupby(rows.level).max().dropna()
+    when_strong = peak[STRONG:].max()
+    found = at_least("correlation at the greatest overmatching", peak.idxmax(), STRONG)
+    found = found.noting("its size", peak.max()).noting(f"greatest from {STRONG} on", when_strong)
+    shown = peak.iloc[:: len(peak) // 51 + 1]
+    return found.explained(
+        f"The most overused patch holds {100 * peak.max():.1f} percentage points more of the "
+        f"population than classical matching predicts when the correlation between patches is "
+        f"{peak.idxmax():g}, and at most {100 * when_strong:.1f} when it is {STRONG} or more.",
+        Sketch(
+            "Correlation between patches",
+            "Largest excess share of a patch",
+            found={"Found": (shown.index, shown)},
+            said={"Reached somewhere here": ([STRONG, 1], [peak.max()] * 2)},
+        ),
+    )
+
+
+@claim(
+    "Results: variance evens preferences",
+    "When patches fluctuate as one, more variance makes their shares of the population more alike "
+    "(derived for two sources that differ in birth rate).",
     "Variance takes K σ²/(2 b_i) from each patch, which is most where births are fewest, so poor "
     "patches empty first. The statement can hold where patches differ in other ways.",
+    evidence=PROVED,
 )
-def variance_evens_preferences(fig4: Run[Fig4]) -> Finding:
-    spread = fig4["synchronous"].query("total > 0").groupby("variance").share.std()
-    return below("change in the SD of shares", spread.iloc[-1] - spread.iloc[0], 0)
+def variance_evens_preferences(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
+    largest = fig4["synchronous"].query("total > 0").groupby("variance").share.max()
+    first, last = largest.iloc[0], largest.iloc[-1]
+    found = proved(proofs, "preference as variance rises")
+    return found.noting("change in the best patch's share in Figure 4", last - first).explained(
+        f"When all patches fluctuate as one, more variance concentrates the population where "
+        f"births are highest: the best patch's share goes from {first:.1%} to {last:.1%} as the "
+        f"variance rises from {largest.index[0]:g} to {largest.index[-1]:g}.",
+        Sketch(
+            "Environmental variance",
+            "Share of the best patch",
+            found={"Found": (largest.index, largest)},
+            said={"At most": (largest.index, np.full(len(largest), first))},
+        ),
+    )
+
+
+def _range_size(rows: pd.DataFrame) -> pd.Series:
+    """Return the number of occupied patches at each variance that the population survives."""
+    return rows.query("total > 0").groupby("variance").occupied.sum()
+
+
+@claim(
+    "Discussion: range contraction",
+    "Rising variance can contract the range if patches are highly correlated.",
+    evidence=COMPUTED,
+    rests_on=["fig4.strong_correlation", "fig4.synchronous_variance"],
+)
+def variance_contracts_correlated_range(fig4: Run[Fig4]) -> Finding:
+    size = _range_size(fig4["strong"])
+    found = above("patches lost", size.iloc[0] - size.iloc[-1], 0)
+    return found & never("expansions", size.diff().dropna() > 0)
+
+
+@claim(
+    "Discussion: range expansion",
+    "Rising variance can widen the range if patches are uncorrelated or negatively correlated.",
+    evidence=COMPUTED,
+    rests_on=["fig4.synchronous_variance", "a negative correlation of half the least possible"],
+)
+def variance_widens_uncorrelated_range(fig4: Run[Fig4]) -> Finding:
+    independent, negative = _range_size(fig4["independent"]), _range_size(fig4["negative"])
+    found = above("patches gained if uncorrelated", independent.iloc[-1] - independent.iloc[0], 0)
+    return found & above("if negatively correlated", negative.iloc[-1] - negative.iloc[0], 0)

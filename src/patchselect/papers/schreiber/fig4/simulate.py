@@ -6,6 +6,7 @@ from patchselect.community import Noise
 from patchselect.results import Table, stack
 
 from ..landscapes import birth_rates, solved_patches
+from ..matching import isolated_abundance
 from .params import Fig4
 
 
@@ -14,11 +15,18 @@ def compute(p: Fig4, threads: int) -> dict[str, Table]:
 
     def solved(variance: float, rho: float) -> Table:
         noise = Noise.correlated(np.full(p.patches, variance), rho)
-        alone = np.maximum(p.capacity * (1 - (p.death + variance / 2) / births), 0)
+        alone = np.maximum(isolated_abundance(births, p.death, p.capacity, variance), 0)
         rows = solved_patches(births, p.death, p.capacity, noise, level=rho)
         return rows | {"matching": alone / (alone.sum() or np.nan)}
 
+    def as_variance_rises(rho: float) -> Table:
+        return stack([solved(variance, rho) for variance in p.synchronous_variance])
+
+    least_possible = -1 / (p.patches - 1)  # of a correlation that all pairs of patches share
     return {
         "patches": stack([solved(p.variance, rho) for rho in p.correlation]),
-        "synchronous": stack([solved(variance, 1.0) for variance in p.synchronous_variance]),
+        "synchronous": as_variance_rises(1.0),
+        "strong": as_variance_rises(p.strong_correlation),
+        "independent": as_variance_rises(0.0),
+        "negative": as_variance_rises(least_possible / 2),
     }

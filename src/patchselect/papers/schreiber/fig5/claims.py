@@ -15,6 +15,7 @@ from patchselect.audit.findings import (
     pick,
 )
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 from patchselect.papers.conditions import EXACT
 
 from .params import Fig5
@@ -26,66 +27,60 @@ def _preference(run: Run) -> pd.DataFrame:
     return (share[1] - share[2]).unstack()
 
 
-@claim("Fig. 5", "Losing patches lowers the region's share and the total abundance.")
+@claim(
+    ["Fig. 5A", "Fig. 5B"],
+    "As a region loses patches, its share of the population and the total abundance both fall.",
+    evidence=COMPUTED,
+    rests_on=["fig5.variance", "fig5.correlation_1"],
+)
 def loss_lowers_share(fig5: Run[Fig5]) -> Finding:
     groups = pick(fig5["patches"], region=1).groupby(["lost", "correlation_1"])
     share, total = groups.share.sum().unstack(), groups.total.first().unstack()
-    return below("largest step in share", share.diff().max().max(), 0) & below(
-        "in abundance", total.diff().max().max(), 0
-    )
+    found = below("largest step in share", share.diff().max().max(), 0)
+    return found & below("in abundance", total.diff().max().max(), 0)
 
 
-@claim("Fig. 5A", "The region with the smaller ρ(k - 1) has the preferred patches.")
+@claim(
+    "Results: preferred region",
+    "Of two regions of k like patches with correlation ρ, the one with the smaller ρ(k - 1) has "
+    "the preferred patches, and all are used equally within it.",
+    evidence=COMPUTED,
+)
 def preferred_region(fig5: Run[Fig5]) -> Finding:
     p, preference = fig5.params, _preference(fig5)
     exposure = np.outer(p.patches_1 - preference.index - 1, preference.columns)
     predicted = np.sign(np.round(p.correlation_2 * (p.patches_2 - 1) - exposure, 9))
     within = fig5["patches"].groupby(["region", "lost", "correlation_1"]).share.agg(np.ptp)
-    return never("wrong predictions", np.sign(preference.round(10)) != predicted) & agrees(
-        "difference within a region", within, EXACT
-    )
+    found = never("wrong predictions", np.sign(preference.round(10)) != predicted)
+    return found & agrees("difference within a region", within, EXACT)
 
 
 @claim(
-    "Fig. 5A",
-    "Preference reverses once region 1 is smaller; later if it is more correlated.",
+    ["Results: preference reverses", "Fig. 5A"],
+    "A shrinking region's patches become the preferred ones once it is the smaller region, and "
+    "later if they are the more correlated.",
+    evidence=COMPUTED,
+    rests_on=["fig5.correlation_1"],
 )
 def preference_reverses(fig5: Run[Fig5]) -> Finding:
     p, preference = fig5.params, _preference(fig5)
     reversal = (preference <= EXACT).sum()
     equal = reversal[pick(fig5["patches"], correlation_1=p.correlation_2).correlation_1.iloc[0]]
-    return near("patches lost at the reversal", equal, p.patches_1 - p.patches_2 + 1, 0) & above(
-        "delay at the highest correlation", reversal.iloc[-1] - equal, 0
-    )
+    found = near("patches lost at the reversal", equal, p.patches_1 - p.patches_2 + 1, 0)
+    return found & above("delay at the highest correlation", reversal.iloc[-1] - equal, 0)
 
 
 @claim(
-    "Fig. 5A",
-    "If region 1 is much less correlated, region 2 is preferred at every level of loss.",
+    ["Results: no reversal", "Fig. 5A"],
+    "If the shrinking region 1 is much less correlated than region 2, the patches of region 2 are "
+    "preferred at every level of loss.",
     "The regions are swapped in the text available to us; its next sentence argues for region 1.",
+    evidence=COMPUTED,
+    rests_on=["fig5.correlation_1"],
 )
 def low_correlation_preference(fig5: Run[Fig5]) -> Finding:
     preference = _preference(fig5).iloc[:, 0]
     return misprint(
-        never("levels with region 1 preferred", preference > 0),
-        never("levels with region 2 preferred", preference < 0),
+        printed=never("levels with region 1 preferred", preference > 0),
+        corrected=never("levels with region 2 preferred", preference < 0),
     )
-
-
-@claim(
-    "Eq. C6",
-    "Eq. C6 is the ESS condition for a landscape of independent regions.",
-    "Its left side has 1 - k where k - 1 belongs, in the text available to us.",
-)
-def eqC6(fig5: Run[Fig5]) -> Finding:
-    rows = pick(fig5["patches"], occupied=True)
-    rho = rows.correlation_1.where(rows.region == 1, fig5.params.correlation_2)
-    others = rows.groupby(["lost", "correlation_1", "region"]).patch.transform("size") - 1
-    right = rows.growth - rows.share * rows.variance * (1 + rho * others)
-
-    def reading(sign: int) -> Finding:
-        terms = rows.share**2 * rows.variance * (1 + sign * rho * others)
-        left = -terms.groupby([rows.lost, rows.correlation_1]).transform("sum") / 2
-        return agrees("gap between the sides", left - right, EXACT)
-
-    return misprint(reading(-1), reading(1))

@@ -12,8 +12,8 @@ from .params import Fig5
 def draw(summary: pd.DataFrame, p: Fig5) -> Figure:
     figure, (share, total) = style.panels(1, 2)
     for index, (rho, rows) in enumerate(summary.groupby("correlation_1")):
-        look = style.series(index, line=False)
-        share.plot(rows.lost, rows.share, **look, label=rf"$\rho_1$ = {rho:g}")
+        look = style.series(index, line=False) | {"label": rf"$\rho_1$ = {rho:g}"}
+        share.plot(rows.lost, rows.share, **look)
         total.plot(rows.lost, rows.total, **look)
     share.plot(
         rows.lost, rows.share_of_patches, **style.GUIDE, label="Share of patches in region 1"

@@ -3,20 +3,24 @@
 import numpy as np
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import (
-    Finding,
-    below,
-    pick,
-)
+from patchselect.audit.findings import Finding, below, pick
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 
 from .params import FigD1
 
 
-@claim("Fig. D1", "More independent patches bring mean growth rates closer together.")
+@claim(
+    ["Fig. D1", "Results: many patches"],
+    "With many independent patches, mean per-capita growth rates come close to each other and to "
+    "zero.",
+    evidence=COMPUTED,
+    rests_on=["'close' taken as under half of what it is with few patches"],
+)
 def many_patches_equalise(figD1: Run[FigD1]) -> Finding:
-    spread = pick(figD1["patches"], occupied=True).groupby("patches").growth.agg(np.ptp)
-    found = below(
-        "range with many patches over that with few", spread.iloc[-1] / spread.iloc[0], 0.5
-    )
-    return found.noting("few", spread.iloc[0]).noting("many", spread.iloc[-1])
+    rows = pick(figD1["patches"], occupied=True)
+    spread = rows.growth.groupby(rows.patches).agg(np.ptp)
+    size = rows.growth.abs().groupby(rows.patches).max()
+    found = below("range with many patches over few", spread.iloc[-1] / spread.iloc[0], 0.5)
+    found = found.noting("few", spread.iloc[0]).noting("many", spread.iloc[-1])
+    return found & below("the same ratio of distances from zero", size.iloc[-1] / size.iloc[0], 0.5)

@@ -1,4 +1,4 @@
-"""The claims that are judged by the theory section."""
+"""The claims that are tried on random landscapes, many of them beside a proof."""
 
 import pandas as pd
 
@@ -7,19 +7,18 @@ from patchselect.audit.findings import (
     Finding,
     agrees,
     at_least,
-    below,
-    mean,
-    misprint,
-    near,
-    never,
+    enough,
     pick,
+    proved,
+    search,
 )
 from patchselect.audit.run import Run
-from patchselect.papers.conditions import EXACT, all_sinks, balance
+from patchselect.audit.verdicts import PROVED, SEARCHED
+from patchselect.papers.conditions import EXACT, all_sinks
 
+from ..measures import is_source
+from ..proofs.params import Proofs
 from .params import Theory
-
-_LANDSCAPE = ["kind", "case"]
 
 
 def _living(theory: Run[Theory]) -> pd.DataFrame:
@@ -27,131 +26,188 @@ def _living(theory: Run[Theory]) -> pd.DataFrame:
 
 
 def _in_any_patch(rows: pd.DataFrame, flags: pd.Series) -> pd.Series:
+    """Return, for each landscape, whether any of its patches is flagged."""
     return flags.groupby([rows.kind, rows.case]).any()
 
 
-@claim("Eqs. 1-4", "A rare population grows at its mean rate less half its variance.")
-def eq4(theory: Run[Theory]) -> Finding:
-    rare = theory["rare"]
-    error = rare.simulated - (rare.mean_growth - rare.variance / 2)
-    return near("mean error against simulation", mean(error), 0, 0.02)
-
-
-@claim("Eqs. 5, 6, App. C", "No other strategy can invade the ESS; each strictly declines.")
-def uninvadable(theory: Run[Theory]) -> Finding:
-    rates = theory["mutants"].rate
-    return never("random mutants that do not decline", rates >= 0, sampled=True)
-
-
 @claim(
-    "Eq. 7",
-    "The ESS is a resting point of the evolutionary dynamic.",
-    "In the text available to us the covariance term stands inside the double sum, which counts "
-    "it once for every patch. Appendix A and Eq. C4 have it right.",
+    "App. C: strict ESS",
+    "Unless patches fluctuate as one, every other strategy declines when rare among residents at "
+    "the ESS (derived for two patches, and tried on more).",
+    evidence=SEARCHED,
 )
-def eq7(theory: Run[Theory]) -> Finding:
-    rows = pick(theory["patches"], occupied=True)
-    k = theory["patches"].groupby(_LANDSCAPE).patch.transform("size")[rows.index]
-    rest = rows.growth + rows.regional_variance / 2
-    return misprint(
-        agrees("rate of change", rows.share * (rest - k * rows.covariance), EXACT),
-        agrees("rate of change", rows.share * (rest - rows.covariance), EXACT),
-    )
-
-
-@claim("Eq. 8", "Identical patches support a population just when Eq. 8 holds, evenly spread.")
-def eq8(theory: Run[Theory]) -> Finding:
-    c = theory["symmetric"]
-    predicted = c.r > c.variance / (2 * c.k) * (1 + c.rho * (c.k - 1))
-    return never("wrong predictions", predicted != (c.density > 0), sampled=True) & agrees(
-        "difference in shares", c.unevenness, EXACT
+def uninvadable(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    cases = pick(theory["mutants"], persists=True)
+    return proved(proofs, "invasion of the ESS in two patches") & search(
+        "landscapes with a mutant that does not decline",
+        cases.rate >= 0,
+        "landscapes with three or more patches in use",
+        cases.used >= 3,
     )
 
 
 @claim(
-    "App. B",
-    "The best growth rate in identical patches is r - σ²(1 - (k - 1)ρ)/2k.",
-    "The sign of ρ is wrong in the text available to us; Eq. 8 has it right.",
+    ["Eq. 8", "Results: even spread"],
+    "Identical patches support a population, evenly spread, just when r exceeds "
+    "σ²(1 + ρ(k - 1))/2k (derived for two to four patches, and tried on more).",
+    evidence=PROVED,
 )
-def best_symmetric_growth(theory: Run[Theory]) -> Finding:
-    c = theory["symmetric"]
-    gaps = (c.best - c.r + c.variance / (2 * c.k) * (1 + s * c.rho * (c.k - 1)) for s in (-1, 1))
-    return misprint(*(agrees("gap from the maximum", gap, EXACT) for gap in gaps))
+def eq8(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    cases = theory["symmetric"]
+    tried = search(
+        "wrong predictions",
+        (cases.r > cases.threshold) != (cases.density > 0),
+        "landscapes of sinks within 10% of the threshold",
+        cases.r < cases.variance / 2,
+    )
+    even = agrees("difference in shares", cases.unevenness, EXACT)
+    return proved(proofs, "threshold of persistence") & tried & even
 
 
-@claim("Eq. B1", "Eq. B1 gives the fastest-growing strategy when all its shares are positive.")
-def eqB1(theory: Run[Theory]) -> Finding:
+@claim(
+    "Eq. B1",
+    "Eq. B1 gives the strategy that grows fastest when rare, if all its shares are positive "
+    "(derived for two patches, and tried on more).",
+    evidence=PROVED,
+)
+def eqB1(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rows = pick(theory["interior"], inside=True)
-    return agrees("gap in any share", rows.formula - rows.found, EXACT)
-
-
-@claim("Results", "One source ensures persistence, and deterministic sinks alone forbid it.")
-def persistence_extremes(theory: Run[Theory]) -> Finding:
-    rows = theory["patches"]
-    alive, source = _in_any_patch(rows, rows.total > 0), rows.intrinsic > rows.variance / 2
-    wrong = (_in_any_patch(rows, source) & ~alive) | (
-        ~_in_any_patch(rows, rows.intrinsic > 0) & alive
-    )
-    return never("exceptions", wrong, sampled=True)
-
-
-@claim("Results", "A population can persist in a landscape made only of sinks.")
-def coupled_sinks(theory: Run[Theory]) -> Finding:
-    rows = _living(theory)
-    sinks_only = ~_in_any_patch(rows, rows.intrinsic > rows.variance / 2)
-    return at_least("such landscapes found", sinks_only.sum(), 1)
-
-
-@claim("Eq. 9", "Beside a lone source, a sink is used just when Eq. 9 holds.")
-def eq9(theory: Run[Theory]) -> Finding:
-    c = theory["pairs"]
-    predicted = c.sink_growth > c.between - c.source / 2
-    return never("wrong predictions", predicted != (c.share > 0), sampled=True)
-
-
-@claim("Eqs. 10, C1-C4", "Mean growth less covariance is -σ(p)²/2 in every occupied patch.")
-def eq10(theory: Run[Theory]) -> Finding:
-    return balance(theory["patches"])
-
-
-@claim("App. C", "Every source is occupied.")
-def sources_occupied(theory: Run[Theory]) -> Finding:
-    rows = theory["patches"]
-    empty = (rows.intrinsic > rows.variance / 2) & ~rows.occupied
-    return never("landscapes with an empty source", _in_any_patch(rows, empty), sampled=True)
-
-
-@claim("App. C", "With independent noise, a patch is used just if its loss rate is below σ(p)²/2.")
-def sinks_occupied_if_independent(theory: Run[Theory]) -> Finding:
-    rows = pick(_living(theory), kind="independent")
-    wrong = (rows.intrinsic > -rows.regional_variance / 2) != rows.occupied
-    return never("landscapes with an exception", _in_any_patch(rows, wrong), sampled=True)
-
-
-@claim("App. C", "Once several patches are used, local stochastic growth is negative in each.")
-def local_growth_negative(theory: Run[Theory]) -> Finding:
-    return all_sinks(theory["patches"].query("kind != 'synchronous'"))
-
-
-@claim("Correlated environments", "Perfect correlation restores zero growth and empties sinks.")
-def synchrony_is_ideal_free(theory: Run[Theory]) -> Finding:
-    rows = pick(theory["patches"], kind="synchronous", occupied=True)
-    return agrees("local stochastic growth", rows.stochastic_growth, EXACT) & below(
-        "largest shortfall of a used patch from being a source",
-        (rows.variance / 2 - rows.intrinsic).max(),
-        0,
+    larger = rows.groupby("case").size() > 2
+    return (
+        proved(proofs, "fastest strategy")
+        & agrees("gap in any share", rows.formula - rows.found, EXACT)
+        & enough("such landscapes with three or more patches", larger)
     )
 
 
 @claim(
-    "App. A, Eq. C5",
-    "Mean abundance is the growth rate when rare, over the strength of crowding.",
-    "Appendix A lacks the square on p_i in the text available to us; Eq. C5 has it.",
+    "Results: one source suffices",
+    "One source ensures that some strategy persists, and deterministic sinks alone forbid it.",
+    evidence=SEARCHED,
 )
-def mean_abundance(theory: Run[Theory]) -> Finding:
-    rows = _living(theory)
-    groups = [rows.kind, rows.case]
-    rare = (rows.share * (rows.intrinsic - rows.covariance / 2)).groupby(groups).sum()
-    crowding = ((rows.share**n * rows.self_limitation).groupby(groups).sum() for n in (1, 2))
-    total = rows.total.groupby(groups).first()
-    return misprint(*(agrees("relative gap", rare / c / total - 1, EXACT) for c in crowding))
+def persistence_extremes(theory: Run[Theory]) -> Finding:
+    with_source = pick(theory["marginal"], first_patch="source")
+    barren = pick(theory["marginal"], first_patch="deterministic sink")
+    return search(
+        "extinctions despite a source",
+        ~with_source.persists,
+        "landscapes with one weak source, where an even spread declines",
+        with_source.growth_if_even < 0,
+    ) & search(
+        "populations in deterministic sinks alone",
+        barren.persists,
+        "such landscapes where an even spread declines by under 0.25",
+        barren.growth_if_even > -0.25,
+    )
+
+
+@claim(
+    "Results: coupled sinks",
+    "A population can persist in a landscape made only of sinks, if one is a stochastic sink.",
+    evidence=SEARCHED,
+)
+def coupled_sinks(theory: Run[Theory]) -> Finding:
+    cases = pick(theory["marginal"], first_patch="stochastic sink")
+    meaning = "landscapes of one stochastic sink among deterministic ones that foil an even spread"
+    found = at_least("landscapes of sinks with a population", cases.persists.sum(), 1)
+    return found & enough(meaning, cases.growth_if_even < 0)
+
+
+@claim(
+    "Eq. 9",
+    "Beside a lone source i, a sink j is used just when its stochastic growth rate exceeds "
+    "σ_ij - (σ_i² + σ_j²)/2.",
+    evidence=PROVED,
+)
+def eq9(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    cases = theory["pairs"]
+    return proved(proofs, "threshold for a sink") & search(
+        "wrong predictions",
+        (cases.stochastic_growth > cases.threshold) != (cases.share > 0),
+        "sinks within 0.05 of the threshold",
+        cases.stochastic_growth < 0,
+    )
+
+
+@claim(
+    "Results: sources occupied",
+    "At the ESS every source is occupied (derived for three patches, and tried on more).",
+    evidence=PROVED,
+)
+def sources_occupied(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    rows = theory["patches"]
+    best = rows.groupby(["kind", "case"]).intrinsic.transform("max")
+    return proved(proofs, "invasion of an empty source") & search(
+        "landscapes with an empty source",
+        _in_any_patch(rows, is_source(rows) & ~rows.occupied),
+        "landscapes with a source that is not their best patch",
+        _in_any_patch(rows, is_source(rows) & (rows.intrinsic < best)),
+    )
+
+
+@claim(
+    ["Results: sinks in independent noise", "App. C: entering a patch"],
+    "With independent noise, every stochastic sink is used, and a deterministic sink just if its "
+    "rate of decline is below σ(p)²/2 (derived for three patches, and tried on more).",
+    evidence=PROVED,
+)
+def sinks_occupied_if_independent(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    rows = pick(_living(theory), kind="independent")
+    predicted = rows.intrinsic > -rows.regional_variance / 2
+    derived = proved(proofs, "gain from an empty patch", "threshold under independent noise")
+    return derived & search(
+        "landscapes with an exception",
+        _in_any_patch(rows, predicted != rows.occupied),
+        "landscapes with a sink that should be used",
+        _in_any_patch(rows, predicted & ~is_source(rows)),
+    )
+
+
+@claim(
+    "Results: noise within a sink",
+    "With independent noise, larger fluctuations in a deterministic sink can thin its population "
+    "but never empty it.",
+    evidence=SEARCHED,
+)
+def noisy_sink_stays_occupied(theory: Run[Theory]) -> Finding:
+    cases = theory["noisy_sink"]
+    used = cases.before > 0
+    return search(
+        "sinks emptied",
+        used & (cases.after == 0),
+        "occupied sinks whose variance rose a hundredfold",
+        used,
+    ) & at_least("sinks thinned", (cases.after < cases.before).sum(), 1)
+
+
+@claim(
+    "Results: negative local growth",
+    "Once several patches are used, and unless they fluctuate as one, local stochastic growth is "
+    "negative in each, sources included.",
+    evidence=SEARCHED,
+)
+def local_growth_negative(theory: Run[Theory]) -> Finding:
+    rows = _living(theory).query("kind != 'synchronous'")
+    shared_source = _in_any_patch(rows, is_source(rows) & (rows.share < 1))
+    return all_sinks(rows) & enough("landscapes with a source among several used", shared_source)
+
+
+@claim(
+    "Results: perfect correlation",
+    "When patches fluctuate as one, local stochastic growth is zero in each that is occupied, and "
+    "sinks are empty (derived for up to three patches, and tried on more).",
+    evidence=PROVED,
+)
+def synchrony_is_ideal_free(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
+    rows = pick(_living(theory), kind="synchronous")
+    sink = ~is_source(rows)
+    return (
+        proved(proofs, "local growth under shared noise", "threshold under shared noise")
+        & agrees("local stochastic growth", rows.stochastic_growth[rows.occupied], EXACT)
+        & search(
+            "landscapes with an occupied sink",
+            _in_any_patch(rows, sink & rows.occupied),
+            "inhabited landscapes with a stochastic sink",
+            _in_any_patch(rows, sink & (rows.intrinsic > 0)),
+        )
+    )

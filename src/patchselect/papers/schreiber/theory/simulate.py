@@ -1,22 +1,26 @@
 """The computation behind the theory section."""
 
+from collections import defaultdict
+
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.community import Community, Noise, invasion_rate, persistence, simulate, solve
+from patchselect.community import CoESS, Community, Noise, invasion_rate, persistence, solve
 from patchselect.papers.patch_table import patch_table
 from patchselect.results import Table, stack, table
 
-from ..landscapes import logistic
+from ..landscapes import growth_when_rare, logistic
+from ..random_landscapes import random_covariance
 from .params import Theory
 
 
 def compute(p: Theory, threads: int) -> dict[str, Table]:
-    patches, mutants, symmetric, pairs, interior, rare = [], [], [], [], [], []
+    tables = defaultdict(list)
     for case in range(p.cases):
-        rng, k = np.random.default_rng([p.seed, case]), p.patches[case % len(p.patches)]
-        births, factors = rng.uniform(0.5, 3, k), rng.normal(size=(k, k + 2))
-        covariance = factors @ factors.T / (k + 2) * rng.uniform(0.5, 4)
+        rng = np.random.default_rng([p.seed, case])
+        k = p.patches[case % len(p.patches)]
+        births = rng.uniform(0.5, 3, k)
+        covariance = random_covariance(rng, k, variance=rng.uniform(0.5, 4))
         kinds = {
             "correlated": Noise.dense(covariance),
             "independent": Noise.independent(covariance.diagonal()),
@@ -24,51 +28,88 @@ def compute(p: Theory, threads: int) -> dict[str, Table]:
         }
         for kind, noise in kinds.items():
             ess = solve(logistic(births, 1.5, 100, noise))
-            patches.append(patch_table(ess, kind=kind, case=case))
-            if kind != "synchronous" and ess.density[0] > 0 and ess.strategy.max() < 1:
-                mutant = rng.dirichlet(np.ones(k))
-                mutants.append(table(rate=invasion_rate(ess.community, ess.strategy, 0, mutant)))
-        rare.append(_when_rare(logistic(births, 1.5, 100, kinds["correlated"]), [p.seed, case]))
-        symmetric.append(_symmetric(rng, k))
-        pairs.append(_source_and_sink(rng))
-        interior.append(_interior_optimum(0.1 * births / k, covariance + 2 * np.eye(k)))
-    tables = {"patches": patches, "mutants": mutants, "symmetric": symmetric}
-    tables |= {"pairs": pairs, "interior": interior, "rare": rare}
+            tables["patches"].append(patch_table(ess, kind=kind, case=case))
+            if kind != "synchronous":
+                tables["mutants"].append(_mutants(rng, ess))
+        tables["symmetric"].append(_symmetric(rng, k))
+        tables["pairs"].append(_source_and_sink(rng))
+        tables["interior"].append(_interior_optimum(births / k, covariance + np.eye(k), case))
+        tables["marginal"].append(_marginal_landscapes(rng, covariance))
+        tables["noisy_sink"].append(_noisy_sink(rng, covariance.diagonal()))
     return {name: stack(rows) for name, rows in tables.items()}
 
 
-def _when_rare(community: Community, seed: list[int]) -> Table:
-    """A random strategy, simulated at vanishing density, with the terms of Eq. 4."""
-    rng = np.random.default_rng([*seed, 1])
-    shares = rng.dirichlet(np.ones(community.shape[1]))
-    run = simulate(community, [shares], 0, duration=2000, step=1, seed=int(rng.integers(2**32)))
-    variance = shares @ community.covariance[0] @ shares
-    return table(
-        simulated=run.growth_rate, mean_growth=community.growth @ shares, variance=variance
-    )
+def _with_growth(growth: Array | list[float], covariance: Array | Noise) -> Community:
+    """Return one species with these growth rates when rare, and equal crowding everywhere."""
+    return Community(np.array([growth]), [[-0.01]], covariance)
+
+
+def _mutants(rng: np.random.Generator, ess: CoESS) -> Table:
+    """The growth of a random mutant, and of one a hundredth as far from the ESS."""
+    resident = ess.strategy[0]
+    far = rng.dirichlet(np.ones(len(resident)))
+    near = 0.99 * resident + 0.01 * far
+    rates = [invasion_rate(ess.community, ess.strategy, 0, q, ess.density) for q in (far, near)]
+    return table(rate=max(rates), persists=ess.density > 0, used=np.count_nonzero(resident))
 
 
 def _symmetric(rng: np.random.Generator, k: int) -> Table:
-    """Identical patches with one correlation, as in Eq. 8."""
-    r, variance, rho = rng.uniform(0, 1), rng.uniform(0.5, 4), rng.uniform(0, 1)
-    community = logistic(r + 1, 1, 100, Noise.correlated(np.full(k, variance), rho))
-    ess, best = solve(community), persistence(community).growth_rate
-    found = {"best": best, "density": ess.density, "unevenness": np.ptp(ess.strategy)}
-    return table(k=k, r=r, variance=variance, rho=rho, **found)
+    """Identical patches with one correlation, within 10% of the threshold in Eq. 8."""
+    variance, rho = rng.uniform(0.5, 4), rng.uniform(0, 1)
+    threshold = variance / (2 * k) * (1 + rho * (k - 1))
+    r = threshold * rng.uniform(0.9, 1.1)
+    ess = solve(logistic(r + 1, 1, 100, Noise.correlated(np.full(k, variance), rho)))
+    return table(
+        r=r,
+        threshold=threshold,
+        variance=variance,
+        density=ess.density,
+        unevenness=np.ptp(ess.strategy),
+    )
 
 
 def _source_and_sink(rng: np.random.Generator) -> Table:
-    """One source and one sink, as in Eq. 9."""
+    """A source, and a patch whose growth is within 0.05 of the threshold in Eq. 9."""
     source, sink = rng.uniform(0.2, 2, 2)
     between = rng.uniform(-1, 1) * np.sqrt(source * sink)
-    growth = [source / 2 + rng.uniform(0.1, 1), sink / 2 - rng.uniform(0, 2)]
-    ess = solve(Community([growth], [[-0.01]], [[source, between], [between, sink]]))
-    return table(source=source, between=between, sink_growth=growth[1], share=ess.strategy[0, 1])
+    threshold = -sink / 2 + between - source / 2
+    stochastic_growth = threshold + rng.uniform(-0.05, 0.05)
+    growth = [source / 2 + rng.uniform(0.1, 1), sink / 2 + stochastic_growth]
+    ess = solve(_with_growth(growth, np.array([[source, between], [between, sink]])))
+    return table(stochastic_growth=stochastic_growth, threshold=threshold, share=ess.strategy[0, 1])
 
 
-def _interior_optimum(growth: Array, covariance: Array) -> Table:
-    """The fastest-growing strategy, beside Eq. B1 where that is a strategy."""
-    ones, weighted = np.linalg.solve(covariance, np.column_stack([np.ones(len(growth)), growth])).T
-    formula = weighted - (weighted.sum() - 1) / ones.sum() * ones
-    found = persistence(Community([growth], [[-1]], covariance)).strategy[0]
-    return table(formula=formula, found=found, inside=formula.min() > 0)
+def _interior_optimum(growth: Array, covariance: Array, case: int) -> Table:
+    """The fastest-growing strategy, beside Eq. B1."""
+    from_growth = np.linalg.solve(covariance, growth)
+    from_ones = np.linalg.solve(covariance, np.ones(len(growth)))
+    formula = from_growth - (from_growth.sum() - 1) / from_ones.sum() * from_ones
+    found = persistence(_with_growth(growth, covariance)).strategy[0]
+    return table(case=case, formula=formula, found=found, inside=formula.min() > 0)
+
+
+def _marginal_landscapes(rng: np.random.Generator, covariance: Array) -> Table:
+    """Deterministic sinks around a first patch that is only just of each type in turn."""
+    k, half_variance = len(covariance), covariance[0, 0] / 2
+    margin = rng.uniform(0, 0.05)
+    growth_by_type = {
+        "source": [half_variance + margin, *rng.uniform(-3, 0, k - 1)],
+        "stochastic sink": [half_variance * (1 - margin), *rng.uniform(-1, 0, k - 1)],
+        "deterministic sink": [-margin, *rng.uniform(-0.05, 0, k - 1)],
+    }
+    communities = [_with_growth(growth, covariance) for growth in growth_by_type.values()]
+    return table(
+        first_patch=list(growth_by_type),
+        persists=[solve(community).density[0] > 0 for community in communities],
+        growth_if_even=[growth_when_rare(each, np.full(k, 1 / k)) for each in communities],
+    )
+
+
+def _noisy_sink(rng: np.random.Generator, variance: Array) -> Table:
+    """The share in a mild deterministic sink, before and after its variance rises a hundredfold."""
+    growth = variance / 2 + rng.uniform(0.1, 1, len(variance))
+    growth[0] = -rng.uniform(0, 0.3)
+    louder = np.array([100 * variance[0], *variance[1:]])
+    before = solve(_with_growth(growth, Noise.independent(variance)))
+    after = solve(_with_growth(growth, Noise.independent(louder)))
+    return table(before=before.strategy[0, 0], after=after.strategy[0, 0])
