@@ -1,0 +1,138 @@
+"""The claims that are judged by derivation alone."""
+
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import Finding, proved
+from patchselect.audit.run import Run
+from patchselect.audit.verdicts import PROVED
+
+
+@claim(
+    ["Eq. 7", "Eq. 9", "Eq. 26", "Eq. 27"],
+    "A mutant gains nothing by moving between occupied patches just when mean growth less "
+    "covariance is M - V in each, which is -V/2. We derive this for three patches.",
+    evidence=PROVED,
+)
+def eq9_derived(proofs: Run) -> Finding:
+    return proved(proofs, "Eq. 7", "Eq. 9", "Eq. 27")
+
+
+@claim(
+    ["Eq. 8", "App. C: mutations", "App. C: equilibria"],
+    "Small mutations that swap weight between patches lead to the replicator equation, which rests "
+    "where mean growth less covariance is -V/2 in occupied patches. We derive this for three "
+    "patches.",
+    evidence=PROVED,
+)
+def eq8_derived(proofs: Run) -> Finding:
+    return proved(proofs, "Eq. 8", "Eq. 27")
+
+
+@claim(
+    "Eq. 10: alike patches",
+    "Where patches share a variance σ² and a correlation ρ, a species keeps to one only if its "
+    "stochastic growth in the others is at most -σ²(1 - ρ). We derive this for three patches.",
+    evidence=PROVED,
+    rests_on=["exact ties left to the claim on the strictness of Eq. 9"],
+)
+def eq10_alike_patches(proofs: Run) -> Finding:
+    return proved(proofs, "Eq. 10, alike patches")
+
+
+@claim(
+    ["Prop. B.1", "Assumption B.1"],
+    "Densities are bounded both for competitors and for a predator and prey that meet, as a "
+    "weighted interaction matrix shows. We derive this for two patches.",
+    "In the text available to us the weighted matrix of predator and prey lacks a factor of 2, "
+    "which does not affect the conclusion.",
+    evidence=PROVED,
+)
+def bounded(proofs: Run) -> Finding:
+    return proved(
+        proofs, "Prop. B.1, matrix", "Prop. B.1, predator and prey", "Prop. B.1, competitors"
+    )
+
+
+@claim(
+    ["Eq. 28", "App. E: persistence", "App. E: densities"],
+    "Appendix E gives the invasion rates that decide whether predator and prey persist, and their "
+    "mean densities. We derive them for two patches.",
+    evidence=PROVED,
+)
+def predator_prey_formulas(proofs: Run) -> Finding:
+    return proved(proofs, "App. E, persistence", "App. E, growth rates", "App. E, densities")
+
+
+@claim(
+    ["App. E: mutants", "Eq. 29", "Eq. 30"],
+    "Appendix E gives the invasion rates of mutant prey and predators, and the selection on each "
+    "patch. We derive them for two patches.",
+    evidence=PROVED,
+)
+def predator_prey_selection(proofs: Run) -> Finding:
+    mutants = ("App. E, mutant of species 1", "App. E, mutant of species 2")
+    return proved(proofs, *mutants, "Eq. 29", "Eq. 30")
+
+
+@claim(
+    "App. E: range of Eq. 12",
+    "Appendix E says on which side of v = 2 r_sink the prey use an enemy-free sink.",
+    "The text available to us has v < 2 r_sink there, where the main text rightly has v > 2 "
+    "r_sink.",
+    evidence=PROVED,
+)
+def range_of_eq12(proofs: Run) -> Finding:
+    return proved(proofs, "App. E, range of Eq. 12")
+
+
+@claim(
+    "Discussion: fixed strategies",
+    "While strategies are fixed, more noise for the predator lowers its mean density. We derive "
+    "this for two patches and a prey that limits itself.",
+    evidence=PROVED,
+)
+def noise_harms_fixed_predator(proofs: Run) -> Finding:
+    return proved(proofs, "Noise at fixed strategies")
+
+
+@claim(
+    "Results: local exclusion",
+    "Within one patch, only the competitor with the higher stochastic growth rate can invade the "
+    "other.",
+    evidence=PROVED,
+)
+def local_exclusion(proofs: Run) -> Finding:
+    return proved(proofs, "Local exclusion")
+
+
+@claim(
+    ["App. F: coexistence", "App. F: densities"],
+    "Appendix F gives the invasion rates that decide whether two competitors coexist, and their "
+    "mean densities. We derive them for two patches.",
+    "In the text available to us the condition has a stray -1/2, and the densities have V_i "
+    "where the stochastic growth rate when rare belongs.",
+    evidence=PROVED,
+)
+def competitor_formulas(proofs: Run) -> Finding:
+    return proved(proofs, "App. F, coexistence", "App. F, growth rates", "App. F, densities")
+
+
+@claim(
+    "App. F: symmetric case",
+    "Appendix F gives the local density and a mutant's invasion rate in a symmetric landscape.",
+    "In the text available to us both lack brackets, so that v multiplies only one of two squares. "
+    "Eq. 19 is right.",
+    evidence=PROVED,
+)
+def symmetric_formulas(proofs: Run) -> Finding:
+    return proved(proofs, "App. F, local density", "App. F, invasion rate")
+
+
+@claim(
+    "App. F: derivative",
+    "Appendix F gives the selection on a competitor's share in the patches where it is inferior.",
+    "In the text available to us the derivative has the wrong sign. So has the condition that is "
+    "then put on it, and Eqs. 17 and 18 come out right.",
+    evidence=PROVED,
+)
+def symmetric_selection(proofs: Run) -> Finding:
+    return proved(proofs, "App. F, derivative")
