@@ -3,69 +3,119 @@
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import (
-    Finding,
-    above,
-    agrees,
-    below,
-    mean,
-    misprint,
-    near,
-    pick,
-)
+from patchselect.audit.findings import Finding, agrees, below, mean, misprint, near, pick, search
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import INDEPENDENT
 
 from .params import Simulation
 
 OUTLIER = 5  # standard errors; with 19 degrees of freedom, about one point in 10,000
+LOST = 1e-6  # of a species' starting density
+_SAMPLING = [
+    "simulation.duration",
+    "simulation.step",
+    f"an outlier taken as {OUTLIER} standard errors",
+]
+_LOSS = "a species taken as lost below a millionth of its starting density"
 
 
-def _matches(rows: pd.DataFrame, reading: str, relative: bool, tolerance: float) -> Finding:
-    """Require no bias over independent communities, and no single value far out."""
+def _densities_match(rows: pd.DataFrame, reading: str, tolerance: float) -> Finding:
     error = rows.simulated - rows[reading]
-    bias = (error / rows.simulated if relative else error).groupby([rows.kind, rows.case]).mean()
-    return near(f"mean {'relative ' * relative}error", mean(bias), 0, tolerance) & agrees(
-        "error in standard errors", error / rows.se, OUTLIER
-    )
+    bias = (error / rows.simulated).groupby([rows.kind, rows.case]).mean()
+    return near("mean relative error", mean(bias), 0, tolerance) & _no_outlier(error / rows.se)
+
+
+def _rates_match(rows: pd.DataFrame, reading: str, tolerance: float) -> Finding:
+    error = rows.simulated - rows[reading]
+    bias = error.groupby([rows.kind, rows.case]).mean()
+    return near("mean error", mean(bias), 0, tolerance) & _no_outlier(error / rows.se)
+
+
+def _no_outlier(scores: pd.Series) -> Finding:
+    return agrees("error in standard errors", scores, OUTLIER)
 
 
 @claim(
-    "Eqs. 1-3",
-    "Eq. 3 has the same mean densities as the patch dynamics of Eq. 2, summed and simulated.",
+    ["Eq. 2", "Eq. 3"],
+    "The regional model of Eq. 3 has the mean densities of populations that follow Eq. 2 in each "
+    "patch and keep fixed shares of the patches.",
     "The text available to us has b inside the sum over species, which counts it n times.",
+    evidence=INDEPENDENT,
+    rests_on=[*_SAMPLING, "agreement taken as within 5%"],
 )
 def eq3(simulation: Run[Simulation]) -> Finding:
     rows = simulation["densities"].query("kind != 'alone'")
-    return misprint(*(_matches(rows, reading, True, 0.05) for reading in ("printed", "predicted")))
+    return misprint(
+        printed=_densities_match(rows, "printed", 0.05),
+        corrected=_densities_match(rows, "predicted", 0.05),
+    )
 
 
 @claim(
     "Eq. 4",
     "The mean local growth rates of Eq. 4 predict how fast a rare type grows.",
     "The text available to us leaves p_j out of the sum; Appendix C has it.",
+    evidence=INDEPENDENT,
+    rests_on=[*_SAMPLING, "agreement taken as within 0.02"],
 )
 def eq4(simulation: Run[Simulation]) -> Finding:
     rows = simulation["rates"]
-    return misprint(*(_matches(rows, reading, False, 0.02) for reading in ("printed", "predicted")))
-
-
-@claim("Eqs. 5, 20", "Long-run mean densities solve the linear system of Eq. 5.")
-def eq5(simulation: Run[Simulation]) -> Finding:
-    return _matches(simulation["densities"], "predicted", True, 0.02)
-
-
-@claim("Eqs. 6, 7", "A rare mutant grows at the rate of Eq. 7.")
-def eq7(simulation: Run[Simulation]) -> Finding:
-    return _matches(simulation["rates"], "predicted", False, 0.01)
+    return misprint(
+        printed=_rates_match(rows, "printed", 0.02),
+        corrected=_rates_match(rows, "predicted", 0.02),
+    )
 
 
 @claim(
-    "Theorem B.1, Eqs. 21-25",
-    "At a coESS, mutants die away while the residents persist.",
+    ["Eq. 5", "Eq. 20"],
+    "Long-run mean densities are those at which every species' stochastic growth rate is zero.",
+    evidence=INDEPENDENT,
+    rests_on=[*_SAMPLING, "agreement taken as within 2%"],
+)
+def eq5(simulation: Run[Simulation]) -> Finding:
+    return _densities_match(simulation["densities"], "predicted", 0.02)
+
+
+@claim(
+    "Eq. 7",
+    "A rare mutant grows at its mean growth rate over patches, less half its variance.",
+    evidence=INDEPENDENT,
+    rests_on=[*_SAMPLING, "agreement taken as within 0.01"],
+)
+def eq7(simulation: Run[Simulation]) -> Finding:
+    return _rates_match(simulation["rates"], "predicted", 0.01)
+
+
+@claim(
+    ["Eq. 22", "Assumption B.2", "App. A: persistence", "App. A: extinction"],
+    "Two species coexist if every state that lacks a species can be invaded, and one is lost if "
+    "such a state resists invasion.",
+    evidence=INDEPENDENT,
+    rests_on=["simulation.duration", _LOSS, "invasion rates within 0.1 of zero left out"],
+)
+def residents_coexist(simulation: Run[Simulation]) -> Finding:
+    rows = simulation["persistence"]
+    lost = rows.remaining < LOST
+    return search(
+        "losses of a species", lost & rows.passes, "pairs that pass the invasion test", rows.passes
+    ) & search("pairs that last", ~lost & ~rows.passes, "pairs that fail it", ~rows.passes)
+
+
+@claim(
+    ["Theorem B.1", "Eq. 6", "Eq. 21"],
+    "At a coESS, mutants of one species or of several die away while the residents persist.",
+    evidence=INDEPENDENT,
+    rests_on=[
+        "simulation.duration",
+        _LOSS,
+        "mutants taken to move at least a quarter of a species",
+    ],
 )
 def mutants_decline(simulation: Run[Simulation]) -> Finding:
-    rows = simulation["mutants"]
-    last = pick(rows, time=rows.time.max()).groupby("replicate")
-    return below("mean change in log mutant density", mean(last.change.mean()), 0) & above(
-        "resident's mean density over its prediction", mean(last.resident.mean()), 0.5
-    )
+    rows, paths = simulation["challengers"], simulation["mutants"]
+    distinct = rows.resident_share < 0.5  # one nearer the resident is neutral on this time scale
+    failed = (distinct & (rows.change >= 0)) | (rows.remaining < LOST)
+    last = pick(paths, time=paths.time.max()).groupby("replicate").change.mean()
+    return search(
+        "mutants that grow or residents that are lost", failed, "clearly distinct mutants", distinct
+    ) & below("mean change in log density of a lone mutant", mean(last), 0)

@@ -14,21 +14,28 @@ from patchselect.files.schema import Number, Positive, Seed
 
 
 class Simulation(Section):
-    """The stochastic dynamics themselves, set against the paper's theory."""
+    """The stochastic dynamics within patches, set against the paper's theory."""
 
     communities: Annotated[Cases, Field(le=1000)] = ours(
-        6, "of each of three kinds, drawn at random"
+        6, "number of random communities of each of three kinds"
     )
-    duration: Annotated[Number, Field(ge=100)] = ours(4000, "after a burn-in of a twentieth of it")
-    step: Annotated[Positive, Field(le=0.5)] = ours(0.05, "of the integration", [0.02])
+    duration: Annotated[Number, Field(ge=100)] = ours(
+        4000, "length of a run, after a burn-in of a twentieth of it"
+    )
+    step: Annotated[Positive, Field(le=0.5)] = ours(
+        0.05, "time between redistributions among patches", [0.02]
+    )
     mutant_time: Annotated[Number, Field(ge=10, le=1e5)] = ours(
-        200, "for which mutants are followed"
+        200, "time for which the mutants of panel C are followed"
     )
-    mutant_runs: Annotated[Cases, Field(le=1000)] = ours(20, "of each mutant")
-    seed: Seed = ours(0, "of the random numbers")
+    mutant_runs: Annotated[Cases, Field(le=1000)] = ours(
+        20, "number of runs with each of those mutants"
+    )
+    seed: Seed = ours(0, "seed of the random numbers")
 
     @model_validator(mode="after")
     def _short_enough(self) -> Self:
-        steps = 3 * self.communities * self.duration / self.step
+        runs = 22 * self.communities  # 6 for the rates, 8 for persistence and 8 for mutants
+        steps = runs * self.duration / self.step
         limits.require_at_most("time steps", steps, limits.TIME_STEPS)
         return self

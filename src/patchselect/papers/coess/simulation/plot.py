@@ -21,7 +21,9 @@ def draw(summary: pd.DataFrame, p: Simulation) -> Figure:
         paths.plot(
             rows.time, rows.simulated, **look, label=f"Mutant, {moved:.0%} moved to worst patch"
         )
-        paths.plot(rows.time, rows.predicted, **style.GUIDE)
+        paths.plot(
+            rows.time, rows.predicted, **style.GUIDE | {"linestyle": ":"}, label="Rate of Eq. 7"
+        )
     paths.set(xlabel="Time, $t$", ylabel=r"Change in log density, $\ln y(t) / y(0)$")
     for index, text in enumerate(("Eq. 5", "Eq. 7", "Mutants at a coESS")):
         style.title(figure.axes[index], index, text)

@@ -1,105 +1,181 @@
-"""The computation behind the simulation section."""
+"""The computation behind the simulation section: the library predicts, and Eq. 2 is simulated."""
 
+from copy import deepcopy
 from itertools import product
 
 import numpy as np
 
-from patchselect.community import (
-    CoESS,
-    coexistence,
-    invasion_rate,
-    mean_density,
-    simulate,
-    solve,
-)
+from patchselect.arguments import Array
+from patchselect.community import CoESS, Community, invasion_rate, mean_density
 from patchselect.community.rates import regional_growth, regional_interaction
-from patchselect.compiled import in_threads
 from patchselect.results import Table, stack, table
 
-from ..random_communities import KINDS, random_community
+from ..challenge import landscape_of
+from ..landscape import Landscape
+from ..random_communities import KINDS
+from .cases import PATCHES, coexisting_strategy, tested_pair, thriving
 from .params import Simulation
+from .patch_dynamics import History, Population, follow
+
+_BATCHES = 20  # of a run, whose means give its standard errors
+_RATES, _PERSISTENCE, _CHALLENGERS, _PATHS = range(4)  # each has random numbers of its own
 
 
 def compute(p: Simulation, threads: int) -> dict[str, Table]:
-    cases = list(product(range(len(KINDS)), range(p.communities)))
-    parts = in_threads(
-        lambda part: [_compare(p, *case) for case in cases[part]], len(cases), threads
+    cases = product(KINDS, range(p.communities))
+    densities, rates = zip(*(_compare(p, kind, case) for kind, case in cases), strict=True)
+    pairs = product(KINDS[1:], range(2 * p.communities), (True, False))
+    challenged = product(KINDS[1:], range(p.communities))
+    return {
+        "densities": stack(densities),
+        "rates": stack(rates),
+        "persistence": stack([_persistence(p, *pair) for pair in pairs]),
+        "challengers": stack([_challengers(p, kind, case) for kind, case in challenged]),
+        "mutants": _paths(p),
+    }
+
+
+def _generator(p: Simulation, purpose: int, kind: str, *case: int) -> np.random.Generator:
+    return np.random.default_rng([p.seed, purpose, KINDS.index(kind), *case])
+
+
+def _residents(strategy: Array, density: Array) -> list[Population]:
+    return [Population(i, shares, density[i]) for i, shares in enumerate(strategy)]
+
+
+def _batch_steps(p: Simulation) -> int:
+    """Return the number of steps in a batch, which is even so that they can be merged in pairs."""
+    return 2 * round(p.duration / _BATCHES / p.step / 2)
+
+
+def _long_run(
+    p: Simulation,
+    land: Landscape,
+    populations: list[Population],
+    rng: np.random.Generator,
+    merged: int = 1,
+) -> History:
+    """Return the batches of a run, without the one that serves as its burn-in."""
+    steps = _batch_steps(p)
+    run = follow(
+        land, populations, rng, periods=_BATCHES + 1, steps=steps, step=p.step, merged=merged
     )
-    densities, rates = zip(*(pair for part in parts for pair in part), strict=True)
-    return {"densities": stack(densities), "rates": stack(rates), "mutants": _decline(p)}
+    return History(run.mean_density[1:], run.log_change[1:])
 
 
-def _persisting(rng: np.random.Generator, kind: str) -> CoESS:
-    """Draw until every species persists with room to spare, so that averages settle quickly."""
-    while True:
-        ess = solve(random_community(rng, kind, 4, spread=0.6))
-        if (ess.density * -ess.community.interaction[0, 0, 0] > 0.4).all():
-            return ess
+def _continuous_limit(
+    p: Simulation, land: Landscape, populations: list[Population], rng: np.random.Generator
+) -> History:
+    """Extrapolate a run to a step of zero, from the same weather at one step and at twice that.
+
+    Between redistributions a population gathers in its better patches, which raises its growth in
+    proportion to the step. The paper's populations keep their shares at every instant.
+    """
+    coarse = _long_run(p, land, populations, deepcopy(rng), merged=2)
+    fine = _long_run(p, land, populations, rng)
+    return History(
+        2 * fine.mean_density - coarse.mean_density, 2 * fine.log_change - coarse.log_change
+    )
 
 
-def _compare(p: Simulation, kind: int, case: int) -> tuple[Table, Table]:
-    rng = np.random.default_rng([p.seed, kind, case])
-    ess = _persisting(rng, KINDS[kind])
-    community, (n, k) = ess.community, ess.community.shape
-    # Residents play something near the coESS, so that some mutants invade and some do not.
-    while True:
-        strategy = 0.6 * ess.strategy + 0.4 * rng.dirichlet(np.ones(k), n)
-        coexist = coexistence(community, strategy) == "guaranteed"
-        if coexist and ((predicted := mean_density(community, strategy)) > 0.3 * ess.density).all():
-            break
-    mutants = [(i, q) for i in range(n) for q in rng.dirichlet(np.ones(k), 2)]
-    timing = {"duration": p.duration, "step": p.step, "burn_in": p.duration / 20}
-    seed = int(rng.integers(2**32))
-    run = simulate(community, strategy, ess.density, mutants=mutants, seed=seed, **timing)  # type: ignore[arg-type]
+def _estimate(batches: Array) -> dict[str, Array]:
+    error = batches.std(axis=0, ddof=1) / np.sqrt(len(batches))
+    return {"simulated": batches.mean(axis=0), "se": error}
 
-    # The same predictions under the printed Eq. 3 (b once a species) and Eq. 4 (no p_j).
-    growth = regional_growth(community, strategy) + (n - 1) * (strategy * community.growth).sum(1)
-    eq3 = np.linalg.solve(regional_interaction(community.interaction, strategy), -growth)
-    dropped = np.einsum("ijl,jl->il", community.interaction, (1 - strategy) * predicted[:, None])
-    rates = np.array([invasion_rate(community, strategy, i, q) for i, q in mutants])
-    labels = {"kind": KINDS[kind], "case": case}
-    return table(
-        **labels,
-        predicted=predicted,
-        printed=eq3,
-        simulated=run.mean_density[:n],
-        se=run.mean_density_se[:n],
-    ), table(
-        **labels,
+
+def _compare(p: Simulation, kind: str, case: int) -> tuple[Table, Table]:
+    """Tabulate the residents' mean densities and rare mutants' growth, predicted and simulated."""
+    rng = _generator(p, _RATES, kind, case)
+    ess, strategy = coexisting_strategy(rng, kind)
+    community, n = ess.community, len(strategy)
+    mutants = [
+        Population(i, shares, 1.0, felt=False)
+        for i in range(n)
+        for shares in rng.dirichlet(np.ones(PATCHES), 2)
+    ]
+    populations = _residents(strategy, ess.density) + mutants
+    run = _continuous_limit(p, landscape_of(community), populations, rng)
+
+    density = mean_density(community, strategy)
+    rates = np.array([invasion_rate(community, strategy, m.species, m.shares) for m in mutants])
+    # As printed, Eq. 3 counts b once a species, and Eq. 4 puts a whole species in each patch.
+    eq3 = Community(n * community.growth, community.interaction, community.covariance)
+    eq4_excess = np.einsum("ijl,jl->il", community.interaction, (1 - strategy) * density[:, None])
+    densities = table(
+        kind=kind,
+        case=case,
+        predicted=density,
+        printed=_densities_of_any_sign(eq3, strategy),
+        **_estimate(run.mean_density[:, :n]),
+    )
+    invasions = table(
+        kind=kind,
+        case=case,
         predicted=rates,
-        printed=rates + np.array([q @ dropped[i] for i, q in mutants]),
-        simulated=run.growth_rate[n:],
-        se=run.growth_rate_se[n:],
+        printed=rates + [m.shares @ eq4_excess[m.species] for m in mutants],
+        **_estimate(run.log_change[:, n:] / (_batch_steps(p) * p.step)),
     )
+    return densities, invasions
 
 
-def _decline(p: Simulation) -> Table:
-    """Follow mutants of competitor 1 that move part of the way to its worst patch."""
-    rng = np.random.default_rng([p.seed, len(KINDS)])
-    ess = _persisting(rng, "competitors")
-    worst = np.eye(4)[ess.stochastic_growth[0].argmin()]
-    every, rows = max(1, round(p.mutant_time / p.step / 40)), []
-    for moved, replicate in product((0.25, 0.5, 0.75), range(p.mutant_runs)):
-        mutant = (1 - moved) * ess.strategy[0] + moved * worst
-        run = simulate(
-            ess.community,
-            ess.strategy,
-            ess.density,
-            duration=p.mutant_time,
-            step=p.step,
-            seed=int(rng.integers(2**32)),
-            mutants=[(0, mutant)],
-            mutant_density=ess.density[0] / 10,
-            record_every=every,
+def _densities_of_any_sign(community: Community, strategy: Array) -> Array:
+    """Solve Eq. 5 without refusing a negative density, which a misprint may well give."""
+    effects = regional_interaction(community.interaction, strategy)
+    return np.linalg.solve(effects, -regional_growth(community, strategy))
+
+
+def _persistence(p: Simulation, kind: str, case: int, passes: bool) -> Table:
+    """Start two species rare, and tabulate the lesser of their late densities over the start."""
+    rng = _generator(p, _PERSISTENCE, kind, case, passes)
+    land, strategy = tested_pair(rng, kind, passes)
+    start = np.full(2, 0.01 / -land.interaction[0, 0].mean())
+    run = _long_run(p, land, _residents(strategy, start), rng)
+    late = run.mean_density[_BATCHES // 2 :].mean(axis=0)
+    return table(kind=kind, passes=passes, remaining=(late / start).min())
+
+
+def _mutant(ess: CoESS, species: int, patch: int, moved: float, rarity: float) -> Population:
+    """Return a mutant that has `moved` this part of the resident's individuals to one patch."""
+    shares = (1 - moved) * ess.strategy[species] + moved * np.eye(PATCHES)[patch]
+    return Population(species, shares, rarity * ess.density[species])
+
+
+def _challengers(p: Simulation, kind: str, case: int) -> Table:
+    """Give both species at a coESS a mutant at once (Eq. 21), towards each patch in turn."""
+    rng = _generator(p, _CHALLENGERS, kind, case)
+    ess, rows = thriving(rng, kind), []
+    for patch in range(PATCHES):
+        mutants = [_mutant(ess, i, patch, moved=0.5, rarity=1e-3) for i in (0, 1)]
+        populations = _residents(ess.strategy, ess.density) + mutants
+        run = _long_run(p, landscape_of(ess.community), populations, rng)
+        late = run.mean_density[_BATCHES // 2 :].mean(axis=0)
+        rows.append(
+            table(
+                resident_share=ess.strategy[:, patch],
+                change=run.log_change[:, 2:].sum(axis=0),
+                remaining=late[:2] / ess.density,
+            )
         )
+    return stack(rows)
+
+
+def _paths(p: Simulation) -> Table:
+    """Follow mutants of competitor 1 that move part of the way to its worst patch."""
+    rng = _generator(p, _PATHS, "competitors")
+    ess, periods, rows = thriving(rng, "competitors"), 40, []
+    land, worst = landscape_of(ess.community), int(ess.stochastic_growth[0].argmin())
+    steps = max(1, round(p.mutant_time / p.step / periods))
+    for moved, replicate in product((0.25, 0.5, 0.75), range(p.mutant_runs)):
+        mutant = _mutant(ess, 0, worst, moved, rarity=0.1)
+        populations = [*_residents(ess.strategy, ess.density), mutant]
+        run = follow(land, populations, rng, periods=periods, steps=steps, step=p.step)
         rows.append(
             table(
                 moved=moved,
                 replicate=replicate,
-                time=run.times,
-                change=np.log(np.maximum(run.trajectory[:, 2], 1e-300) * 10 / ess.density[0]),
-                rate=invasion_rate(ess.community, ess.strategy, 0, mutant),
-                resident=run.mean_density[0] / ess.density[0],
+                time=np.arange(periods + 1) * steps * p.step,
+                change=np.append(0, run.log_change[:, 2].cumsum()),
+                rate=invasion_rate(ess.community, ess.strategy, 0, mutant.shares),
             )
         )
     return stack(rows)

@@ -3,19 +3,15 @@
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import (
-    Finding,
-    agrees,
-    at_most,
-    below,
-    misprint,
-    never,
-    pick,
-)
+from patchselect.audit.findings import Finding, agrees, enough, misprint, pick, proved, search
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import INDEPENDENT, PROVED
 from patchselect.papers.conditions import EXACT, all_sinks, balance
 
+from ..tolerances import SEARCH_RATE, SEARCH_SHARE
 from .params import Theory
+
+_SIZE = "We prove it for three patches, and try it on random landscapes of several sizes."
 
 
 def _living(theory: Run[Theory], noise: str) -> pd.DataFrame:
@@ -23,118 +19,172 @@ def _living(theory: Run[Theory], noise: str) -> pd.DataFrame:
 
 
 def _by_species(rows: pd.DataFrame, flags: pd.Series) -> pd.Series:
+    """Return whether any patch is flagged, for each species of each community."""
     return flags.groupby([rows.kind, rows.case, rows.species]).any()
 
 
-@claim("Eqs. 9, 26-30", "Mean growth less covariance is -V/2 where a species is, less elsewhere.")
+@claim(
+    ["Eq. 9", "Assumption B.3"],
+    "No mutant can invade strategies under which mean growth less covariance is equal in all "
+    "occupied patches and no higher elsewhere. We search for the best mutant directly.",
+    evidence=INDEPENDENT,
+)
 def eq9(theory: Run[Theory]) -> Finding:
-    return balance(theory["patches"])
-
-
-@claim("Prop. B.2", "With non-degenerate noise, every other strategy strictly declines.")
-def strictly_uninvadable(theory: Run[Theory]) -> Finding:
-    return never("random mutants that do not decline", theory["mutants"].rate >= 0, sampled=True)
-
-
-@claim("App. A, Eq. 22", "In the paper's two kinds of model, residents at a coESS coexist.")
-def residents_coexist(theory: Run[Theory]) -> Finding:
-    return never("failures of the invasion test", ~theory["mutants"].coexist[::2], sampled=True)
-
-
-@claim("Results", "Equal, perfectly correlated noise gives an ideal free distribution.")
-def synchrony_is_ideal_free(theory: Run[Theory]) -> Finding:
-    rows = _living(theory, "synchronous")
-    return agrees("stochastic growth in a used patch", rows.stochastic_growth[rows.occupied], EXACT)
-
-
-@claim("Results", "A used patch that buffers the population has negative mean growth.")
-def buffers_lose(theory: Run[Theory]) -> Finding:
-    buffers = _living(theory, "correlated").query("occupied and covariance < 0")
-    return below("highest mean growth in a buffer", buffers.growth.max(), 0).noting(
-        "buffers", len(buffers)
+    best = theory["mutants"]
+    invades = ~(best.rate <= SEARCH_RATE)
+    spread = best.present & (best.used > 1)
+    return (
+        balance(pick(theory["patches"], noise="correlated"))
+        & search("best mutants that invade", invades, "species in several patches", spread)
+        & agrees(
+            "gap of a resident's best mutant from zero growth", best.rate[best.present], SEARCH_RATE
+        )
     )
 
 
-@claim("Prop. D.1, Lemma D.1", "A species in several patches is a sink population in each.")
-def all_populations_sinks(theory: Run[Theory]) -> Finding:
+@claim(
+    "Results: one coESS",
+    "A community of the paper's kinds has just one coESS. We try every set of occupied patches in "
+    "landscapes of three.",
+    evidence=INDEPENDENT,
+    doubt="The paper speaks of the coESS throughout, but never states that there is only one.",
+)
+def only_one_coess(theory: Run[Theory]) -> Finding:
+    rows = theory["enumerated"]
+    return search(
+        "communities with none or several",
+        rows.solutions != 1,
+        "communities in which both species persist",
+        rows.both_present,
+    ) & agrees("relative gap from the solver's densities", rows.gap, 1e-6)
+
+
+@claim(
+    "Prop. B.2",
+    "With non-degenerate noise, a strategy that no mutant outgrows makes every mutant strictly "
+    f"decline. {_SIZE}",
+    evidence=PROVED,
+)
+def strictly_uninvadable(theory: Run[Theory], proofs: Run) -> Finding:
+    best = theory["mutants"].query("present")
+    supports = ("one patch", "two patches", "three patches")
+    return proved(proofs, *(f"Prop. B.2, {support}" for support in supports)) & search(
+        "best mutants that differ from the resident and do not decline",
+        ~((best.distance <= SEARCH_SHARE) | (best.rate < 0)),
+        "species in several patches",
+        best.used > 1,
+    )
+
+
+@claim(
+    "Results: ideal free case",
+    "With equal, perfectly correlated noise, stochastic growth is zero in every occupied patch, as "
+    f"in an ideal free distribution. {_SIZE}",
+    evidence=PROVED,
+)
+def synchrony_is_ideal_free(theory: Run[Theory], proofs: Run) -> Finding:
+    rows = _living(theory, "synchronous")
+    return proved(proofs, "Synchrony") & search(
+        "species with growth other than zero in an occupied patch",
+        _by_species(rows, rows.occupied & (rows.stochastic_growth.abs() > EXACT)),
+        "species in several patches",
+        _by_species(rows, rows.occupied & (rows.share < 1)),
+    )
+
+
+@claim(
+    "Results: buffers",
+    "An occupied patch that fluctuates against the population as a whole has negative mean growth. "
+    f"{_SIZE}",
+    evidence=PROVED,
+)
+def buffers_lose(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living(theory, "correlated")
-    alone = rows.stochastic_growth[rows.share == 1]
-    return all_sinks(rows) & agrees("stochastic growth in a sole patch", alone, EXACT)
+    buffers = rows.occupied & (rows.covariance < 0)
+    return proved(proofs, "Buffers") & search(
+        "species with a buffer that does not lose",
+        _by_species(rows, buffers & (rows.growth >= 0)),
+        "species with a buffer",
+        _by_species(rows, buffers),
+    )
 
 
-def _sole_patch(theory: Run[Theory], own_growth: bool) -> tuple[pd.Series, pd.Series]:
-    """Return who keeps to one patch, and for whom the bound holds about their main patch."""
+@claim(
+    ["Prop. D.1", "Lemma D.1"],
+    "With non-degenerate noise, a species that occupies several patches is a sink population in "
+    f"each. {_SIZE}",
+    evidence=PROVED,
+)
+def all_populations_sinks(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living(theory, "correlated")
-    in_main = rows.share == rows.groupby(["kind", "case", "species"]).share.transform("max")
-    in_main_growth = rows.growth.where(in_main).groupby([rows.kind, rows.case, rows.species])
-    growth = in_main_growth.transform("max") if own_growth else rows.growth
-    exceeds = ~in_main & (growth >= rows.with_main - rows.main / 2)
-    return _by_species(rows, rows.share == 1), ~_by_species(rows, exceeds)
+    spread = _by_species(rows, rows.occupied & (rows.share < 1))
+    return (
+        proved(proofs, "Prop. D.1, two patches", "Prop. D.1, three patches")
+        & all_sinks(rows)
+        & enough("species in several patches", spread)
+        & agrees(
+            "stochastic growth in a sole patch", rows.stochastic_growth[rows.share == 1], EXACT
+        )
+    )
 
 
-@claim("Eq. 10", "A species keeps to one patch only if growth elsewhere is below a bound.")
-def eq10(theory: Run[Theory]) -> Finding:
-    sole, bounded = _sole_patch(theory, own_growth=False)
-    return never("exceptions", ~bounded[sole], sampled=True)
+def _within_bound(rows: pd.DataFrame, growth: pd.Series) -> pd.Series:
+    """Return for which species `growth` is below the bound in every patch but their main one."""
+    exceeds = ~_in_main(rows) & (growth >= rows.with_main - rows.main / 2)
+    return ~_by_species(rows, exceeds)
+
+
+def _in_main(rows: pd.DataFrame) -> pd.Series:
+    return rows.share == rows.groupby(["kind", "case", "species"]).share.transform("max")
+
+
+@claim(
+    "Eq. 10",
+    "A species keeps to one patch only if its stochastic growth in each other patch is no more "
+    f"than minus half the variance of the difference between the two. {_SIZE}",
+    evidence=PROVED,
+    rests_on=["exact ties left to the claim on the strictness of Eq. 9"],
+)
+def eq10(theory: Run[Theory], proofs: Run) -> Finding:
+    rows = _living(theory, "correlated")
+    sole = _by_species(rows, rows.share == 1)
+    exceptions = sole & ~_within_bound(rows, rows.growth)
+    return proved(proofs, "Eq. 10") & search("exceptions", exceptions, "species in one patch", sole)
 
 
 @claim(
     "Prop. D.2",
-    "That bound is sufficient as well as necessary.",
+    "A bound on mean growth, set by the covariances between patches, decides whether a species "
+    f"keeps to one patch. {_SIZE}",
     "The text available to us bounds the occupied patch's growth rate, where Eq. 10 and the "
     "proof have the other patch's.",
+    evidence=PROVED,
+    rests_on=["exact ties left to the claim on the strictness of Eq. 9"],
 )
-def sole_patch_iff(theory: Run[Theory]) -> Finding:
-    readings = (_sole_patch(theory, own_growth) for own_growth in (True, False))
-    return misprint(*(never("exceptions", a != b, sampled=True) for a, b in readings))
-
-
-@claim("Prop. B.1", "Both kinds of model are bounded: a weighted sum of densities cannot run off.")
-def bounded(theory: Run[Theory]) -> Finding:
-    c = theory["pairs"]
-    first, second = (c[name].abs().where(c.kind != "competitors", 1) for name in ("a21", "a12"))
-    own = pd.concat([first * c.a11, second * c.a22])
-    return below("largest weighted effect on itself", own.max(), 0) & at_most(
-        "largest weighted sum of cross effects", (first * c.a12 + second * c.a21).max(), EXACT
+def sole_patch_iff(theory: Run[Theory], proofs: Run) -> Finding:
+    rows = _living(theory, "correlated")
+    sole = _by_species(rows, rows.share == 1)
+    by_species = rows.growth.where(_in_main(rows)).groupby([rows.kind, rows.case, rows.species])
+    printed = _within_bound(rows, by_species.transform("max"))
+    corrected = _within_bound(rows, rows.growth)
+    tried = misprint(
+        printed=search("exceptions", printed != sole, "species in one patch", sole),
+        corrected=search("exceptions", corrected != sole, "species in one patch", sole),
     )
-
-
-@claim("Prop. D.3", "With independent noise, no empty patch has positive mean growth.")
-def no_empty_stochastic_sinks(theory: Run[Theory]) -> Finding:
-    empty = _living(theory, "independent").query("not occupied")
-    return at_most("highest mean growth in an empty patch", empty.growth.max(), 0)
+    return proved(proofs, "Prop. D.2") & tried & enough("species in several", ~sole)
 
 
 @claim(
-    "App. E, Eq. 28",
-    "The appendix gives when predator and prey persist, and their mean densities.",
+    "Prop. D.3",
+    "With independent noise, no patch that a species leaves empty has positive mean growth. "
+    f"{_SIZE}",
+    evidence=PROVED,
 )
-def predator_prey_formulas(theory: Run[Theory]) -> Finding:
-    c = pick(theory["pairs"], kind="predator and prey")
-    persists = (c.r1 > 0) & (c.r1 / -c.a11 * c.a21 + c.r2 > 0)
-    determinant = c.a11 * c.a22 - c.a12 * c.a21
-    prey, predator = (-c.a22 * c.r1 + c.a12 * c.r2), (c.a21 * c.r1 - c.a11 * c.r2)
-    gaps = pd.concat([prey / determinant / c.x1 - 1, predator / determinant / c.x2 - 1]).dropna()
-    return never("wrong predictions", persists != c.coexist, sampled=True) & agrees(
-        "relative gap in density", gaps, EXACT
+def no_empty_stochastic_sinks(theory: Run[Theory], proofs: Run) -> Finding:
+    rows = _living(theory, "independent")
+    return proved(proofs, "Prop. D.3") & search(
+        "species that could grow in an empty patch",
+        _by_species(rows, ~rows.occupied & (rows.growth > 0)),
+        "species that leave a patch empty",
+        _by_species(rows, ~rows.occupied),
     )
-
-
-@claim(
-    "App. F",
-    "The appendix gives when two competitors coexist, and their mean densities.",
-    "In the text available to us the condition has a stray -1/2, and the densities have V_i "
-    "where the stochastic growth rate when rare belongs.",
-)
-def competitor_formulas(theory: Run[Theory]) -> Finding:
-    c = pick(theory["pairs"], kind="competitors")
-
-    def reading(stray: float, first: pd.Series, second: pd.Series) -> Finding:
-        invade = (c.r1 - stray > c.a12 / c.a22 * c.r2) & (c.r2 - stray > c.a21 / c.a11 * c.r1)
-        density = (c.a12 * second - c.a22 * first) / (c.a11 * c.a22 - c.a12 * c.a21)
-        wrong = (invade & (c.r1 > 0) & (c.r2 > 0)) != c.coexist
-        return never("wrong predictions", wrong, sampled=True) & agrees(
-            "relative gap in density", (density / c.x1 - 1).dropna(), EXACT
-        )
-
-    return misprint(reading(0.5, c.v1, c.v2), reading(0.0, c.r1, c.r2))

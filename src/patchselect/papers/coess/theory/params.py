@@ -7,6 +7,7 @@ from patchselect.files.schema import Seed
 class Theory(Section):
     """The paper's general results, on random communities."""
 
-    cases: Cases = ours(100, "communities of each kind")
-    patches: Grid[Patches] = ours([2, 3, 5, 8], "sizes, taken in turn", [[15, 25]])
-    seed: Seed = ours(0, "of the random numbers")
+    cases: Cases = ours(100, "number of random communities of each kind")
+    patches: Grid[Patches] = ours([2, 3, 5, 8], "numbers of patches, k, taken in turn", [[15, 25]])
+    enumerated: Cases = ours(15, "three-patch communities of each kind searched for every coESS")
+    seed: Seed = ours(0, "seed of the random numbers")

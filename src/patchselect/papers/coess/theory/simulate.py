@@ -4,52 +4,58 @@ from itertools import product
 
 import numpy as np
 
-from patchselect.arguments import Array
-from patchselect.community import (
-    Community,
-    coexistence,
-    invasion_rate,
-    mean_density,
-    solve,
-)
-from patchselect.community.rates import regional_growth, regional_interaction
+from patchselect.community import CoESS, Community, solve
 from patchselect.papers.patch_table import patch_table
 from patchselect.results import Table, stack, table
 
+from ..challenge import challenge, landscape_of
 from ..random_communities import KINDS, random_community
+from .enumeration import every_coess
 from .params import Theory
 
 
 def compute(p: Theory, threads: int) -> dict[str, Table]:
-    patches, mutants, pairs = [], [], []
+    patches, mutants = [], []
     for case, kind in product(range(p.cases), KINDS[1:]):
-        rng, k = np.random.default_rng([p.seed, case]), p.patches[case % len(p.patches)]
+        rng = np.random.default_rng([p.seed, KINDS.index(kind), case])
+        k = p.patches[case % len(p.patches)]
         drawn = random_community(rng, kind, k, spread=1.0)
-        full = drawn.covariance * rng.uniform(0.5, 3)
-        noises = {"correlated": full, "independent": full * np.eye(k)}
-        noises["synchronous"] = full[:, :1, :1] * np.ones((k, k))
+        # Weak noise keeps species to one patch, and strong noise spreads them over buffers.
+        full = drawn.covariance * 10 ** rng.uniform(-1, 0.5)
+        noises = {
+            "correlated": full,
+            "independent": full * np.eye(k),
+            "synchronous": full[:, :1, :1] * np.ones((k, k)),
+        }
         for noise, covariance in noises.items():
             ess = solve(Community(drawn.growth, drawn.interaction, covariance))
-            main = ess.strategy.argmax(axis=1)
-            with_main = covariance[[0, 1], main]
-            extra = {"with_main": with_main.ravel(), "main": np.repeat(with_main[[0, 1], main], k)}
-            patches.append(patch_table(ess, kind=kind, noise=noise, case=case) | extra)
+            patches.append(patch_table(ess, kind=kind, noise=noise, case=case) | _main_patch(ess))
             if noise == "correlated":
-                q = rng.dirichlet(np.ones(k))
-                rates = [
-                    invasion_rate(ess.community, ess.strategy, i, q, ess.density) for i in (0, 1)
-                ]
-                mutants.append(table(rate=rates, coexist=ess.coexistence == "guaranteed"))
-        pairs.append(_pair(kind, drawn, rng.dirichlet(np.ones(k), 2)))
-    return {"patches": stack(patches), "mutants": stack(mutants), "pairs": stack(pairs)}
+                mutants.append(challenge(ess))
+    small = product(KINDS[1:], range(p.enumerated))
+    return {
+        "patches": stack(patches),
+        "mutants": stack(mutants),
+        "enumerated": stack([_enumerate(p, kind, case) for kind, case in small]),
+    }
 
 
-def _pair(kind: str, community: Community, strategy: Array) -> Table:
-    """Record the regional coefficients of two species, for the formulas of Appendices E and F."""
-    (a11, a12), (a21, a22) = regional_interaction(community.interaction, strategy)
-    r1, r2 = regional_growth(community, strategy)
-    v1, v2 = 2 * ((strategy * community.growth).sum(axis=1) - [r1, r2])
-    coexist = coexistence(community, strategy) == "guaranteed"
-    x1, x2 = mean_density(community, strategy) if coexist else (np.nan, np.nan)
-    terms = {"a11": a11, "a12": a12, "a21": a21, "a22": a22, "r1": r1, "r2": r2, "v1": v1, "v2": v2}
-    return table(kind=kind, coexist=coexist, x1=x1, x2=x2, **terms)
+def _main_patch(ess: CoESS) -> Table:
+    """Tabulate the variance of each species' most used patch, and its covariances."""
+    species, main = [0, 1], ess.strategy.argmax(axis=1)
+    with_main = ess.community.covariance[species, main]
+    return table(with_main=with_main, main=with_main[species, main][:, None])
+
+
+def _enumerate(p: Theory, kind: str, case: int) -> Table:
+    """Count a community's coESSs, and measure how far the solver's is from the nearest."""
+    rng = np.random.default_rng([p.seed, KINDS.index(kind), case, 1])
+    community = random_community(rng, kind, 3, spread=1.0)
+    ess, found = solve(community), every_coess(landscape_of(community), rng)
+    gaps = [np.abs(local - ess.local_density).max() for local in found]
+    return table(
+        kind=kind,
+        solutions=len(found),
+        gap=min(gaps, default=np.inf) / (ess.local_density.max() or 1),
+        both_present=(ess.density > 0).all(),
+    )

@@ -1,0 +1,13 @@
+"""A community as bare arrays, for the checks that must share no code with the library."""
+
+from typing import NamedTuple
+
+from patchselect.arguments import Array
+
+
+class Landscape(NamedTuple):
+    """The coefficients of Eq. 2."""
+
+    growth: Array  # b, by species and patch
+    interaction: Array  # a, by affected species, acting species and patch
+    covariance: Array  # of the noise, by species and two patches

@@ -1,0 +1,47 @@
+"""The random communities and strategies that are simulated."""
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.community import CoESS, solve
+from patchselect.errors import ConvergenceError
+
+from ..challenge import landscape_of
+from ..direct import weakest_invasion
+from ..landscape import Landscape
+from ..random_communities import random_community
+
+PATCHES = 4
+_TRIES = 2000
+_CLEAR_RATE = 0.1  # an invasion rate nearer to zero would need a longer run to show its sign
+
+
+def thriving(rng: np.random.Generator, kind: str) -> CoESS:
+    """Draw until every species persists with room to spare, so that averages settle quickly."""
+    for _ in range(_TRIES):
+        ess = solve(random_community(rng, kind, PATCHES, spread=0.6))
+        crowding = -ess.community.interaction[0, 0].mean()
+        if (ess.density * crowding > 0.4).all():
+            return ess
+    raise ConvergenceError(f"no thriving community of the kind {kind!r} was drawn")
+
+
+def coexisting_strategy(rng: np.random.Generator, kind: str) -> tuple[CoESS, Array]:
+    """Draw a community, and strategies near its coESS, which only some mutants can invade."""
+    for _ in range(_TRIES):
+        ess = thriving(rng, kind)
+        strategy = 0.6 * ess.strategy + 0.4 * rng.dirichlet(np.ones(PATCHES), len(ess.density))
+        if kind == "alone" or weakest_invasion(landscape_of(ess.community), strategy) > _CLEAR_RATE:
+            return ess, strategy
+    raise ConvergenceError(f"no coexisting strategies were drawn for the kind {kind!r}")
+
+
+def tested_pair(rng: np.random.Generator, kind: str, passes: bool) -> tuple[Landscape, Array]:
+    """Draw two species with arbitrary strategies that clearly pass Eq. 22, or clearly fail it."""
+    for _ in range(_TRIES):
+        land = landscape_of(random_community(rng, kind, PATCHES, spread=0.6))
+        strategy = rng.dirichlet(np.full(PATCHES, 0.5), 2)
+        rate = weakest_invasion(land, strategy)
+        if abs(rate) > _CLEAR_RATE and (rate > 0) == passes:
+            return land, strategy
+    raise ConvergenceError(f"no clear case of Eq. 22 was drawn for the kind {kind!r}")
