@@ -16,10 +16,12 @@ def source_sink(p: SourceSink, v_prey: float = 0.0, v_pred: float = 0.0) -> Comm
 
 
 def interaction(p: PredatorPrey) -> list[list[float]]:
+    """Return the effects of prey and predator on each other, which all patches share."""
     return [[-p.self_limitation, -p.attack], [p.conversion * p.attack, -p.self_limitation]]
 
 
 def sink_use(p: SourceSink, v_prey: Array, v_pred: Array, threads: int) -> Table:
+    """Tabulate the coESS at each pair of variances. An absent species has no share."""
     covariance = np.zeros((len(v_prey), 2, 2, 2))
     covariance[:, :, 0, 0] = np.column_stack([v_prey, v_pred])
     found = solve_batch(source_sink(p), covariance=covariance, threads=threads)

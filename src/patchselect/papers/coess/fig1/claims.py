@@ -12,8 +12,10 @@ from patchselect.audit.findings import (
     misprint,
     near,
     never,
+    proved,
 )
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED, PROVED
 from patchselect.papers.conditions import EXACT
 
 from .. import formulas
@@ -29,22 +31,35 @@ def _regime(run: Run[Fig1], number: int) -> pd.DataFrame:
     return rows[(rows.v_prey > edges[number] + 0.005) & (rows.v_prey < edges[number + 1] - 0.005)]
 
 
+def _overlap(rows: pd.DataFrame) -> pd.Series:
+    """Return the chance that a prey and a predator are in the same patch."""
+    return (1 - rows.prey_sink) * (1 - rows.predator_sink) + rows.prey_sink * rows.predator_sink
+
+
 @claim(
     "Eq. 11",
-    "At the coESS the prey's regional stochastic growth under Eq. 11 is zero.",
+    "Eq. 11 is the regional model of a predator and its prey. We derive the prey's growth rate for "
+    "a source and a sink.",
     "The noise terms of Eq. 11 lack their weights p in the text available to us; Eq. 28 has them.",
+    evidence=PROVED,
 )
-def eq11(fig1: Run[Fig1]) -> Finding:
+def eq11(fig1: Run[Fig1], proofs: Run) -> Finding:
     p, rows = fig1.params, _regime(fig1, 1)
     sink, source = rows.prey_sink, 1 - rows.prey_sink
     growth = source * (p.source_growth - p.attack * rows.predator) - sink * p.sink_loss
     growth -= p.self_limitation * rows.prey * (sink**2 + source**2)
-    return misprint(
-        *(agrees("growth rate", growth - w**2 * rows.v_prey / 2, EXACT) for w in (1, source))
+    return proved(proofs, "Eq. 11") & misprint(
+        printed=agrees("growth rate at the coESS", growth - rows.v_prey / 2, EXACT),
+        corrected=agrees("growth rate at the coESS", growth - source**2 * rows.v_prey / 2, EXACT),
     )
 
 
-@claim("Fig. 1A", "Rising noise for the prey leads through five patterns of patch use.")
+@claim(
+    "Fig. 1A",
+    "As noise for the prey rises, first the prey and then the predator enter the sink, the "
+    "predator leaves the source, and both die out.",
+    evidence=COMPUTED,
+)
 def five_regimes(fig1: Run[Fig1]) -> Finding:
     expected = [
         "prey_sink == 0 and predator_sink == 0",
@@ -59,110 +74,186 @@ def five_regimes(fig1: Run[Fig1]) -> Finding:
     )
 
 
-@claim("Eq. 12", "Past v = 2 r_sink, the prey's share in the sink follows Eq. 12.")
-def eq12(fig1: Run[Fig1]) -> Finding:
+@claim(
+    "Eq. 12",
+    "Past a variance v of 2 r_sink, the share of the prey in an enemy-free sink is 1 - √(2 "
+    "r_sink / v).",
+    evidence=PROVED,
+)
+def eq12(fig1: Run[Fig1], proofs: Run) -> Finding:
     rows = _regime(fig1, 1)
-    return agrees(
-        "gap", rows.prey_sink - formulas.escape(fig1.params.sink_loss, rows.v_prey), SHARE
+    gap = rows.prey_sink - formulas.escape(fig1.params.sink_loss, rows.v_prey)
+    return proved(proofs, "Eq. 12, onset", "Eq. 12") & agrees("gap from the solver", gap, SHARE)
+
+
+@claim(
+    "Eq. 13",
+    "For variances from 8 r_sink to 8 r_source / 3 the prey is evenly split, and the predator's "
+    "share in the sink follows Eq. 13.",
+    evidence=PROVED,
+)
+def eq13(fig1: Run[Fig1], proofs: Run) -> Finding:
+    rows = _regime(fig1, 2)
+    gap = rows.predator_sink - formulas.eq13(fig1.params, rows.v_prey)
+    return (
+        proved(proofs, "Eq. 13, prey", "Eq. 13, range", "Eq. 13, least source", "Eq. 13")
+        & agrees("gap from the solver", gap, SHARE)
+        & agrees("gap of the prey from 1/2", rows.prey_sink - 0.5, SHARE)
     )
 
 
-@claim("Eq. 13", "With the prey evenly split, the predator's share follows Eq. 13.")
-def eq13(fig1: Run[Fig1]) -> Finding:
+@claim(
+    "App. E: even split",
+    "Where predators use both patches, Appendix E sets two shares to one half.",
+    "The text available to us names the prey's and the predator's shares in the source. It must "
+    "mean the prey's shares in the source and the sink, which the next equations use.",
+    evidence=COMPUTED,
+)
+def even_split(fig1: Run[Fig1]) -> Finding:
     rows = _regime(fig1, 2)
-    gap = rows.predator_sink - formulas.eq13(fig1.params, rows.v_prey)
-    return agrees("gap", gap, SHARE) & agrees(
-        "gap of the prey from 1/2", rows.prey_sink - 0.5, SHARE
+    return misprint(
+        printed=agrees("gap of the predator from 1/2", rows.predator_sink - 0.5, SHARE),
+        corrected=agrees("gap of the prey from 1/2", rows.prey_sink - 0.5, SHARE),
     )
 
 
 @claim(
     "Eq. 14",
-    "From v = 8 r_sink / 3 the predator keeps to the sink, and the prey follows Eq. 14.",
+    "From a variance of 8 r_sink / 3 the predator keeps to the sink, and the prey's share there "
+    "follows Eq. 14.",
     "The text available to us has r_sink where Appendix E has r_source, in both the equation "
     "and its threshold.",
+    evidence=PROVED,
 )
-def eq14(fig1: Run[Fig1]) -> Finding:
-    rows, prey = _regime(fig1, 3), fig1["prey"]
+def eq14(fig1: Run[Fig1], proofs: Run) -> Finding:
+    p, rows, prey = fig1.params, _regime(fig1, 3), fig1["prey"]
     onset = prey.v_prey[prey.predator_sink == 1].min()
-    return misprint(
-        *(
-            agrees("gap", rows.prey_sink - formulas.eq14(rate, rows.v_prey), SHARE)
-            & near("onset", onset, 8 * rate / 3, 0.02)
-            for rate in (fig1.params.sink_loss, fig1.params.source_growth)
-        )
+
+    def reading(rate: float) -> Finding:
+        gap = rows.prey_sink - formulas.eq14(rate, rows.v_prey)
+        return agrees("gap from the solver", gap, SHARE) & near("onset", onset, 8 * rate / 3, 0.02)
+
+    return proved(proofs, "Eq. 14, onset", "Eq. 14") & misprint(
+        printed=reading(p.sink_loss), corrected=reading(p.source_growth)
     )
 
 
-@claim("Fig. 1B", "Both species die out past v = (r_source + r_sink)² / 2 r_sink.")
-def extinction_threshold(fig1: Run[Fig1]) -> Finding:
-    rows = fig1["prey"]
+@claim(
+    "Results: extinction",
+    "Prey and predator die out once the prey's variance passes (r_source + r_sink)² / 2 r_sink.",
+    evidence=PROVED,
+)
+def extinction_threshold(fig1: Run[Fig1], proofs: Run) -> Finding:
+    rows, predicted = fig1["prey"], formulas.prey_thresholds(fig1.params)[3]
     onset = rows.v_prey[(rows.prey == 0) & (rows.predator == 0)].min()
-    return near("onset of extinction", onset, formulas.prey_thresholds(fig1.params)[3], 0.02)
+    return proved(proofs, "Extinction") & near("onset of extinction", onset, predicted, 0.02)
 
 
-@claim("Fig. 1B", "Prey density rises with noise to twice its first level, and then falls.")
-def prey_density_doubles(fig1: Run[Fig1]) -> Finding:
+@claim(
+    ["Fig. 1B", "Discussion: prey's hydra effect"],
+    "As noise for the prey rises, its density rises to twice its first level, and then falls.",
+    evidence=PROVED,
+)
+def prey_density_doubles(fig1: Run[Fig1], proofs: Run) -> Finding:
     ratio = _regime(fig1, 2).prey / _regime(fig1, 0).prey.mean()
     return (
-        above("smallest step while prey enter the sink", _regime(fig1, 1).prey.diff().min(), 0)
+        proved(proofs, "Prey density rises", "Prey density doubles", "Prey density falls")
+        & above("smallest step while prey enter the sink", _regime(fig1, 1).prey.diff().min(), 0)
         & agrees("gap of the plateau's ratio from 2", ratio - 2, 0.01)
         & below("largest step after it", _regime(fig1, 3).prey.diff().max(), 0)
     )
 
 
-@claim("Fig. 1B", "While both use both patches, the predator's density falls with noise.")
-def predator_density_falls(fig1: Run[Fig1]) -> Finding:
-    return below("largest step", _regime(fig1, 2).predator.diff().max(), 0)
-
-
-@claim("Eq. 15, Fig. 1C", "A noisy predator uses a sink without prey, as Eq. 15 says.")
-def eq15(fig1: Run[Fig1]) -> Finding:
-    rows = fig1["predator"]
-    gap = rows.predator_sink - formulas.escape(fig1.params.death, rows.v_pred)
-    return agrees("gap", gap, SHARE) & agrees("share of prey in the sink", rows.prey_sink, 0)
-
-
-@claim("Fig. 1D", "Once it uses the sink, more noise raises both densities: a hydra effect.")
-def hydra_effect(fig1: Run[Fig1]) -> Finding:
-    steps = fig1["predator"].query("predator_sink > 0").diff()
-    return above("smallest step for the predator", steps.predator.min(), 0) & above(
-        "for the prey", steps.prey.min(), 0
-    )
-
-
-@claim("Eqs. 31-33", "With noise for the prey alone, these are the coESS conditions.")
-def eq31(fig1: Run[Fig1]) -> Finding:
-    p, rows = fig1.params, _regime(fig1, 2)
-    prey, predator, v = 1 - rows.prey_sink, 1 - rows.predator_sink, rows.v_prey
-    overlap = prey * predator + rows.prey_sink * rows.predator_sink
-    eaten = (p.source_growth * prey - p.sink_loss * rows.prey_sink - prey**2 * v / 2) / overlap
-    gaps = [
-        p.source_growth - predator * eaten - prey * v + prey**2 * v / 2,
-        -p.sink_loss - rows.predator_sink * eaten + prey**2 * v / 2,
-        prey / overlap - 1,
-    ]
-    return agrees("gap between the sides", gaps, SHARE)
+@claim(
+    "Fig. 1B",
+    "While both species use both patches, the predator's density falls with noise for the prey.",
+    evidence=PROVED,
+)
+def predator_density_falls(fig1: Run[Fig1], proofs: Run) -> Finding:
+    steps = _regime(fig1, 2).predator.diff()
+    return proved(proofs, "Predator density falls") & below("largest step", steps.max(), 0)
 
 
 @claim(
-    "Eqs. 34-36",
-    "With noise for the predator alone, Eq. 35 holds and √(2d/v) of the predators are in the sink.",
-    "In the text available to us the first term of Eqs. 35 and 36 lacks the factor d + V/2, and "
-    "the example's last line swaps the patches. Eq. 15 is right.",
+    ["Eq. 15", "Fig. 1C"],
+    "Past a variance v of twice its death rate d, the predator puts a share 1 - √(2d / v) in "
+    "a sink "
+    "that holds no prey.",
+    evidence=PROVED,
 )
-def eq35(fig1: Run[Fig1]) -> Finding:
-    d, rows = fig1.params.death, fig1["predator"].query("predator_sink > 0")
-    source, v = 1 - rows.predator_sink, rows.v_pred
-
-    def reading(factor: float | pd.Series, share: pd.Series) -> Finding:
-        gap = factor / source - d - source * v + source**2 * v / 2
-        root = (2 * d / v) ** 0.5
-        return agrees("gap in Eq. 35", gap, SHARE) & agrees("gap in the share", share - root, SHARE)
-
-    return misprint(reading(1, rows.predator_sink), reading(d + source**2 * v / 2, source))
+def eq15(fig1: Run[Fig1], proofs: Run) -> Finding:
+    rows = fig1["predator"]
+    gap = rows.predator_sink - formulas.escape(fig1.params.death, rows.v_pred)
+    return (
+        proved(proofs, "Eq. 15, prey avoid the sink", "Eq. 15, onset", "Eq. 15")
+        & agrees("gap from the solver", gap, SHARE)
+        & agrees("share of prey in the sink", rows.prey_sink, 0)
+    )
 
 
-@claim("Eq. 8", "The replicator dynamic has reached the coESS after 2,000 time units.")
+@claim(
+    ["Fig. 1D", "Discussion: hydra effect"],
+    "Once the predator uses the sink, more noise for it raises both densities: a hydra effect.",
+    evidence=PROVED,
+)
+def hydra_effect(fig1: Run[Fig1], proofs: Run) -> Finding:
+    steps = fig1["predator"].query("predator_sink > 0").diff()
+    return (
+        proved(proofs, "Hydra effect, prey", "Hydra effect, predator")
+        & above("smallest step for the predator", steps.predator.min(), 0)
+        & above("for the prey", steps.prey.min(), 0)
+    )
+
+
+@claim(
+    ["Eq. 31", "Eq. 32", "Eq. 33"],
+    "With noise for the prey alone, Eqs. 31 to 33 are the coESS conditions.",
+    "The text available to us asserts Eq. 33 wherever predators use the sink. It is their "
+    "condition for the source, and fails once they have left that.",
+    evidence=PROVED,
+)
+def eq31(fig1: Run[Fig1], proofs: Run) -> Finding:
+    rows = fig1["prey"].query("predator > 0")
+    gap = (1 - rows.prey_sink) / _overlap(rows) - 1
+    return proved(proofs, "Eq. 31", "Eq. 32", "Eq. 33") & misprint(
+        printed=agrees(
+            "gap in Eq. 33 with predators in the sink", gap[rows.predator_sink > 0], SHARE
+        ),
+        corrected=agrees("gap with predators in the source", gap[rows.predator_sink < 1], SHARE),
+    )
+
+
+@claim(
+    ["Eq. 34", "Eq. 35", "Eq. 36"],
+    "With noise for the predator alone, Eqs. 34 to 36 are the coESS conditions, and √(2d/v) of the "
+    "predators are in the sink.",
+    "In the text available to us the first term of Eqs. 35 and 36 lacks the factor d + V/2, Eq. 36 "
+    "is asserted for predators in the source and not the sink, and the example's last line swaps "
+    "the patches. Eq. 15 is right.",
+    evidence=PROVED,
+)
+def eq35(fig1: Run[Fig1], proofs: Run) -> Finding:
+    death, rows = fig1.params.death, fig1["predator"]
+    half_variance = (1 - rows.predator_sink) ** 2 * rows.v_pred / 2
+    gap = (death + half_variance) * rows.prey_sink / _overlap(rows) - death + half_variance
+    return proved(proofs, "Eq. 34", "Eq. 35", "Eq. 36", "App. E, predators in the sink") & misprint(
+        printed=agrees(
+            "gap in Eq. 36 with predators in the source", gap[rows.predator_sink < 1], SHARE
+        ),
+        corrected=agrees("gap with predators in the sink", gap[rows.predator_sink > 0], SHARE),
+    )
+
+
+@claim(
+    "Methods: convergence",
+    "Strategies that evolve by the replicator equation have reached the coESS after 2,000 "
+    "time units.",
+    evidence=COMPUTED,
+    rests_on=[
+        "a mutation rate of 1",
+        "an even start",
+        "four pairs of variances, away from the thresholds",
+    ],
+)
 def eq8(fig1: Run[Fig1]) -> Finding:
     return agrees("gap in any share", fig1["replicator"].evolved - fig1["replicator"].ess, SHARE)

@@ -9,4 +9,4 @@ from ..parameters import SourceSink
 class Fig1(SourceSink):
     """Figure 1: noise for the prey alone, or for the predator alone."""
 
-    replicator_time: Positive = paper(2000, "for which Eq. 8 is followed, as a cross-check")
+    replicator_time: Positive = paper(2000, "time for which strategies evolve under Eq. 8")

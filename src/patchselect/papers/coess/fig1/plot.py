@@ -23,7 +23,7 @@ def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
             look = style.series(index, marker=False) | {"linewidth": 2}
             shares.plot(rows[x], rows[f"{species}_sink"], **look, label=species.capitalize())
             shares.plot(marked[x], marked[f"{species}_formula"], "k.", ms=3, label="Closed forms")
-            densities.plot(rows[x], rows[species], **look)
+            densities.plot(rows[x], rows[species], **look, label=species.capitalize())
         shares.set(ylabel="Share in the sink, $f$", ylim=(-0.04, 1.04))
         densities.set_ylabel(DENSITY)
         for index, axes in enumerate((shares, densities), 2 * row):

@@ -2,6 +2,7 @@
 
 CAPTION = (
     "The prey's share in the sink less the predator's, when the source fluctuates for both. Lines "
-    "part the patterns of patch use. The axes are our choice."
+    "mark where patch use changes, and are found by bisection on the solver. White is extinction. "
+    "The axes are our choice."
 )
 THREADS = 2

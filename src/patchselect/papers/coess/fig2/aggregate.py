@@ -28,4 +28,5 @@ def summarise(run: Run) -> pd.DataFrame:
         "both in both",
     )
     difference = rows.prey_sink - rows.predator_sink
-    return rows[["v_prey", "v_pred"]].assign(difference=difference, regime=regime)
+    cells = rows[["v_prey", "v_pred"]].assign(difference=difference, regime=regime, element="cell")
+    return pd.concat([cells, run["boundaries"].assign(element="boundary")], ignore_index=True)

@@ -1,18 +1,31 @@
 """What the paper says of Figure 2."""
 
+from collections.abc import Sized
+
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, below, pick
+from patchselect.audit.findings import Finding, above, at_least, below, never, pick
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 
 from .params import Fig2
 
 
-@claim("Fig. 2", "For a noisy predator the sink is victimless, until the prey is noisy too.")
+def _all_occur(*patterns: Sized) -> Finding:
+    return at_least("fewest points with one of the patterns", min(map(len, patterns)), 1)
+
+
+@claim(
+    "Fig. 2",
+    "A predator with much noise uses a sink without prey, until the prey has much noise too and "
+    "both use both patches.",
+    evidence=COMPUTED,
+    rests_on=["fig2.predator_variance"],
+)
 def victimless_sinks(fig2: Run[Fig2]) -> Finding:
     rows = pick(fig2["points"], v_pred=fig2.params.predator_variance[-1]).query("predator > 0")
     victimless = rows.query("prey_sink == 0 and predator_sink > 0").v_prey
     shared = rows.query("0 < prey_sink < 1 and 0 < predator_sink < 1").v_prey
-    return below(
+    return _all_occur(victimless, shared) & below(
         "last v_prey with a victimless sink, less the first with both in both",
         victimless.max() - shared.min(),
         0,
@@ -21,7 +34,10 @@ def victimless_sinks(fig2: Run[Fig2]) -> Finding:
 
 @claim(
     "Fig. 2",
-    "For a calm predator: enemy-free sinks, then sharing, then enemy-free sources.",
+    "With little noise for the predator, rising noise for the prey gives an enemy-free sink, then "
+    "a shared sink, then an enemy-free source.",
+    evidence=COMPUTED,
+    rests_on=["fig2.predator_variance"],
 )
 def enemy_free_space(fig2: Run[Fig2]) -> Finding:
     rows = pick(fig2["points"], v_pred=fig2.params.predator_variance[1]).query("prey_sink > 0")
@@ -29,6 +45,22 @@ def enemy_free_space(fig2: Run[Fig2]) -> Finding:
         rows.query(pattern).v_prey
         for pattern in ("predator_sink == 0", "0 < predator_sink < 1", "predator_sink == 1")
     )
-    return above("step from enemy-free sink to sharing", shared.min() - free_sink.max(), 0) & above(
-        "from sharing to enemy-free source", free_source.min() - shared.max(), 0
+    return (
+        _all_occur(free_sink, shared, free_source)
+        & above("step from enemy-free sink to sharing", shared.min() - free_sink.max(), 0)
+        & above("from sharing to enemy-free source", free_source.min() - shared.max(), 0)
+    )
+
+
+@claim(
+    "Fig. 2: extinction",
+    "Too much noise leads to the extinction of prey and predator together.",
+    evidence=COMPUTED,
+    rests_on=["fig2.prey_variance"],
+)
+def both_die_together(fig2: Run[Fig2]) -> Finding:
+    rows = fig2["points"]
+    survivors = (rows.prey > 0).astype(int) + (rows.predator > 0)
+    return at_least("points with neither species", (survivors == 0).sum(), 1) & never(
+        "points with only one", survivors == 1
     )

@@ -14,8 +14,12 @@ from ..parameters import SourceSink
 class Fig2(SourceSink):
     """Figure 2: noise for both."""
 
-    prey_variance: Axis[NonNegative] = ours(span(0, 2, 161), "v_prey")
-    predator_variance: Axis[NonNegative] = ours(span(0, 2, 161), "v_pred", [span(0, 1, 81)])
+    prey_variance: Axis[NonNegative] = ours(
+        span(0, 2, 161), "variances of the source for the prey, v_prey"
+    )
+    predator_variance: Axis[NonNegative] = ours(
+        span(0, 2, 161), "variances of the source for the predator, v_pred", [span(0, 1, 81)]
+    )
 
     @model_validator(mode="after")
     def _small_enough(self) -> Self:

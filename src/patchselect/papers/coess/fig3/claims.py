@@ -5,7 +5,8 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
     Finding,
-    above,
+    agrees,
+    at_least,
     at_most,
     below,
     misprint,
@@ -14,60 +15,104 @@ from patchselect.audit.findings import (
     pick,
 )
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED, INDEPENDENT
 from patchselect.papers.conditions import all_sinks, balance
 
 from ..fig5.params import Fig5
+from ..tolerances import SEARCH_RATE
 from .params import Fig3
 
-_POSITION = "The position must be {0}l/k - {1}; the text available to us has {0}/l - {1}."
-
-
-def _along(rows: pd.DataFrame, rho: float) -> tuple[pd.Series, pd.Series]:
-    """Return the prey's and the predator's densities by patch."""
-    density = pick(rows, correlation=rho).pivot(index="patch", columns="species", values="density")
-    return density[1], density[2]
-
-
-def _centre(rows: pd.DataFrame) -> int:
-    return rows.patch[rows.variance.idxmax()]
+_SCAN = "correlations scanned from 0 to 0.98"
 
 
 @claim(
     "Fig. 3A",
-    "Variance peaks mid-gradient, where patches are sinks.",
-    _POSITION.format(6, 3),
+    "Variance peaks in the middle of the gradient, where patches are sinks.",
+    "The position must be 6l/k - 3; the text available to us has 6/l - 3.",
+    evidence=COMPUTED,
+    rests_on=["'middle' taken as within one patch"],
 )
 def central_sinks(fig3: Run[Fig3]) -> Finding:
     def central(rows: pd.DataFrame) -> Finding:
         sinks = pick(rows, species=1).query("variance / 2 > intrinsic").patch
         return near("middle of the sinks", sinks.mean(), fig3.params.patches / 2, 1)
 
-    return misprint(central(fig3["printed"]), central(fig3["patches"]))
+    return misprint(printed=central(fig3["printed"]), corrected=central(fig3["patches"]))
 
 
-@claim("Fig. 3B", "Without correlation both use every patch, but with contrary preferences.")
+@claim(
+    "Fig. 3B",
+    "With uncorrelated noise along a gradient, prey and predator use every patch but prefer "
+    "different ones.",
+    evidence=COMPUTED,
+)
 def contrary_choices(fig3: Run[Fig3]) -> Finding:
-    prey, predator = _along(fig3["patches"], 0.0)
-    return never("empty patches", (prey == 0) | (predator == 0)) & below(
-        "correlation of their densities", prey.corr(predator), 0
+    rows = pick(fig3["patches"], correlation=0.0)
+    density = rows.pivot(index="patch", columns="species", values="density")
+    return never("empty patches", (density == 0).any(axis=1)) & below(
+        "correlation of their densities", density[1].corr(density[2]), 0
     )
 
 
-@claim("Fig. 3C", "At moderate correlation only the predator leaves the centre.")
+@claim(
+    "Results: thinner centre",
+    "Correlation between patches lowers both species' shares and densities in the most "
+    "variable one.",
+    evidence=COMPUTED,
+    rests_on=[_SCAN],
+)
+def correlation_thins_centre(fig3: Run[Fig3]) -> Finding:
+    centre = fig3["centre"].drop(columns="correlation")
+    return at_most("largest step in a share or density", centre.diff().max().max(), 0) & below(
+        "largest change from first to last", (centre.iloc[-1] - centre.iloc[0]).max(), 0
+    )
+
+
+@claim(
+    "Fig. 3C",
+    "At intermediate correlations between patches, only the predator leaves the most variable one.",
+    evidence=COMPUTED,
+    rests_on=[_SCAN],
+)
 def enemy_free_centre(fig3: Run[Fig3]) -> Finding:
-    rows, middle = fig3["patches"], fig3.params.correlation[len(fig3.params.correlation) // 2]
-    prey, predator = (density[_centre(rows)] for density in _along(rows, middle))
-    return above("prey at the centre", prey, 0) & at_most("predators there", predator, 0)
+    rows = fig3["centre"]
+    enemy_free = (rows.prey > 0) & (rows.predator == 0)
+    found = (
+        at_least("correlations with an enemy-free centre", enemy_free.sum(), 1)
+        & never("extreme correlations among them", enemy_free.iloc[[0, -1]])
+        & never(
+            "correlations with the predator alone there", (rows.prey == 0) & (rows.predator > 0)
+        )
+    )
+    between = rows.correlation[enemy_free]
+    return found.noting("lowest", between.min()).noting("highest", between.max())
 
 
-@claim("Fig. 3D", "At strong correlation both leave the centre.")
+@claim(
+    "Fig. 3D",
+    "Once the correlation between patches is strong enough, both species leave the most "
+    "variable one.",
+    evidence=COMPUTED,
+    rests_on=[_SCAN],
+)
 def empty_centre(fig3: Run[Fig3]) -> Finding:
-    rows = fig3["patches"]
-    prey, predator = (d[_centre(rows)] for d in _along(rows, fig3.params.correlation[-1]))
-    return at_most("prey at the centre", prey, 0) & at_most("predators there", predator, 0)
+    rows = fig3["centre"]
+    empty = (rows.prey_share == 0) & (rows.predator_share == 0)
+    found = at_least("correlations with an empty centre", empty.sum(), 1) & never(
+        "returns to it at a higher one", empty.cummax() & ~empty
+    )
+    return found.noting("lowest", rows.correlation[empty].min())
 
 
-@claim("Eq. 9", "The coESSs of Figures 3 and 5 balance mean growth against covariance.")
+@claim(
+    ["Eq. 9", "Prop. D.1"],
+    "The strategies drawn in Figures 3 and 5C balance mean growth against covariance, and no "
+    "mutant "
+    "invades them. We search for the best mutant directly.",
+    evidence=INDEPENDENT,
+)
 def eq9_on_figures(fig3: Run[Fig3], fig5: Run[Fig5]) -> Finding:
     rows = pd.concat([fig3["patches"], fig5["noisy"]], ignore_index=True)
-    return balance(rows) & all_sinks(rows)
+    best = pd.concat([fig3["mutants"], fig5["mutants"]]).query("present")
+    uninvaded = agrees("gap of the best mutant from zero growth", best.rate, SEARCH_RATE)
+    return uninvaded & balance(rows) & all_sinks(rows)

@@ -13,7 +13,7 @@ from .params import Fig3
 def draw(summary: pd.DataFrame, p: Fig3) -> Figure:
     figure, panels = style.panels(len(p.correlation) // 2 + 1, 2)
     profile = summary[(summary.species == 1) & (summary.correlation == summary.correlation.min())]
-    panels[0].plot(profile.patch, profile.variance, color="black")
+    panels[0].plot(profile.patch, profile.variance, color="black", label="Variance")
     panels[0].set_ylabel(r"Environmental variance, $v^\ell$")
     style.title(panels[0], 0, "The gradient")
     for index, (rho, rows) in enumerate(summary.groupby("correlation"), 1):

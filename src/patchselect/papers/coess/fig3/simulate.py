@@ -4,21 +4,40 @@ import numpy as np
 
 from patchselect.community import Community, Noise, solve
 from patchselect.papers.patch_table import patch_table
-from patchselect.results import Table, stack
+from patchselect.results import Table, stack, table
 
+from ..challenge import challenge
 from ..gradient import positions
 from ..predation import interaction
 from .params import Fig3
 
+_CORRELATIONS = np.linspace(0, 0.98, 50)  # scanned, since the paper does not give its three
+
 
 def compute(p: Fig3, threads: int) -> dict[str, Table]:
-    def solved(rho: float, printed: bool = False) -> Table:
-        return patch_table(solve(gradient(p, rho, printed)), correlation=rho)
-
+    panels = {rho: solve(gradient(p, rho)) for rho in p.correlation}
+    printed = solve(gradient(p, p.correlation[0], printed=True))
     return {
-        "patches": stack([solved(rho) for rho in p.correlation]),
-        "printed": solved(p.correlation[0], printed=True),
+        "patches": stack([patch_table(ess, correlation=rho) for rho, ess in panels.items()]),
+        "printed": patch_table(printed, correlation=p.correlation[0]),
+        "mutants": stack([challenge(ess) for ess in panels.values()]),
+        "centre": stack([_centre(p, rho) for rho in _CORRELATIONS]),
     }
+
+
+def _centre(p: Fig3, rho: float) -> Table:
+    """Tabulate each species' density and share in the most variable patch."""
+    ess = solve(gradient(p, rho))
+    centre = ess.community.variance[0].argmax()
+    prey, predator = ess.local_density[:, centre]
+    prey_share, predator_share = ess.strategy[:, centre]
+    return table(
+        correlation=rho,
+        prey=prey,
+        predator=predator,
+        prey_share=prey_share,
+        predator_share=predator_share,
+    )
 
 
 def gradient(p: Fig3, rho: float, printed: bool = False) -> Community:

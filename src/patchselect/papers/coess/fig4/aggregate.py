@@ -9,9 +9,13 @@ from .params import Fig4
 
 
 def summarise(run: Run[Fig4]) -> pd.DataFrame:
-    rows = run["points"].drop(columns="residual")
+    rows, high = run["points"].drop(columns=["residual", "advantage"]), run.params.high_growth
     place = rows.patches, rows.difference, rows.variance
+    density, without_noise = formulas.competitor_density(high, *place), rows.patches * high / 2
     return rows.assign(
         share_formula=formulas.inferior_share(*place),
-        density_formula=formulas.competitor_density(run.params.high_growth, *place),
+        density_formula=density,
+        change=rows.density - without_noise,
+        change_formula=density - without_noise,
+        change_if_apart=-rows.variance / 2,
     )

@@ -1,46 +1,123 @@
 """What the paper says of Figure 4."""
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, agrees, below, never, pick
+from patchselect.audit.findings import Finding, Sketch, agrees, below, never, pick, proved
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import PROVED
 from patchselect.papers.conditions import EXACT
 
 from .. import formulas
 from .params import Fig4
 
+_VARIANCE = "Environmental variance"
 
-@claim("Eqs. 16, 17", "Competitors stay apart just when their difference exceeds 2v/k.")
-def eq17(fig4: Run[Fig4]) -> Finding:
+
+@claim(
+    ["Eq. 16", "Eq. 17"],
+    "Competitors in k patches stay apart if their difference in growth rate exceeds 2v/k, for a "
+    "variance v, and overlap if it is less.",
+    evidence=PROVED,
+)
+def eq17(fig4: Run[Fig4], proofs: Run) -> Finding:
     rows = fig4["points"]
     margin = rows.difference - 2 * rows.variance / rows.patches
-    return never("wrong predictions", (margin > -EXACT) != (rows.share == 0))
+    wrong = (margin > -EXACT) != (rows.share == 0)
+    return proved(proofs, "Eq. 17") & never("disagreements with the solver", wrong)
 
 
-@claim("Eq. 18, Fig. 4A, C", "Otherwise their share in inferior patches follows Eq. 18.")
-def eq18(fig4: Run[Fig4]) -> Finding:
+@claim(
+    ["Eq. 18", "Fig. 4A", "Fig. 4C"],
+    "Competitors that overlap put a share 1/2 - kΔr/4v, a minority, in the patches where they are "
+    "inferior.",
+    evidence=PROVED,
+)
+def eq18(fig4: Run[Fig4], proofs: Run) -> Finding:
     rows = fig4["points"]
     formula = formulas.inferior_share(rows.patches, rows.difference, rows.variance)
-    return agrees("gap", rows.share - formula, EXACT) & below(
-        "largest share", rows.share.max(), 0.5
+    return (
+        proved(proofs, "Eq. 18")
+        & agrees("gap from the solver", rows.share - formula, EXACT)
+        & below("largest share", rows.share.max(), 0.5)
     )
 
 
-@claim("Eq. 19, Fig. 4B, D", "Each competitor's mean density follows Eq. 19.")
-def eq19(fig4: Run[Fig4]) -> Finding:
+@claim(
+    "Discussion: range overlap",
+    "In a symmetric landscape, competitors overlap more as noise rises or their difference "
+    "shrinks.",
+    evidence=PROVED,
+)
+def overlap_rises(proofs: Run) -> Finding:
+    return proved(proofs, "Overlap and noise", "Overlap and difference")
+
+
+@claim(
+    ["Eq. 19", "Fig. 4B", "Fig. 4D"],
+    "Each competitor's mean density follows Eq. 19, and falls linearly with noise while they stay "
+    "apart.",
+    evidence=PROVED,
+)
+def eq19(fig4: Run[Fig4], proofs: Run) -> Finding:
     rows, high = fig4["points"], fig4.params.high_growth
     formula = formulas.competitor_density(high, rows.patches, rows.difference, rows.variance)
-    return agrees("gap", rows.density - formula, EXACT)
+    return proved(proofs, "Eq. 19", "Density when apart") & agrees(
+        "gap from the solver", rows.density - formula, EXACT
+    )
 
 
 @claim(
     "Fig. 4B",
-    "Once inferior patches are used, density falls faster with noise.",
+    "Once competitors use the patches where they are inferior, their density falls ever faster "
+    "with noise.",
     "The paper's own Eq. 19 has the slope -(f² + (1 - f)²)/2, which eases from -1/2 towards -1/4 "
     "as f rises. The fall is nonlinear, as the paper says, but it slows.",
+    evidence=PROVED,
 )
-def accelerating_decline(fig4: Run[Fig4]) -> Finding:
-    rows = pick(fig4["points"], varied="variance", patches=fig4.params.patches[0])
+def accelerating_decline(fig4: Run[Fig4], proofs: Run) -> Finding:
+    patches = fig4.params.patches[0]
+    rows = pick(fig4["points"], varied="variance", patches=patches)
     slope = rows.density.diff() / rows.variance.diff()
-    before, after = slope[rows.share == 0].mean(), slope[rows.share.shift() > 0].mean()
-    found = below("change in mean slope", after - before, 0)
-    return found.noting("before", before).noting("after", after)
+    first, last = slope.iloc[1], slope.iloc[-1]
+    steady = rows.density.iloc[0] + first * (rows.variance - rows.variance.iloc[0])
+    sentence = (
+        f"The fall slows: in {patches} patches, each unit of variance costs a competitor "
+        f"{-first:.2f} in density while the two species live apart, but only {-last:.2f} at a "
+        f"variance of {rows.variance.iloc[-1]:g}, when they share patches."
+    )
+    sketch = Sketch(
+        _VARIANCE,
+        "Mean density",
+        found={"At the coESS": (rows.variance, rows.density)},
+        said={"An accelerating fall stays below this": (rows.variance, steady)},
+    )
+    found = proved(proofs, "Accelerating decline")
+    return found.noting("first slope", first).noting("last slope", last).explained(sentence, sketch)
+
+
+@claim(
+    "Eq. 9: strictness",
+    "With non-degenerate noise, a patch that a species leaves empty is always strictly worse than "
+    "those that it occupies, as measured by mean growth less covariance.",
+    "The inequality is an equality wherever a species is on the point of entering a patch, as on "
+    "the threshold of Eq. 17. The strict signs of Eq. 10 and Proposition D.2 fail there too. Such "
+    "cases are borderline, and none of the paper's conclusions rests on them.",
+    evidence=PROVED,
+)
+def strict_in_empty_patches(fig4: Run[Fig4], proofs: Run) -> Finding:
+    patches = fig4.params.patches[0]
+    apart = pick(fig4["points"], varied="variance", patches=patches).query("share == 0")
+    closest = apart.loc[apart.advantage.idxmax()]
+    sentence = (
+        f"Empty and occupied patches can tie: with {patches} independent patches, a variance of "
+        f"{closest.variance:g} and a difference in growth rate of {closest.difference:.2g}, two "
+        "competitors keep apart although the gap between their own patches and the other's is "
+        f"{abs(closest.advantage):.3f}."
+    )
+    sketch = Sketch(
+        _VARIANCE,
+        "Advantage of an empty patch",
+        found={"At the coESS": (apart.variance, apart.advantage)},
+        said={"Never reached": (apart.variance, 0 * apart.variance)},
+    )
+    found = proved(proofs, "Eq. 9 where Δr = 2v/k")
+    return found.noting("the solver's highest", closest.advantage).explained(sentence, sketch)

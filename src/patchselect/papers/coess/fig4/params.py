@@ -13,9 +13,15 @@ EvenPatches = Annotated[Patches, Field(multiple_of=2)]
 class Fig4(Section):
     """Figure 4: two competitors in a symmetric landscape."""
 
-    high_growth: Positive = paper(1, "where a species is superior")
-    low_growth: Number = paper(0.9, "where it is inferior, in A and B")
-    variance: Positive = paper(1, "in C and D")
-    patches: Panels[EvenPatches] = ours([4, 10, 20], "k, one series each", [[2, 6, 30]])
-    variances: Axis[NonNegative] = ours(span(0, 2, 41), "axis of A and B")
-    differences: Axis[Positive] = ours(span(0.02, 0.8, 40), "axis of C and D")
+    high_growth: Positive = paper(1, "growth rate where a species is superior, r with a bar above")
+    low_growth: Number = paper(
+        0.9, "growth rate where it is inferior in A and B, r with a bar below"
+    )
+    variance: Positive = paper(1, "environmental variance in C and D, v")
+    patches: Panels[EvenPatches] = ours(
+        [4, 10, 20], "numbers of patches, k; one series each", [[2, 6, 30]]
+    )
+    variances: Axis[NonNegative] = ours(span(0, 2, 41), "environmental variances in A and B, v")
+    differences: Axis[Positive] = ours(
+        span(0.02, 0.8, 40), "differences in growth rate in C and D, delta r"
+    )

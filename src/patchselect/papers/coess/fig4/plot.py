@@ -5,7 +5,6 @@ from matplotlib.figure import Figure
 
 from patchselect import style
 
-from ..axis_labels import DENSITY
 from .params import Fig4
 
 
@@ -18,7 +17,10 @@ def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
         ),
         "difference": (r"Fitness difference, $\Delta r$", f"$v$ = {p.variance:g}"),
     }
-    upward = {"share": "Share in inferior patches, $f$", "density": DENSITY}
+    upward = {
+        "share": "Share in inferior patches, $f$",
+        "change": r"Change in density, $\hat x - k\bar r/2$",
+    }
     for index, (x, y) in enumerate((x, y) for x in across for y in upward):
         axes = panels[index]
         for series, (k, rows) in enumerate(summary[summary.varied == x].groupby("patches")):
@@ -26,6 +28,8 @@ def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
                 rows[x], rows[y], **style.series(series, line=False), ms=3, label=f"$k$ = {k}"
             )
             axes.plot(rows[x], rows[f"{y}_formula"], color="black", lw=0.6, label="Eqs. 18 and 19")
+        if y == "change":
+            axes.plot(rows[x], rows.change_if_apart, **style.GUIDE, label="If they stayed apart")
         axes.set(xlabel=across[x][0], ylabel=upward[y])
         style.title(axes, index, across[x][1])
     style.legend(figure)

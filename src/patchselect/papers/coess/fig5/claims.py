@@ -3,10 +3,13 @@
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, at_least, below, misprint, never
+from patchselect.audit.findings import Finding, Sketch, above, at_least, below, misprint, never
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 
 from .params import Fig5
+
+_POSITIONS = "positions read as 8l/k - 4"
 
 
 def _richness(rows: pd.DataFrame) -> pd.Series:
@@ -14,17 +17,24 @@ def _richness(rows: pd.DataFrame) -> pd.Series:
 
 
 @claim(
-    "Fig. 5 caption",
+    ["Fig. 5A", "Fig. 5C"],
     "All three competitors persist on the noisy gradient.",
     "The position must be 8l/k - 4; the text available to us has 8/l - 4.",
+    evidence=COMPUTED,
 )
 def three_persist(fig5: Run[Fig5]) -> Finding:
     return misprint(
-        *(above("lowest density", fig5[t].total.min(), 0) for t in ("printed", "noisy"))
+        printed=above("lowest density", fig5["printed"].total.min(), 0),
+        corrected=above("lowest density", fig5["noisy"].total.min(), 0),
     )
 
 
-@claim("Fig. 5B", "Without noise each species keeps to sources where it is the best.")
+@claim(
+    "Fig. 5B",
+    "Without noise, each competitor keeps to the sources where it grows best.",
+    evidence=COMPUTED,
+    rests_on=[_POSITIONS],
+)
 def segregation(fig5: Run[Fig5]) -> Finding:
     rows = fig5["constant"]
     best = rows.groupby("patch").intrinsic.transform("max")
@@ -36,22 +46,61 @@ def segregation(fig5: Run[Fig5]) -> Finding:
 
 @claim(
     "Fig. 5C",
-    "With noise, every patch holds at least two species.",
+    "With noise, every patch of the gradient holds at least two of the three competitors.",
     "The paper's replicator dynamic only approaches zero. Stopped at the time given for Figure 1, "
     "it leaves traces of a second species in these patches. The broader point, that ranges overlap "
     "widely, stands.",
+    evidence=COMPUTED,
+    rests_on=[_POSITIONS, "'occupied' taken as any share above zero at the exact coESS"],
 )
 def two_species_everywhere(fig5: Run[Fig5]) -> Finding:
     rows = fig5["noisy"]
-    lone = _richness(rows) < 2
+    richness = _richness(rows)
+    lone = richness < 2
     traces = rows.groupby("patch").evolved.agg(lambda shares: shares.nlargest(2).min())[lone]
-    found = never("patches with fewer than two", lone)
-    return found.noting("smallest share of a second species there under Eq. 8", traces.min())
+    found = (
+        never("patches with fewer than two", lone)
+        .noting(
+            "with positions that run from end to end", (_richness(fig5["end_to_end"]) < 2).sum()
+        )
+        .noting("largest share of a second species there under Eq. 8", traces.max())
+    )
+    sentence = (
+        f"Noise makes the three competitors' ranges overlap widely, but {lone.sum()} of the "
+        f"{len(lone)} patches along the gradient hold only one species."
+    )
+    sketch = Sketch(
+        "Patch",
+        "Species present",
+        found={"At the coESS": (richness.index, richness)},
+        said={"At least two": (richness.index[[0, -1]], [2, 2])},
+    )
+    return found.explained(sentence, sketch)
 
 
-@claim("Fig. 5C", "All three meet at the centre and at the edges, where all are in sinks.")
+@claim(
+    "Fig. 5C",
+    "With noise, all three competitors meet at the centre of the gradient and at its edges, where "
+    "all are in sinks.",
+    evidence=COMPUTED,
+    rests_on=[_POSITIONS],
+)
 def centre_and_edges(fig5: Run[Fig5]) -> Finding:
     rows, k = fig5["noisy"], fig5.params.patches
     return at_least("fewest species there", _richness(rows)[[1, k // 2, k]].min(), 3) & below(
         "highest intrinsic growth at the edges", rows.intrinsic[rows.patch.isin([1, k])].max(), 0
+    )
+
+
+@claim(
+    "Discussion: broken ranges",
+    "With noise, a competitor can disappear and reappear along a gradient.",
+    evidence=COMPUTED,
+    rests_on=[_POSITIONS],
+)
+def broken_ranges(fig5: Run[Fig5]) -> Finding:
+    rows = fig5["noisy"]
+    begins = rows.occupied & ~rows.groupby("species").occupied.shift(fill_value=False)
+    return at_least(
+        "most separate stretches of one species", begins.groupby(rows.species).sum().max(), 2
     )

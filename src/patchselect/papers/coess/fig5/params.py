@@ -11,13 +11,17 @@ from patchselect.files.schema import NonNegative, Number, Positive, Values
 class Fig5(Section):
     """Figure 5: three competitors along a gradient."""
 
-    patches: Patches = paper(40, "k")
+    patches: Patches = paper(40, "number of patches, k")
     optima: Annotated[Values[Number], Field(max_length=6)] = paper(
-        [1, 0, -1], "z where each does best"
+        [1, 0, -1], "position at which each species grows best, z"
     )
-    peak_growth: Positive = paper(0.1, "growth is peak exp(-(z - optimum)^2) - loss")
-    loss: NonNegative = paper(0.01, "see peak_growth")
-    half_length: Positive = paper(4, "z runs up to this from its negative")
-    competition: Positive = paper(0.001, "within and between species")
-    variance: Positive = paper(0.75, "in C")
-    replicator_time: Positive = ours(2000, "for which Eq. 8 is followed, as in Figure 1")
+    peak_growth: Positive = paper(
+        0.1, "birth rate at the optimum, which falls off as exp(-(z - optimum)^2)"
+    )
+    loss: NonNegative = paper(0.01, "rate of loss in every patch")
+    half_length: Positive = paper(4, "distance from the centre to either end, in z")
+    competition: Positive = paper(0.001, "competition within and between species, -a")
+    variance: Positive = paper(0.75, "environmental variance in C, sigma^2")
+    replicator_time: Positive = ours(
+        2000, "time for which strategies evolve under Eq. 8, as in Figure 1"
+    )

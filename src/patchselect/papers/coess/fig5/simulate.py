@@ -2,11 +2,13 @@
 
 import numpy as np
 
+from patchselect.arguments import Array
 from patchselect.community import Community, Noise, replicator, solve
 from patchselect.errors import ConvergenceError, InputError
 from patchselect.papers.patch_table import patch_table
 from patchselect.results import Table, column
 
+from ..challenge import challenge
 from ..gradient import positions
 from .params import Fig5
 
@@ -18,16 +20,24 @@ def compute(p: Fig5, threads: int) -> dict[str, Table]:
         evolved = replicator(noisy, p.replicator_time, start / start.sum(1, keepdims=True)).strategy
     except (ConvergenceError, InputError):  # it needs distinct species that all persist
         evolved = np.full(noisy.shape, np.nan)
+    ess = solve(noisy)
+    end_to_end = np.linspace(-p.half_length, p.half_length, p.patches)
     return {
         "constant": patch_table(solve(gradient(p, 0.0))),
-        "noisy": patch_table(solve(noisy)) | {"evolved": evolved.ravel()},
+        "noisy": patch_table(ess) | {"evolved": evolved.ravel()},
         "printed": patch_table(solve(gradient(p, p.variance, printed=True))),
+        "end_to_end": patch_table(solve(_community(p, p.variance, end_to_end))),
+        "mutants": challenge(ess),
     }
 
 
 def gradient(p: Fig5, variance: float, printed: bool = False) -> Community:
     """Return the community of Figure 5."""
-    z, n = positions(p.half_length, p.patches, printed=printed), len(p.optima)
+    return _community(p, variance, positions(p.half_length, p.patches, printed=printed))
+
+
+def _community(p: Fig5, variance: float, z: Array) -> Community:
+    n = len(p.optima)
     growth = p.peak_growth * np.exp(-((z - column(p.optima)) ** 2)) - p.loss
     noise = Noise.independent(np.full(p.patches, variance))
     return Community(growth, np.full((n, n), -p.competition), noise)

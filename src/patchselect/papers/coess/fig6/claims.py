@@ -6,6 +6,7 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
     Finding,
+    Sketch,
     agrees,
     at_most,
     below,
@@ -13,6 +14,7 @@ from patchselect.audit.findings import (
     pick,
 )
 from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 from patchselect.papers.conditions import EXACT
 
 from .params import Fig6
@@ -32,13 +34,27 @@ def _frontier_at(run: Run, rows: pd.DataFrame, variance: str) -> np.ndarray:
     return np.array(heights)
 
 
-@claim("Fig. 6B", "The competitors' choices of patch are negatively correlated.")
+@claim(
+    "Fig. 6B",
+    "In the paper's example of ten patches, two competitors' shares are negatively correlated.",
+    evidence=COMPUTED,
+    rests_on=["fig6.growth_1", "fig6.growth_2", "fig6.variance"],
+    doubt="The paper says this of its own example, whose values it does not give. We chose growth "
+    "rates that run against each other, so ours cannot test it.",
+)
 def opposed_portfolios(fig6: Run[Fig6]) -> Finding:
-    share = fig6["patches"].pivot(index="patch", columns="species", values="share")
-    return below("correlation of shares", share[1].corr(share[2]), 0)
+    by_patch = fig6["patches"].pivot(index="patch", columns="species")
+    share, growth = by_patch["share"], by_patch["intrinsic"]
+    found = below("correlation of shares", share[1].corr(share[2]), 0)
+    return found.noting("of the growth rates that we chose", growth[1].corr(growth[2]))
 
 
-@claim("Fig. 6C, D", "The coESS is where the efficient frontier touches M = V/2.")
+@claim(
+    ["Fig. 6C", "Fig. 6D", "Discussion: tangent portfolio"],
+    "The coESS has the highest mean growth M that is to be had at its variance V, and lies where "
+    "this efficient frontier touches the line M = V/2.",
+    evidence=COMPUTED,
+)
 def tangent_portfolio(fig6: Run[Fig6]) -> Finding:
     rows, frontier = fig6["patches"], fig6["frontier"]
     off = _regional(rows) - _frontier_at(fig6, rows, "regional_variance")
@@ -48,7 +64,14 @@ def tangent_portfolio(fig6: Run[Fig6]) -> Finding:
     )
 
 
-@claim("Fig. 6C, D", "Single patches lie under the frontier, so all of them are sinks.")
+@claim(
+    ["Fig. 6C", "Fig. 6D"],
+    "Single patches lie under the efficient frontier of mean against variance, and all are sinks.",
+    evidence=COMPUTED,
+    rests_on=[
+        "'under' taken to include the frontier's end, which is the patch with the highest mean"
+    ],
+)
 def patches_below_frontier(fig6: Run[Fig6]) -> Finding:
     rows = fig6["patches"]
     height = rows.growth - _frontier_at(fig6, rows, "variance")
@@ -59,14 +82,29 @@ def patches_below_frontier(fig6: Run[Fig6]) -> Finding:
 
 
 @claim(
-    "Discussion, Fig. 6C, D",
-    "Every patch's mean growth rate exceeds that of the coESS.",
+    "Discussion: local means",
+    "In Figure 6, a species' mean growth rate in every patch exceeds its regional mean at "
+    "the coESS.",
     "This cannot hold for any values, since the coESS's mean is a weighted mean of the patches'. "
     "The passage may mean the variances, or only the best patches.",
+    evidence=COMPUTED,
 )
 def all_means_exceed(fig6: Run[Fig6]) -> Finding:
     rows = fig6["patches"]
-    found = never("patches at or below the coESS's mean", rows.growth <= _regional(rows))
-    return found.noting(
-        "patches with less variance than it", (rows.variance < rows.regional_variance).sum()
+    regional = _regional(rows)
+    not_higher = rows.growth <= regional
+    first = rows.species == 1
+    sentence = (
+        "A species' regional mean growth rate is an average over its patches, so they cannot all "
+        f"exceed it: in our example {not_higher[first].sum()} of species 1's {first.sum()} patches "
+        f"lie at or below its regional mean of {regional[first].iloc[0]:.2f}."
     )
+    sketch = Sketch(
+        "Patch",
+        "Mean growth rate of species 1",
+        found={"In each patch": (rows.patch[first], rows.growth[first])},
+        said={"All above the regional mean": (rows.patch[first], regional[first])},
+    )
+    found = never("patches at or below the coESS's mean", not_higher)
+    calmer = (rows.variance < rows.regional_variance).sum()
+    return found.noting("patches with less variance than it", calmer).explained(sentence, sketch)

@@ -12,17 +12,19 @@ class Fig6(Section):
     """Figure 6: the coESS as a portfolio."""
 
     growth_1: Values[Number] = ours(
-        [1.4, 1.3, 1.2, 1.1, 1.0, 0.9, 0.8, 0.7, 0.6, 0.5], "of species 1 in each patch"
+        [1.4, 1.3, 1.2, 1.1, 1.0, 0.9, 0.8, 0.7, 0.6, 0.5],
+        "growth rate of species 1 in each patch, r_1",
     )
     growth_2: Values[Number] = ours(
-        [0.6, 0.5, 0.8, 0.7, 1.0, 0.9, 1.2, 1.1, 1.4, 1.3], "of species 2 in each patch"
+        [0.6, 0.5, 0.8, 0.7, 1.0, 0.9, 1.2, 1.1, 1.4, 1.3],
+        "growth rate of species 2 in each patch, r_2",
     )
     variance: Values[Positive] = ours(
         [1.6, 0.8, 1.2, 0.6, 1.4, 1.0, 0.7, 1.5, 0.9, 1.8],
-        "in each patch, independent",
+        "variance of each patch's independent noise, sigma^2",
         [[0.3] * 10, [3] * 10],
     )
-    competition: Positive = ours(0.01, "within and between species")
+    competition: Positive = ours(0.01, "competition within and between species, -a")
 
     @model_validator(mode="after")
     def _same_patches(self) -> Self:

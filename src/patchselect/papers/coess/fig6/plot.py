@@ -15,8 +15,13 @@ def draw(summary: pd.DataFrame, p: Fig6) -> Figure:
         patch, ess, frontier = (rows[rows.element == e] for e in ("patch", "ess", "frontier"))
         look, axes = style.series(index), planes[index]
         rates.plot(patch.patch, patch.intrinsic_stochastic, **look, label=f"Species {species}")
-        shares.plot(patch.patch, patch.share, **look)
-        axes.plot(patch.variance, patch.growth, **style.series(index, line=False))
+        shares.plot(patch.patch, patch.share, **look, label=f"Species {species}")
+        axes.plot(
+            patch.variance,
+            patch.growth,
+            **style.series(index, line=False),
+            label=f"Patches, species {species}",
+        )
         axes.plot(
             frontier.variance, frontier.growth, color="black", lw=1.2, label="Efficient frontier"
         )
@@ -29,5 +34,5 @@ def draw(summary: pd.DataFrame, p: Fig6) -> Figure:
     shares.set(xlabel=PATCH, ylabel=r"Share of the species, $p_i^\ell$")
     style.title(rates, 0, "Growth when rare")
     style.title(shares, 1, "The coESS")
-    style.legend(figure)
+    style.legend(figure, columns=4)
     return figure
