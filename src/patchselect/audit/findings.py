@@ -123,7 +123,7 @@ def agrees(what: str, errors: ArrayLike, tolerance: float) -> Finding:
     return at_most(f"largest {what}", sizes.max() if sizes.size else np.nan, tolerance)
 
 
-def never(what: str, happened: ArrayLike, *, sampled: bool = False) -> Finding:
+def never(what: str, happened: ArrayLike) -> Finding:
     """Require that something happens in none of the cases."""
     flags = np.asarray(happened, bool)
     times, cases = int(flags.sum()), flags.size
@@ -158,7 +158,7 @@ def search(what: str, happened: ArrayLike, meaning: str, relevant: ArrayLike) ->
     return found & enough(meaning, tests)
 
 
-def misprint(printed: Finding, corrected: Finding) -> Finding:
+def misprint(*, printed: Finding, corrected: Finding) -> Finding:
     """Judge both readings of a passage. The correction counts only if the printed one fails."""
     return replace(
         corrected if printed.holds is False else printed,
