@@ -1,5 +1,6 @@
 """The small plot that goes with a claim that is not reproduced."""
 
+import textwrap
 from typing import Any
 
 from patchselect import style
@@ -21,7 +22,10 @@ def draw_sketch(sketch: dict[str, Any]) -> bytes:
             marker="x" if len(x) == 1 else "",
             label=name,
         )
-    axes.set(xlabel=sketch["x_label"], ylabel=sketch["y_label"])
+    axes.set(
+        xlabel=textwrap.fill(sketch["x_label"], 50), ylabel=textwrap.fill(sketch["y_label"], 30)
+    )
+    axes.locator_params("x", nbins=6)
     longest = max(map(len, [*sketch["found"], *sketch["said"]]))
     style.legend(figure, columns=1 if longest > 26 else 2)
     return style.render(figure, "svg")
