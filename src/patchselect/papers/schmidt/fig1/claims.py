@@ -178,7 +178,8 @@ def sink_is_needed(fig1: Run[Fig1]) -> Finding:
     "there is a sink.",
     "When species 2 hardly dies in the sink, it excludes species 1 here too, as in Figure 2. The "
     "original axes may stop short of such mortalities; we have not seen them. "
-    "The statement holds if Eq. 3 divides by the mean carrying capacity, not the year's own.",
+    "The statement holds if Eq. 3 divides by the mean carrying capacity, not the year's own, but "
+    "that departs from the printed equation, which has the same K above and below the line.",
     evidence=COMPUTED,
     rests_on=["fig1.mortality", "fig1.denominator", "sink mortalities below 0.01 left aside"],
 )

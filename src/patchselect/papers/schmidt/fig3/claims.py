@@ -116,7 +116,8 @@ def asymmetric_overlap(fig3: Run[Fig3]) -> Finding:
     "Under the printed model its use of habitat A peaks at middling noise. The likely reason is "
     "that both habitats crash to the floor on fitness in the same years, which takes away the "
     "gain from spreading. The statement holds if the habitats fluctuate independently, or if "
-    "Eq. 4 divides by the mean carrying capacity, not the year's own.",
+    "Eq. 4 divides by the mean carrying capacity, not the year's own. Both depart from the paper, "
+    "whose habitats share their noise and whose Eq. 4 has the same K above and below the line.",
     evidence=COMPUTED,
     rests_on=["fig3.denominator", HIGH_NOISE],
 )

@@ -74,11 +74,11 @@ def faster_growth_spreads_sooner(fig5: Run[Fig5]) -> Finding:
 @claim(
     "Results: species 2 would spread",
     "Under strong noise species 2 would do best to use both habitats, were it to survive.",
-    "It would where it first dies out, which may be all that is meant. At the highest levels its "
-    "best invading strategy is back to habitat B alone. The paper gives no range for 'high'. "
-    "The statement holds if Eq. 4 divides by the mean carrying capacity, not the year's own.",
     evidence=COMPUTED,
     rests_on=["fig5.denominator", HIGH_NOISE, USE],
+    doubt="The paper gives no range for 'high', and no density at which to judge a species that "
+    "cannot persist. We take its best strategy when rare. That uses both habitats where it first "
+    "dies out, which may be all that is meant, but habitat B alone at the highest levels.",
 )
 def species_2_would_generalise(fig5: Run[Fig5]) -> Finding:
     away = by_noise(fig5, 2, "away")
