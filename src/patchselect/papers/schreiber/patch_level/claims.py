@@ -12,7 +12,14 @@ from .params import PatchLevel
 ERROR = 0.03  # allowed in a growth rate, for the finite step and run
 TELLING = 2 * ERROR  # an effect smaller than this could hide in that error
 USED = 1e-3  # the least share of an occupied patch, since Eq. 7 never quite empties one
-_ALLOWANCE = ["patch_level.step", f"simulated growth rates taken to agree within {ERROR}"]
+_SIMULATION = [
+    "patch_level.step",
+    "patch_level.duration",
+    "only landscapes with no variance above 2.5, and growth when rare over 0.25 from zero",
+]
+_AVERAGES = [*_SIMULATION, "averages corrected by regression for the net weather of the run"]
+_ALLOWANCE = [*_AVERAGES, f"simulated growth rates taken to agree within {ERROR}"]
+_AT_ESS = [*_ALLOWANCE, f"'occupied' taken as a share above {USED}"]
 
 
 @claim(
@@ -34,7 +41,10 @@ def eq4(patch_level: Run[PatchLevel]) -> Finding:
     "A population persists if its regional stochastic growth rate when rare is positive, and "
     "dies out if that is negative.",
     evidence=INDEPENDENT,
-    rests_on=["only growth rates at least 0.25 from zero are tried"],
+    rests_on=[
+        *_SIMULATION,
+        "'persists' taken as averaging one individual in some spell of the run's last quarter",
+    ],
 )
 def persistence_criterion(patch_level: Run[PatchLevel]) -> Finding:
     failing = patch_level["failing"]
@@ -54,10 +64,10 @@ def _small_on_average(what: str, errors: pd.Series, tolerance: float) -> Finding
 
 @claim(
     "Eq. C5",
-    "With linear growth rates, Eq. C5 gives the long-run mean abundance under any strategy that "
-    "persists.",
+    "With linear growth rates, Eq. C5 gives the long-run mean abundance of a population that "
+    "persists (tried on random strategies in three patches, and judged by the mean error).",
     evidence=INDEPENDENT,
-    rests_on=["simulated abundances taken to agree within 5% on average"],
+    rests_on=[*_AVERAGES, "abundances taken to agree within 5% on average, not in every landscape"],
 )
 def mean_abundance_simulated(patch_level: Run[PatchLevel]) -> Finding:
     cases = patch_level["thriving"]
@@ -68,9 +78,9 @@ def mean_abundance_simulated(patch_level: Run[PatchLevel]) -> Finding:
 @claim(
     "Model: invasion rate",
     "A rare mutant grows at the mean rate of the patches that it uses, as the residents crowd "
-    "them, less half the variance that it meets.",
+    "them, less half the variance that it meets (judged by the mean error).",
     evidence=INDEPENDENT,
-    rests_on=["patch_level.step", "simulated growth rates taken to agree within 0.01 on average"],
+    rests_on=[*_AVERAGES, "growth taken to agree within 0.01 on average, not in every landscape"],
 )
 def invasion_rate_simulated(patch_level: Run[PatchLevel]) -> Finding:
     cases = patch_level["thriving"]
@@ -101,7 +111,7 @@ def _varies_among_used(rows: pd.DataFrame, values: pd.Series) -> pd.Series:
     "At the ESS, each occupied patch's mean growth less its covariance with the population is "
     "-σ(p)²/2, and no small shift of time pays.",
     evidence=INDEPENDENT,
-    rests_on=_ALLOWANCE,
+    rests_on=_AT_ESS,
 )
 def eq10(patch_level: Run[PatchLevel]) -> Finding:
     rows = patch_level["linear"]
@@ -114,7 +124,7 @@ def eq10(patch_level: Run[PatchLevel]) -> Finding:
     "Eq. 10 gives the ESS also when growth falls with abundance along a different curve in each "
     "patch.",
     evidence=INDEPENDENT,
-    rests_on=[*_ALLOWANCE, "crowding as the powers 0.5, 2 and 3 of abundance"],
+    rests_on=[*_AT_ESS, "crowding as the powers 0.5, 2 and 3 of abundance"],
 )
 def eq10_nonlinear(patch_level: Run[PatchLevel]) -> Finding:
     rows = patch_level["nonlinear"]
