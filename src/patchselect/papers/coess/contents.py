@@ -120,7 +120,9 @@ CONTENTS = [
         "It holds for any replicator equation, whatever the model.",
     ),
     Item(
-        "result", "App. C: equilibria", "resting points of the replicator equation satisfy Eq. 27"
+        "result",
+        "App. C: equilibria",
+        "the replicator equation rests at the equalities of Eq. 27",
     ),
     Item("result", "App. E: persistence", "when predator and prey persist"),
     Item("result", "App. E: densities", "their mean densities"),

@@ -22,6 +22,7 @@ from ..fig5.params import Fig5
 from ..tolerances import SEARCH_RATE
 from .params import Fig3
 
+_POSITIONS = "positions read as 6l/k - 3"
 _SCAN = "correlations scanned from 0 to 0.98"
 
 
@@ -45,6 +46,7 @@ def central_sinks(fig3: Run[Fig3]) -> Finding:
     "With uncorrelated noise along a gradient, prey and predator use every patch but prefer "
     "different ones.",
     evidence=COMPUTED,
+    rests_on=[_POSITIONS],
 )
 def contrary_choices(fig3: Run[Fig3]) -> Finding:
     rows = pick(fig3["patches"], correlation=0.0)
@@ -59,7 +61,7 @@ def contrary_choices(fig3: Run[Fig3]) -> Finding:
     "Correlation between patches lowers both species' shares and densities in the most "
     "variable one.",
     evidence=COMPUTED,
-    rests_on=[_SCAN],
+    rests_on=[_POSITIONS, _SCAN],
 )
 def correlation_thins_centre(fig3: Run[Fig3]) -> Finding:
     centre = fig3["centre"].drop(columns="correlation")
@@ -72,7 +74,7 @@ def correlation_thins_centre(fig3: Run[Fig3]) -> Finding:
     "Fig. 3C",
     "At intermediate correlations between patches, only the predator leaves the most variable one.",
     evidence=COMPUTED,
-    rests_on=[_SCAN],
+    rests_on=[_POSITIONS, _SCAN],
 )
 def enemy_free_centre(fig3: Run[Fig3]) -> Finding:
     rows = fig3["centre"]
@@ -93,7 +95,7 @@ def enemy_free_centre(fig3: Run[Fig3]) -> Finding:
     "Once the correlation between patches is strong enough, both species leave the most "
     "variable one.",
     evidence=COMPUTED,
-    rests_on=[_SCAN],
+    rests_on=[_POSITIONS, _SCAN],
 )
 def empty_centre(fig3: Run[Fig3]) -> Finding:
     rows = fig3["centre"]

@@ -96,11 +96,12 @@ def accelerating_decline(fig4: Run[Fig4], proofs: Run) -> Finding:
 
 @claim(
     "Eq. 9: strictness",
-    "With non-degenerate noise, a patch that a species leaves empty is always strictly worse than "
+    "Whenever noise is non-degenerate, a patch that a species leaves empty is strictly worse than "
     "those that it occupies, as measured by mean growth less covariance.",
-    "The inequality is an equality wherever a species is on the point of entering a patch, as on "
-    "the threshold of Eq. 17. The strict signs of Eq. 10 and Proposition D.2 fail there too. Such "
-    "cases are borderline, and none of the paper's conclusions rests on them.",
+    "The paper overlooks only exact ties, where a species is on the point of entering a patch, as "
+    "on the threshold of Eq. 17. In two patches that tie also breaks the strict signs of Eq. 10 "
+    "and Proposition D.2. Eq. 9 as displayed, with ≤, holds, and even at a tie every mutant "
+    "declines, so no ecological conclusion changes.",
     evidence=PROVED,
 )
 def strict_in_empty_patches(fig4: Run[Fig4], proofs: Run) -> Finding:
@@ -108,10 +109,10 @@ def strict_in_empty_patches(fig4: Run[Fig4], proofs: Run) -> Finding:
     apart = pick(fig4["points"], varied="variance", patches=patches).query("share == 0")
     closest = apart.loc[apart.advantage.idxmax()]
     sentence = (
-        f"Empty and occupied patches can tie: with {patches} independent patches, a variance of "
-        f"{closest.variance:g} and a difference in growth rate of {closest.difference:.2g}, two "
-        "competitors keep apart although the gap between their own patches and the other's is "
-        f"{abs(closest.advantage):.3f}."
+        "The statement fails only at the exact point where a species is about to enter a patch: "
+        f"for two competitors in {patches} patches whose growth rates differ by "
+        f"{closest.difference:.2g}, an empty patch is strictly worse at any variance below "
+        f"{closest.variance:g}, and ties with the occupied ones at that variance."
     )
     sketch = Sketch(
         _VARIANCE,

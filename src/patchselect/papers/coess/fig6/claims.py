@@ -19,6 +19,8 @@ from patchselect.papers.conditions import EXACT
 
 from .params import Fig6
 
+_EXAMPLE = ["fig6.growth_1", "fig6.growth_2", "fig6.variance"]
+
 
 def _regional(rows: pd.DataFrame) -> pd.Series:
     """Return, on each patch's row, its species' regional mean growth rate."""
@@ -38,7 +40,7 @@ def _frontier_at(run: Run, rows: pd.DataFrame, variance: str) -> np.ndarray:
     "Fig. 6B",
     "In the paper's example of ten patches, two competitors' shares are negatively correlated.",
     evidence=COMPUTED,
-    rests_on=["fig6.growth_1", "fig6.growth_2", "fig6.variance"],
+    rests_on=_EXAMPLE,
     doubt="The paper says this of its own example, whose values it does not give. We chose growth "
     "rates that run against each other, so ours cannot test it.",
 )
@@ -69,7 +71,8 @@ def tangent_portfolio(fig6: Run[Fig6]) -> Finding:
     "Single patches lie under the efficient frontier of mean against variance, and all are sinks.",
     evidence=COMPUTED,
     rests_on=[
-        "'under' taken to include the frontier's end, which is the patch with the highest mean"
+        *_EXAMPLE,
+        "'under' taken to include the frontier's end, which is the patch with the highest mean",
     ],
 )
 def patches_below_frontier(fig6: Run[Fig6]) -> Finding:
@@ -85,7 +88,7 @@ def patches_below_frontier(fig6: Run[Fig6]) -> Finding:
     "Discussion: local means",
     "In Figure 6, a species' mean growth rate in every patch exceeds its regional mean at "
     "the coESS.",
-    "This cannot hold for any values, since the coESS's mean is a weighted mean of the patches'. "
+    "No values can make this true, since the coESS's mean is a weighted mean of the patches'. "
     "The passage may mean the variances, or only the best patches.",
     evidence=COMPUTED,
 )

@@ -88,8 +88,8 @@ def eq7(simulation: Run[Simulation]) -> Finding:
 
 @claim(
     ["Eq. 22", "Assumption B.2", "App. A: persistence", "App. A: extinction"],
-    "Two species coexist if every state that lacks a species can be invaded, and one is lost if "
-    "such a state resists invasion.",
+    "Two species coexist if every state that lacks a species can be invaded, and one can be lost "
+    "if such a state resists invasion.",
     evidence=INDEPENDENT,
     rests_on=["simulation.duration", _LOSS, "invasion rates within 0.1 of zero left out"],
 )
@@ -103,7 +103,8 @@ def residents_coexist(simulation: Run[Simulation]) -> Finding:
 
 @claim(
     ["Theorem B.1", "Eq. 6", "Eq. 21"],
-    "At a coESS, mutants of one species or of several die away while the residents persist.",
+    "At a coESS, rare mutants of one species or of several are very likely to die away while the "
+    "residents persist.",
     evidence=INDEPENDENT,
     rests_on=[
         "simulation.duration",
