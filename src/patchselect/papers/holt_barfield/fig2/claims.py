@@ -40,9 +40,10 @@ def _fast(fig2: Run[Fig2]) -> pd.DataFrame:
 
 @claim(
     "Fig. 2A",
-    "At a frequency of 0.06, the predator's mean never falls as any parameter varies more widely.",
+    "At a frequency of 0.06 and without density dependence, the predator's mean never falls as "
+    "any parameter varies more widely.",
     evidence=COMPUTED,
-    rests_on=["fig2.amplitude", TAKEN_AS_NONE],
+    rests_on=["fig2.forced", "fig2.amplitude", TAKEN_AS_NONE],
 )
 def slow_never_lowers(fig2: Run[Fig2]) -> Finding:
     return at_least("smallest step along any curve", _slow(fig2).diff().min().min(), -NONE)
@@ -62,8 +63,8 @@ def influx_has_no_effect(fig2: Run[Fig2], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Fig. 2A",
-    "At a frequency of 0.06, wide variation in attacks or mortality raises the predator's mean "
-    "substantially.",
+    "At a frequency of 0.06 and without density dependence, wide variation in attacks or "
+    "mortality raises the predator's mean substantially.",
     evidence=COMPUTED,
     rests_on=["fig2.amplitude", TAKEN_AS_LARGE],
 )
@@ -99,8 +100,8 @@ def curves_change_order(fig2: Run[Fig2]) -> Finding:
 
 @claim(
     "Fig. 2B",
-    "At a frequency of 0.24, variation in attacks lowers the predator's mean, in mortality raises "
-    "it, and in the prey's growth does little.",
+    "At a frequency of 0.24 and without density dependence, variation in attacks lowers the "
+    "predator's mean, in mortality raises it, and in the prey's growth does little.",
     evidence=COMPUTED,
     rests_on=["fig2.amplitude", TAKEN_AS_NONE, TAKEN_AS_SMALL],
 )
@@ -119,8 +120,8 @@ def _excess_of_fast(fig2: Run[Fig2]) -> pd.DataFrame:
 
 @claim(
     "Fast: smaller effects",
-    "Variation in attacks, prey growth, mortality or influx moves the predator's mean no more at "
-    "a frequency of 0.24 than at 0.06.",
+    "Without density dependence, variation in attacks, prey growth, mortality or influx moves the "
+    "predator's mean no more at a frequency of 0.24 than at 0.06.",
     evidence=COMPUTED,
     rests_on=["fig2.amplitude", TAKEN_AS_NONE],
 )

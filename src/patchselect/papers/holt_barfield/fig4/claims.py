@@ -43,7 +43,8 @@ def _effects(fig4: Run[Fig4], d2: float) -> pd.DataFrame:
 
 @claim(
     "Fast: natural frequency",
-    "Left alone, predator and prey settle by oscillating at a frequency of about 0.12.",
+    "Left alone at the values of Figure 4A, predator and prey settle by oscillating at a "
+    "frequency of about 0.12.",
     evidence=PROVED,
     rests_on=["'about' taken as to two decimals"],
 )
@@ -96,7 +97,7 @@ def fast_ripples(fig4: Run[Fig4]) -> Finding:
     ["Fig. 4A", "Fast: resonance"],
     "Through resonance, faster variation can move the predator's mean more than slow variation.",
     evidence=COMPUTED,
-    rests_on=["fig4.frequency", TAKEN_AS_LARGE],
+    rests_on=["fig4.frequency", "fig4.forced", TAKEN_AS_LARGE],
 )
 def resonance(fig4: Run[Fig4]) -> Finding:
     sizes = _effects(fig4, 0.0).abs()
@@ -144,7 +145,7 @@ def density_dependence_lowers(proofs: Run[Proofs]) -> Finding:
     "Fig. 4B",
     "With density dependence in the prey, variation in attacks lowers the predator's mean.",
     evidence=COMPUTED,
-    rests_on=[TAKEN_AS_NONE, TAKEN_AS_LARGE],
+    rests_on=["fig4.frequency", TAKEN_AS_NONE, TAKEN_AS_LARGE],
 )
 def attacks_depress(fig4: Run[Fig4]) -> Finding:
     effect = _effects(fig4, 0.04)["a2"]
@@ -166,20 +167,28 @@ def _direction_kept(fig4: Run[Fig4], parameter: str) -> Finding:
     "With density dependence in the prey, variation in its growth or in the predator's mortality "
     "acts in the same direction as without, and generally less strongly.",
     evidence=COMPUTED,
-    rests_on=[TAKEN_AS_SLIGHT, "'generally less' taken as a lower peak over all frequencies"],
+    rests_on=[
+        "fig4.frequency",
+        TAKEN_AS_SLIGHT,
+        "'generally less' taken as a lower peak, not as less at every frequency",
+    ],
 )
 def directions_kept(fig4: Run[Fig4]) -> Finding:
-    return _direction_kept(fig4, "r2") & _direction_kept(fig4, "m")
+    found = _direction_kept(fig4, "r2") & _direction_kept(fig4, "m")
+    excess = (_effects(fig4, 0.04).abs() - _effects(fig4, 0.0).abs())[["r2", "m"]]
+    stronger = (excess > SLIGHT).to_numpy().mean()
+    return found.noting("share of points at which the relative effect is stronger", stronger)
 
 
 @claim(
     ["Fig. 4B", "Fast: same directions"],
-    "Density dependence in the prey also keeps the direction in which variation in its value as "
-    "food, or in its influx, moves the predator's mean.",
+    "With density dependence in the prey, variation in its value as food or in its influx brings "
+    "no new fall in the predator's mean, and no higher peak.",
     evidence=COMPUTED,
-    rests_on=["fig4.forced", TAKEN_AS_SLIGHT],
+    rests_on=["fig4.frequency", "fig4.forced", TAKEN_AS_SLIGHT],
     doubt="The paper says 'generally', and calls attacks the major exception, not the only one. "
-    "It may not draw prey value, which its own theory expects to lower the mean here.",
+    "It may not draw prey value, which its own theory expects to lower the mean here. The "
+    "influx has no effect to reverse without density dependence, and the paper allows it a little.",
 )
 def no_other_exception(fig4: Run[Fig4]) -> Finding:
     return _direction_kept(fig4, "b2") & _direction_kept(fig4, "I")
@@ -190,7 +199,7 @@ def no_other_exception(fig4: Run[Fig4]) -> Finding:
     "In one and the same community, variation can raise or lower the predator's mean, according "
     "to which parameter varies.",
     evidence=COMPUTED,
-    rests_on=[TAKEN_AS_LARGE],
+    rests_on=["fig4.frequency", "fig4.forced", TAKEN_AS_LARGE],
 )
 def no_general_effect(fig4: Run[Fig4]) -> Finding:
     effects = _effects(fig4, 0.04)

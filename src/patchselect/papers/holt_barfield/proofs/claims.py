@@ -10,7 +10,7 @@ from .params import Proofs
 
 @claim(
     ["Eq. 1", "Scenario I: stability"],
-    "An equilibrium that holds the predator and both prey is locally stable.",
+    "With some influx, an equilibrium that holds the predator and both prey is locally stable.",
     evidence=PROVED,
 )
 def eq1_stable(proofs: Run[Proofs]) -> Finding:

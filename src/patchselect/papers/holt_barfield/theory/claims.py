@@ -12,7 +12,8 @@ from ..proofs.params import Proofs
 from .params import Theory
 
 NONE = 1e-4  # what finite slowness leaves of an effect that is zero in the limit
-SLOW = ["theory.frequency", f"effects below {NONE:g} taken as none"]
+TAKEN_AS_NONE = f"effects below {NONE:g} taken as none"
+SLOW = ["theory.frequency", "theory.amplitude", TAKEN_AS_NONE]
 
 
 def _slow(theory: Run[Theory], model: str, column: str = "simulated") -> pd.Series:
@@ -85,9 +86,10 @@ def subsidy_excludes(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Slow: tracking",
-    "Under slow variation, populations have the same mean as their moving equilibrium.",
+    "Under slow variation, the species that an invader meets (the predator, or the resident "
+    "competitor) has the same mean as its moving equilibrium.",
     evidence=COMPUTED,
-    rests_on=[*SLOW, "theory.amplitude"],
+    rests_on=SLOW,
 )
 def moving_equilibrium(theory: Run[Theory]) -> Finding:
     slow = theory["slow"]
@@ -126,7 +128,7 @@ def mortality_inflates(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 @claim(
     "Slow: prey value",
     "Slow variation in the immigrant's value as food lowers the predator's mean, less so if "
-    "density dependence is weak or the predator effective.",
+    "density dependence is weak or the predator's attack rate high.",
     evidence=PROVED,
     rests_on=SLOW,
 )
@@ -167,7 +169,7 @@ def attack_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "Small, slow variation shifts the predator's mean by half the parameter's variance times the "
     "curvature of the equilibrium.",
     evidence=PROVED,
-    rests_on=[*SLOW, "theory.small_amplitude"],
+    rests_on=["theory.frequency", "theory.small_amplitude", TAKEN_AS_NONE],
 )
 def eq4(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     gaps = theory["slow"].simulated_small - theory["slow"].taylor_small
