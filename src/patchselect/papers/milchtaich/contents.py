@@ -78,6 +78,7 @@ CONTENTS = [
         "With constant competition coefficients an introduction can help",
         "It is other authors' result, for a different model.",
     ),
+    Item("result", "Section E: removals", "Removing or holding down a competitor harms no other"),
     Item(
         "result", "Section E: no overcompensation", "Removing a competitor never raises the total"
     ),
@@ -174,6 +175,7 @@ CONTENTS = [
         "The sign of the change in an introduced population",
     ),
     # Appendix C
+    Item("proposition", "App. C: existence", "Parker and Sutherland's model has a distribution"),
     Item("proposition", "App. C: lemma", "A cycle needs a coincidence among the weights"),
     Item("equation", "Eq. C1", "The two products of weights round a cycle are equal"),
     Item(
@@ -212,6 +214,12 @@ CONTENTS = [
         "proposition",
         "App. D: sign stability",
         "A self-regulated web without cycles is sign stable",
+    ),
+    Item(
+        "proposition",
+        "App. D: necessity",
+        "No web with a cycle is sign stable",
+        "It is Quirk and Ruppert's theorem, and the paper uses only its converse, which we test.",
     ),
     Item(
         "proposition",

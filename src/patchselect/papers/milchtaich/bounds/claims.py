@@ -11,7 +11,7 @@ from .params import Bounds
 
 @claim(
     ["Eq. 2", "Eq. 3"],
-    "With s competing species, their average generalism over habitats is at most 1/s.",
+    "Barring ties, the average generalism of s competing species over habitats is at most 1/s.",
     evidence=SEARCHED,
 )
 def eq3(bounds: Run[Bounds]) -> Finding:
@@ -23,7 +23,7 @@ def eq3(bounds: Run[Bounds]) -> Finding:
 
 @claim(
     ["Eq. 4", "Eq. 5"],
-    "With h occupied habitats, the average overlap of species in a habitat is at most 1/h.",
+    "Barring ties, the average overlap of species in h occupied habitats is at most 1/h.",
     evidence=SEARCHED,
 )
 def eq5(bounds: Run[Bounds]) -> Finding:
@@ -35,7 +35,8 @@ def eq5(bounds: Run[Bounds]) -> Finding:
 
 @claim(
     "Section C: exact bounds",
-    "If shared habitats link all species, generalism and overlap equal their bounds.",
+    "Barring ties, if shared habitats link all s species and h occupied habitats, average "
+    "generalism is exactly 1/s and average overlap exactly 1/h.",
     evidence=SEARCHED,
 )
 def bounds_are_tight(bounds: Run[Bounds]) -> Finding:
@@ -53,7 +54,7 @@ def bounds_are_tight(bounds: Run[Bounds]) -> Finding:
 
 @claim(
     "Section B: few generalists",
-    "However many species compete over h habitats, at most h − 1 of them use more than one.",
+    "Barring ties, however many species compete over h habitats, at most h − 1 use more than one.",
     evidence=SEARCHED,
 )
 def few_generalists(bounds: Run[Bounds]) -> Finding:

@@ -9,12 +9,13 @@ from ..checks import EXACT
 from .params import Populations
 
 _SOLVER_GAP = "gap between the solver and the enumeration"
+_LINEAR = "suitability and self-regulation taken as linear, of all the functions allowed"
 
 
 @claim(
     "Section E: critical suitability",
     "If each species breaks even at one suitability, whatever its numbers, there is one "
-    "equilibrium, and no habitat is shared in it.",
+    "equilibrium, barring ties, and no habitat is shared in it.",
     evidence=INDEPENDENT,
 )
 def critical_suitability(populations: Run[Populations]) -> Finding:
@@ -33,6 +34,7 @@ def critical_suitability(populations: Run[Populations]) -> Finding:
     "If each species is also limited by its own numbers, as by crowding in winter, there is "
     "exactly one equilibrium that no absent species can invade.",
     evidence=INDEPENDENT,
+    rests_on=[_LINEAR],
 )
 def stationary_unique(populations: Run[Populations]) -> Finding:
     rows = pick(populations["communities"], model="winter")
@@ -47,26 +49,30 @@ def stationary_unique(populations: Run[Populations]) -> Finding:
 
 
 @claim(
-    "Section E: introductions",
-    "A newly introduced competitor lowers the density of no habitat, and raises neither the "
-    "numbers nor the suitability of any resident.",
+    ["Section E: introductions", "Section E: removals"],
+    "Among self-regulated species, a new competitor lowers the density of no habitat, and raises "
+    "neither the numbers nor the suitability of any resident. Removing one, or holding it down, "
+    "raises no density and harms no other species.",
     evidence=SEARCHED,
+    rests_on=[_LINEAR],
 )
 def introduction_helps_none(populations: Run[Populations]) -> Finding:
-    rows = pick(populations["manipulations"], treatment="removed")
+    rows = populations["manipulations"]
     helped = (rows.most_resident_gain > EXACT) | (rows.most_suitability_gain > EXACT)
     return search(
         "exceptions",
         helped | (rows.least_density_rise < -EXACT),
-        "introductions that harm one of two residents, and so could help the other",
+        "cases in which a competitor harms one of two residents, and so could help the other",
         (rows.most_resident_loss > EXACT) & (rows.residents > 1),
     )
 
 
 @claim(
     "Section E: no overcompensation",
-    "When a competitor is removed or held down, the others never more than make up its numbers.",
+    "When one of several self-regulated competitors is removed or held down, the others never more "
+    "than make up its numbers.",
     evidence=SEARCHED,
+    rests_on=[_LINEAR],
 )
 def no_overcompensation(populations: Run[Populations]) -> Finding:
     rows = populations["manipulations"]

@@ -13,8 +13,8 @@ _SHARING = "webs in which predators share a prey"
 
 @claim(
     "Section F: stable webs",
-    "If predators choose prey in an ideal free way and every population regulates itself, the "
-    "community is stable, however strong the interactions.",
+    "If predators keep to the prey that they chose in an ideal free way, without ties, and every "
+    "population regulates itself, the community is stable, however strong the interactions.",
     evidence=SEARCHED,
 )
 def sign_stable(stability: Run[Stability]) -> Finding:
@@ -71,8 +71,8 @@ def equal_values_stable(stability: Run[Stability]) -> Finding:
 
 @claim(
     "Section F: coevolved specialists",
-    "Two consumers that persist on two resources and choose optimally each take only one, and "
-    "their community is stable.",
+    "Barring ties, two consumers that persist on two resources and choose optimally each take only "
+    "one, and their community is stable.",
     evidence=SEARCHED,
 )
 def coevolved_specialists(stability: Run[Stability]) -> Finding:

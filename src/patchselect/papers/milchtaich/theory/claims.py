@@ -45,7 +45,8 @@ def eqB2a(theory: Run[Theory]) -> Finding:
 
 @claim(
     "Eq. B2b",
-    "Eq. B2a also holds with its two distributions exchanged, in the form given as Eq. B2b.",
+    "When populations change, the habitats that thin out lose at least as many individuals as do "
+    "the species that end up better off. This is offered as Eq. B2a with before and after swapped.",
     "In the text available to us the terms of both sums are exchanged but not the conditions under "
     "them, which reverses Eq. B2a. The sums should run over the habitats that fill and the species "
     "that end up worse off.",
@@ -107,8 +108,8 @@ def acyclic(theory: Run[Theory], uniqueness: Run[Uniqueness]) -> Finding:
 
 @claim(
     ["Section C: pairwise overlap", "Section C: combinations"],
-    "Two species share at most one habitat, so no mixture of species is found twice, and there are "
-    "fewer mixtures than species.",
+    "Barring ties, two species share at most one habitat, so no mixture of species is found twice, "
+    "and there are fewer mixtures than species.",
     evidence=SEARCHED,
 )
 def one_shared_habitat(theory: Run[Theory]) -> Finding:

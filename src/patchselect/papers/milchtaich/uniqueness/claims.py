@@ -23,7 +23,7 @@ def _one_distribution(communities: pd.DataFrame) -> Finding:
 
 
 @claim(
-    ["Eq. 1", "Eq. A1", "App. A: existence"],
+    ["Eq. 1", "Eq. A1", "App. A: existence", "App. C: existence"],
     "Competitors can always be so distributed that none would do better in another habitat, even "
     "if their competitive weights differ between habitats.",
     evidence=INDEPENDENT,
@@ -83,7 +83,8 @@ def distribution_unique(uniqueness: Run[Uniqueness]) -> Finding:
 @claim(
     ["Section D: shared input", "App. C: uniqueness"],
     "If each competitor gets its weight's share of a habitat's input, as in Parker and "
-    "Sutherland's model, the distribution is still unique, has no cycle and obeys the bounds.",
+    "Sutherland's model, then barring ties the distribution is still unique, has no cycle and "
+    "obeys the bounds on generalism and overlap.",
     evidence=INDEPENDENT,
 )
 def parker_sutherland(uniqueness: Run[Uniqueness]) -> Finding:
@@ -96,8 +97,8 @@ def parker_sutherland(uniqueness: Run[Uniqueness]) -> Finding:
 
 @claim(
     "App. C: any congestion",
-    "Parker and Sutherland's distribution stays unique and free of cycles if what a competitor "
-    "adds to congestion is unrelated to its competitive weight.",
+    "Barring ties, Parker and Sutherland's distribution stays unique and free of cycles if what a "
+    "competitor adds to congestion is unrelated to its competitive weight.",
     evidence=SEARCHED,
     rests_on=["congestion taken as a weighted sum, of all the increasing functions allowed"],
 )
@@ -109,8 +110,8 @@ def any_congestion(uniqueness: Run[Uniqueness]) -> Finding:
 
 @claim(
     "Section D: two by two",
-    "With two competitors and two patches, Parker and Sutherland's model has one ideal free "
-    "distribution, in which at most one competitor uses both patches.",
+    "With two competitors, two patches and no ties, Parker and Sutherland's model has one ideal "
+    "free distribution, in which at most one competitor uses both patches.",
     evidence=SEARCHED,
 )
 def one_generalist_of_two(uniqueness: Run[Uniqueness]) -> Finding:
@@ -121,9 +122,10 @@ def one_generalist_of_two(uniqueness: Run[Uniqueness]) -> Finding:
 
 @claim(
     "Section D: general weights",
-    "With any weights and suitabilities, a connected group of species and habitats may hold one "
-    "cycle but not two, so that two species may share two habitats but not three.",
+    "With any weights and suitabilities, barring ties, a connected group of species and habitats "
+    "may hold one cycle but not two, so that two species may share two habitats but not three.",
     evidence=SEARCHED,
+    rests_on=["suitabilities taken as linear, of all the falling functions allowed"],
 )
 def weighted_model(uniqueness: Run[Uniqueness]) -> Finding:
     graphs = of_models(uniqueness["graphs"], "weighted")
