@@ -12,7 +12,7 @@ schmidt:
     replicates: 10                            # [paper] runs at each point
     seed: 0                                   # [our choice] seed of the random numbers
     noise: shared                             # [paper] who meets the same good and bad years: shared, by_habitat, by_species or independent
-    denominator: current                      # [our choice] carrying capacity that Eqs. 3 and 4 divide by: current or mean
+    denominator: current                      # [paper] carrying capacity that Eqs. 3 and 4 divide by: current or mean
     truncation: clamp                         # [paper] what is done with a capacity below its floor: clamp or redraw
     distribution: normal                      # [paper] how carrying capacities vary between years: normal or lognormal
     capacity_floor: 0.01                      # [paper] least carrying capacity, as a fraction of its mean
@@ -37,7 +37,7 @@ schmidt:
     replicates: 10                            # [paper] runs at each point
     seed: 0                                   # [our choice] seed of the random numbers
     noise: shared                             # [paper] who meets the same good and bad years: shared, by_habitat, by_species or independent
-    denominator: current                      # [our choice] carrying capacity that Eqs. 3 and 4 divide by: current or mean
+    denominator: current                      # [paper] carrying capacity that Eqs. 3 and 4 divide by: current or mean
     truncation: clamp                         # [paper] what is done with a capacity below its floor: clamp or redraw
     distribution: normal                      # [paper] how carrying capacities vary between years: normal or lognormal
     capacity_floor: 0.01                      # [paper] least carrying capacity, as a fraction of its mean
@@ -61,7 +61,7 @@ schmidt:
     replicates: 10                            # [paper] runs at each point
     seed: 0                                   # [our choice] seed of the random numbers
     noise: shared                             # [paper] who meets the same good and bad years: shared, by_habitat, by_species or independent
-    denominator: current                      # [our choice] carrying capacity that Eqs. 3 and 4 divide by: current or mean
+    denominator: current                      # [paper] carrying capacity that Eqs. 3 and 4 divide by: current or mean
     truncation: clamp                         # [paper] what is done with a capacity below its floor: clamp or redraw
     distribution: normal                      # [paper] how carrying capacities vary between years: normal or lognormal
     capacity_floor: 0.01                      # [paper] least carrying capacity, as a fraction of its mean
@@ -84,7 +84,7 @@ schmidt:
     replicates: 10                            # [paper] runs at each point
     seed: 0                                   # [our choice] seed of the random numbers
     noise: shared                             # [paper] who meets the same good and bad years: shared, by_habitat, by_species or independent
-    denominator: current                      # [our choice] carrying capacity that Eqs. 3 and 4 divide by: current or mean
+    denominator: current                      # [paper] carrying capacity that Eqs. 3 and 4 divide by: current or mean
     truncation: clamp                         # [paper] what is done with a capacity below its floor: clamp or redraw
     distribution: normal                      # [paper] how carrying capacities vary between years: normal or lognormal
     capacity_floor: 0.01                      # [paper] least carrying capacity, as a fraction of its mean

@@ -42,7 +42,7 @@ def test_only_a_reading_that_keeps_the_papers_values_is_faithful():
     rows = trials("fig2", [PRINTED | edit for edit in edits])
     assert {row["changes"]: row["fidelity"] for row in rows} == {
         "as printed": "faithful",
-        "denominator: mean": "faithful",
+        "denominator: mean": "fitted",
         "distribution: lognormal": "fitted",
         "fitness_floor: 0.05": "fitted",
     }

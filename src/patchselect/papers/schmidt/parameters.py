@@ -35,7 +35,7 @@ class Simulation(Section):
         "who meets the same good and bad years: shared, by_habitat, by_species or independent",
         ["by_habitat", "by_species"],
     )
-    denominator: Literal["current", "mean"] = ours(
+    denominator: Literal["current", "mean"] = paper(
         "current", "carrying capacity that Eqs. 3 and 4 divide by: current or mean", ["mean"]
     )
     truncation: Literal["clamp", "redraw"] = paper(

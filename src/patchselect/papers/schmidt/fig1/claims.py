@@ -73,7 +73,7 @@ def mortality_gap(fig1: Run[Fig1]) -> Finding:
     ["Fig. 1", "Results: trade-off"],
     "The two species can coexist if the weaker competitor survives better in the sink.",
     evidence=COMPUTED,
-    rests_on=["fig1.mortality", "fig1.denominator"],
+    rests_on=["fig1.mortality"],
 )
 def trade_off_gives_coexistence(fig1: Run[Fig1]) -> Finding:
     second_lost, first_lost = (mean_boundary(fig1["long_run"], lost=i) for i in (2, 1))
@@ -166,7 +166,7 @@ def extinction_criterion(fig1: Run[Fig1]) -> Finding:
     "Results: species 2 needs the sink",
     "Take away the sink, and the weaker competitor is lost from the source as well.",
     evidence=COMPUTED,
-    rests_on=["fig1.example", "fig1.denominator"],
+    rests_on=["fig1.example"],
 )
 def sink_is_needed(fig1: Run[Fig1]) -> Finding:
     return invades(fig1, "example", 2, expected=True) & invades(fig1, "no sink", 2, expected=False)
@@ -181,7 +181,7 @@ def sink_is_needed(fig1: Run[Fig1]) -> Finding:
     "The statement holds if Eq. 3 divides by the mean carrying capacity, not the year's own, but "
     "that departs from the printed equation, which has the same K above and below the line.",
     evidence=COMPUTED,
-    rests_on=["fig1.mortality", "fig1.denominator", "sink mortalities below 0.01 left aside"],
+    rests_on=["fig1.mortality", "sink mortalities below 0.01 left aside"],
 )
 def species_1_always_persists(fig1: Run[Fig1]) -> Finding:
     harshest = fig1.params.mortality[-1]
@@ -223,7 +223,7 @@ def fixed_strategies_coexist(fig1: Run[Fig1]) -> Finding:
     "Caveats: independent noise",
     "With a hard sink, coexistence is more common if each species has its own good and bad years.",
     evidence=COMPUTED,
-    rests_on=["fig1.mortality", "fig1.denominator"],
+    rests_on=["fig1.mortality"],
     doubt="The paper offers this only as a possibility, and leaves it to later work.",
 )
 def independent_noise_aids_coexistence(fig1: Run[Fig1]) -> Finding:

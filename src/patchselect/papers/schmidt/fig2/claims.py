@@ -8,7 +8,7 @@ from patchselect.audit.verdicts import COMPUTED
 from ..measures import invades, mean_boundary
 from .params import Fig2
 
-UNSTATED = ["fig2.growth", "fig2.sigma", "fig2.denominator"]
+UNSTATED = ["fig2.growth", "fig2.sigma"]
 
 
 @claim(

@@ -82,7 +82,7 @@ def partition_at_low_noise(fig3: Run[Fig3]) -> Finding:
     ["Fig. 3", "Results: the ghost vanishes"],
     "Moderate noise, σ = 0.25, is the first level at which both species use both habitats.",
     evidence=COMPUTED,
-    rests_on=["fig3.denominator", "fig3.long_generations", "steps of 0.05 in σ", USE],
+    rests_on=["fig3.long_generations", "steps of 0.05 in σ", USE],
 )
 def ghost_vanishes(fig3: Run[Fig3]) -> Finding:
     """Species 1's share is too near the threshold for ten short runs, so the long runs decide."""
@@ -103,7 +103,6 @@ def ghost_vanishes(fig3: Run[Fig3]) -> Finding:
     ["Fig. 3", "Results: unequal overlap"],
     "Once habitats overlap, species 2 uses its rival's habitat more than species 1 does.",
     evidence=COMPUTED,
-    rests_on=["fig3.denominator"],
 )
 def asymmetric_overlap(fig3: Run[Fig3]) -> Finding:
     excess = (by_noise(fig3, 2, "away") - by_noise(fig3, 1, "away")).loc[:, MODERATE:]
@@ -119,7 +118,7 @@ def asymmetric_overlap(fig3: Run[Fig3]) -> Finding:
     "Eq. 4 divides by the mean carrying capacity, not the year's own. Both depart from the paper, "
     "whose habitats share their noise and whose Eq. 4 has the same K above and below the line.",
     evidence=COMPUTED,
-    rests_on=["fig3.denominator", HIGH_NOISE],
+    rests_on=[HIGH_NOISE],
 )
 def species_2_keeps_spreading(fig3: Run[Fig3]) -> Finding:
     at_top = at_noise(fig3, 2, "away", TOP).mean()

@@ -17,7 +17,7 @@ STEADY = 0.25
     ["Fig. 4", "Results: species 1 declines"],
     "The density of species 1, the weaker competitor overall, goes on falling as noise grows.",
     evidence=COMPUTED,
-    rests_on=["fig3.denominator", "compared at σ = 0, 0.3 and 0.6"],
+    rests_on=["compared at σ = 0, 0.3 and 0.6"],
 )
 def species_1_declines(fig3: Run[Fig3]) -> Finding:
     none, middle, most = (at_noise(fig3, 1, "density", sigma) for sigma in (0.0, HIGH, TOP))
@@ -30,7 +30,7 @@ def species_1_declines(fig3: Run[Fig3]) -> Finding:
     "With the values of Figure 3, the two species go on coexisting as noise breaks down their "
     "partitioning of habitats.",
     evidence=COMPUTED,
-    rests_on=["fig3.denominator", "fig3.start", "'coexist' taken as both surviving in most runs"],
+    rests_on=["fig3.start", "'coexist' taken as both surviving in most runs"],
 )
 def both_persist(fig3: Run[Fig3]) -> Finding:
     either_lost = by_noise(fig3, 1, "extinct") | by_noise(fig3, 2, "extinct")
@@ -46,7 +46,7 @@ def both_persist(fig3: Run[Fig3]) -> Finding:
     "original code may differ from the text; the robustness target ranks the ways in which it "
     "could.",
     evidence=COMPUTED,
-    rests_on=["fig3.denominator", f"'steady' taken as within {STEADY:.0%}"],
+    rests_on=[f"'steady' taken as within {STEADY:.0%}"],
 )
 def species_2_steady(fig3: Run[Fig3]) -> Finding:
     calm, noisiest = at_noise(fig3, 2, "density", 0.0), at_noise(fig3, 2, "density", TOP)

@@ -24,7 +24,7 @@ from .params import Fig5
     ["Fig. 5", "Results: nested niches"],
     "As noise grows, species 1 comes to use both habitats while species 2 still keeps to its own.",
     evidence=COMPUTED,
-    rests_on=["fig5.sigma", "fig5.start", "fig5.denominator", USE],
+    rests_on=["fig5.sigma", "fig5.start", USE],
 )
 def nested_niches(fig5: Run[Fig5]) -> Finding:
     partitioned = [at_noise(fig5, species, "away", 0.0) for species in (1, 2)]
@@ -45,7 +45,7 @@ def nested_niches(fig5: Run[Fig5]) -> Finding:
     ["Fig. 5", "Results: specialist to the end"],
     "Species 2 keeps to its own habitat at every level of noise below that at which it dies out.",
     evidence=COMPUTED,
-    rests_on=["fig5.sigma", "fig5.denominator", USE],
+    rests_on=["fig5.sigma", USE],
 )
 def specialist_until_lost(fig5: Run[Fig5]) -> Finding:
     already_lost = by_noise(fig5, 2, "extinct").cummax(axis=1)
@@ -58,7 +58,7 @@ def specialist_until_lost(fig5: Run[Fig5]) -> Finding:
     "Species 1 spreads at lower noise because it grows faster in its own habitat than species 2 "
     "does in the other.",
     evidence=COMPUTED,
-    rests_on=["fig5.sigma", "fig5.denominator", USE],
+    rests_on=["fig5.sigma", USE],
 )
 def faster_growth_spreads_sooner(fig5: Run[Fig5]) -> Finding:
     onsets = []
@@ -75,7 +75,7 @@ def faster_growth_spreads_sooner(fig5: Run[Fig5]) -> Finding:
     "Results: species 2 would spread",
     "Under strong noise species 2 would do best to use both habitats, were it to survive.",
     evidence=COMPUTED,
-    rests_on=["fig5.denominator", HIGH_NOISE, USE],
+    rests_on=[HIGH_NOISE, USE],
     doubt="The paper gives no range for 'high', and no density at which to judge a species that "
     "cannot persist. We take its best strategy when rare. That uses both habitats where it first "
     "dies out, which may be all that is meant, but habitat B alone at the highest levels.",

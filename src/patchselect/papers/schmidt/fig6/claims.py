@@ -30,7 +30,7 @@ def _soon_after(replicates: pd.DataFrame, onset: float) -> pd.Series:
     ["Fig. 6", "Results: specialists are steady"],
     "Densities barely respond to noise while each species keeps to its own habitat.",
     evidence=COMPUTED,
-    rests_on=["fig5.sigma", "fig5.denominator", f"'barely' taken as within {SLIGHT:.0%}", USE],
+    rests_on=["fig5.sigma", f"'barely' taken as within {SLIGHT:.0%}", USE],
 )
 def specialists_unaffected(fig5: Run[Fig5]) -> Finding:
     sigma = _last_partitioned(fig5)
@@ -49,7 +49,7 @@ def specialists_unaffected(fig5: Run[Fig5]) -> Finding:
     ["Fig. 6", "Results: species 1 gains"],
     "Once it uses both habitats, species 1 at first becomes more abundant as noise grows.",
     evidence=COMPUTED,
-    rests_on=["fig5.denominator", "'at first' taken as within 0.15 in σ", USE],
+    rests_on=["'at first' taken as within 0.15 in σ", USE],
 )
 def species_1_rises(fig5: Run[Fig5]) -> Finding:
     onset, density = _last_partitioned(fig5), by_noise(fig5, 1, "density")
@@ -62,7 +62,7 @@ def species_1_rises(fig5: Run[Fig5]) -> Finding:
     ["Fig. 6", "Results: species 2 is lost"],
     "As noise grows, species 2 declines and is then lost from both habitats.",
     evidence=COMPUTED,
-    rests_on=["fig5.denominator", HIGH_NOISE],
+    rests_on=[HIGH_NOISE],
 )
 def species_2_lost(fig5: Run[Fig5]) -> Finding:
     onset, density = _last_partitioned(fig5), by_noise(fig5, 2, "density")
@@ -81,7 +81,7 @@ def species_2_lost(fig5: Run[Fig5]) -> Finding:
     "It is species 1's spread into the other habitat, and not noise itself, that drives species 2 "
     "down.",
     evidence=COMPUTED,
-    rests_on=["fig5.denominator", "compared at σ = 0.25"],
+    rests_on=["compared at σ = 0.25"],
 )
 def overlap_drives_the_decline(fig5: Run[Fig5]) -> Finding:
     confined = pick(fig5["controls"], case="confined", species=2).density.to_numpy()
