@@ -3,6 +3,7 @@ include: "workflow/rules/simulate.smk"
 include: "workflow/rules/aggregate.smk"
 include: "workflow/rules/plot.smk"
 include: "workflow/rules/audit.smk"
+include: "workflow/rules/published.smk"
 include: "workflow/rules/robustness.smk"
 include: "workflow/rules/targets.smk"
 
@@ -16,4 +17,5 @@ rule all:
     input:
         figure_files(figures()),
         rules.report.output,
+        published_page,
         rules.project_files.output if IN_CHECKOUT else [],

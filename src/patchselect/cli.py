@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from patchselect.bundle import ROOT
+from patchselect.bundle import GUIDE, ROOT
 from patchselect.errors import ConvergenceError, InputError
 from patchselect.pipeline.environment import find_room_for_caches
 
@@ -181,7 +181,7 @@ def reproduce(
 @main.command()
 @click.option("--reset-config", is_flag=True, help="Only put the recorded values back in config/.")
 def init(reset_config: bool) -> None:
-    """Write the config and the examples in the current folder.
+    """Write the config, the examples and a guide to published/ in the current folder.
 
     A file that is already there is kept.
     """
@@ -193,6 +193,7 @@ def init(reset_config: bool) -> None:
         return
     shipped = [ROOT / "config/README.md", *sorted((ROOT / "examples").rglob("*.*"))]
     copies = {source.relative_to(ROOT): source.read_text("utf-8") for source in shipped}
+    copies[Path("published/README.md")] = (ROOT / GUIDE).read_text("utf-8")
     for target, content in (recorded_files() | copies).items():
         click.echo(f"{'Kept ' if target.exists() else 'Wrote'} {target}")
         if not target.exists():

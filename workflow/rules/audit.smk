@@ -1,5 +1,6 @@
 REPORT = (
     "--audits {input.audits:q} --images {input.images:q} --summaries {input.summaries:q} "
+    "--comparisons {input.comparisons:q} "
     "--claims {output.claims:q} --coverage {output.coverage:q} --page {output.page:q}"
 )
 
@@ -32,6 +33,7 @@ rule report:
         audits=expand("results/audit/{paper}/audit.json", paper=papers()),
         images=figure_files(figures()),
         summaries=summary_files(figures()),
+        comparisons=lambda wildcards: comparison_files(),
     output:
         claims=report("results/audit/claims.csv", caption="../report/claims.rst", category="audit"),
         coverage="results/audit/coverage.csv",
@@ -55,6 +57,7 @@ rule paper_report:
         audits=rules.judge.output.audit,
         images=lambda wildcards: figure_files(figures(wildcards.paper)),
         summaries=lambda wildcards: summary_files(figures(wildcards.paper)),
+        comparisons=lambda wildcards: comparison_files(wildcards.paper),
     output:
         claims="results/audit/{paper}/claims.csv",
         coverage="results/audit/{paper}/coverage.csv",
@@ -71,10 +74,11 @@ rule paper_report:
 
 
 rule project_files:
-    """In a checkout, update README.md and codecheck.yml. As outputs they would be deleted."""
+    """In a checkout, update the generated parts of tracked files. As outputs they would be deleted."""
     input:
         planned(lambda wildcards: PLAN.project_files()),
         audits=rules.report.input.audits,
+        series=figure_files(figures(), "results/.series/{}/{}.json"),
         page=rules.report.output.page,
     output:
         marker="results/.project_files",
@@ -86,4 +90,8 @@ rule project_files:
     params:
         spec=STEERING.spec("project_files"),
     shell:
-        command("project_files", "--audits {input.audits:q} --marker {output.marker:q}")
+        command(
+            "project_files",
+            "--audits {input.audits:q} --series {input.series:q}",
+            "--marker {output.marker:q}",
+        )

@@ -28,7 +28,7 @@ try:
         )
         layers += [("--config", workflow.config_settings.config or {})]
         show_progress(workflow, partial(closing_words, STEERING))
-    PLAN = Plan(settings.load(layers), CODE)
+    PLAN = Plan(settings.load(layers), CODE, Path(STEERING.locate("published/")))
 except (InputError, OSError) as error:
     stop(error)
 
@@ -92,3 +92,17 @@ def figure_files(chosen, pattern="figures/{}/{}.png"):
 
 def summary_files(chosen):
     return figure_files(chosen, "results/{}/{}/summary.csv")
+
+
+def comparison_files(*chosen):
+    """Call this only for a target that needs it, so that a misnamed file stops no other."""
+    try:
+        return figure_files(PLAN.compared(*chosen), "results/.compared/{}/{}.json")
+    except InputError as error:
+        stop(error)
+
+
+def published_page(wildcards):
+    """The default build has it if there is something to compare, or an old table to empty."""
+    wanted = comparison_files() or Path(STEERING.locate("results/audit/published.csv")).exists()
+    return ["results/audit/published.html"] if wanted else []

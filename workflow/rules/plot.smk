@@ -11,6 +11,7 @@ rule plot:
             labels={"figure": "{figure}"},
         ),
         pdf="figures/{paper}/{figure}.pdf",
+        series="results/.series/{paper}/{figure}.json",
     log:
         "results/logs/plot/{paper}/{figure}.log",
     resources:
@@ -20,4 +21,8 @@ rule plot:
         spec=STEERING.spec("plot/{paper}/{figure}"),
         caption=lambda wildcards: figure_of(wildcards).caption,
     shell:
-        command("plot", "--summary {input.summary:q} --png {output.png:q} --pdf {output.pdf:q}")
+        command(
+            "plot",
+            "--summary {input.summary:q} --png {output.png:q} --pdf {output.pdf:q}",
+            "--series {output.series:q}",
+        )

@@ -22,7 +22,7 @@ if not STEERING.is_imported:  # it would claim the importing workflow's own file
         """Turn a misspelt target into a suggestion."""
         input:
             lambda wildcards: stop(
-                f"no target {wildcards.word!r}; {suggest(wildcards.word, ['readings', 'robustness', *TARGETS])}"
+                f"no target {wildcards.word!r}; {suggest(wildcards.word, ['published', 'readings', 'robustness', *TARGETS])}"
             ),
         output:
             r"{word,\w+}",

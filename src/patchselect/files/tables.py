@@ -5,7 +5,7 @@ import io
 import re
 import unicodedata
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -37,6 +37,15 @@ def folded(heading: str) -> str:
     return re.sub(r"[\s_]+", "_", heading.casefold())
 
 
+def looks_numeric(cell: str) -> bool:
+    """Return whether a cell holds a number, with either decimal mark."""
+    try:
+        parse_number(cell.replace(",", "."))
+    except ValueError:
+        return False
+    return True
+
+
 @dataclass(frozen=True)
 class Sheet:
     """The rows under a table's header."""
@@ -45,6 +54,8 @@ class Sheet:
     header: list[str]
     rows: list[Row]
     delimiter: str = ""  # none in a workbook
+    header_line: int = 0
+    above: Sequence[Row] = ()  # the rows before the header
 
     def column(self, heading: str) -> int | None:
         """Return a heading's position, preferring an exact match."""
@@ -102,11 +113,14 @@ def read_table(folder: Path, name: str, is_header: Callable[[Sheet], bool], want
         readings = _delimited(decode(content, path), path)
     found = []
     for title, delimiter, lines in readings:
-        for _, cells in islice(lines, _HEADER_WITHIN):
+        above: list[Row] = []
+        for line, cells in islice(lines, _HEADER_WITHIN):
             first_line = first_line or ", ".join(cells)[:80]
             if is_header(Sheet(title, cells, [])):
-                found.append(Sheet(title, cells, _body(title, cells, lines, delimiter), delimiter))
+                rows = _body(title, cells, lines, delimiter)
+                found.append(Sheet(title, cells, rows, delimiter, line, above))
                 break
+            above.append((line, cells))
     if len({table.name for table in found}) > 1:
         raise InputError(f"{path}: several sheets fit; name one, as in {path.name}#Sheet")
     if not found:
@@ -124,10 +138,10 @@ def _body(title: str, header: list[str], lines: Iterator[Row], delimiter: str) -
             )
         rows.append((number, cells))
         limits.require_at_most(f"{title}: cells", len(rows) * width, limits.TABLE_CELLS)
-    if not rows:
+    if not rows and not all(map(looks_numeric, header[:width])):
         raise InputError(f"{title}: has a header but no rows")
     # Where rows leave out an optional last column, a split number could slide into it unseen.
-    shortest = min(len(cells) for _, cells in rows)
+    shortest = min((len(cells) for _, cells in rows), default=width)
     for number, cells in rows if delimiter == "," and shortest < width else ():
         if len(cells) > shortest and _SPLIT.search(",".join(cells)):
             raise InputError(f"{title}, line {number}: has more numbers than other lines; {advice}")

@@ -5,19 +5,21 @@ import re
 from pathlib import Path
 from typing import Any
 
+from patchselect.bundle import GUIDE
 from patchselect.papers.catalogue import figures, papers
 from patchselect.pipeline.ledger import Outputs
 from patchselect.report.pages import render
 from patchselect.report.tally import tally
 
 
-def make(told: dict[str, Any], audits: list[Path], marker: Path) -> Outputs:
+def make(told: dict[str, Any], audits: list[Path], series: list[Path], marker: Path) -> Outputs:
     outputs = {marker: ""} | _replaced(
         Path("codecheck.yml"), r"(?m)^manifest:\n(  .*\n)*", _manifest()
     )
     claims = [row for file in audits for row in json.loads(file.read_text())["claims"]]
     if any(row["edited"] for row in claims):
-        return outputs  # the README speaks of the papers, and not of a user's own values
+        return outputs  # the manual speaks of the papers, and not of a user's own values
+    outputs |= _replaced(GUIDE, r"(?s)\| File \| Series \|.*", _series_names(series))
     summary = render("summary.md.j2", tally=tally(claims), papers=papers())
     return outputs | _replaced(
         Path("README.md"), r"(?s)<!-- audit:.*<!-- end of audit -->\n", summary
@@ -39,3 +41,17 @@ def _manifest() -> str:
         )
     entries = (f"  - file: {file}\n    comment: {comment}\n" for file, comment in files.items())
     return "manifest:\n" + "".join(entries)
+
+
+def _series_names(files: list[Path]) -> str:
+    lines = ["| File | Series |", "| --- | --- |"]
+    for file in files:
+        alike: dict[str, list[str]] = {}
+        for letter, names in json.loads(file.read_text()).items():
+            if names:
+                alike.setdefault("; ".join(names), []).append(f"`{file.stem}{letter}`")
+        lines += [
+            f"| `{file.parent.name}/` {', '.join(stems)} | {names} |"
+            for names, stems in alike.items()
+        ]
+    return "\n".join(lines) + "\n"

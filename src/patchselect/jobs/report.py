@@ -13,6 +13,7 @@ def make(
     audits: list[Path],
     images: list[Path],
     summaries: list[Path],
+    comparisons: list[Path],
     claims: Path,
     coverage: Path,
     page: Path,
@@ -20,5 +21,5 @@ def make(
 ) -> Outputs:
     pages = Pages(told, [json.loads(file.read_text()) for file in audits], images, summaries)
     outputs = {claims: pages.claims_table(), coverage: pages.coverage_table()}
-    outputs[page] = pages.report(page)
+    outputs[page] = pages.report(page, [json.loads(file.read_text()) for file in comparisons])
     return outputs | ({gallery: pages.gallery(gallery)} if gallery else {})

@@ -11,7 +11,7 @@ from pydantic import Field
 from patchselect.audit.parameters import Section, ours
 from patchselect.errors import InputError, suggest
 from patchselect.files.documents import read_yaml
-from patchselect.files.schema import Whole, validate
+from patchselect.files.schema import Positive, Whole, validate
 from patchselect.papers.catalogue import papers
 
 Layer = tuple[object, Mapping[str, Any]]  # where it came from, and what it says
@@ -24,13 +24,21 @@ class Seeds(Section):
     count: Annotated[Whole, Field(ge=1, le=10_000)] = ours(100, "seeds tried for each")
 
 
+class Comparison(Section):
+    """How our figures are compared with points digitised from the papers."""
+
+    digitising_error: Annotated[Positive, Field(le=0.5)] = ours(
+        0.02, "how far off a point may be, as a fraction of the axes"
+    )
+
+
 def schemas() -> dict[str, dict[str, type[Section]]]:
     """Return every section's model, by top-level key."""
     own = {
         name: {section: folder.parameters for section, folder in paper.sections.items()}
         for name, paper in papers().items()
     }
-    return own | {"robustness": {"seeds": Seeds}}
+    return own | {"robustness": {"seeds": Seeds}, "published": {"comparison": Comparison}}
 
 
 def folder_layers(*folders: Path) -> list[Layer]:

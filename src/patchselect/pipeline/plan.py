@@ -1,11 +1,14 @@
 """The jobs of a build, each with the parameters, code and libraries that it depends on."""
 
-from functools import cache
+from functools import cache, cached_property
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from patchselect import limits
+from patchselect.comparison.supplied import Supplied, read_points, supplied_files
 from patchselect.errors import InputError
+from patchselect.files.text import read_bytes
 from patchselect.fingerprint import PACKAGE, Fingerprints, digest
 from patchselect.papers.catalogue import ENTRY_POINTS, Folder, figures, papers
 from patchselect.pipeline.config import Config
@@ -19,8 +22,8 @@ SEEDS_PER_JOB = 10
 class Plan:
     """The jobs of a build with this config. Each method gives those of the rule of its name."""
 
-    def __init__(self, config: Config, code: Fingerprints) -> None:
-        self.config, self._code = config, code
+    def __init__(self, config: Config, code: Fingerprints, published: Path) -> None:
+        self.config, self._code, self._published = config, code, published
         self.simulate = cache(self._simulate)
         for paper in papers().values():
             for folder in paper.folders.values():
@@ -60,8 +63,39 @@ class Plan:
         told["versions"] = versions("patchselect", "snakemake", "sympy")
         told["made_with"] = versions(*COMPUTING, *TABULATING, *DRAWING)
         after = [*map(self.judge, names), *map(self.plot, figures(*names))]
+        after += map(self.compare, self.compared(*names))
         output = "/".join(["results/audit", *chosen, "report.html"])
         return Job("/".join(["report", *chosen]), output, told, self._code_of("report"), {}, after)
+
+    def compared(self, *chosen: str) -> list[Folder]:
+        """Return the figures, of the chosen papers or of all, that a user has files for."""
+        return [figure for figure in figures(*chosen) if figure in self._supplied]
+
+    def compare(self, figure: Folder) -> Job:
+        """Return the job. Its points are read here, so that a bad table stops a build at once."""
+        files, plot = self._supplied.get(figure, []), self.plot(figure)
+        told = {
+            **plot.told,
+            **self.config["published"]["comparison"].model_dump(),
+            "title": f"{papers()[figure.paper].short}, {figure.title}",
+            "points": [point for file in files if not file.is_image for point in read_points(file)],
+            "images": {
+                str(f.path): digest(read_bytes(f.path, limits.IMAGE_BYTES))
+                for f in files
+                if f.is_image
+            },
+        }
+        place, code = f"{figure.paper}/{figure.name}", self._code_of("compare")
+        return Job(f"compare/{place}", f"results/.compared/{place}.json", told, code, {}, [plot])
+
+    def published(self) -> Job:
+        told, code = {"templates": _templates()}, self._code_of("published")
+        after = [self.compare(figure) for figure in self.compared()]
+        return Job("published", "results/audit/published.html", told, code, {}, after)
+
+    @cached_property
+    def _supplied(self) -> dict[Folder, list[Supplied]]:
+        return supplied_files(self._published)
 
     def project_files(self) -> Job:
         code, after = self._code_of("project_files"), [self.report()]

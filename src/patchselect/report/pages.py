@@ -71,13 +71,15 @@ class Pages:
         """Return every part of the papers, with the claims that evaluate it, as CSV."""
         return as_csv({key: [row[key] for row in self._coverage] for key in self._coverage[0]})
 
-    def report(self, path: Path) -> str:
+    def report(self, path: Path, comparisons: list[dict[str, Any]]) -> str:
         """Return the page, with its figures and their data inside it."""
         from patchselect.report.sketches import draw_sketch  # which loads matplotlib
 
         versions = {name: self._told[name] for name in ("versions", "made_with")}
         helpers = {"preview": _preview, "draw_sketch": draw_sketch, "link": partial(_link, path)}
-        return render("report.html.j2", **versions, **helpers, **self._context)
+        return render(
+            "report.html.j2", comparisons=comparisons, **versions, **helpers, **self._context
+        )
 
     def gallery(self, path: Path) -> str:
         """Return the Markdown gallery. It is tracked, so it names no versions."""

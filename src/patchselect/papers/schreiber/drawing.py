@@ -1,5 +1,7 @@
 """The panels that several figures share."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -46,9 +48,13 @@ def contour_map(
     axes.set(xlabel="Patch, $i$", ylabel=axis, yscale=scale)
 
     mean, stochastic = grid["intrinsic"].to_numpy(), grid["intrinsic_stochastic"].to_numpy()
-    for rate in (mean, stochastic):
-        if rate.min() < 0 < rate.max():
-            axes.contour(x, y, rate, [0], colors="black", linestyles="--", linewidths=0.9)
+    dashed = {"colors": "black", "linestyles": "--", "linewidths": 0.9}
+    _zero_contour(axes, grid["intrinsic"], "Edge of the deterministic sinks", **dashed)
+    _zero_contour(axes, grid["intrinsic_stochastic"], "Edge of the sources", **dashed)
+    # The colours show these two already. They are there to be compared with the paper's.
+    _zero_contour(axes, grid["continued"], "Edge of the range", alpha=0)
+    if name == "overmatching":
+        _zero_contour(axes, grid[name], "Exact matching", alpha=0)
     axes.plot([], [], "k--", linewidth=0.9, label="Boundary between types of patch")
     alive = np.broadcast_to(grid["density"].to_numpy().any(axis=1, keepdims=True), mean.shape)
     regions = {
@@ -61,6 +67,11 @@ def contour_map(
         if inside.mean() > 0.02:
             row, column, narrow = _heart(inside)
             style.name_region(axes, x[column], y[row], text, rotation=90 * narrow)
+
+
+def _zero_contour(axes: Axes, values: pd.DataFrame, name: str, **look: Any) -> None:
+    if values.min(axis=None) < 0 < values.max(axis=None):
+        axes.contour(values.columns, values.index, values, [0], **look).set_gid(name)
 
 
 def _heart(inside: np.ndarray) -> tuple[int, int, bool]:

@@ -5,11 +5,12 @@ from matplotlib.figure import Figure
 
 from patchselect import style
 
+from ..axis_labels import DENSITY
 from .params import Fig4
 
 
 def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
-    figure, panels = style.panels(2, 2)
+    figure, panels = style.panels(3, 2)
     across = {
         "variance": (
             "Environmental variance, $v$",
@@ -19,9 +20,11 @@ def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
     }
     upward = {
         "share": "Share in inferior patches, $f$",
+        "density": DENSITY,
         "change": r"Change in density, $\hat x - k\bar r/2$",
     }
-    for index, (x, y) in enumerate((x, y) for x in across for y in upward):
+    papers_panels = [(x, y) for x in across for y in ("share", "density")]
+    for index, (x, y) in enumerate([*papers_panels, *((x, "change") for x in across)]):
         axes = panels[index]
         for series, (k, rows) in enumerate(summary[summary.varied == x].groupby("patches")):
             axes.plot(
@@ -31,6 +34,8 @@ def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
         if y == "change":
             axes.plot(rows[x], rows.change_if_apart, **style.GUIDE, label="If they stayed apart")
         axes.set(xlabel=across[x][0], ylabel=upward[y])
-        style.title(axes, index, across[x][1])
+        style.title(
+            axes, index, f"Our addition, at {across[x][1]}" if y == "change" else across[x][1]
+        )
     style.legend(figure)
     return figure

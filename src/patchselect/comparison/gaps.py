@@ -1,0 +1,64 @@
+"""How far digitised points lie from one of our series, and whether that is more than error."""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import stdtrit
+
+from patchselect.arguments import Array
+from patchselect.comparison.series import Series
+
+_DEGREES_OF_FREEDOM = 9  # of a standard error over the papers' ten replicates
+_WIDEST_ALLOWANCE = 0.1  # of the axes; to agree within more than this shows little
+
+
+class Gaps(NamedTuple):
+    """One entry a point, in fractions of the axes."""
+
+    nearest: Array  # the (x, y) on our series
+    gap: Array
+    allowed: Array
+    sampling: Array  # the part of `allowed` that is for sampling error
+
+    @property
+    def verdict(self) -> str:
+        if (self.gap > self.allowed).any():
+            return "differs"
+        if not self.gap.size or np.median(self.sampling) > _WIDEST_ALLOWANCE:
+            return "inconclusive"
+        return "agrees"
+
+
+def measure(series: Series, points: Array, errors: Array, digitising_error: float) -> Gaps:
+    """Measure the shortest distance from each point to the series.
+
+    `errors` are the paper's standard errors of y. Where one is NaN it is taken to equal ours,
+    since the paper ran the same protocol.
+    """
+    start, end = _segments(series)
+    nearest = np.array([_nearest(start, end, point) for point in points]).reshape(-1, 3)
+    offset, ours = points - nearest[:, :2], nearest[:, 2]
+    gap = np.hypot(*offset.T)
+    # Sampling moves a point up or down, which carries it off a steep curve only a little.
+    across = np.abs(offset[:, 1]) / np.where(gap > 0, gap, 1.0)
+    spread = np.hypot(ours, np.where(np.isnan(errors), ours, errors)) * across
+    # The 95% level is for the series as a whole, and not for each point.
+    sampling = stdtrit(_DEGREES_OF_FREEDOM, 1 - 0.025 / max(len(points), 1)) * spread
+    return Gaps(nearest[:, :2], gap, digitising_error + sampling, sampling)
+
+
+def _segments(series: Series) -> tuple[Array, Array]:
+    """Return the two ends of each straight piece. A lone point is a piece of no length."""
+    vertices = np.vstack(series.pieces)
+    start = np.vstack([vertices, *(piece[:-1] for piece in series.pieces)])
+    end = np.vstack([vertices, *(piece[1:] for piece in series.pieces)])
+    drawn = np.isfinite(start + end).all(axis=1)
+    return start[drawn], end[drawn]
+
+
+def _nearest(start: Array, end: Array, point: Array) -> Array:
+    along = (end - start)[:, :2]
+    length = (along**2).sum(axis=1)
+    part = ((point - start[:, :2]) * along).sum(axis=1) / np.where(length > 0, length, 1.0)
+    feet = start + np.clip(part, 0, 1)[:, None] * (end - start)
+    return feet[((feet[:, :2] - point) ** 2).sum(axis=1).argmin()]
