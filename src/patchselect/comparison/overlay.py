@@ -56,7 +56,12 @@ def _compare_series(
 def _draw(panel: Panel, placed: Array, gaps: Gaps) -> None:
     """Mark each point, and join it to our series. One off the axes is shown at their edge."""
     shown, too_far = np.clip(placed, -0.02, 1.02), gaps.gap > gaps.allowed
-    on_axes = {"transform": panel.axes.transAxes, "scalex": False, "scaley": False}
+    on_axes = {
+        "transform": panel.axes.transAxes,
+        "scalex": False,
+        "scaley": False,
+        "in_layout": False,
+    }
     for chosen, colour in ((~too_far, "black"), (too_far, _TOO_FAR)):
         panel.axes.plot(*shown[chosen].T, color=colour, **_MARKS, **on_axes)
         for point, nearest in zip(shown[chosen], gaps.nearest[chosen], strict=True):
