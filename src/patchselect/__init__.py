@@ -10,13 +10,25 @@ from patchselect.bundle import SNAKEFILE
 from patchselect.errors import ConvergenceError, InputError
 
 if TYPE_CHECKING:
+    from patchselect.census import Fit, fit
     from patchselect.community import CoESS, Community, Noise, solve
 
-__all__ = ["SNAKEFILE", "CoESS", "Community", "ConvergenceError", "InputError", "Noise", "solve"]
+__all__ = [
+    "SNAKEFILE",
+    "CoESS",
+    "Community",
+    "ConvergenceError",
+    "Fit",
+    "InputError",
+    "Noise",
+    "fit",
+    "solve",
+]
 
 
 def __getattr__(name: str) -> Any:
     if name in __all__:
-        # The name is not spelt out, or every module's fingerprint would include this model.
-        return getattr(import_module(f"{__name__}.community"), name)
+        # The import is not spelt out, or every module's fingerprint would include these.
+        package = "census" if name in ("Fit", "fit") else "community"
+        return getattr(import_module(f"{__name__}.{package}"), name)
     raise AttributeError(f"module 'patchselect' has no attribute {name!r}")

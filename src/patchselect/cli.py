@@ -56,6 +56,7 @@ def main() -> None:
       patchselect init
       patchselect solve examples/community.yaml --out out
       patchselect sweep examples/community.yaml --cores 4
+      patchselect fit examples/census.csv --isolated --out fitted
       patchselect reproduce --cores 8
 
     \b
@@ -90,6 +91,47 @@ def solve(scenario: Path, out: Path | None) -> None:
     if outcome.warning:
         click.echo(f"Warning: this solution is {outcome.warning}", err=True)
         sys.exit(UNSTABLE)
+
+
+@main.command()
+@click.argument("census", type=_PATH)
+@click.option(
+    "--out", "-o", type=_PATH, help="Folder for result.csv, result.png and scenario.yaml."
+)
+@click.option("--isolated", is_flag=True, help="Declare that individuals do not change patch.")
+@click.option(
+    "--growth", metavar="COLUMN|FILE", help="Measured local growth, as ln(lambda) a unit of time."
+)
+@click.option("--time", metavar="COLUMN", help="Default: time or year.")
+@click.option("--patch", metavar="COLUMN", help="Default: patch, site or plot; or a column each.")
+@click.option("--count", metavar="COLUMN", help="Default: count or abundance.")
+@click.option("--area", metavar="COLUMN|FILE", help="The area of each patch.")
+@click.option("--log", is_flag=True, help="The counts are natural logarithms.")
+@click.option(
+    "--seed", type=click.IntRange(min=0), default=0, help="Of the resampling. Default: 0."
+)
+def fit(census: Path, out: Path | None, **options: Any) -> None:
+    """Estimate one species' ESS, with intervals, from its counts through time in several patches.
+
+    Counts identify the model only if the patches are isolated, so give --isolated or --growth.
+
+    \b
+    Example:
+      patchselect fit examples/census.csv --isolated --out fitted
+    """
+    from patchselect.census import fit
+    from patchselect.census.result import FILES
+    from patchselect.scenario.results import require_room
+
+    if out:
+        inputs = [census, *(Path(options[name]) for name in ("area", "growth") if options[name])]
+        require_room(out, FILES, inputs)
+    found = fit(census, **options)
+    if out:
+        found.write(out)
+    click.echo(found._text("result.csv, which --out writes,"))
+    if out:
+        click.echo(f"\nWrote {', '.join(FILES)} in {out}", err=True)
 
 
 @main.command(context_settings=_PASSES_ON)

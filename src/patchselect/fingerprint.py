@@ -17,6 +17,7 @@ from patchselect.errors import InputError
 from patchselect.files.output import write_if_changed
 
 PACKAGE = Path(__file__).parent
+_LAZY_PACKAGES = ("census", "community")
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef)
 
 
@@ -133,8 +134,15 @@ def _files(name: str, importer: Path) -> Iterator[Path]:
     top, *parts = parts
     if top != PACKAGE.name:
         return
-    if parts and not any((PACKAGE / f"{parts[0]}{end}").exists() for end in ("", ".py")):
-        parts = ["community"]  # from which the top level takes its names, on first use
+    if (
+        parts
+        and parts[0] not in _LAZY_PACKAGES
+        and not any((PACKAGE / f"{parts[0]}{end}").exists() for end in ("", ".py"))
+    ):
+        # The top level takes its names from these packages, on first use.
+        if parts[0] in ("fit", "Fit", "*"):
+            yield from _files(f"{top}.census", importer)
+        parts = ["community"]
     for depth in range(len(parts) + 1):
         stem = PACKAGE.joinpath(*parts[:depth])
         yield from (f for f in (stem / "__init__.py", stem.with_suffix(".py")) if f.is_file())

@@ -1,6 +1,9 @@
-"""What every model's result shares: a tidy table, and a readable form of it."""
+"""What every model's result shares: a tidy table, a readable form of it, and a chart."""
 
+import html
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,8 +13,10 @@ from patchselect.arguments import Array
 
 if TYPE_CHECKING:
     import pandas as pd
+    from matplotlib.figure import Figure
 
 Table = dict[str, Array]
+MOST_ROWS = 40  # that are printed whole
 
 
 def table(**columns: Any) -> Table:
@@ -30,7 +35,7 @@ def column(values: ArrayLike | Sequence[Any]) -> Array:
     return np.asarray(values)[:, None]
 
 
-def as_text(columns: Mapping[str, Array], most_rows: int = 40) -> str:
+def as_text(columns: Mapping[str, Array], most_rows: int = MOST_ROWS) -> str:
     """Lay a table out in aligned columns."""
     rows = len(next(iter(columns.values())))
     laid_out = []
@@ -45,14 +50,32 @@ def as_text(columns: Mapping[str, Array], most_rows: int = 40) -> str:
     return "\n".join(lines)
 
 
+def most_used(species: Sequence[Any], places: Sequence[Any], shares: Array, place: str) -> Table:
+    """Return the places with the largest shares of each species: about 20 rows in all."""
+    count, rows = max(1, min(10, 20 // len(species), len(places))), []
+    for name, own in zip(species[:20], shares, strict=False):
+        top = np.argpartition(-own, count - 1)[:count]
+        rows += [(name, places[at], own[at]) for at in top[np.argsort(-own[top])] if own[at] > 0]
+    columns = zip(*rows, strict=True) if rows else ([], [], [])
+    return table(**dict(zip(("species", place, "strategy"), columns, strict=True)))
+
+
+@dataclass(frozen=True)
+class Chart:
+    """A table to draw: a panel for each of `panels`, and a series for each value of `series`."""
+
+    table: Table
+    x: str
+    series: str  # empty if there is one
+    panels: dict[str, str]  # column: axis label
+    remark: str = ""
+    in_line: bool = False  # whether the names along x have an order of their own
+    coordinates: Array | None = None  # of the names along x, for a map
+    on_globe: bool = False  # whether those are longitude and latitude
+
+
 class Tabular:
-    """A result that prints as a heading over its table, and converts to pandas."""
-
-    def _table(self) -> Table:
-        raise NotImplementedError
-
-    def _heading(self) -> str:
-        return type(self).__name__
+    """A result that prints as a heading over its table, converts to pandas, and can be drawn."""
 
     def to_frame(self) -> "pd.DataFrame":
         """Return the result as a tidy DataFrame."""
@@ -60,5 +83,56 @@ class Tabular:
 
         return pd.DataFrame(self._table())
 
+    def plot(self) -> "Figure":
+        """Return a matplotlib figure of the result."""
+        # The name is computed so that no model's fingerprint includes the drawing code.
+        return import_module(f"{__package__}.charts").plot(self._chart())
+
+    def _table(self) -> Table:
+        raise NotImplementedError
+
+    def _chart(self) -> Chart:
+        raise NotImplementedError
+
+    def _heading(self) -> str:
+        return type(self).__name__
+
+    def _rows(self) -> int:
+        return len(next(iter(self._table().values())))
+
+    def _is_long(self) -> bool:
+        return self._rows() > MOST_ROWS
+
+    def _digest(self) -> dict[str, Table]:
+        """Return what is shown in place of a long table, by title."""
+        return {"First rows": {name: values[:10] for name, values in self._table().items()}}
+
+    def _shown(self, rest: str) -> tuple[dict[str, Table], str]:
+        if self._is_long():
+            return self._digest(), f"{rest} has all {self._rows():,} rows."
+        return {"": self._table()}, ""
+
+    def _text(self, rest: str) -> str:
+        """Return the printed form. `rest` names where the whole of a long table is."""
+        tables, ending = self._shown(rest)
+        parts = [
+            f"\n{title}\n{as_text(rows)}" if title else as_text(rows)
+            for title, rows in tables.items()
+        ]
+        return "\n".join([self._heading(), *parts, *([f"\n{ending}"] if ending else [])])
+
     def __repr__(self) -> str:
-        return f"{self._heading()}\n{as_text(self._table())}"
+        return self._text(".to_frame()")
+
+    def _repr_html_(self) -> str:
+        import pandas as pd
+
+        tables, ending = self._shown(".to_frame()")
+        parts = [f"<p>{html.escape(line)}</p>" for line in self._heading().splitlines()]
+        for title, rows in tables.items():
+            parts += [
+                f"<b>{title}</b>",
+                pd.DataFrame(rows).to_html(index=False, float_format="{:.6g}".format),
+            ]
+        # The classes keep a notebook from reading names such as $x_$ as mathematics.
+        return f'<div class="tex2jax_ignore mathjax_ignore">{"".join(parts)}<p>{ending}</p></div>'

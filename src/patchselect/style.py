@@ -17,21 +17,17 @@ GREY = "#555555"
 SEQUENTIAL, DIVERGING = "YlGnBu", "PuOr_r"
 GUIDE: dict[str, Any] = {"color": GREY, "linestyle": "--", "linewidth": 0.8}
 
-matplotlib.rcdefaults()  # a user's own matplotlibrc must not change tracked figures
-matplotlib.rcParams.update(
-    {
-        "font.size": 9,
-        "axes.titlesize": 9.5,
-        "axes.titlelocation": "left",
-        "axes.formatter.useoffset": False,
-        "axes.spines.top": False,
-        "axes.spines.right": False,
-        "legend.frameon": False,
-        "lines.markersize": 4,
-        "savefig.dpi": 150,
-        "svg.hashsalt": "patchselect",
-    }
-)
+_SETTINGS = {
+    "font.size": 9,
+    "axes.titlesize": 9.5,
+    "axes.titlelocation": "left",
+    "axes.formatter.useoffset": False,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "legend.frameon": False,
+    "lines.markersize": 4,
+    "svg.hashsalt": "patchselect",
+}
 
 
 def series(index: int, *, marker: bool = True, line: bool = True) -> dict[str, Any]:
@@ -43,11 +39,20 @@ def series(index: int, *, marker: bool = True, line: bool = True) -> dict[str, A
     }
 
 
+class _Figure(Figure):
+    """A figure that a notebook shows, though pyplot does not know of it."""
+
+    def _repr_png_(self) -> bytes:
+        return render(self, "png")
+
+
 def panels(
     rows: int = 1, columns: int = 1, size: tuple[float, float] | None = None, **shared: Any
 ) -> tuple[Figure, list[Axes]]:
     """Return a figure and its panels in reading order."""
-    figure = Figure(figsize=size or (1.6 + 3.2 * columns, 0.9 + 2.6 * rows), layout="constrained")
+    matplotlib.rcdefaults()  # a user's own matplotlibrc must not change tracked figures
+    matplotlib.rcParams.update(_SETTINGS)
+    figure = _Figure(figsize=size or (1.6 + 3.2 * columns, 0.9 + 2.6 * rows), layout="constrained")
     return figure, list(figure.subplots(rows, columns, squeeze=False, **shared).flat)
 
 
@@ -82,6 +87,6 @@ def render(figure: Figure, kind: str) -> bytes:
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         undated = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}.get(kind, {})
-        figure.savefig(buffer, format=kind, metadata=undated)
+        figure.savefig(buffer, format=kind, dpi=150, metadata=undated)
     figure.set_layout_engine("none")  # the next format can reuse this layout
     return buffer.getvalue()

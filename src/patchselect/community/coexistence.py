@@ -48,7 +48,7 @@ def coexistence(
     shares = given.strategy(strategy)
     chosen = given.by_species("present", 1 if present is None else present) != 0
     growth = regional_growth(community, shares)[chosen]
-    matrix = regional_interaction(community.interaction, shares)[np.ix_(chosen, chosen)]
+    matrix = regional_interaction(community._per_individual, shares)[np.ix_(chosen, chosen)]
     density = _positive_solution(matrix, growth) if chosen.any() else np.empty(0)
     return "impossible" if density is None else judge(matrix, density)
 

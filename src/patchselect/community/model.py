@@ -35,6 +35,9 @@ class Community:
     species, patches
         Names for results and messages. The default is the labels of any pandas arguments, which
         are lined up by them, or else numbers from 1.
+    area
+        Of each patch. Interactions are then per unit of local density, which is individuals over
+        area, and regional totals count individuals. Without it every patch has an area of 1.
 
     Examples
     --------
@@ -50,6 +53,7 @@ class Community:
         *,
         species: Sequence[str] | None = None,
         patches: Sequence[str] | None = None,
+        area: ArrayLike | None = None,
     ) -> None:
         labels = Labels(species=species, patches=patches)
         self._growth = labels.numbers("growth", growth, PAIRS)
@@ -65,6 +69,9 @@ class Community:
         effects = effects.reshape(n, n, -1)
         # Checks on interactions cost nothing per patch when, as usual, patches share them.
         self._blocks = effects[..., :1].copy() if (effects == effects[..., :1]).all() else effects
+        self.area = (
+            None if area is None else labels.numbers("area", area, ["patches"], (k,), above=0)
+        )
         covariances = _each_species(covariance, labels, n, k)
         self.species, self.patches = labels.names("species", n), labels.names("patches", k)
         self._labels = labels
@@ -86,6 +93,14 @@ class Community:
     def interaction(self) -> Array:
         """Per-capita effects, (species, species, patches); read-only."""
         return np.broadcast_to(self._blocks, (len(self.species), *self.shape))
+
+    @cached_property
+    def _per_individual(self) -> Array:
+        """The effects of one more individual in a patch."""
+        return self._over_area(self.interaction)
+
+    def _over_area(self, values: Array) -> Array:
+        return values if self.area is None else values / self.area
 
     @property
     def variance(self) -> Array:

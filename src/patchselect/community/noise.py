@@ -13,6 +13,7 @@ from patchselect.community.kernel.problem import CHAIN, DENSE, INDEPENDENT, VARI
 from patchselect.errors import InputError
 from patchselect.labels import Labels
 
+_EARTH_RADIUS = 6371.0088  # km, the mean
 _SLACK = 1e-10  # rounding allowed in a correlation matrix
 
 
@@ -96,8 +97,45 @@ class Noise:
             raise InputError(f"coordinates has shape {points.shape}; expected one row a patch")
         axes = points.reshape(len(points), -1).T
         apart = np.sqrt(sum(np.subtract.outer(axis, axis) ** 2 for axis in axes))
-        decay = np.exp(-apart / number("length", length, above=0))
-        return cls(DENSE, decay * np.outer(deviation, deviation), None, labels)
+        return cls(DENSE, _decaying(deviation, apart, length), None, labels)
+
+    @classmethod
+    def great_circle(
+        cls, variance: ArrayLike, latitude: ArrayLike, longitude: ArrayLike, length: float
+    ) -> Self:
+        """Correlation is exp(-distance / length), with places in degrees and `length` in km."""
+        labels = Labels()
+        deviation = np.sqrt(_variances(labels, variance))
+        _require_dense_size(1, len(deviation))
+        north, east = (
+            np.radians(
+                labels.numbers(
+                    name, value, ["patches"], deviation.shape, at_least=-most, at_most=most
+                )
+            )
+            for name, value, most in (("latitude", latitude, 90), ("longitude", longitude, 360))
+        )
+        northward, eastward = (np.sin(np.subtract.outer(x, x) / 2) ** 2 for x in (north, east))
+        haversine = northward + np.outer(np.cos(north), np.cos(north)) * eastward
+        apart = 2 * _EARTH_RADIUS * np.arcsin(np.sqrt(np.minimum(haversine, 1)))
+        return cls(DENSE, _decaying(deviation, apart, length), None, labels)
+
+    @classmethod
+    def from_distances(cls, variance: ArrayLike, distances: ArrayLike, length: float) -> Self:
+        """Correlation is exp(-distance / length), for a matrix of distances between patches."""
+        labels = Labels()
+        deviation = np.sqrt(_variances(labels, variance))
+        shape = (len(deviation),) * 2
+        apart = labels.numbers("distances", distances, ["patches", "patches"], shape, at_least=0)
+        if apart.diagonal().any() or not np.allclose(apart, apart.T, 1e-6, 0):
+            raise InputError("distances must be the same both ways, and 0 from a patch to itself")
+        covariance = _decaying(deviation, (apart + apart.T) / 2, length)
+        if invalid_covariances(covariance):
+            raise InputError(
+                "these distances are not those of places on a map, and at this length they give "
+                "correlations that cannot all hold at once; use a shorter length"
+            )
+        return cls(DENSE, covariance, None, labels)
 
     @classmethod
     def dense(cls, covariance: ArrayLike, patches: Sequence[str] | None = None) -> Self:
@@ -249,6 +287,10 @@ def _fault(matrix: Array, patches: Sequence[object]) -> str:
         )
     lowest = np.linalg.eigvalsh(matrix)[0]
     return f"covariance is not positive semi-definite: it has the eigenvalue {lowest:.3g}"
+
+
+def _decaying(deviation: Array, apart: Array, length: float) -> Array:
+    return np.exp(-apart / number("length", length, above=0)) * np.outer(deviation, deviation)
 
 
 def _variances(labels: Labels, variance: Any) -> Array:

@@ -12,7 +12,7 @@ from patchselect.community.noise import Noise, pack
 from patchselect.community.rates import regional_growth
 from patchselect.errors import ConvergenceError, InputError
 from patchselect.labels import Labels
-from patchselect.results import Table, Tabular, column, table
+from patchselect.results import Chart, Table, Tabular, column, table
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -27,6 +27,9 @@ class Portfolio(Tabular):
     def persists(self) -> Array:
         """Whether each species could persist alone."""
         return self.growth_rate > 0
+
+    def _chart(self) -> Chart:
+        return Chart(self._table(), "patch", "species", {"strategy": "Share of the species"})
 
     def _table(self) -> Table:
         return table(
@@ -44,6 +47,9 @@ class Frontier(Tabular):
     strategy: Array
     mean: Array
     variance: Array
+
+    def _chart(self) -> Chart:
+        return Chart(self._table(), "variance", "", {"mean": "Mean growth rate"})
 
     def _table(self) -> Table:
         return table(variance=self.variance, mean=self.mean)

@@ -38,7 +38,7 @@ def mean_density(community: Community, strategy: ArrayLike) -> Array:
         If no positive densities satisfy Eq. 5, or many do.
     """
     shares = Arguments(community).strategy(strategy)
-    matrix = regional_interaction(community.interaction, shares)
+    matrix = regional_interaction(community._per_individual, shares)
     if is_singular(matrix):
         raise InputError("these strategies leave the densities undetermined: Eq. 5 is singular")
     density = np.linalg.solve(matrix, -regional_growth(community, shares))
@@ -63,7 +63,7 @@ def local_growth(
     if density is None:
         density = mean_density(community, shares)
     local = shares * given.by_species("density", density, at_least=0)[:, None]
-    return community.growth + np.einsum("ijl,jl->il", community.interaction, local)
+    return community.growth + np.einsum("ijl,jl->il", community._per_individual, local)
 
 
 def stochastic_growth(

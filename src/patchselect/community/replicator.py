@@ -9,7 +9,7 @@ from patchselect.arguments import Array, number
 from patchselect.community.model import Arguments, Community
 from patchselect.community.rates import mean_density, regional_interaction
 from patchselect.errors import ConvergenceError, InputError
-from patchselect.results import Table, Tabular, column, table
+from patchselect.results import Chart, Table, Tabular, column, table
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -21,12 +21,15 @@ class Evolved(Tabular):
     density: Array
     residual: float
 
+    def _chart(self) -> Chart:
+        return Chart(self._table(), "patch", "species", {"strategy": "Share of the species"})
+
     def _table(self) -> Table:
         return table(
             species=column(self.community.species),
             patch=self.community.patches,
             strategy=self.strategy,
-            mean_density=self.strategy * self.density[:, None],
+            mean_density=self.community._over_area(self.strategy * self.density[:, None]),
         )
 
     def _heading(self) -> str:
@@ -52,7 +55,11 @@ def replicator(
 
     n, k = community.shape
     shares = Arguments(community).strategy(1 / k if start is None else start, "start")
-    growth, interaction, covariance = community.growth, community.interaction, community.covariance
+    growth, interaction, covariance = (
+        community.growth,
+        community._per_individual,
+        community.covariance,
+    )
 
     def selection(state: Array) -> tuple[Array, Array]:
         # The simplex repels, so rounding would carry p off it if it were not normalised here.

@@ -18,7 +18,9 @@ from patchselect.community.coexistence import (
 )
 from patchselect.community.model import Community
 from patchselect.community.rates import local_growth, regional_interaction
-from patchselect.results import Table, Tabular, column, table
+from patchselect.results import Chart, Table, Tabular, column, most_used, table
+
+SHARES_AND_DENSITIES = {"strategy": "Share of the species", "mean_density": "Mean density"}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -31,7 +33,7 @@ class CoESS(Tabular):
         Share of each species in each patch; exactly 0 where it is not found. For an absent
         species, its best invading strategy.
     density
-        Regional density, as a time average; exactly 0 for an absent species.
+        `local_abundance` summed over patches: a time average, exactly 0 for an absent species.
     residual
         Largest violation of Eq. 9, in growth-rate units.
     """
@@ -55,9 +57,14 @@ class CoESS(Tabular):
         return list(compress(self.community.species, self._marginal))
 
     @property
-    def local_density(self) -> Array:
-        """Mean density of each species in each patch."""
+    def local_abundance(self) -> Array:
+        """Mean number of each species in each patch."""
         return self.strategy * self.density[:, None]
+
+    @property
+    def local_density(self) -> Array:
+        """Mean density of each species in each patch: its abundance over any area."""
+        return self.community._over_area(self.local_abundance)
 
     @property
     def local_growth(self) -> Array:
@@ -81,8 +88,8 @@ class CoESS(Tabular):
 
         The type is that met by the species when rare, with the others at their coESS densities.
         """
-        own = np.einsum("iil->il", self.community.interaction)
-        growth = self.local_growth - own * self.local_density
+        own = np.einsum("iil->il", self.community._per_individual)
+        growth = self.local_growth - own * self.local_abundance
         kinds = np.array(["deterministic sink", "stochastic sink", "source"])
         return kinds[(growth > 0).astype(int) + (growth > self.community.variance / 2)]
 
@@ -108,7 +115,7 @@ class CoESS(Tabular):
         its own presence, and so invades. Strategies are held fixed in both.
         """
         if self._marginal.any():
-            matrix = regional_interaction(self.community.interaction, self.strategy)
+            matrix = regional_interaction(self.community._per_individual, self.strategy)
             if invaded_at_second_order(matrix, self.density > 0, self._marginal):
                 return False
         return self.locally_stable or self.coexistence != "unstable"
@@ -126,8 +133,8 @@ class CoESS(Tabular):
         others = list(islice(search.restarts(self.community), 2 if monotone else None))
         for strategy, density, _ in others:
             other = strategy * density[:, None]
-            scale = np.maximum(self.local_density, other).max(axis=1, keepdims=True)
-            if (np.abs(other - self.local_density) > 1e-6 * scale).any():
+            scale = np.maximum(self.local_abundance, other).max(axis=1, keepdims=True)
+            if (np.abs(other - self.local_abundance) > 1e-6 * scale).any():
                 return "not unique"
         return "guaranteed" if monotone and others else "not guaranteed"
 
@@ -136,17 +143,21 @@ class CoESS(Tabular):
         absent = self.density == 0
         if not absent.any():
             return absent
-        effects = np.einsum("ijl,jl->il", np.abs(self.community.interaction), self.local_density)
+        effects = np.einsum(
+            "ijl,jl->il", np.abs(self.community._per_individual), self.local_abundance
+        )
         terms = np.abs(self.community.growth) + effects + self.community.variance
         return absent & (self.invasion_rate >= -ZERO_RATE * (self.strategy * terms).sum(axis=1))
 
     @property
     def _residents(self) -> tuple[Array, Array]:
         present = self.density > 0
-        matrix = regional_interaction(self.community.interaction, self.strategy)
+        matrix = regional_interaction(self.community._per_individual, self.strategy)
         return matrix[np.ix_(present, present)], self.density[present]
 
     def _table(self) -> Table:
+        area = self.community.area
+        with_area = {} if area is None else {"area": area, "mean_abundance": self.local_abundance}
         return table(
             species=column(self.community.species),
             patch=self.community.patches,
@@ -154,7 +165,33 @@ class CoESS(Tabular):
             mean_density=self.local_density,
             stochastic_growth=self.stochastic_growth,
             patch_type=self.patch_type,
+            **with_area,
         )
+
+    def _totals(self) -> Table:
+        total = "mean_density" if self.community.area is None else "mean_abundance"
+        declining = (self.density == 0) & ~self._marginal
+        return table(
+            species=self.community.species,
+            **{total: self.density},
+            patches_occupied=np.count_nonzero(self.strategy, axis=1) * (self.density > 0),
+            invasion_rate=np.where(declining, self.invasion_rate, 0.0),
+        )
+
+    def _digest(self) -> dict[str, Table]:
+        living = self.strategy * (self.density > 0)[:, None]
+        top = most_used(self.community.species, self.community.patches, living, "patch")
+        return {"Totals": self._totals(), "Most used patches": top}
+
+    def _rows(self) -> int:
+        return self.strategy.size
+
+    def _chart(self) -> Chart:
+        rows = self._table()
+        rows["strategy"] = (self.strategy * (self.density > 0)[:, None]).ravel()
+        absent = {"cannot persist": self.cannot_persist, "invasion rate of zero": self.marginal}
+        remarks = (f"{why}: {', '.join(map(str, who))}" for why, who in absent.items() if who)
+        return Chart(rows, "patch", "species", SHARES_AND_DENSITIES, "; ".join(remarks))
 
     def _heading(self) -> str:
         title = "coESS" if self.stable else "Ecologically unstable solution, not a coESS"
@@ -191,9 +228,14 @@ class CoESSBatch(Tabular):
             species=column(self.community.species),
             patch=self.community.patches,
             strategy=self.strategy,
-            mean_density=self.strategy * self.density[..., None],
+            mean_density=self.community._over_area(self.strategy * self.density[..., None]),
             stable=self.stable[:, None, None],
         )
 
     def _heading(self) -> str:
         return f"{len(self.density):,} coESSs: largest residual {self.residual.max():.1e}"
+
+    def _chart(self) -> Chart:
+        members = np.arange(len(self.density), dtype=float)[:, None]
+        rows = table(community=members, species=self.community.species, density=self.density)
+        return Chart(rows, "community", "species", {"density": "Mean regional density"})

@@ -12,7 +12,7 @@ from patchselect.community.model import Arguments, Community, species_index
 from patchselect.community.rates import regional_interaction
 from patchselect.compiled import kernel
 from patchselect.errors import ConvergenceError, InputError
-from patchselect.results import Table, Tabular, table
+from patchselect.results import Chart, Table, Tabular, table
 
 BATCHES = 20  # standard errors come from the means of this many stretches of the run
 _CHUNK = 8192  # steps of noise drawn at a time, which bounds the memory
@@ -39,6 +39,14 @@ class Simulation(Tabular):
     growth_rate_se: Array
     times: Array
     trajectory: Array
+
+    def _chart(self) -> Chart:
+        return Chart(
+            self._table(),
+            "population",
+            "",
+            {"mean_density": "Mean density", "growth_rate": "Growth rate"},
+        )
 
     def _table(self) -> Table:
         shown = ("population", "mean_density", "mean_density_se", "growth_rate", "growth_rate_se")
@@ -137,7 +145,7 @@ def _regional_system(
     values[values < 1e-14 * values.max()] = 0.0
     loading = vectors * np.sqrt(values) @ vectors.T
     drift = (shares * community.growth[kinds]).sum(axis=1) - covariance.diagonal() / 2
-    matrix = regional_interaction(community.interaction[np.ix_(kinds, kinds)], shares)
+    matrix = regional_interaction(community._per_individual[np.ix_(kinds, kinds)], shares)
     return drift, np.ascontiguousarray(matrix), loading
 
 

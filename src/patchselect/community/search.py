@@ -56,7 +56,7 @@ def _relaxations(community: Community) -> Iterator[Solution]:
     growth, interaction = as_batch(community)
     rate = np.abs(community.growth).max(axis=1) + community.variance.max(axis=1)
     rate = np.where(rate > 0, rate, rate.max() or 1.0)
-    scaled = community.interaction / rate[:, None, None]
+    scaled = community._per_individual / rate[:, None, None]
     unit = 1 / (np.abs(scaled).max(axis=0) + 1e-100)
     scaled = (scaled * unit).transpose(2, 0, 1)
     excess = np.linalg.eigvalsh(scaled + scaled.swapaxes(1, 2))[:, -1] / 2
@@ -75,7 +75,7 @@ def _relaxations(community: Community) -> Iterator[Solution]:
 
 def as_batch(community: Community) -> tuple[Array, Array]:
     """Return growth and interaction as a batch of one."""
-    return community.growth[None], community.interaction[None]
+    return community.growth[None], community._per_individual[None]
 
 
 def _verified(found: Answers) -> Iterator[Solution]:

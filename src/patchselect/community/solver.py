@@ -86,7 +86,8 @@ def solve_batch(
     if growth is not None:
         growths = _stacked(labels, "growth", growth, PAIRS, (n, k))
     if interaction is not None:
-        effects = _stacked(labels, "interaction", interaction, EFFECTS, (n, n, k))
+        given = _stacked(labels, "interaction", interaction, EFFECTS, (n, n, k))
+        effects = community._over_area(given)
     noise, matrices = community._packed, None
     if covariance is not None:
         matrices = _stacked(labels, "covariance", covariance, COVARIANCES, (n, k, k))

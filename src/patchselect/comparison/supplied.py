@@ -7,7 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from patchselect.errors import InputError, suggest
-from patchselect.files.tables import TABLE_NAME, Row, Sheet, looks_numeric, read_table
+from patchselect.files.cells import looks_numeric
+from patchselect.files.grids import Row
+from patchselect.files.sheet import Sheet
+from patchselect.files.tables import TABLE_NAME, read_table
 from patchselect.papers.catalogue import Folder, papers
 
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg")

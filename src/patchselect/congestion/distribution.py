@@ -23,7 +23,7 @@ from patchselect.congestion.ties import spread_over_ties
 from patchselect.congestion.verify import shortfall
 from patchselect.errors import InputError
 from patchselect.labels import Labels
-from patchselect.results import Table, Tabular, column, table
+from patchselect.results import Chart, Table, Tabular, column, most_used, table
 
 Uniqueness = Literal["guaranteed", "not unique", "not guaranteed"]
 
@@ -67,6 +67,16 @@ class Distribution(Tabular):
     def graph(self) -> HabitatGraph:
         """Which species occur in which habitats."""
         return HabitatGraph(self.abundance > 0)
+
+    def _chart(self) -> Chart:
+        return Chart(self._table(), "habitat", "species", {"abundance": "Abundance"})
+
+    def _digest(self) -> dict[str, Table]:
+        used = np.count_nonzero(self.abundance, axis=1)
+        return {
+            "Totals": table(species=self.species, population=self.population, habitats_used=used),
+            "Most used habitats": most_used(self.species, self.habitats, self.strategy, "habitat"),
+        }
 
     def _table(self) -> Table:
         return table(

@@ -1,197 +1,158 @@
-"""Reading tables: CSV with any usual delimiter and encoding, or a sheet of an .xlsx workbook."""
+"""Finding a table in a file: its header, its rows, and the titles and notes around them."""
 
-import csv
-import io
 import re
-import unicodedata
-import zipfile
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
-from itertools import islice
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import islice, zip_longest
 from pathlib import Path
 
 from patchselect import limits
-from patchselect.errors import InputError, suggest
-from patchselect.files.output import FORMULA
-from patchselect.files.text import decode, parse_number, read_bytes
+from patchselect.errors import InputError
+from patchselect.files.cells import OTHER_HEADINGS, is_missing, looks_numeric
+from patchselect.files.grids import Grid, Row, grids
+from patchselect.files.sheet import Sheet
 
 # A table's name ends in one of these, or in .xlsx#Sheet.
 TABLE_NAME = re.compile(r"(.+\.(?:csv|tsv|txt|xlsx|xls|ods))(?:#(.+))?", re.IGNORECASE)
 
-Row = tuple[int, list[str]]  # the line's number and its cells
-_HEADER_WITHIN = 50  # lines
-_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")  # a decimal, or thousands?
+_HEADER_WITHIN = 50  # rows
 _SPLIT = re.compile(r"(^|,)-?[0-9]+,[0-9]+(,-?[0-9.]+)*$")  # a row that ends as if 0,5 had split
-_DECIMAL = re.compile(r"[+-]?[0-9]*([.,])[0-9]+([eE][+-]?[0-9]+)?")
+_NOTE = re.compile(r"[#*†]|(notes?|sources?|data|nb|units?)\b.*:", re.IGNORECASE)
+_QUOTE = "quote any cell that holds the delimiter, as in 1,000 or 0,5"
 
 
-def tidy(text: str) -> str:
-    """Return a name without padding or a formula guard, with its accents in one form."""
-    text = unicodedata.normalize("NFC", text.replace("\xa0", " ").strip())
-    return text[1:] if text.startswith("'") and FORMULA.match(text) else text
-
-
-def folded(heading: str) -> str:
-    """Return a heading in the form in which headings are compared."""
-    return re.sub(r"[\s_]+", "_", heading.casefold())
-
-
-def looks_numeric(cell: str) -> bool:
-    """Return whether a cell holds a number, with either decimal mark."""
-    try:
-        parse_number(cell.replace(",", "."))
-    except ValueError:
-        return False
-    return True
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """The rows under a table's header."""
-
-    name: str
-    header: list[str]
-    rows: list[Row]
-    delimiter: str = ""  # none in a workbook
-    header_line: int = 0
-    above: Sequence[Row] = ()  # the rows before the header
-
-    def column(self, heading: str) -> int | None:
-        """Return a heading's position, preferring an exact match."""
-        found = [i for i, cell in enumerate(self.header) if cell == heading]
-        found = found or [
-            i for i, cell in enumerate(self.header) if folded(cell) == folded(heading)
-        ]
-        if len(found) > 1:
-            raise InputError(f"{self.name}: the column {heading!r} appears twice")
-        return found[0] if found else None
-
-    def text(self, row: Row, column: int) -> str:
-        """Return a cell that must not be empty."""
-        if column >= len(row[1]) or not row[1][column]:
-            raise self.fault(row, column, "the cell is empty")
-        return row[1][column]
-
-    def number(self, row: Row, column: int) -> float:
-        """Return a cell's number. The table's other cells settle what its decimal mark is."""
-        cell = self.text(row, column)
-        if _GROUPED.fullmatch(cell) and self._decimal_marks != {cell[-4]}:
-            point_is_usual = self.delimiter != ";" and "," not in self._decimal_marks
-            if cell[-4] == "," or not point_is_usual:
-                whole, rest = cell[:-4], cell[-3:]
-                raise self.fault(
-                    row, column, f"{cell!r} is ambiguous; write {whole}{rest} or {whole}.{rest}0"
-                )
-        try:
-            return parse_number(cell.replace(",", "."))
-        except ValueError as error:
-            raise self.fault(row, column, f"found {cell!r}; {error}") from None
-
-    def fault(self, row: Row, column: int, problem: str) -> InputError:
-        """Return an error that says where the problem is."""
-        return InputError(f"{self.name}, line {row[0]}, column {self.header[column]!r}: {problem}")
-
-    @cached_property
-    def _decimal_marks(self) -> set[str]:
-        cells = {cell for _, row in self.rows for cell in row}
-        decimals = (_DECIMAL.fullmatch(cell) for cell in cells if not _GROUPED.fullmatch(cell))
-        return {match[1] for match in decimals if match}
+def file_and_sheet(folder: Path, name: str) -> tuple[Path, str | None]:
+    """Return the file that a table's name refers to, and any sheet that it names."""
+    match = TABLE_NAME.fullmatch(name)
+    return (folder / match[1], match[2]) if match else (folder / name, None)
 
 
 def read_table(folder: Path, name: str, is_header: Callable[[Sheet], bool], wanted: str) -> Sheet:
     """Read the table under the first row that `is_header`; `wanted` describes that row."""
-    match = TABLE_NAME.fullmatch(name)
-    assert match
-    path, sheet = folder / match[1], match[2]
-    content, first_line = read_bytes(path, limits.TABLE_BYTES), ""
-    if content.startswith(b"\xd0\xcf\x11\xe0") or path.suffix.lower() == ".ods":
-        raise InputError(f"{path}: is .xls, .ods or encrypted; save it as plain .xlsx or CSV")
-    if content.startswith(b"PK\x03\x04"):
-        readings = _workbook(content, path, sheet)
-    else:
-        readings = _delimited(decode(content, path), path)
-    found = []
-    for title, delimiter, lines in readings:
-        above: list[Row] = []
-        for line, cells in islice(lines, _HEADER_WITHIN):
-            first_line = first_line or ", ".join(cells)[:80]
-            if is_header(Sheet(title, cells, [])):
-                rows = _body(title, cells, lines, delimiter)
-                found.append(Sheet(title, cells, rows, delimiter, line, above))
+    path, title = file_and_sheet(folder, name)
+    found: dict[str, Sheet] = {}
+    first_line = ""
+    for grid in (each for each in grids(path, title) if each.name not in found):
+        opening = list(islice(grid.rows, _HEADER_WITHIN))
+        first_line = first_line or ", ".join(opening[0][1] if opening else [])[:80]
+        for start in range(len(opening)):
+            headed = _headed(grid, opening, start)
+            if is_header(headed):
+                found[grid.name] = _with_rows(headed, grid)
                 break
-            above.append((line, cells))
-    if len({table.name for table in found}) > 1:
-        raise InputError(f"{path}: several sheets fit; name one, as in {path.name}#Sheet")
+    if len(found) > 1:
+        example = Path(next(iter(found))).name
+        raise InputError(f"{path}: several sheets fit; name one, as in {example}")
     if not found:
         raise InputError(f"{path}: found no header with {wanted}; the first line is {first_line!r}")
-    return found[0]
+    return next(iter(found.values()))
 
 
-def _body(title: str, header: list[str], lines: Iterator[Row], delimiter: str) -> list[Row]:
-    width, rows = max(i for i, heading in enumerate(header, 1) if heading), []
-    advice = "quote any cell that holds the delimiter, as in 1,000 or 0,5"
-    for number, cells in lines:
+def _headed(grid: Grid, opening: list[Row], start: int) -> Sheet:
+    """Return the table as it would be if its header began at this row, with its first rows."""
+    line, header = opening[start]
+    sheet = Sheet(grid.name, header, opening[start + 1 :], grid.delimiter, line, opening[:start])
+    if _lacks_a_corner(sheet, grid):
+        return replace(sheet, header=["", *header])
+    if len(sheet.rows) > 1 and _is_header_of_two_rows(header, sheet.rows[0][1], sheet.rows[1][1]):
+        (line, lower), *rows = sheet.rows
+        pairs = list(zip_longest(header, lower, fillvalue=""))
+        groups = [top for top, _ in pairs]
+        for at in range(1, len(groups)):
+            groups[at] = groups[at] or groups[at - 1]
+        header, above = [low or top for top, low in pairs], opening[: start + 1]
+        return Sheet(grid.name, header, rows, grid.delimiter, line, above, groups)
+    return sheet
+
+
+def _is_header_of_two_rows(top: list[str], lower: list[str], third: list[str]) -> bool:
+    if not any(top[1:]) or looks_numeric(top[0]) or not any(map(looks_numeric, third)):
+        return False
+    spanned = [above for above, cell in zip_longest(top[1:], lower[1:], fillvalue="") if cell]
+    has_groups = "" in spanned or len(set(spanned)) < len(spanned)
+    continues = lower[0] in ("", top[0]) and third[0] not in ("", top[0])
+    worded = not any(map(looks_numeric, lower)) and not all(map(is_missing, lower[1:]))
+    return (has_groups and continues) or (worded and (has_groups or continues or not top[0]))
+
+
+def _lacks_a_corner(sheet: Sheet, grid: Grid) -> bool:
+    """Return whether each row starts with a name that has no heading, as from R's write.table.
+
+    A delimiter at the end of each row, or a decimal comma in each, also gives a cell too many.
+    """
+    rows = [row for row in sheet.rows if not _NOTE.match(row[1][0]) and len(row[1]) > 1]
+    if {len(cells) for _, cells in rows} != {len(sheet.header) + 1}:
+        return False
+    if looks_numeric(sheet.header[0]) and sheet.header_line not in grid.quoted_lines:
+        return False
+    names = [cells[0] for _, cells in rows]
+    if len(set(names)) < len(names):
+        return False
+    quoted = {sheet.header_line, rows[0][0]} <= grid.quoted_lines
+    if quoted and names == [str(i + 1) for i in range(len(names))]:
+        return True
+    starts_with_a_key = any(0 in sheet.alike(key) for key in OTHER_HEADINGS if key != "growth")
+    if not any(cells[-1] for _, cells in rows):
+        return quoted and not starts_with_a_key and not sheet.has_row_names
+    return grid.delimiter != "," or not (starts_with_a_key or any(map(looks_numeric, names)))
+
+
+def _with_rows(sheet: Sheet, grid: Grid) -> Sheet:
+    width, rows = max(i for i, heading in enumerate(sheet.header, 1) if heading), list(sheet.rows)
+    for row in grid.rows:
+        rows.append(row)
+        limits.require_at_most(f"{sheet.name}: cells", len(rows) * width, limits.TABLE_CELLS)
+    end, notes = _end_of_data(rows), []
+    if end < len(rows):
+        notes.append(f"{sheet.name}: the text from line {rows[end][0]} on is taken as a note.")
+    rows = rows[:end]
+    if not rows and not all(map(looks_numeric, sheet.header[:width])):
+        raise InputError(f"{sheet.name}: has a header but no rows")
+    _require_regular(sheet, rows, width)
+    if {len(cells) for _, cells in rows} == {len(sheet.header) + 1}:
+        notes.append(
+            f"{sheet.name}: every row ends in a delimiter that the header lacks. If the first "
+            "column holds row names, start the header with a delimiter."
+        )
+    return replace(sheet, rows=rows, notes=notes)
+
+
+def _end_of_data(rows: list[Row]) -> int:
+    """Return where the notes under a table begin: at a mark such as "Source:", or after a gap."""
+    end = len(rows)
+    for at in range(len(rows) - 1, 0, -1):
+        line, (first, *rest) = rows[at]
+        worded = re.match(r"\w.*:", first) and _NOTE.match(first)
+        if any(map(looks_numeric, rest)) and not worded:
+            break
+        after_a_gap = line > rows[at - 1][0] + 1 and first.count(" ") > 1 and not any(rest)
+        has_values = any(rows[0][1][1:])
+        if (
+            worded
+            or (has_values and not any(rest) and _NOTE.match(first))
+            or (has_values and after_a_gap)
+        ):
+            end = at
+    return end
+
+
+def _require_regular(sheet: Sheet, rows: list[Row], width: int) -> None:
+    for number, cells in rows:
         if any(cells[width:]):
             raise InputError(
-                f"{title}, line {number}: has {len(cells)} cells under {width} headings; {advice}"
+                f"{sheet.name}, line {number}: has {len(cells)} cells under {width} headings; give "
+                f"every column a heading, and {_QUOTE}"
             )
-        rows.append((number, cells))
-        limits.require_at_most(f"{title}: cells", len(rows) * width, limits.TABLE_CELLS)
-    if not rows and not all(map(looks_numeric, header[:width])):
-        raise InputError(f"{title}: has a header but no rows")
     # Where rows leave out an optional last column, a split number could slide into it unseen.
-    shortest = min((len(cells) for _, cells in rows), default=width)
-    for number, cells in rows if delimiter == "," and shortest < width else ():
-        if len(cells) > shortest and _SPLIT.search(",".join(cells)):
-            raise InputError(f"{title}, line {number}: has more numbers than other lines; {advice}")
-    return rows
-
-
-def _filled(lines: Iterator[Row]) -> Iterator[Row]:
-    """Tidy the cells and drop empty rows."""
-    tidied = ((number, [tidy(cell) for cell in cells]) for number, cells in lines)
-    return (row for row in tidied if any(row[1]))
-
-
-def _delimited(text: str, path: Path) -> Iterator[tuple[str, str, Iterator[Row]]]:
-    """Yield a reading for each delimiter in use. Only the right one shows the header."""
-
-    def lines(delimiter: str) -> Iterator[Row]:
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        try:
-            yield from ((reader.line_num, cells) for cells in reader)
-        except csv.Error as error:
-            raise InputError(f"{path}, line {reader.line_num}: {error}") from None
-
-    for delimiter in [d for d in ",;\t|" if d in text[:100_000]] or [","]:
-        yield str(path), delimiter, _filled(lines(delimiter))
-
-
-def _workbook(
-    content: bytes, path: Path, only: str | None
-) -> Iterator[tuple[str, str, Iterator[Row]]]:
-    from openpyxl import load_workbook
-
-    def as_text(value: object) -> str:
-        # A number cell is exact; the exponent keeps 1.234 from looking like thousands.
-        typed = isinstance(value, float) and _GROUPED.fullmatch(str(value))
-        return "" if value is None else f"{value}{'e0' * bool(typed)}"
-
-    try:
-        size = sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist())
-        limits.require_at_most(f"{path}: size unpacked", size, 5 * limits.TABLE_BYTES)
-        book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-        if only and only not in book.sheetnames:
-            raise InputError(f"{path}: has no sheet {only!r}; {suggest(only, book.sheetnames)}")
-        sheets = {}
-        for sheet in [book[only]] if only else book.worksheets:
-            sheet.reset_dimensions()  # some programs record a wrong size
-            cells = ([*map(as_text, row)] for row in sheet.iter_rows(values_only=True))
-            sheets[f"{path}#{sheet.title}"] = list(_filled(enumerate(cells, 1)))
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl lets through whatever its parsers raise
-        raise InputError(f"{path}: is not a readable .xlsx workbook ({error})") from None
-    for title, rows in sheets.items():
-        yield title, "", iter(rows)
+    lengths = [len(cells) for _, cells in rows]
+    shortest = min(lengths, default=width)
+    is_triangle = (
+        len(rows) > 1
+        and lengths == list(range(shortest, shortest + len(rows)))
+        and len(rows) >= width - 1
+    )
+    if sheet.delimiter == "," and shortest < width and not is_triangle:
+        for number, cells in rows:
+            if len(cells) > shortest and _SPLIT.search(",".join(cells)):
+                problem = f"has more numbers than other lines; {_QUOTE}"
+                raise InputError(f"{sheet.name}, line {number}: {problem}")

@@ -53,7 +53,7 @@ def decode(content: bytes, path: Path) -> str:
 
 def parse_number(text: str) -> float:
     """Read a finite decimal number. Leading zeros are refused: `[1,000]` splits into 1 and 000."""
-    plain = text.strip().replace("\u2212", "-")
+    plain = re.sub("[\u2010-\u2014\u2212]", "-", text.strip())  # any dash can be a minus
     if not _NUMBER.fullmatch(plain) or not math.isfinite(float(plain)):
         raise ValueError("expected a finite number such as 0.5 or 1e-6, with no thousands marks")
     return float(plain) + 0.0  # -0 becomes 0

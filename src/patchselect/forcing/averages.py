@@ -12,7 +12,7 @@ from patchselect.forcing import orbit
 from patchselect.forcing.models import Forcing, Model
 from patchselect.forcing.steps import follow
 from patchselect.forcing.units import in_natural_units
-from patchselect.results import Table, Tabular, column, table
+from patchselect.results import Chart, Table, Tabular, column, table
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -43,6 +43,9 @@ class Averages(Tabular):
         """The mean growth rate of the model's invader."""
         return float(self.growth_rate[self.model.invader])
 
+    def _chart(self) -> Chart:
+        return Chart(self._table(), "species", "", {"mean_density": "Mean density"})
+
     def _table(self) -> Table:
         return table(
             species=self.model.species, mean_density=self.mean_density, growth_rate=self.growth_rate
@@ -60,6 +63,9 @@ class Trajectory(Tabular):
     model: Model
     times: Array
     density: Array
+
+    def _chart(self) -> Chart:
+        return Chart(self._table(), "time", "species", {"density": "Density"})
 
     def _table(self) -> Table:
         return table(time=column(self.times), species=self.model.species, density=self.density)

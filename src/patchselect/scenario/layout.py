@@ -1,13 +1,26 @@
 """Where an array's values are in a table: long, or wide with a column for each label of an axis."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from patchselect.arguments import Array, first
 from patchselect.errors import InputError, suggest
-from patchselect.files.tables import Sheet
+from patchselect.files.cells import is_missing, is_summary, looks_numeric
+from patchselect.files.sheet import Sheet
+
+# Headings of values. A column under one of these is never taken for a patch or a species.
+_VALUES = "growth interaction variance correlation covariance length area position x y distance"
+_ANY_VALUE = ("Freq", "value")  # what R and pandas call the values of a matrix made long
+
+
+class Found(NamedTuple):
+    """An array as a table gave it. An axis that the table leaves out has length 1."""
+
+    values: Array
+    notes: list[str]
 
 
 @dataclass(frozen=True)
@@ -17,6 +30,7 @@ class Layout:
     labels: Mapping[str, list[str]]
     axes: Sequence[str]
     column: str
+    gaps_allowed: bool = False  # if so, a value that is missing is NaN
 
     @property
     def wanted(self) -> str:
@@ -27,30 +41,51 @@ class Layout:
 
     def fits(self, sheet: Sheet) -> bool:
         """Return whether a row can be the header."""
-        has_values = sheet.column(self.column) is not None or self._spread(sheet)
-        return bool(has_values) and any(sheet.column(axis) is not None for axis in self.axes)
+        has_keys = sheet.has_row_names or any(sheet.alike(axis) for axis in self.axes)
+        if spread := self._spread(sheet, {}):
+            return has_keys or (bool(sheet.rows) and len(self.labels[spread]) > 1)
+        return has_keys and bool(self._value_columns(sheet))
 
-    def values(self, sheet: Sheet, kind: np.dtype) -> Array:
-        """Read the array. An axis that the table leaves out has length 1."""
-        labels, spread = self.labels, self._spread(sheet)
-        if spread and sheet.column(self.column) is not None:
-            raise InputError(f"{sheet.name}: has both {self.column!r} and a column a {spread}")
-        columns = [
-            sheet.column(name) or 0 for name in (labels[spread] if spread else [self.column])
-        ]
-        keyed = {axis: at for axis in self.axes if (at := sheet.column(axis)) is not None}
-        for axis in set(self.axes) - {*keyed, spread}:
-            self._require_really_absent(sheet, axis, {*columns, *keyed.values()})
+    def read(self, sheet: Sheet, kind: np.dtype) -> Found:
+        """Read the array."""
+        keyed = self._key_columns(sheet)
+        spread = self._spread(sheet, keyed)
+        columns = self._wide_columns(sheet, spread) if spread else [self._long_column(sheet)]
+        if spread and not keyed and (named := self._with_row_names(sheet, spread, columns)):
+            return self.read(named, kind)
+        used = {*columns, *keyed.values()}
+        for axis in self.axes:
+            if axis != spread and not sheet.columns(axis):
+                self._require_nowhere_else(sheet, axis, used, keyed)
+        sheet, notes = self._without_summaries(sheet, keyed)
+        if spread:
+            notes += _unlisted_columns(sheet, spread, used)
+        return Found(self._values(sheet, kind, keyed, spread, columns), notes)
+
+    def _values(
+        self,
+        sheet: Sheet,
+        kind: np.dtype,
+        keyed: dict[str, int],
+        spread: str | None,
+        columns: list[int],
+    ) -> Array:
+        labels = self.labels
         lookup = {axis: {label: i for i, label in enumerate(labels[axis])} for axis in keyed}
         shape = [len(labels[axis]) if axis in keyed or axis == spread else 1 for axis in self.axes]
-        values, seen = np.empty(shape, kind), np.zeros(shape, np.int32)
+        values, lines = np.full(shape, np.nan, kind), np.zeros(shape, np.int32)
         read = sheet.text if kind.hasobject else sheet.number
         # A table with a further axis, there for another key, has to repeat this key's values.
-        repeats = any(sheet.column(axis) is not None for axis in set(labels) - set(self.axes))
+        repeats = any(
+            sheet.alike(axis)
+            for axis in set(labels) - set(self.axes)
+            if set(sheet.alike(axis)) - set(keyed.values())
+        )
 
         def described(index: tuple[int, ...]) -> str:
             pairs = zip(self.axes, index, strict=True)
-            return ", ".join(f"{axis} {labels[axis][i]!r}" for axis, i in pairs if axis in keyed)
+            named = (f"{axis} {labels[axis][i]!r}" for axis, i in pairs if axis in keyed)
+            return ", ".join(named) or "the value"
 
         for row in sheet.rows:
             place = {}
@@ -60,28 +95,134 @@ class Layout:
                     raise sheet.fault(row, at, f"no {axis} {label!r}; {hint}")
                 place[axis] = lookup[axis][label]
             for i, at in enumerate(columns):
+                if self.gaps_allowed and is_missing(sheet.cell(row, at)):
+                    continue
                 index = tuple(i if axis == spread else place.get(axis, 0) for axis in self.axes)
                 value = read(row, at)
-                if seen[index] and not (repeats and value == values[index]):
-                    problem = f"{described(index)} is already on line {seen[index]}"
-                    raise InputError(f"{sheet.name}, line {row[0]}: {problem}")
-                values[index], seen[index] = value, row[0]
-        if not seen.all():
-            raise InputError(f"{sheet.name}: has no row for {described(first(seen == 0))}")
+                if lines[index] and not (repeats and value == values[index]):
+                    problem = f"{described(index)} is already on line {lines[index]}"
+                    absent = [axis for axis in self.axes if axis not in (*keyed, spread)]
+                    advice = (
+                        f", or add a column that names the {' or '.join(absent)}" if absent else ""
+                    )
+                    raise InputError(f"{sheet.name}, line {row[0]}: {problem}; remove one{advice}")
+                values[index], lines[index] = value, row[0]
+        if not (lines.all() or self.gaps_allowed):
+            raise InputError(f"{sheet.name}: has no row for {described(first(lines == 0))}")
         return values
 
-    def _spread(self, sheet: Sheet) -> str | None:
+    def _key_columns(self, sheet: Sheet) -> dict[str, int]:
+        """Return the column that names each axis. One under another heading must hold its names."""
+        keyed = {}
+        for axis in self.axes:
+            if (at := sheet.only(sheet.columns(axis), axis)) is not None:
+                keyed[axis] = at
+        for axis in (axis for axis in self.axes if axis not in keyed):
+            names, free = set(self.labels[axis]), set(sheet.alike(axis)) - set(keyed.values())
+            holding = [at for at in sorted(free) if names.intersection(sheet.cells(at))]
+            if (at := sheet.only(holding, axis)) is not None:
+                keyed[axis] = at
+        if sheet.has_row_names and not (keyed and sheet.counts_rows(0)):
+            free_axes = (axis for axis in self.axes if axis not in keyed)
+            cells = set(sheet.cells(0))
+            fitting = [axis for axis in free_axes if cells.intersection(self.labels[axis])]
+            keyed |= dict.fromkeys(fitting[:1], 0)
+        if not keyed and not self._spread(sheet, {}):  # then the error names a row that is unknown
+            axis = next((axis for axis in self.axes if sheet.alike(axis)), self.axes[-1])
+            keyed[axis] = next(iter(sheet.alike(axis)), 0)
+        return keyed
+
+    def _spread(self, sheet: Sheet, keyed: Mapping[str, int]) -> str | None:
+        """Return the axis that has a column for each of its labels."""
         for axis in self.axes:
             names = self.labels[axis]
-            possible = sheet.column(axis) is None and len(names) < len(sheet.header)
-            if possible and all(sheet.column(name) is not None for name in names):
+            possible = (
+                axis not in keyed and not sheet.columns(axis) and len(names) <= len(sheet.header)
+            )
+            if possible and all(map(sheet.columns, names)):
                 return axis
         return None
 
-    def _require_really_absent(self, sheet: Sheet, axis: str, used: set[int]) -> None:
-        """Refuse to spread values along an axis that is there under another heading."""
+    def _value_columns(self, sheet: Sheet) -> list[int]:
+        made_long = len(self.axes) > 1 and sheet.columns("Var2")
+        unnamed = [at for name in _ANY_VALUE for at in sheet.columns(name)] if made_long else []
+        return sheet.alike(self.column) or unnamed
+
+    def _long_column(self, sheet: Sheet) -> int:
+        at = sheet.only(self._value_columns(sheet), self.column)
+        if at is None:
+            raise InputError(f"{sheet.name}: found no header with {self.wanted}")
+        return at
+
+    def _wide_columns(self, sheet: Sheet, spread: str) -> list[int]:
+        """Return each label's column. A header of two rows must have the value's heading too."""
+        own = set(sheet.alike(self.column))
+        others = (
+            {at for name in _VALUES.split() for at in sheet.alike(name)} if sheet.groups else set()
+        )
+        columns = []
+        for name in self.labels[spread]:
+            found = sheet.columns(name)
+            if own and not own.intersection(found):
+                raise InputError(
+                    f"{sheet.name}: has both {self.column!r} and a column a {spread}; keep one"
+                )
+            at = sheet.only([at for at in found if at in own or not (own or at in others)], name)
+            if at is None or at in columns:
+                raise InputError(
+                    f"{sheet.name}: has no column of {self.column} for {spread} {name!r}"
+                )
+            columns.append(at)
+        return columns
+
+    def _with_row_names(self, sheet: Sheet, spread: str, columns: list[int]) -> Sheet | None:
+        """Name the rows of a square matrix that has no names for them, in its columns' order."""
+        names = self.labels[spread]
+        twins = [axis for axis in self.axes if self.labels[axis] == names]
+        unnamed = len(columns) + (sheet.has_row_names and sheet.counts_rows(0)) == len(sheet.header)
+        if len(twins) < 2 or len(sheet.rows) != len(names) or not unnamed:
+            return None
+        ordered = [name for _, name in sorted(zip(columns, names, strict=True))]
+        rows = [
+            (line, [name, *cells]) for name, (line, cells) in zip(ordered, sheet.rows, strict=True)
+        ]
+        return replace(sheet, header=[twins[0], *sheet.header], rows=rows, groups=())
+
+    def _require_nowhere_else(
+        self, sheet: Sheet, axis: str, used: set[int], keyed: Mapping[str, int]
+    ) -> None:
+        """Refuse to guess at an axis whose names stand under a heading that means nothing to us."""
         names = set(self.labels[axis])
+        if axis in keyed and not (keyed[axis] == 0 and sheet.counts_rows(0)):
+            return
         for at, heading in enumerate(sheet.header):
-            if at not in used and all(row[at:] and row[at] in names for _, row in sheet.rows):
+            if at in used or (at == 0 and sheet.has_row_names):
+                continue
+            if all(row[at:] and row[at] in names for _, row in sheet.rows):
                 problem = f"holds names of {axis}; call it {axis!r}, or remove it"
                 raise InputError(f"{sheet.name}: the column {heading!r} {problem}")
+
+    def _without_summaries(self, sheet: Sheet, keyed: Mapping[str, int]) -> tuple[Sheet, list[str]]:
+        """Leave out rows of totals or means, unless the scenario lists such a name."""
+        rows, notes = [], []
+        for row in sheet.rows:
+            cells = {axis: sheet.cell(row, at) for axis, at in keyed.items()}
+            found = [c for axis, c in cells.items() if is_summary(c) and c not in self.labels[axis]]
+            if found:
+                notes.append(f"{sheet.name}, line {row[0]}: the row {found[0]!r} is left out.")
+            else:
+                rows.append(row)
+        return replace(sheet, rows=rows) if notes else sheet, notes
+
+
+def _unlisted_columns(sheet: Sheet, spread: str, used: set[int]) -> list[str]:
+    known = {at for name in _VALUES.split() for at in sheet.alike(name)}
+    unlisted = [
+        repr(heading)
+        for at, heading in enumerate(sheet.header)
+        if at not in used | known and not (at == 0 and sheet.has_row_names)
+        if any(looks_numeric("".join(cells[at : at + 1])) for _, cells in sheet.rows)
+    ]
+    listed = ", ".join(unlisted[:10]) + (", ..." if unlisted[10:] else "")
+    note = f"{sheet.name}: not used, since the scenario lists no such {spread}: {listed}."
+    return [note] if unlisted else []

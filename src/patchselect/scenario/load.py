@@ -1,5 +1,6 @@
 """Reading a scenario file, and solving it."""
 
+import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -29,13 +30,14 @@ class _Sweep(Strict):
 class Scenario:
     """A valid scenario: its `inputs`, the values that it sweeps, and the `files` that it read.
 
-    `solve` solves the inputs as given, without the sweep.
+    `solve` solves the inputs as given, without the sweep. The `notes` have been logged.
     """
 
     inputs: Inputs
     sweep: dict[str, tuple[float, ...]]
     files: set[Path]
     solve: Callable[[], Outcome]
+    notes: list[str]
 
 
 def model_of(name: str) -> ModuleType:
@@ -65,7 +67,10 @@ def load(path: Path) -> Scenario:
     with _within(f"{path}: sweep"):
         reader.inputs.require_apart(sweep)
         limits.require_at_most("grid points", prod(map(len, sweep.values())), limits.GRID_POINTS)
-    return Scenario(reader.inputs, sweep, {path, *reader.files}, solve)
+    notes = list(dict.fromkeys(reader.notes))
+    for note in notes:
+        logging.getLogger("patchselect").warning("Note: %s", note)
+    return Scenario(reader.inputs, sweep, {path, *reader.files}, solve, notes)
 
 
 @contextmanager

@@ -1,21 +1,9 @@
 """What solving a scenario gives, whatever its model."""
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
-from patchselect.results import Table
-
-MOST_SERIES = 6  # more cannot be told apart in a plot
-
-
-class Chart(NamedTuple):
-    """A table to draw: one panel for each of `panels`, one series for each value of `series`."""
-
-    table: Table
-    x: str
-    series: str
-    panels: dict[str, str]  # column: axis label
-    remark: str = ""
+from patchselect.results import Chart, Table
 
 
 @dataclass(frozen=True)

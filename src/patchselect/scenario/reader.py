@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,11 +12,14 @@ import numpy as np
 from patchselect import limits
 from patchselect.arguments import Array
 from patchselect.errors import InputError, suggest
-from patchselect.files.tables import TABLE_NAME, Sheet, read_table, tidy
+from patchselect.files.grids import tidy
+from patchselect.files.sheet import Sheet
+from patchselect.files.tables import TABLE_NAME, file_and_sheet, read_table
 from patchselect.files.text import parse_number
 from patchselect.labels import distinct
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.layout import Layout
+from patchselect.scenario.names import has_names, names_in
 
 # A bare list runs along these only. Species are always named, so none can be taken for a patch.
 _LISTED = ("patch", "other_patch", "habitat", "coordinate")
@@ -32,28 +37,17 @@ class Reader:
         self.inputs, self.folder = Inputs(model), folder
         self.files: set[Path] = set()
         self.unordered: set[str] = set()  # axes whose order the user did not set
+        self.shared: set[tuple[str, str]] = set()  # (key, axis) along which one value stood for all
+        self.notes: list[str] = []  # on readings that the user may not have meant
+        self.sheets: dict[str, Sheet] = {}
 
     def names(self, key: str, given: Any, *axes: str) -> None:
-        """Label axes from a list or a table's column.
-
-        A table's rows may come in any order, so its names follow its `position` column if it has
-        one, and are otherwise sorted.
-        """
+        """Label axes from a list or a table's column."""
         if is_table(given):
-            sheet = self._sheet(given, lambda s: s.column(axes[0]) is not None, f"{axes[0]!r}")
-            name, position = sheet.column(axes[0]), sheet.column("position")
-            assert name is not None
-            self.unordered.update(axes if position is None else ())
-            places = {
-                sheet.text(row, name): 0.0 if position is None else sheet.number(row, position)
-                for row in sheet.rows
-            }
-            for label in places.keys() & {"Total", "total", "TOTAL", "Sum", "sum"}:
-                problem = "looks like a row of totals; remove it, or list the names in the scenario"
-                raise InputError(f"{sheet.name}: {label!r} {problem}")
-            if position is not None and len(set(places.values())) < len(places):
-                raise InputError(f"{sheet.name}: two rows have the same position")
-            given = sorted(places, key=lambda label: (places[label], _natural(label), label))
+            sheet = self.sheet(given, partial(has_names, axes[0]), f"the column {axes[0]}")
+            given, ordered, notes = names_in(sheet, axes[0])
+            self.unordered.update(() if ordered else axes)
+            self.notes += notes
         if not isinstance(given, list) or not given or not all(isinstance(n, str) for n in given):
             raise InputError(f"{key}: expected a list of names, or the name of a table")
         labels = [tidy(label) for label in given]
@@ -65,28 +59,54 @@ class Reader:
 
     def numbers(self, key: str, given: Any, *axes: str, column: str = "") -> Array:
         """Read and keep an array. In a table, its column is named as the end of its key is."""
-        array = self._array(key, given, axes, column or key.split(".")[-1], float)
-        self.inputs.arrays[key], self.inputs.axes[key] = array, list(axes)
+        array = self._array(key, given, self._layout(key, axes, column), float)
+        self.keep(key, array, *axes)
         return array
+
+    def numbers_with_gaps(self, key: str, given: Any, *axes: str, column: str = "") -> Array:
+        """Read an array, with NaN for what a table lacks."""
+        layout = replace(self._layout(key, axes, column), gaps_allowed=True)
+        return self._array(key, given, layout, float)
+
+    def keep(self, key: str, array: Array, *axes: str) -> None:
+        """Add an array to the inputs."""
+        self.inputs.arrays[key], self.inputs.axes[key] = array, list(axes)
 
     def texts(self, key: str, given: Any, axis: str, column: str) -> list[str]:
         """Read one piece of text for each label of an axis."""
-        return self._array(key, given, (axis,), column, object).tolist()
+        return self._array(key, given, self._layout(key, [axis], column), object).tolist()
 
-    def _array(self, key: str, given: Any, axes: Sequence[str], column: str, kind: type) -> Array:
-        shape = [len(self.inputs.labels[axis]) for axis in axes]
-        limits.require_at_most(
-            f"{key}: values", np.prod(shape, dtype=float), 2 * limits.STRUCTURED_BLOCKS
-        )
+    def sheet(self, name: str, is_header: Callable[[Sheet], bool], wanted: str) -> Sheet:
+        """Return a table. One of text is parsed once, however many keys it serves."""
+        known = self.sheets.get(name)
+        if not (known and known.delimiter and is_header(known)):
+            self.files.add(file_and_sheet(self.folder, name)[0])
+            self.sheets[name] = read_table(self.folder, name, is_header, wanted)
+            self.notes += self.sheets[name].notes
+        return self.sheets[name]
+
+    def _layout(self, key: str, axes: Sequence[str], column: str) -> Layout:
+        return Layout(self.inputs.labels, axes, column or key.split(".")[-1])
+
+    def _array(self, key: str, given: Any, layout: Layout, kind: type) -> Array:
+        shape = [len(self.inputs.labels[axis]) for axis in layout.axes]
+        size = np.prod(shape, dtype=float)
+        limits.require_at_most(f"{key}: values", size, 2 * limits.STRUCTURED_BLOCKS)
         array: Array = np.empty(shape, kind)
-        self._fill(key, given, axes, column, array)
+        self._fill(key, given, layout, array)
         return array
 
-    def _fill(self, key: str, given: Any, axes: Sequence[str], column: str, out: Array) -> None:
+    def _fill(self, key: str, given: Any, layout: Layout, out: Array) -> None:
+        axes, top = layout.axes, key.partition(".")[0]
         if is_table(given) and axes:
-            layout = Layout(self.inputs.labels, axes, column)
-            out[...] = layout.values(self._sheet(given, layout.fits, layout.wanted), out.dtype)
+            values, notes = layout.read(self.sheet(given, layout.fits, layout.wanted), out.dtype)
+            out[...] = values
+            self.notes += notes
+            self.shared |= {
+                (top, axis) for axis, n in zip(axes, values.shape, strict=True) if n == 1
+            }
         elif isinstance(given, str):
+            self.shared |= {(top, axis) for axis in axes}
             try:
                 out[...] = tidy(given) if out.dtype == object else parse_number(given)
             except ValueError as error:
@@ -94,16 +114,12 @@ class Reader:
         elif not axes:
             raise InputError(f"{key}: found {str(given)[:60]}; expected one value")
         else:
-            labels = self.inputs.labels[axes[0]]
+            labels, inner = self.inputs.labels[axes[0]], replace(layout, axes=axes[1:])
             if isinstance(given, list) and axes[0] in self.unordered:
                 problem = f"name each {axes[0]}, or add a `position` column to its table"
                 raise InputError(f"{key}: a list needs an order; {problem}")
             for i, part in enumerate(_along(key, given, axes[0], labels)):
-                self._fill(f"{key}.{labels[i]}", part, axes[1:], column, out[i, ...])
-
-    def _sheet(self, name: str, is_header: Callable[[Sheet], bool], wanted: str) -> Sheet:
-        self.files.add(self.folder / name.split("#")[0])
-        return read_table(self.folder, name, is_header, wanted)
+                self._fill(f"{key}.{labels[i]}", part, inner, out[i, ...])
 
 
 def _along(key: str, given: Any, axis: str, labels: list[str]) -> list[Any]:
@@ -124,9 +140,3 @@ def _along(key: str, given: Any, axis: str, labels: list[str]) -> list[Any]:
         if label not in named:
             raise InputError(f"{key}: has no value for {axis} {label!r}")
     return [named[label] for label in labels]
-
-
-def _natural(label: str) -> list[Any]:
-    """Return a key that sorts "patch 2" before "patch 10"."""
-    parts = re.split(r"([0-9]+)", label)
-    return [part.zfill(30) if i % 2 else part for i, part in enumerate(parts)]

@@ -22,18 +22,26 @@ def solve_file(path: Path, out: Path | None) -> Outcome:
     targets = destinations(out, "result", scenario.files) if out else []
     outcome = scenario.solve()
     if targets:
-        from patchselect.scenario.plots import chart
+        from patchselect.charts.results import draw
+        from patchselect.style import render
 
         columns = {name: values.tolist() for name, values in outcome.table.items()}
         record = {"model": scenario.inputs.model, **outcome.facts, "warning": outcome.warning}
-        contents = as_csv(columns), as_json(record | {"table": columns}), chart(outcome)
+        record |= {"notes": scenario.notes, "table": columns}
+        figure = draw(outcome.chart, [outcome.warning])
+        contents = as_csv(columns), as_json(record), render(figure, "png")
         write_all(dict(zip(targets, contents, strict=True)))
     return outcome
 
 
 def destinations(out: Path, stem: str, inputs: Iterable[Path]) -> list[Path]:
     """Return the paths of the three outputs, none of which may be an input."""
-    targets = [out / f"{stem}.{suffix}" for suffix in SUFFIXES]
+    return require_room(out, [f"{stem}.{suffix}" for suffix in SUFFIXES], inputs)
+
+
+def require_room(out: Path, names: Iterable[str], inputs: Iterable[Path]) -> list[Path]:
+    """Return the paths of files in a folder, unless one of them is an input."""
+    targets = [out / name for name in names]
     if out.exists() and not out.is_dir():
         raise InputError(f"{out}: is a file; --out takes a folder")
     for clash in {file.resolve() for file in inputs} & {target.resolve() for target in targets}:

@@ -84,7 +84,7 @@ def solve_chunk(plan: Plan, chunk: int) -> str:
 
 def gather(plan: Plan, chunks: Sequence[Path]) -> tuple[str, str, bytes]:
     """Return the sweep's table as CSV, its summary as JSON, and its plot."""
-    from patchselect.scenario import plots
+    from patchselect.charts.sweeps import draw_sweep
 
     records = [record for chunk in chunks for record in json.loads(chunk.read_text())]
     axes = dict(plan["sweep"])
@@ -107,5 +107,5 @@ def gather(plan: Plan, chunks: Sequence[Path]) -> tuple[str, str, bytes]:
     failed = sum(labels["status"] == "failed" for labels in troubled)
     summary = {"model": plan["name"], "sweep": axes, "points": len(records)}
     summary |= {"failed": failed, "problems": troubled}
-    remark = f"{len(troubled)} failed or unstable points are left blank" * bool(troubled)
-    return as_csv(columns), as_json(summary), plots.sweep(axes, measures, [remark])
+    remark = f"{len(troubled)} failed or unstable points are left blank" if troubled else ""
+    return as_csv(columns), as_json(summary), draw_sweep(axes, measures, [remark])

@@ -9,7 +9,7 @@ import numpy as np
 from patchselect.arguments import Array
 from patchselect.compiled import in_threads
 from patchselect.errors import InputError
-from patchselect.results import Table, Tabular, table
+from patchselect.results import Chart, Table, Tabular, table
 from patchselect.two_habitat.invasion import invade, settled
 from patchselect.two_habitat.kernel import MEAN_DENSITY
 from patchselect.two_habitat.lanes import Lanes
@@ -33,6 +33,15 @@ class Boundary(Tabular):
     sink_growth: Array
     jagged: Array
     unresolved: Array
+
+    def _chart(self) -> Chart:
+        return Chart(
+            self._table(),
+            "case",
+            "",
+            {"sink_growth": "Growth in the sink at the boundary"},
+            in_line=True,
+        )
 
     def _table(self) -> Table:
         return table(

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from patchselect.arguments import Array
 from patchselect.compiled import in_threads
-from patchselect.results import Table, Tabular, table
+from patchselect.results import Chart, Table, Tabular, table
 from patchselect.two_habitat.invasion import invade
 from patchselect.two_habitat.kernel import GRADIENT, MEAN_DENSITY
 from patchselect.two_habitat.lanes import Case, Lanes
@@ -74,6 +74,14 @@ class Replicates(Tabular):
             if invades[1 - i] or (self.extinct[:, i].all() and not self.extinct[:, 1 - i].any()):
                 return f"species {i + 1} excluded"
         return "undecided"
+
+    def _chart(self) -> Chart:
+        return Chart(
+            self._table(),
+            "species",
+            "",
+            {"strategy": "Share in habitat A", "density": "Mean density"},
+        )
 
     def _table(self) -> Table:
         return table(

@@ -10,7 +10,7 @@ from patchselect import limits
 from patchselect.congestion import Linear, ideal_free, parker_sutherland, stationary
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common
-from patchselect.scenario.outcome import Chart, Outcome
+from patchselect.scenario.outcome import Outcome
 from patchselect.scenario.reader import Reader
 
 _PAIRS = ("species", "habitat")
@@ -83,10 +83,12 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
             "overlap": graph.overlap,
         }
         return Outcome(
-            text=f"{found}\n\n" + ", ".join(f"{key}: {value:.4g}" for key, value in shape.items()),
+            text=found._text("result.csv, which --out writes,")
+            + "\n\n"
+            + ", ".join(f"{key}: {value:.4g}" for key, value in shape.items()),
             table=rows,
             facts={"residual": found.residual, "uniqueness": found.uniqueness, **shape},
-            chart=Chart(rows, "habitat", "species", {"abundance": "Abundance"}),
+            chart=found._chart(),
             measures={
                 "Congestion": dict(zip(habitats, found.congestion, strict=True)),
                 "Habitats used": dict(zip(species, graph.occurs.sum(axis=1), strict=True)),

@@ -21,7 +21,7 @@ from patchselect.forcing.models import Model
 from patchselect.results import as_text
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common
-from patchselect.scenario.outcome import Chart, Outcome
+from patchselect.scenario.outcome import Outcome
 from patchselect.scenario.reader import Reader
 
 _SYSTEMS: dict[str, type[Model]] = {
@@ -80,7 +80,7 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
             text=f"{found._heading()}\n{as_text(rows)}",
             table=rows,
             facts={"cycle": found.cycle, "error": found.error},
-            chart=Chart(path._table(), "time", "species", {"density": "Density"}),
+            chart=path._chart(),
             measures={
                 "Mean density": dict(zip(model.species, found.mean_density, strict=True)),
                 "Invasion rate": {model.species[model.invader]: growth[model.invader]},

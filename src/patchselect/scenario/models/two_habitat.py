@@ -7,10 +7,10 @@ import numpy as np
 
 from patchselect.errors import InputError
 from patchselect.files.schema import Number, Whole
-from patchselect.results import as_text
+from patchselect.results import Chart, as_text
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common
-from patchselect.scenario.outcome import Chart, Outcome
+from patchselect.scenario.outcome import Outcome
 from patchselect.scenario.reader import Reader
 from patchselect.two_habitat import Competitors, Environment, Protocol, find_ess
 
@@ -83,7 +83,7 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
                 "jagged_runs": int(found.jagged.sum()),
                 "unresolved_runs": int(found.unresolved.sum()),
             },
-            chart=Chart(drawn, "species", "species", shown, remark),
+            chart=Chart(drawn, "species", "", shown, remark),
             measures={
                 label: dict(zip(species, drawn[key], strict=True)) for key, label in shown.items()
             },

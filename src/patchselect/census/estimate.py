@@ -1,0 +1,95 @@
+"""Growth, self-limitation and covariance from steps: a Ricker regression for each patch.
+
+Each patch's log growth is a line in its abundance. Where data are thin, its slope and its variance
+are drawn towards those of all patches, and correlations towards their mean.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.census.steps import Steps
+from patchselect.community import Noise
+
+_POOLED_STEPS = 2.0  # the pooled variance counts as this many further steps of each patch
+_MOST_PAIRED = 100  # patches; with more, every pair gets the mean correlation
+
+
+class Estimate(NamedTuple):
+    """The parameters of a community of one species."""
+
+    growth: Array
+    slope: Array  # the effect of one individual
+    variance: Array
+    mean_correlation: float
+    correlation: Array | None  # of each pair, unless all have the mean
+
+    def noise(self) -> Noise:
+        if self.correlation is None:
+            return Noise.correlated(self.variance, self.mean_correlation)
+        deviation = np.sqrt(self.variance)
+        return Noise.dense(self.correlation * np.outer(deviation, deviation))
+
+
+def estimate(steps: Steps, draws: Array) -> Estimate:
+    """Estimate from the steps, each counted as many times as it is in `draws`."""
+    weight = draws[:, None] * steps.known
+    # A patch that a resample misses, or has only when empty, keeps its own steps.
+    weight = np.where((weight * steps.abundance).any(axis=0), weight, steps.known)
+    count = weight.sum(axis=0)
+    mean_abundance, mean_growth = (
+        (weight * x).sum(axis=0) / count for x in (steps.abundance, steps.growth)
+    )
+    # Relative abundance has no unit, so that small and large patches can be pooled.
+    crowding, change = steps.abundance / mean_abundance - 1, steps.growth - mean_growth
+    spread, joint = (weight * crowding**2).sum(axis=0), (weight * crowding * change).sum(axis=0)
+    own = np.divide(joint, spread, out=np.zeros(len(spread)), where=spread > 1e-12)
+    own_variance = _pooled_variance(weight, change - own * crowding)
+    regulation = _shrunk(own, spread / np.maximum(own_variance, 1e-300))
+
+    residual = change - regulation * crowding
+    variance = steps.interval * _pooled_variance(weight, residual)
+    # Log growth falls short of the arithmetic mean by half the variance.
+    growth = mean_growth - regulation + variance / 2
+    return Estimate(growth, regulation / mean_abundance, variance, *_correlations(weight, residual))
+
+
+def _pooled_variance(weight: Array, residual: Array) -> Array:
+    squares, freedom = (weight * residual**2).sum(axis=0), np.maximum(weight.sum(axis=0) - 2, 0)
+    pooled = squares.sum() / max(freedom.sum(), 1)
+    return (squares + _POOLED_STEPS * pooled) / (freedom + _POOLED_STEPS)
+
+
+def _shrunk(slopes: Array, precision: Array) -> Array:
+    """Return the slopes under a random-effects model, fitted as by DerSimonian and Laird."""
+    precision = np.minimum(precision, 1e100)
+    if np.count_nonzero(precision) < 2:
+        return np.full(len(slopes), slopes[precision.argmax()])
+    total = precision.sum()
+    excess = precision @ (slopes - precision @ slopes / total) ** 2 - (
+        np.count_nonzero(precision) - 1
+    )
+    between = max(excess, 0.0) / max(total - precision @ precision / total, 1e-300)
+    weight = precision / (1 + precision * between)
+    common = weight @ slopes / weight.sum()
+    return common + between * weight * (slopes - common)
+
+
+def _correlations(weight: Array, residual: Array) -> tuple[float, Array | None]:
+    """Return the mean correlation, and each pair's drawn towards it by its sampling error."""
+    k = residual.shape[1]
+    scaled = np.sqrt(weight) * residual
+    scaled /= np.maximum(np.linalg.norm(scaled, axis=0), 1e-300)
+    if k == 1:
+        return 0.0, None
+    mean = ((scaled.sum(axis=1) ** 2).sum() - (scaled**2).sum()) / (k * (k - 1))
+    mean = float(np.clip(mean, -1 / (k - 1), 1))
+    if k > _MOST_PAIRED:
+        return mean, None
+    sample, pairs = scaled.T @ scaled, ~np.eye(k, dtype=bool)
+    sampling_variance = (1 - mean**2) ** 2 / max(weight.sum(axis=0).mean() - 2, 1)
+    pull = sampling_variance / max(((sample[pairs] - mean) ** 2).mean(), 1e-300)
+    if pull >= 1:
+        return mean, None
+    return mean, np.where(pairs, pull * mean + (1 - pull) * sample, 1.0)

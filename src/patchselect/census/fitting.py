@@ -1,0 +1,171 @@
+"""From a census to the ESS, with intervals from resampling whole years."""
+
+from os import PathLike
+from typing import TYPE_CHECKING
+
+import numpy as np
+from scipy.special import ndtr, stdtrit
+from tqdm import tqdm
+
+from patchselect import arguments
+from patchselect.arguments import Array
+from patchselect.census.estimate import Estimate, estimate
+from patchselect.census.reading import Census, Headings, read_census
+from patchselect.census.result import Fit
+from patchselect.census.steps import Steps, reasons_to_leave_out, steps_of
+from patchselect.community import CoESS, Community, solve
+from patchselect.errors import InputError
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+NEEDS_ISOLATION = (
+    "counts alone identify the model only if the patches are isolated. If individuals move between "
+    "them, a patch's count follows the whole population and not its own growth, and a fit would "
+    "return whatever shares were observed, with intervals of no width. If the patches "
+    "are isolated, "
+    "pass --isolated. Otherwise give local growth, measured from births and deaths, with --growth"
+)
+_LEAST_USABLE = 0.2  # of the resamples
+
+
+def fit(
+    census: "str | PathLike[str] | pd.DataFrame",
+    *,
+    isolated: bool = False,
+    time: str | None = None,
+    patch: str | None = None,
+    count: str | None = None,
+    area: str | None = None,
+    growth: str | None = None,
+    log: bool = False,
+    seed: int = 0,
+    resamples: int = 500,
+) -> Fit:
+    """Estimate one species' ESS from its counts through time in several patches.
+
+    Parameters
+    ----------
+    census
+        A table or its file: long, or wide with a column for each patch or for each time.
+    isolated
+        Declares that individuals do not move between patches. This or `growth` is needed.
+    time, patch, count
+        The headings of those columns, if they are not usual ones.
+    area
+        The heading of the column of areas, or a table of `patch` and `area`.
+    growth
+        The heading of the column of measured local growth, or a table of it laid out as a census.
+        It is ln(lambda) per unit of time, over the interval that follows each count.
+    log
+        Whether the counts are natural logarithms.
+    seed, resamples
+        Of the resampling of whole years.
+
+    Returns
+    -------
+    Fit
+        The shares at the ESS with 95% intervals, and the community that was fitted.
+
+    Raises
+    ------
+    InputError
+        If the census cannot identify the model, or shows no self-limitation.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> wood, marsh = [90, 130, 80, 110, 95, 120, 85, 105], [55, 40, 60, 52, 44, 58, 47, 51]
+    >>> counts = pd.DataFrame({"year": range(2001, 2009), "wood": wood, "marsh": marsh})
+    >>> fit(counts, isolated=True).strategy.round(2)
+    array([0.33, 0.67])
+    """
+    if not (isolated or growth):
+        raise InputError(NEEDS_ISOLATION)
+    rng = np.random.default_rng(arguments.count("seed", seed, 0))
+    counted = read_census(census, Headings(time, patch, count, area, growth), log)
+    every_step, notes = steps_of(counted)
+    kept, left_out = _usable_patches(counted, every_step)
+    steps = every_step.of(kept)
+    found = estimate(steps, np.ones(len(steps.known)))
+    ess = solve(_community(found, counted, kept))
+    shares, effects, extinct = _resampled(steps, rng, arguments.count("resamples", resamples, 40))
+    if len(shares) < _LEAST_USABLE * resamples:
+        raise InputError(
+            f"{resamples - len(shares)} of {resamples} resamples show no self-limitation in some "
+            "patch, so the census is too short or too noisy to say how crowding limits growth"
+        )
+    years = steps.known.sum(axis=0)
+    mean_count = np.nanmean(counted.counts[:, kept], axis=0)
+    return Fit(
+        ess=ess,
+        observed=mean_count / mean_count.sum(),
+        interval=_interval(shares, years),
+        without_noise=_without_noise(found),
+        effect_interval=_interval(effects, years),
+        years=years,
+        left_out={counted.patches[at]: reason for at, reason in sorted(left_out.items())},
+        unlimited=1 - len(shares) / resamples,
+        extinct=extinct / len(shares),
+        notes=list(dict.fromkeys(counted.notes + notes)),
+    )
+
+
+def _usable_patches(census: Census, steps: Steps) -> tuple[Array, dict[int, str]]:
+    """Return the patches that can be estimated, and why each of the others cannot."""
+    left_out = reasons_to_leave_out(census, steps)
+    while len(kept := np.setdiff1d(range(len(census.patches)), list(left_out))) > 1:
+        own = steps.of(kept)
+        slope = estimate(own, np.ones(len(own.known))).slope
+        if (slope < 0).all():
+            return kept, left_out
+        reason = "growth does not fall with abundance there, even after pooling"
+        left_out |= dict.fromkeys(kept[slope >= 0].tolist(), reason)
+    reasons = [f"{census.patches[at]}: {reason}" for at, reason in sorted(left_out.items())]
+    raise InputError(
+        f"a fit needs two patches that can be estimated, and the census has {len(kept)}. "
+        + "; ".join(reasons[:10])
+    )
+
+
+def _community(found: Estimate, census: Census, kept: Array) -> Community:
+    area = None if census.area is None else census.area[kept]
+    slope = found.slope if area is None else found.slope * area
+    names = [census.patches[at] for at in kept]
+    return Community(
+        [found.growth], [[slope]], found.noise(), species=["population"], patches=names, area=area
+    )
+
+
+def _resampled(steps: Steps, rng: np.random.Generator, resamples: int) -> tuple[Array, Array, int]:
+    """Return shares and their shifts by noise in each usable resample, and how many die out."""
+    shares, effects, extinct, times = [], [], 0, len(steps.known)
+    for _ in tqdm(range(resamples), "Resampling", delay=2, mininterval=1, leave=False):
+        found = estimate(steps, rng.multinomial(times, np.full(times, 1 / times)))
+        if (found.slope < 0).all():
+            ess: CoESS = solve(Community([found.growth], [[found.slope]], found.noise()))
+            shares.append(ess.strategy[0])
+            effects.append(ess.strategy[0] - _without_noise(found))
+            extinct += not ess.density[0]
+    return np.array(shares), np.array(effects), extinct
+
+
+def _without_noise(found: Estimate) -> Array:
+    """Return the ideal free shares: each patch at its carrying capacity."""
+    capacity = np.maximum(found.growth, 0) / -found.slope
+    return (
+        capacity / capacity.sum()
+        if capacity.any()
+        else np.eye(len(capacity))[found.growth.argmax()]
+    )
+
+
+def _interval(samples: Array, years: Array) -> Array:
+    """Return 95% intervals, as [end, patch], by Hesterberg's expanded percentiles.
+
+    Plain percentiles are too narrow for a short series, as normal intervals are beside Student's.
+    """
+    freedom = np.maximum(years - 2, 1)
+    tails = ndtr(-np.sqrt(years / freedom) * stdtrit(freedom, 0.975))
+    ends = [np.quantile(own, [tail, 1 - tail]) for own, tail in zip(samples.T, tails, strict=True)]
+    return np.transpose(ends)

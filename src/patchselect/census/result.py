@@ -1,0 +1,177 @@
+"""A fitted census: what it says, and the files that record it."""
+
+import textwrap
+from collections import defaultdict
+from dataclasses import dataclass
+from importlib import import_module
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.community import CoESS
+from patchselect.errors import InputError
+from patchselect.files.output import as_csv, write_all
+from patchselect.results import Table, Tabular, table
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+FILES = ("result.csv", "result.png", "scenario.yaml", "patches.csv", "covariance.csv")
+_SCENARIO = """\
+# Estimated from a census by `patchselect fit`. Shares are estimated far better than these
+# parameters are, so do not rely on which patches they make sources or sinks.
+format: 1
+species: [population]
+patches: patches.csv
+growth: patches.csv
+interaction: patches.csv
+{area}noise:
+  structure: covariance
+  covariance: covariance.csv
+  scale: 1
+sweep:
+  noise.scale: {{start: 0, stop: 2, points: 11}}
+"""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Fit(Tabular):
+    """The ESS of a census. Arrays have an entry for each of `patches`.
+
+    Attributes
+    ----------
+    ess
+        The solution of the fitted community, which is its `community`.
+    observed
+        Shares of the mean counts.
+    interval, effect_interval
+        The 95% intervals of `strategy`, and of `strategy - without_noise`, as [end, patch].
+    without_noise
+        The shares that the same growth and self-limitation give in a constant environment.
+    years
+        How many steps of each patch were used.
+    left_out
+        Why each patch that is not among `patches` was left out.
+    unlimited
+        The share of resamples with no self-limitation in some patch. The intervals leave them out.
+    extinct
+        The share of the other resamples in which the species cannot persist.
+    """
+
+    ess: CoESS
+    observed: Array
+    interval: Array
+    without_noise: Array
+    effect_interval: Array
+    years: Array
+    left_out: dict[str, str]
+    unlimited: float
+    extinct: float
+    notes: list[str]
+
+    @property
+    def patches(self) -> list[str]:
+        return list(self.ess.community.patches)
+
+    @property
+    def strategy(self) -> Array:
+        """The share of each patch at the ESS."""
+        return self.ess.strategy[0]
+
+    def plot(self) -> "Figure":
+        """Return a figure of the shares, and of how far noise moves them."""
+        return import_module("patchselect.charts").plot_fit(self._table())
+
+    def write(self, folder: "str | PathLike[str]") -> None:
+        """Write result.csv, result.png, and a scenario.yaml with its two tables."""
+        require_no_others(Path(folder))
+        figure = self.plot()
+        from patchselect.style import render
+
+        community = self.ess.community
+        parameters = {
+            "patch": self.patches,
+            "growth": community.growth[0].tolist(),
+            "interaction": community.interaction[0, 0].tolist(),
+        }
+        if community.area is not None:
+            parameters["area"] = community.area.tolist()
+        pairs = table(
+            patch=np.array(self.patches)[:, None],
+            other_patch=self.patches,
+            covariance=community.covariance[0],
+        )
+        contents: list[bytes | str] = [
+            _csv(self._table()),
+            render(figure, "png"),
+            _SCENARIO.format(area="" if community.area is None else "area: patches.csv\n"),
+            as_csv(parameters),
+            _csv(pairs),
+        ]
+        write_all(
+            {Path(folder, name): content for name, content in zip(FILES, contents, strict=True)}
+        )
+
+    def _table(self) -> Table:
+        return table(
+            patch=self.patches,
+            observed=self.observed,
+            strategy=self.strategy,
+            low=self.interval[0],
+            high=self.interval[1],
+            without_noise=self.without_noise,
+            effect_low=self.effect_interval[0],
+            effect_high=self.effect_interval[1],
+            years=self.years,
+        )
+
+    def _digest(self) -> dict[str, Table]:
+        top = np.argsort(-self.strategy, kind="stable")[:10]
+        return {"Most used patches": {name: values[top] for name, values in self._table().items()}}
+
+    def _heading(self) -> str:
+        moved = (self.effect_interval[0] > 0) | (self.effect_interval[1] < 0)
+        lines = [
+            f"ESS of {len(self.patches)} patches, with 95% intervals from resampling whole years.",
+            "Agreement with the observed shares is largely built in, and does not test the theory. "
+            "What is informative is how far noise moves the shares from `without_noise`: "
+            f"the interval of that effect excludes zero in {moved.sum()} of the patches.",
+            f"{self.unlimited:.0%} of resamples showed no self-limitation in some patch."
+            + (
+                " The intervals rest on the others, and so may be too narrow."
+                if self.unlimited > 0.025
+                else ""
+            ),
+        ]
+        if self.extinct or not self.ess.density[0]:
+            fitted = "persists" if self.ess.density[0] else "cannot persist"
+            lines.append(
+                f"As fitted the species {fitted}. It cannot in {self.extinct:.0%} of the usable "
+                "resamples, which give its best invading shares."
+            )
+        by_reason = defaultdict(list)
+        for patch, reason in self.left_out.items():
+            by_reason[reason].append(patch)
+        lines += [
+            f"Left out ({reason}): {', '.join(names)}." for reason, names in by_reason.items()
+        ]
+        if not self.left_out:
+            lines.append("No patch was left out.")
+        notes = (f"Note: {note}" for note in self.notes)
+        return "\n".join(textwrap.fill(line, 100) for line in [*lines, *notes])
+
+
+def require_no_others(folder: Path) -> None:
+    """Refuse a folder with a scenario or tables of these names that no fit has written."""
+    scenario, mark = folder / "scenario.yaml", _SCENARIO.encode()[:50]
+    if not (scenario.is_file() and scenario.read_bytes().startswith(mark)):
+        for name in FILES:
+            if not name.startswith("result") and (folder / name).exists():
+                raise InputError(f"{folder / name}: would be overwritten; choose another --out")
+
+
+def _csv(rows: Table) -> str:
+    return as_csv({name: values.tolist() for name, values in rows.items()})

@@ -1,0 +1,39 @@
+"""Plots of a user's own results and sweeps."""
+
+import os
+from contextlib import AbstractContextManager
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
+
+from patchselect.results import Chart, Table
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def plot(chart: Chart) -> "Figure":
+    """Draw a result's chart."""
+    with _own_settings():
+        from patchselect.charts.results import draw
+
+        return draw(chart)
+
+
+def plot_fit(table: Table) -> "Figure":
+    """Draw a fitted census."""
+    with _own_settings():
+        from patchselect.charts.census import draw_fit
+
+        return draw_fit(table)
+
+
+def _own_settings() -> AbstractContextManager[None]:
+    """Return a context after which the caller's matplotlib settings are as they were."""
+    # A notebook exports its backend to other environments, where it stops matplotlib's import.
+    if "matplotlib_inline" in os.environ.get("MPLBACKEND", "") and not find_spec(
+        "matplotlib_inline"
+    ):
+        del os.environ["MPLBACKEND"]
+    import matplotlib
+
+    return matplotlib.rc_context()

@@ -1,0 +1,143 @@
+"""A result as a map, as lines along an axis, or as bars sorted by size."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from patchselect import style
+from patchselect.arguments import Array
+from patchselect.charts.wording import MOST_LABELS, MOST_SERIES, remark, shown
+from patchselect.results import Chart, Table
+
+_HATCHES = ("", "///", "...", "xxx", "\\\\\\", "ooo")
+_MOST_BARS = 48  # in a panel; more are drawn as dots
+_MOST_NAMED_ON_A_MAP = 30
+_MOST_DOTS_ON_A_MAP = 3000  # more are drawn with no outline
+
+Series = dict[str, Table]
+
+
+def draw(chart: Chart, remarks: Iterable[str] = ()) -> Figure:
+    """Draw a chart in the form that suits what runs along its x."""
+    groups = chart.table[chart.series] if chart.series else np.full(len(chart.table[chart.x]), "")
+    names = list(dict.fromkeys(groups.tolist()))
+    series = {
+        shown(name): {column: values[groups == name] for column, values in chart.table.items()}
+        for name in names[:MOST_SERIES]
+    }
+    if chart.coordinates is not None:
+        figure = _maps(chart, series, chart.coordinates)
+    elif chart.in_line or chart.table[chart.x].dtype.kind == "f":
+        figure = _lines(chart, series)
+    else:
+        figure = _sorted(chart, series)
+    if chart.series and chart.coordinates is None:
+        style.legend(figure, columns=3)
+    left_out = f"the first {len(series)} of {len(names)} are drawn" if names[MOST_SERIES:] else ""
+    remark(figure, [*remarks, chart.remark, left_out])
+    return figure
+
+
+def _lines(chart: Chart, series: Series) -> Figure:
+    figure, panels = style.panels(len(chart.panels), size=(7, 1 + 2.6 * len(chart.panels)))
+    places = next(iter(series.values()))[chart.x]
+    named = places.dtype.kind != "f"
+    for axes, (column, label) in zip(panels, chart.panels.items(), strict=True):
+        for index, (name, rows) in enumerate(series.items()):
+            along = np.arange(len(places)) if named else rows[chart.x]
+            look = style.series(index, marker=len(places) <= 40)
+            axes.plot(along, rows[column], **look, label=name)
+        if named:
+            ticks = range(0, len(places), -(-len(places) // 30))
+            labels = [shown(places[tick]) for tick in ticks]
+            slant = {"rotation": 60, "ha": "right"} if sum(map(len, labels)) > 55 else {}
+            axes.set_xticks(ticks, labels, **slant)
+        axes.update_datalim([(axes.dataLim.x0, 0)])
+        axes.set(xlabel=chart.x.capitalize(), ylabel=shown(label))
+    return figure
+
+
+def ranked_panels(
+    names: Array, axis: str, count: int, row_height: float = 0.17
+) -> tuple[Figure, list[Axes]]:
+    """Return panels side by side, with a row for each name, all labelled if they fit."""
+    labelled = len(names) <= MOST_LABELS
+    height = 1.6 + max(row_height * len(names), 0.8) if labelled else 6.0
+    figure, panels = style.panels(1, count, size=(1.6 + 3.3 * count, height), sharey=True)
+    rows = np.linspace(0, len(names) - 1, len(names) if labelled else 25).round().astype(int)
+    labels = [shown(names[row]) if labelled else f"{shown(names[row])} ({row + 1})" for row in rows]
+    panels[0].set_yticks(rows, labels)
+    margin = 0.6 + len(names) / 100
+    side = axis.capitalize() + ("" if labelled else f" (rank), 25 of {len(names):,} named")
+    panels[0].set(ylim=(len(names) - 1 + margin, -margin), ylabel=side)
+    return figure, panels
+
+
+def _sorted(chart: Chart, series: Series) -> Figure:
+    """Places have no order of their own, so the most used comes first and no line joins them."""
+    leading = np.nan_to_num([rows[next(iter(chart.panels))] for rows in series.values()])
+    order = np.argsort(-leading.sum(axis=0), kind="stable")
+    names, as_bars = next(iter(series.values()))[chart.x][order], leading.size <= _MOST_BARS
+    row_height = 0.1 + 0.13 * len(series) if as_bars else 0.17
+    figure, panels = ranked_panels(names, chart.x, len(chart.panels), row_height)
+    for axes, (column, label) in zip(panels, chart.panels.items(), strict=True):
+        for index, (name, rows) in enumerate(series.items()):
+            values, at = rows[column][order], np.arange(len(order))
+            error = rows[f"{column}_se"][order] if f"{column}_se" in rows else None
+            if as_bars:
+                width = 0.8 / len(series)
+                look = {
+                    "color": style.COLOURS[index],
+                    "hatch": _HATCHES[index],
+                    "edgecolor": "white",
+                }
+                axes.barh(
+                    at + (index + 0.5) * width - 0.4, values, width, xerr=error, label=name, **look
+                )
+            else:
+                dots = style.series(index, line=False) | {"ms": 4 if len(at) <= MOST_LABELS else 2}
+                axes.plot(values, at, **dots, label=name)
+        axes.axvline(0, color=style.GREY, linewidth=0.6)
+        axes.set_xlabel(shown(label))
+    return figure
+
+
+def _maps(chart: Chart, series: Series, coordinates: Array) -> Figure:
+    """Draw a map of the first quantity for each series."""
+    column, label = next(iter(chart.panels.items()))
+    columns = min(len(series), 3)
+    rows = -(-len(series) // columns)
+    side = 5.6 if len(series) == 1 else 4.4
+    figure, panels = style.panels(rows, columns, size=(side * columns + 0.6, 0.85 * side * rows))
+    x, y = coordinates.T
+    for axes, (name, own) in zip(panels, series.items(), strict=False):
+        figure.colorbar(_dots(axes, x, y, own[column]), label=shown(label), shrink=0.8)
+        if len(x) <= _MOST_NAMED_ON_A_MAP:
+            for place, at in zip(own[chart.x], coordinates, strict=True):
+                axes.annotate(
+                    shown(place), at, (0, 8), textcoords="offset points", ha="center", size=8
+                )
+        stretch = 1 / max(np.cos(np.radians(y.mean())), 0.05) if chart.on_globe else 1
+        axes.set_aspect(stretch, adjustable="datalim")
+        axes.margins(0.12 if len(x) <= _MOST_NAMED_ON_A_MAP else 0.03)
+        east, north = ("Longitude", "Latitude") if chart.on_globe else ("x", "y")
+        axes.set(title=name, xlabel=east, ylabel=north)
+    for unused in panels[len(series) :]:
+        unused.remove()
+    if any((own[column] == 0).any() for own in series.values()):
+        style.legend(figure)
+    return figure
+
+
+def _dots(axes: Axes, x: Array, y: Array, values: Array) -> Any:
+    used, size = values > 0, min(160, 16_000 / len(x))
+    outline = 0.5 if len(x) <= _MOST_DOTS_ON_A_MAP else 0
+    empty = {"marker": "x", "color": "#999999", "linewidths": 0.6}
+    axes.scatter(x[~used], y[~used], size / 4, **empty, label="Not used")
+    colours = {"cmap": style.SEQUENTIAL, "vmin": 0, "vmax": values.max() or 1}
+    return axes.scatter(
+        x[used], y[used], size, values[used], edgecolors=style.GREY, linewidths=outline, **colours
+    )

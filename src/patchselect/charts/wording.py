@@ -1,0 +1,24 @@
+"""Users' names, and remarks, on a plot."""
+
+import textwrap
+from collections.abc import Iterable
+
+from matplotlib.figure import Figure
+
+from patchselect import style
+
+MOST_SERIES = 6  # more cannot be told apart
+MOST_LABELS = 60  # down the side of a panel
+
+
+def shown(text: object) -> str:
+    """Return a name short enough to draw, that will not be read as mathematics."""
+    text = str(text)
+    return style.literal(text if len(text) <= 44 else f"{text[:41]}...")
+
+
+def remark(figure: Figure, remarks: Iterable[str]) -> None:
+    """Put the remarks that are not empty above a figure."""
+    if joined := "; ".join(filter(None, remarks)):
+        note = textwrap.fill(joined, int(13 * figure.get_figwidth()))
+        figure.suptitle(style.literal(f"Note: {note}"), fontsize=9)

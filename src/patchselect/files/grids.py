@@ -1,0 +1,67 @@
+"""A file as rows of text cells: CSV with any usual delimiter and encoding, or a workbook."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from patchselect import limits
+from patchselect.errors import InputError
+from patchselect.files.output import FORMULA
+from patchselect.files.text import decode, read_bytes
+
+Row = tuple[int, list[str]]  # the line's number and its cells
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+class Grid(NamedTuple):
+    """One way to read a file: a sheet of a workbook, or the text split at one delimiter."""
+
+    name: str
+    rows: Iterator[Row]  # without the empty ones
+    delimiter: str = ""
+    quoted_lines: frozenset[int] = frozenset()  # those of the first that start with a quote
+
+
+def tidy(text: str) -> str:
+    """Return a name without padding or a formula guard, with its accents in one form."""
+    text = unicodedata.normalize("NFC", text.replace("\xa0", " ").strip())
+    return text[1:] if text.startswith("'") and FORMULA.match(text) else text
+
+
+def grids(path: Path, sheet: str | None) -> Iterator[Grid]:
+    """Yield each sheet, or a reading for each delimiter in use. The right one shows a header."""
+    content = read_bytes(path, limits.TABLE_BYTES)
+    if content.startswith(_WORKBOOK_MARKS):
+        from patchselect.files.workbooks import sheets
+
+        for title, cells in sheets(content, path, sheet):
+            yield Grid(f"{path}#{title}", filled(enumerate(cells, 1)))
+        return
+    text = decode(content, path)
+    opening = text[:100_000]
+    quoted = frozenset(i for i, line in enumerate(opening.split("\n"), 1) if line.startswith('"'))
+    delimiters = [each for each in ",;\t|" if each in opening] or [","]
+    for delimiter in delimiters:
+        yield Grid(str(path), filled(_split(text, delimiter, path)), delimiter, quoted)
+    # Spaces part cells only in a file that has no other delimiter outside quotes and numbers.
+    if " " in opening and not re.search(r"[,;\t|]", re.sub(r'"[^"\n]*"|\d,\d|#.*', "", opening)):
+        spaced = re.sub(r"(?m) +$", "", text)
+        yield Grid(str(path), filled(_split(spaced, " ", path)), " ", quoted)
+
+
+def filled(lines: Iterable[Row]) -> Iterator[Row]:
+    """Tidy the cells and drop empty rows."""
+    tidied = ((number, [tidy(cell) for cell in cells]) for number, cells in lines)
+    return (row for row in tidied if any(row[1]))
+
+
+def _split(text: str, delimiter: str, path: Path) -> Iterator[Row]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    try:
+        yield from ((reader.line_num, cells) for cells in reader)
+    except csv.Error as error:
+        raise InputError(f"{path}, line {reader.line_num}: {error}") from None

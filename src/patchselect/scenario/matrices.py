@@ -1,0 +1,100 @@
+"""Symmetric matrices as people save them, and covariances estimated from a series with gaps."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from patchselect.arguments import Array, first
+from patchselect.community.noise import invalid_covariances
+from patchselect.errors import InputError
+
+_BARELY = 0.05  # of the mean variance; no rounding explains an eigenvalue further below zero
+_LARGEST_LOG_CHANGE = 25.0  # in one interval; a factor of 70 billion
+
+
+def mirrored(matrix: Array, names: Sequence[str], what: str) -> tuple[Array, list[str]]:
+    """Fill in a triangle that is empty, or is all zeros, from the other."""
+    notes, upper = [], np.triu(np.ones(matrix.shape, bool), 1)
+    for zeros, other in ((upper, upper.T), (upper.T, upper)):
+        if len(matrix) > 2 and not matrix[zeros].any() and np.nan_to_num(matrix[other]).any():
+            matrix = np.where(zeros, np.nan, matrix)
+            notes.append(f"{what}: one triangle is all zeros, so it is filled in from the other.")
+    whole = np.where(np.isnan(matrix), matrix.T, matrix)
+    if np.isnan(whole).any():
+        row, column = (names[i] for i in first(np.isnan(whole)))
+        raise InputError(f"{what}: has no value for the patches {row!r} and {column!r}")
+    return whole, notes
+
+
+def unrounded(matrix: Array, what: str) -> tuple[Array, list[str]]:
+    """Return a true covariance, if this one falls short by no more than its rounding."""
+    if (
+        (matrix != matrix.T).any()
+        or (matrix.diagonal() <= 0).any()
+        or not invalid_covariances(matrix)
+    ):
+        return matrix, []
+    digits = next(
+        n for n in range(1, 18) if all(float(f"{x:.{n}g}") == x for x in np.unique(matrix))
+    )
+    last_place = 10.0 ** (np.floor(np.log10(np.abs(matrix).max())) - digits + 1)
+    lowest = np.linalg.eigvalsh(matrix)[0]
+    if -lowest > min(len(matrix) * last_place / 2, _BARELY * matrix.diagonal().mean()):
+        return matrix, []
+    mended = _semi_definite(matrix)
+    return mended, [
+        f"{what}: rounding has left the eigenvalue {lowest:.2g}. It is raised to 0, which moves no "
+        f"entry by more than {np.abs(mended - matrix).max():.2g}."
+    ]
+
+
+def from_series(
+    rates: Array, interval: float, patches: Sequence[str], what: str
+) -> tuple[Array, list[str]]:
+    """Estimate a covariance from log growth rates, as [patch, time], with NaN in any gaps.
+
+    A rate averaged over an interval has the covariance S / interval.
+    """
+    known = ~np.isnan(rates)
+    if (counts := known.sum(axis=1)).min() < 3:
+        patch = patches[counts.argmin()]
+        raise InputError(
+            f"{what}: a covariance needs at least 3 times, but {patch!r} has {counts.min()}"
+        )
+    notes = _doubts(rates[known] * interval, len(patches), int(known.any(axis=0).sum()), what)
+    if known.all():
+        return interval * np.atleast_2d(np.cov(rates)), notes
+    deviations = np.where(known, rates - np.nanmean(rates, axis=1, keepdims=True), 0.0)
+    together = known.astype(float) @ known.T
+    pairwise = np.where(together > 1, deviations @ deviations.T / np.maximum(together - 1, 1), 0.0)
+    notes.append(
+        f"{what}: {(~known).sum()} of {known.size} values are missing. Each pair of patches is "
+        "estimated from the times that it has, and the matrix is kept positive semi-definite."
+    )
+    return interval * _semi_definite(pairwise), notes
+
+
+def _doubts(changes: Array, patches: int, times: int, what: str) -> list[str]:
+    advice = "A series holds log growth rates, ln(N[t + interval] / N[t]) / interval."
+    notes = []
+    if changes.min() >= 0 and changes.max() > _LARGEST_LOG_CHANGE:
+        raise InputError(f"{what}: these look like counts. {advice} `patchselect fit` takes counts")
+    if changes.min() >= 0 and changes.mean() > 0.5:
+        notes.append(f"{what}: no value is negative, as if these were counts or ratios. {advice}")
+    if patches > 1 and times <= 2 * patches:
+        notes.append(
+            f"{what}: {times} times are too few for {patches} patches. The strategy will exploit "
+            "correlations that are only sampling error, and persistence may be an artefact. "
+            "Prefer `structure: correlated` or `distance`."
+        )
+    return notes
+
+
+def _semi_definite(matrix: Array) -> Array:
+    """Raise the negative eigenvalues of the correlations to zero, and keep the variances."""
+    deviation = np.sqrt(matrix.diagonal())
+    scale = np.outer(deviation, deviation)
+    values, vectors = np.linalg.eigh(matrix / np.where(scale > 0, scale, 1.0))
+    raised = (vectors * np.maximum(values, 0)) @ vectors.T
+    size = np.sqrt(np.maximum(raised.diagonal(), 1e-300))
+    return scale * (raised + raised.T) / 2 / np.outer(size, size)

@@ -1,0 +1,76 @@
+"""The names of species, patches or times, taken from a table's column."""
+
+import re
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from patchselect.errors import InputError
+from patchselect.files.cells import is_summary, looks_numeric
+from patchselect.files.sheet import Sheet
+
+
+class Names(NamedTuple):
+    """Names, whether the table set their order, and any doubts about them."""
+
+    labels: list[str]
+    ordered: bool
+    notes: list[str]
+
+
+def has_names(axis: str, sheet: Sheet) -> bool:
+    """Return whether a row can be the header of a table with these names."""
+    return bool(sheet.alike(axis)) or (
+        sheet.has_row_names and all(sheet.header[1:2]) and len(sheet.header) > 1
+    )
+
+
+def names_in(sheet: Sheet, axis: str) -> Names:
+    """Return the names by the table's `position` column or else sorted, never as its rows come."""
+    name, position = sheet.column(axis), sheet.column("position")
+    if name is None:
+        name = 0
+        if sheet.counts_rows(0) and not all(map(looks_numeric, sheet.rows[0][1])):
+            raise InputError(
+                f"{sheet.name}: its first column only counts the rows; head the column of "
+                f"names {axis!r}"
+            )
+    places = {
+        sheet.text(row, name): 0.0 if position is None else sheet.number(row, position)
+        for row in sheet.rows
+    }
+    for label in filter(is_summary, places):
+        problem = (
+            "looks like a row of totals or means; remove it, or list the names in the scenario"
+        )
+        raise InputError(f"{sheet.name}: {label!r} {problem}")
+    if position is not None and len(set(places.values())) < len(places):
+        raise InputError(f"{sheet.name}: two rows have the same position")
+    labels = sorted(places, key=lambda label: (places[label], natural(label), label))
+    return Names(labels, position is not None, _summary_under_another_name(sheet, name))
+
+
+def natural(label: str) -> list[Any]:
+    """Return a key that sorts "patch 2" before "patch 10"."""
+    parts = re.split(r"([0-9]+)", label)
+    return [part.zfill(30) if i % 2 else part for i, part in enumerate(parts)]
+
+
+def _summary_under_another_name(sheet: Sheet, name: int) -> list[str]:
+    """Remark on a last row that holds the sum or the mean of every column that varies."""
+    numeric = [at for at, cell in enumerate(sheet.rows[0][1]) if at != name and looks_numeric(cell)]
+    try:
+        values = np.array([[sheet.number(row, at) for at in numeric] for row in sheet.rows[-1000:]])
+    except InputError:
+        return []  # whoever needs that column will say what is wrong with it
+    if len(values) < 3 or not (varies := np.ptp(values[:-1], axis=0) > 0).any():
+        return []
+    others, last = values[:-1, varies], values[-1, varies]
+    for what, summary in {"mean": others.mean(axis=0), "sum": others.sum(axis=0)}.items():
+        if np.allclose(last, summary, rtol=0.01, atol=0):
+            line, cells = sheet.rows[-1]
+            return [
+                f"{sheet.name}, line {line}: {cells[name]!r} is about the {what} of the "
+                f"other rows. Remove it if it is not a real one."
+            ]
+    return []

@@ -1,0 +1,176 @@
+"""The `noise` key of a community's scenario."""
+
+from typing import Any, Literal, Self
+
+import numpy as np
+from pydantic import model_validator
+
+from patchselect import limits
+from patchselect.community import Noise
+from patchselect.errors import InputError
+from patchselect.files.schema import Positive, Strict
+from patchselect.files.sheet import Sheet
+from patchselect.scenario import matrices
+from patchselect.scenario.inputs import Inputs
+from patchselect.scenario.reader import Reader, is_table
+
+# The sets of keys that each structure can take.
+_FORMS = [
+    ("independent", {"variance"}),
+    ("correlated", {"variance", "correlation"}),
+    ("regions", {"variance", "correlation", "regions"}),
+    ("ar1", {"variance", "correlation"}),
+    ("distance", {"variance", "coordinates", "length"}),
+    ("distance", {"variance", "distances", "length"}),
+    ("covariance", {"covariance"}),
+    ("series", {"series", "interval"}),
+]
+PLANE, GLOBE = ["x", "y"], ["longitude", "latitude"]
+_PAIRS = ("patch", "other_patch")
+
+
+class NoiseSchema(Strict):
+    structure: Literal[
+        "independent", "correlated", "regions", "ar1", "distance", "covariance", "series"
+    ] = "independent"
+    variance: Any = None
+    correlation: Any = None
+    regions: Any = None
+    coordinates: Any = None
+    distances: Any = None
+    length: Any = None
+    covariance: Any = None
+    series: Any = None
+    interval: Positive | None = None
+    scale: Any = None
+
+    @model_validator(mode="after")
+    def _keys_fit(self) -> Self:
+        given = self.model_fields_set - {"structure", "scale"}
+        if (self.structure, given) not in _FORMS:
+            own = [", ".join(sorted(keys)) for name, keys in _FORMS if name == self.structure]
+            fitting = [name for name, keys in _FORMS if keys == given]
+            hint = f"; did you mean `structure: {'` or `'.join(fitting)}`?" if fitting else ""
+            raise ValueError(
+                f"structure {self.structure} takes {'; or '.join(own)}, "
+                f"but found {', '.join(sorted(given)) or 'nothing'}{hint}"
+            )
+        return self
+
+
+def read_noise(noise: NoiseSchema, reader: Reader) -> None:
+    """Read the arrays that the structure takes."""
+    labels = reader.inputs.labels
+    if noise.structure in ("distance", "covariance", "series"):
+        size = len(labels["species"]) * len(labels["patch"])
+        limits.require_at_most("species x patches with dense noise", size, limits.DENSE_UNKNOWNS)
+    reader.inputs.options["structure"] = noise.structure
+    regions = []
+    if noise.regions is not None:
+        member = reader.texts("noise.regions", noise.regions, "patch", "region")
+        labels["region"], reader.inputs.options["regions"] = sorted(set(member)), member
+        regions = ["region"]
+    plain = {
+        "variance": ["species", "patch"],
+        "correlation": ["species", *regions],
+        "length": ["species"],
+        "scale": ["species"],
+    }
+    for key, axes in plain.items():
+        if (given := getattr(noise, key)) is not None:
+            reader.numbers(f"noise.{key}", given, *axes)
+    if noise.coordinates is not None:
+        read_coordinates("noise.coordinates", noise.coordinates, reader)
+    if noise.distances is not None:
+        _read_distances(noise.distances, reader)
+    if noise.covariance is not None:
+        _read_covariance(noise.covariance, reader)
+    if noise.interval:
+        _read_series(noise.series, noise.interval, reader)
+
+
+def read_coordinates(key: str, given: Any, reader: Reader) -> None:
+    """Read x and y or, from a table or names that have those, longitude and latitude."""
+    labels = reader.inputs.labels
+    if is_table(given):
+        wanted = "the columns patch, x, y (or patch, latitude, longitude)"
+        sheet = reader.sheet(given, _has_coordinates, wanted)
+        if _has(sheet, PLANE) or not _has(sheet, GLOBE):
+            labels["coordinate"] = PLANE
+        else:
+            labels["coordinate"] = GLOBE
+            parts = [reader.numbers(key, given, "patch", column=name) for name in GLOBE]
+            reader.keep(key, np.column_stack(parts), "patch", "coordinate")
+            return
+    else:
+        entries = given.values() if isinstance(given, dict) else ()
+        on_globe = any(isinstance(entry, dict) and "latitude" in entry for entry in entries)
+        labels["coordinate"] = GLOBE if on_globe else PLANE
+    reader.numbers(key, given, "patch", "coordinate")
+
+
+def _has_coordinates(sheet: Sheet) -> bool:
+    return _has(sheet, PLANE) or _has(sheet, GLOBE) or _has(sheet, ["coordinate"])
+
+
+def _has(sheet: Sheet, headings: list[str]) -> bool:
+    return all(map(sheet.alike, headings))
+
+
+def _read_distances(given: Any, reader: Reader) -> None:
+    key = "noise.distances"
+    matrix = reader.numbers_with_gaps(key, given, *_PAIRS, column="distance")
+    np.fill_diagonal(matrix, np.nan_to_num(matrix.diagonal()))
+    whole, notes = matrices.mirrored(matrix, reader.inputs.labels["patch"], key)
+    reader.keep(key, whole, *_PAIRS)
+    reader.notes += notes
+
+
+def _read_covariance(given: Any, reader: Reader) -> None:
+    key, labels = "noise.covariance", reader.inputs.labels
+    stack = reader.numbers_with_gaps(key, given, "species", *_PAIRS)
+    for i, name in enumerate(labels["species"]):
+        what = f"{given if is_table(given) else key}, species {name}"
+        whole, filled = matrices.mirrored(stack[i], labels["patch"], what)
+        stack[i], mended = matrices.unrounded(whole, what)
+        reader.notes += filled + mended
+    reader.keep(key, stack, "species", *_PAIRS)
+
+
+def _read_series(series: Any, interval: float, reader: Reader) -> None:
+    if not is_table(series):
+        raise InputError("noise.series: expected a table of time, species, patch and growth")
+    labels, estimates = reader.inputs.labels, []
+    reader.names("noise.series", series, "time")
+    rates = reader.numbers_with_gaps("series", series, "species", "patch", "time", column="growth")
+    for name, own in zip(labels["species"], rates, strict=True):
+        what = f"{series}, species {name}"
+        covariance, notes = matrices.from_series(own, interval, labels["patch"], what)
+        estimates.append(covariance)
+        reader.notes += notes
+    reader.keep("noise.covariance", np.array(estimates), "species", *_PAIRS)
+
+
+def noise_of(inputs: Inputs, i: int) -> Noise:
+    """Return the noise of one species."""
+    arrays = {key.removeprefix("noise."): value for key, value in inputs.arrays.items()}
+    scale = arrays["scale"][i] if "scale" in arrays else 1.0
+    if "covariance" in arrays:
+        return Noise.dense(scale * arrays["covariance"][i], inputs.labels["patch"])
+    variance = scale * arrays["variance"][i]
+    match inputs.options["structure"]:
+        case "independent":
+            return Noise.independent(variance)
+        case "correlated":
+            return Noise.correlated(variance, arrays["correlation"][i])
+        case "ar1":
+            return Noise.ar1(variance, arrays["correlation"][i])
+        case "regions":
+            within: Any = dict(zip(inputs.labels["region"], arrays["correlation"][i], strict=True))
+            return Noise.regions(variance, inputs.options["regions"], within)
+    if "distances" in arrays:
+        return Noise.from_distances(variance, arrays["distances"], arrays["length"][i])
+    points = inputs.arrays["noise.coordinates"]
+    if inputs.labels["coordinate"] == GLOBE:
+        return Noise.great_circle(variance, points[:, 1], points[:, 0], arrays["length"][i])
+    return Noise.distance(variance, points, arrays["length"][i])
