@@ -59,7 +59,7 @@ def trial(kind, years, seed, resamples=500):
     return list((found.interval[0] <= own) & (own <= found.interval[1]))
 
 
-def main(replicates="200"):
+def main(replicates="100"):
     print("| Data | Years | Intervals | Coverage |\n| --- | --- | --- | --- |")
     with ProcessPoolExecutor() as pool:
         for kind, years in product(KINDS, (20, 50)):

@@ -30,22 +30,27 @@ def file_and_sheet(folder: Path, name: str) -> tuple[Path, str | None]:
 def read_table(folder: Path, name: str, is_header: Callable[[Sheet], bool], wanted: str) -> Sheet:
     """Read the table under the first row that `is_header`; `wanted` describes that row."""
     path, title = file_and_sheet(folder, name)
+    openings = [(grid, list(islice(grid.rows, _HEADER_WITHIN))) for grid in grids(path, title)]
     found: dict[str, Sheet] = {}
-    first_line = ""
-    for grid in (each for each in grids(path, title) if each.name not in found):
-        opening = list(islice(grid.rows, _HEADER_WITHIN))
-        first_line = first_line or ", ".join(opening[0][1] if opening else [])[:80]
-        for start in range(len(opening)):
-            headed = _headed(grid, opening, start)
-            if is_header(headed):
+    # A blank corner is weak evidence of a header, so one that needs none is looked for first.
+    for fits in (lambda sheet: is_header(_with_a_named_corner(sheet)), is_header):
+        for grid, opening in openings:
+            candidates = (_headed(grid, opening, start) for start in range(len(opening)))
+            if grid.name not in found and (headed := next(filter(fits, candidates), None)):
                 found[grid.name] = _with_rows(headed, grid)
-                break
+        if found:
+            break
     if len(found) > 1:
         example = Path(next(iter(found))).name
         raise InputError(f"{path}: several sheets fit; name one, as in {example}")
     if not found:
+        first_line = next((", ".join(opening[0][1])[:80] for _, opening in openings if opening), "")
         raise InputError(f"{path}: found no header with {wanted}; the first line is {first_line!r}")
     return next(iter(found.values()))
+
+
+def _with_a_named_corner(sheet: Sheet) -> Sheet:
+    return replace(sheet, header=["(corner)", *sheet.header[1:]]) if sheet.has_row_names else sheet
 
 
 def _headed(grid: Grid, opening: list[Row], start: int) -> Sheet:
