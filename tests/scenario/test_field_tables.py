@@ -56,6 +56,8 @@ RATE_TABLES = {
     "an empty last column": '"patch","growth","variance","notes"\n'
     '"1","marsh",1,1.5,\n"2","field",0.4,0.3,\n"3","wood",-0.05,0.05,\n',
     "a trailing delimiter": RATES.replace("5\n", "5,\n").replace("3\n", "3,\n"),
+    "a sep line": "sep=,\n" + RATES,
+    "no units": RATES.replace("variance\n", "variance\n,-,-\n"),
     "site": RATES.replace("patch", "Site"),
     "units": RATES.replace("growth,variance", "Growth rate (1/yr),variance..per.yr."),
     "a row of units": RATES.replace("variance\n", "variance\n,1/yr,1/yr\n"),
@@ -81,6 +83,9 @@ MATRIX_TABLES = {
 
 @pytest.mark.parametrize("text", RATE_TABLES.values(), ids=RATE_TABLES)
 def test_rates(scenario, text):
+    if "Mean" not in text:
+        named = scenario(text, **FROM_RATES, patches="t.csv")
+        assert named.inputs.labels["patch"] == sorted(PATCHES)
     assert_allclose(shares(scenario(text, **FROM_RATES)), SHARES, atol=1e-6)
 
 

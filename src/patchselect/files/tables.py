@@ -50,7 +50,7 @@ def read_table(folder: Path, name: str, is_header: Callable[[Sheet], bool], want
 
 
 def _with_a_named_corner(sheet: Sheet) -> Sheet:
-    return replace(sheet, header=["(corner)", *sheet.header[1:]]) if sheet.has_row_names else sheet
+    return replace(sheet, header=["(corner)", *sheet.header[1:]]) if not sheet.header[0] else sheet
 
 
 def _headed(grid: Grid, opening: list[Row], start: int) -> Sheet:
@@ -76,7 +76,8 @@ def _is_header_of_two_rows(top: list[str], lower: list[str], third: list[str]) -
     spanned = [above for above, cell in zip_longest(top[1:], lower[1:], fillvalue="") if cell]
     has_groups = "" in spanned or len(set(spanned)) < len(spanned)
     continues = lower[0] in ("", top[0]) and third[0] not in ("", top[0])
-    worded = not any(map(looks_numeric, lower)) and not all(map(is_missing, lower[1:]))
+    is_row_of_gaps = lower[0] and all(map(is_missing, lower[1:]))
+    worded = not any(map(looks_numeric, lower)) and not is_row_of_gaps
     return (has_groups and continues) or (worded and (has_groups or continues or not top[0]))
 
 
