@@ -6,9 +6,12 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+ROOT = Path(__file__).parents[1]
+RELEASE = "7a32994"
 ONE_THREAD = os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 
 
@@ -69,11 +72,27 @@ def process(command: list[str], **options: Any) -> tuple[str, float, float]:
     return output, time.perf_counter() - started, usage.ru_maxrss / 1024
 
 
-def python(function: str, *arguments: Any) -> Side:
+@cache
+def release() -> Path:
+    """Return a folder with the first release, taken from git's history. Its kernels stay cached."""
+    folder = ROOT / "results" / f".release-{RELEASE}"
+    if not (folder / "Snakefile").exists():
+        folder.mkdir(parents=True, exist_ok=True)
+        archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
+        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+    return folder
+
+
+def released(function: str, *arguments: Any) -> Side:
+    """Do as `python` does, with the release in place of today's package."""
+    return python(function, *arguments, env=ONE_THREAD | {"PYTHONPATH": str(release() / "src")})
+
+
+def python(function: str, *arguments: Any, **options: Any) -> Side:
     """Call "module.function" of this package, which returns seconds and an error."""
     module, _, name = function.partition(".")
     code = f"import json, benchmarks.{module} as m; print(json.dumps(m.{name}(*{arguments!r})))"
-    output, _, megabytes = process([sys.executable, "-c", code])
+    output, _, megabytes = process([sys.executable, "-c", code], **options)
     return Side(*json.loads(output), megabytes)
 
 

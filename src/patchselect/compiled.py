@@ -1,89 +1,114 @@
-"""How kernels are compiled, cached and spread over threads."""
+"""How kernels are compiled, run without compiling, and spread over threads.
 
-import logging
-from collections.abc import Callable
+A `kernel` is called from Python, and an `inner` function from a kernel. Both are plain Python as
+written, which is how a small problem is answered while nothing has been compiled.
+"""
+
+import time
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from functools import cache, update_wrapper
 from itertools import pairwise
-from pathlib import Path
 from typing import Any, TypeVar
 
-import numba
-from numba.core import event
-from numba.core.caching import FunctionCache, IndexDataCacheFile
+import numpy as np
 
+from patchselect import numba_internals
 from patchselect.arguments import count
-from patchselect.fingerprint import Fingerprints
+from patchselect.numba_internals import TwoFaced
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Result = TypeVar("Result")
 
-# No fast-math: vectorised and scalar code must round alike, or results would depend on batching.
-_OPTIONS = {"error_model": "numpy", "no_cfunc_wrapper": True}
+_interpreting = ContextVar("interpreting", default=False)
 
 
-class _ClosureCache(FunctionCache):
-    """numba's disk cache, keyed on the code of the kernel's module and all that it imports."""
+class _Patience:
+    """The seconds that this process may still spend in plain Python before it compiles instead."""
 
-    def __init__(self, function: Callable[..., Any]) -> None:
-        super().__init__(function)
-        code = Fingerprints(Path(self.cache_path, "parsed.json"))
-        stamp = code.of(Path(function.__code__.co_filename))
-        code.remember()
-        # The stamp is in the file name too: a kill between the writing of the index and of the
-        # code can then never pair a new index with old code.
-        self._cache_file = IndexDataCacheFile(
-            self.cache_path, f"{function.__name__}-{stamp}", stamp
-        )
-
-    def load_overload(self, sig: Any, target_context: Any) -> Any:
-        try:
-            return super().load_overload(sig, target_context)
-        except Exception:  # a damaged file can fail to unpickle in almost any way
-            with suppress(OSError):
-                self.flush()
-            return None
-
-    def save_overload(self, sig: Any, data: Any) -> None:
-        with suppress(OSError):  # a full disk costs the cache, not the answer
-            super().save_overload(sig, data)
-
-
-class _Announcer(event.Listener):
-    """Logs that a kernel is being compiled, which can take a user by surprise."""
-
-    def on_start(self, compilation: Any) -> None:
-        if (dispatcher := compilation.data["dispatcher"]) in _KERNELS:
-            model = dispatcher.py_func.__module__.removeprefix("patchselect.").split(".")[0]
-            message = "Compiling %s.%s. This is done once, if the result can be cached."
-            logging.getLogger("patchselect").info(message, model, dispatcher.py_func.__name__)
-
-    def on_end(self, compilation: Any) -> None:
-        pass
-
-
-_KERNELS: set[Any] = set()
-event.register("numba:compile", _Announcer())
+    seconds = 2.0
 
 
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls. It releases the GIL and is cached on disk."""
-    dispatcher = numba.njit(nogil=True, **_OPTIONS)(function)
-    _KERNELS.add(dispatcher)
-    if not numba.config.DISABLE_JIT:
-        with suppress(RuntimeError):  # nowhere writable: compile in each process
-            dispatcher._cache = _ClosureCache(function)
-    return dispatcher
+    return numba_internals.for_python(function, allocates=True)
+
+
+def kernel_unless(is_small: Callable[..., bool]) -> Callable[[Function], Function]:
+    """Make a `kernel` that runs as plain Python, if it is not compiled and its task `is_small`."""
+
+    def decorate(function: Function) -> Any:
+        dispatcher = cache(lambda: kernel(function))
+
+        def call(*arguments: Any) -> Any:
+            compiled = dispatcher()
+            if (
+                _Patience.seconds > 0
+                and not numba_internals.is_ready(compiled)
+                and is_small(*arguments)
+            ):
+                # Python raises on a division by zero that compiled code would carry on from.
+                with suppress(ArithmeticError), _plain_python():
+                    return function(*arguments)
+            return compiled(*arguments)
+
+        return update_wrapper(call, function)
+
+    return decorate
+
+
+def always_compile() -> None:
+    """Have this process compile even for small tasks, as it must to fill the cache."""
+    _Patience.seconds = 0.0
 
 
 def inner(function: Function) -> Function:
-    """Compile a function that only kernels call. It counts no references, so cannot allocate."""
-    return numba.njit(no_cpython_wrapper=True, _nrt=False, **_OPTIONS)(function)
+    """Compile a function for kernels to call. It cannot allocate. Python calls it uncompiled."""
+    return _two_faced(function, function)
 
 
 def inlined(function: Function) -> Function:
     """Compile an `inner` function into each of its callers, where a call would cost too much."""
-    return numba.njit(no_cpython_wrapper=True, _nrt=False, forceinline=True, **_OPTIONS)(function)
+    return _two_faced(function, function, inlined=True)
+
+
+def loop(function: Function) -> Function:
+    """Make an `inner` function that is compiled when Python calls it too."""
+    dispatcher = cache(lambda: numba_internals.for_python(function, allocates=False))
+
+    def in_python(*arguments: Any) -> Any:
+        return (function if _interpreting.get() else dispatcher())(*arguments)
+
+    return _two_faced(function, in_python)
+
+
+def replaceable(function: Function) -> Function:
+    """Make a `loop` that a method of the same name on its first argument replaces, in Python."""
+    usual = loop(function)
+
+    def in_python(first: Any, *others: Any) -> Any:
+        own = getattr(first, function.__name__, None)
+        return own(*others) if own else usual(first, *others)
+
+    return _two_faced(function, in_python)
+
+
+def _two_faced(function: Function, in_python: Callable[..., Any], inlined: bool = False) -> Any:
+    in_kernels = cache(lambda: numba_internals.for_kernels(function, inlined=inlined))
+    return update_wrapper(TwoFaced(in_python, in_kernels), function)
+
+
+@contextmanager
+def _plain_python() -> Iterator[None]:
+    token, started = _interpreting.set(True), time.process_time()
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    finally:
+        _interpreting.reset(token)
+        _Patience.seconds -= time.process_time() - started
 
 
 def in_threads(work: Callable[[slice], Result], size: int, threads: int) -> list[Result]:

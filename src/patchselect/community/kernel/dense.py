@@ -1,22 +1,11 @@
 """The linear step for any covariance, by LAPACK's LU factorisation."""
 
-from llvmlite.binding import add_symbol
-from numba import types
-from numba.extending import get_cython_function_address
-
 from patchselect.arguments import Array
 from patchselect.community.kernel.problem import Problem
 from patchselect.compiled import inner
+from patchselect.numba_internals import lapack
 
-
-def _lapack(name: str, arguments: int) -> types.ExternalFunction:
-    """Bind a routine by symbol, which numba can cache; a ctypes pointer it cannot."""
-    address = get_cython_function_address("scipy.linalg.cython_lapack", name)
-    add_symbol(f"patchselect_{name}", address)
-    return types.ExternalFunction(f"patchselect_{name}", types.void(*[types.voidptr] * arguments))
-
-
-_getrf, _getrs = _lapack("dgetrf", 6), _lapack("dgetrs", 9)
+_getrf, _getrs = lapack("dgetrf", 6), lapack("dgetrs", 9)
 
 # LAPACK takes its integers by address. They sit at the head of `ints`, before the pivots.
 _SIZE, _ONE, _INFO, _NO_TRANSPOSE, PIVOTS = range(5)
