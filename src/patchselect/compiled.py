@@ -4,6 +4,7 @@ A `kernel` is called from Python, and an `inner` function from a kernel. Both ar
 written, which is how a small problem is answered while nothing has been compiled.
 """
 
+import math
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -111,11 +112,18 @@ def _plain_python() -> Iterator[None]:
         _Patience.seconds -= time.process_time() - started
 
 
-def in_threads(work: Callable[[slice], Result], size: int, threads: int) -> list[Result]:
-    """Split `range(size)` into one slice a thread and return `work` of each, in order."""
-    parts = max(1, min(count("threads", threads), size))
+def in_threads(
+    work: Callable[[slice], Result], size: int, threads: int, longest: float = math.inf
+) -> list[Result]:
+    """Split `range(size)` into slices, and return `work` of each, in order.
+
+    There is a slice for each thread, or more if they would be longer than `longest`. Ctrl-C is
+    heard between slices.
+    """
+    threads = max(1, min(count("threads", threads), size))
+    parts = max(threads, math.ceil(size / longest))
     slices = [slice(*ends) for ends in pairwise(size * i // parts for i in range(parts + 1))]
-    if parts == 1:
-        return [work(slices[0])]
-    with ThreadPoolExecutor(parts) as pool:
+    if threads == 1:
+        return [work(part) for part in slices]
+    with ThreadPoolExecutor(threads) as pool:
         return list(pool.map(work, slices))

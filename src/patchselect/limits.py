@@ -4,7 +4,9 @@ from patchselect.errors import InputError
 
 SPECIES = 200
 STRUCTURED_BLOCKS = 40_000_000  # species x species x patches
-DENSE_UNKNOWNS = 8_000  # species x patches
+DENSE_PATCHES = 16_000
+DENSE_UNKNOWNS = 8_000  # species x patches, for LU factorisation
+PADDED_CELLS = 64_000_000  # of a raster that is doubled along each axis
 CONGESTION_SIZE = 600  # species + habitats
 CENSUS_PATCHES = 2_000
 CENSUS_TIMES = 5_000

@@ -43,7 +43,10 @@ def test_bad_input_names_its_cause(change, message):
         (lambda: Noise.regions([1] * 3, "aaa", -0.6), "of region 'a'"),
         (lambda: Noise.regions([1] * 2, "ab", {"a": 0}), "no value for region 'b'"),
         (lambda: Noise.ar1([1, 1], 1.5), "at most 1"),
-        (lambda: Noise.distance(np.ones(10**5), np.ones(10**5), 1), r"80 GB.*past the limit"),
+        (
+            lambda: Noise.distance(np.ones(10**5), np.random.default_rng(0).random((10**5, 2)), 1),
+            r"80 GB.*past the limit",
+        ),
         (lambda: Community(np.ones((201, 1)), -np.eye(201)), "species: 201 is past the limit"),
     ],
 )

@@ -12,6 +12,7 @@ from patchselect.community import (
     search,
     solve_batch,
 )
+from patchselect.community.kernel.driver import OUT_OF_STEPS
 from patchselect.papers.coess.fig1.params import Fig1
 from patchselect.papers.coess.predation import source_sink
 from tests.stress.communities import competition, food_chain
@@ -128,10 +129,10 @@ def test_a_cycle_with_no_stable_solution_is_not_called_a_coess():
 
 def test_a_failure_to_converge_raises(monkeypatch):
     def failing(*args, **options):
-        return engine.run(*args, **options)._replace(residual=np.array([np.nan]))
+        return engine.run(*args, **options)._replace(outcome=np.array([OUT_OF_STEPS]))
 
     monkeypatch.setattr(search, "run", failing)
-    with pytest.raises(ConvergenceError, match="no coESS could be verified"):
+    with pytest.raises(ConvergenceError, match=r"7 ran out of steps.* after \d+ interior-point"):
         solve(Community([[1.0]], [[-1]]))
 
 

@@ -4,7 +4,7 @@ from tests.mutants.planting import Fault
 
 PAPER = "papers/schreiber"
 ITO_TERM = "+ logarithm.diff(TOTAL, 2) * spread / 2"
-DENSE_NOISE = "np.array([[noise.matrix() for noise in noises]])"
+DENSE_NOISE = "np.array([[form.matrix() for form in forms]])"
 GRADIENT = "-np.expm1(-(place**2) / p.variance_width)"
 
 FAULTS = [
@@ -46,14 +46,14 @@ FAULTS = [
     ),
     Fault(
         "solver_doubles_covariance",
-        "community/noise.py",
+        "community/packing.py",
         DENSE_NOISE,
         f"2 * {DENSE_NOISE}",
         ("patch_level", "theory", "uniqueness"),
     ),
     Fault(
         "solver_reads_percentages",
-        "community/noise.py",
+        "community/packing.py",
         DENSE_NOISE,
         f"100 * {DENSE_NOISE}",
         ("theory",),

@@ -131,8 +131,19 @@ def check(family, seed):
     with warnings.catch_warnings(record=True) as raised:
         warnings.simplefilter("always")
         ess = solve(community)
-    b, a, s = community.growth, community.interaction, community.covariance
-    p, x = ess.strategy, ess.density
+    p, x, a = ess.strategy, ess.density, community.interaction
+    assert_solves(community.growth, a, community.covariance, p, x)
+
+    jacobian = x[:, None] * np.einsum("il,ijl,jl->ij", p, a, p)
+    roots = np.linalg.eigvals(jacobian[np.ix_(x > 0, x > 0)])
+    saddle = (roots.real[roots.imag == 0] > 1e-8 * np.abs(roots).max(initial=0)).sum() % 2
+    assert not (saddle and ess.stable)
+    assert [w.category for w in raised] == [UnstableWarning] * (not ess.stable)
+    return ess
+
+
+def assert_solves(b, a, s, p, x):
+    """Assert Eq. 9 for growth b, interaction a, covariance s, strategy p and density x."""
     assert (p >= 0).all() and (x >= 0).all() and np.allclose(p.sum(axis=1), 1, rtol=0, atol=1e-12)
     effect = a * (p * x[:, None])
     c = np.einsum("ilm,im->il", s, p)
@@ -143,10 +154,3 @@ def check(family, seed):
     rate = (p * (gradient + c / 2)).sum(axis=1, keepdims=True)
     assert (advantage <= tolerance).all() and (np.abs(advantage) <= tolerance)[p > 0].all()
     assert (rate <= tolerance).all() and (np.abs(rate) <= tolerance)[x > 0].all()
-
-    jacobian = x[:, None] * np.einsum("il,ijl,jl->ij", p, a, p)
-    roots = np.linalg.eigvals(jacobian[np.ix_(x > 0, x > 0)])
-    saddle = (roots.real[roots.imag == 0] > 1e-8 * np.abs(roots).max(initial=0)).sum() % 2
-    assert not (saddle and ess.stable)
-    assert [w.category for w in raised] == [UnstableWarning] * (not ess.stable)
-    return ess

@@ -5,13 +5,14 @@ import os
 import pytest
 
 from patchselect import ConvergenceError
-from tests.stress import communities, curves, forced, generations, habitats, named
+from tests.stress import communities, curves, forced, generations, habitats, landscapes, named
 
 CASES = int(os.environ.get("STRESS_CASES", 100))
 
 # The share of problems that may end in a ConvergenceError. A wrong answer is never allowed.
 FAMILIES = [(communities, family, 0) for family in communities.MONOTONE]
 FAMILIES += [(communities, family, 0.001) for family in communities.GENERAL]
+FAMILIES += [(landscapes, family, 0) for family in landscapes.FAMILIES]
 FAMILIES += [(habitats, family, 0) for family in habitats.FAMILIES]
 FAMILIES += [(curves, family, 0) for family in curves.FAMILIES]
 FAMILIES += [(named, family, 0) for family in named.FAMILIES]
@@ -21,6 +22,7 @@ FAMILIES += [(generations, family, 0.001) for family in generations.FAMILIES]
 # Slow families run this share of the cases.
 THINNED = {curves.planted_stationary: 0.02, named.may_leonard: 0.2, forced.slow_competitors: 0.2}
 THINNED |= {forced.rival_attractors: 0.2, named.gilpin: 0.2, named.omnivory: 0.2}
+THINNED |= dict.fromkeys(landscapes.FAMILIES, 0.05)
 
 # These reach the edge of what floats can resolve, where a solver must refuse.
 EXTREME = {curves.planted_with_weights: 0.001, forced.slow_competitors: 0.005}

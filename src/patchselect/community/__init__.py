@@ -17,6 +17,7 @@ from patchselect.community.replicator import Evolved, replicator
 from patchselect.community.result import CoESS, CoESSBatch
 from patchselect.community.sde import Simulation, simulate
 from patchselect.community.solver import UnstableWarning, solve, solve_batch
+from patchselect.community.status import Status
 
 __all__ = [
     "CoESS",
@@ -28,6 +29,7 @@ __all__ = [
     "Noise",
     "Portfolio",
     "Simulation",
+    "Status",
     "UnstableWarning",
     "coexistence",
     "efficient_frontier",

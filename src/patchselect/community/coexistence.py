@@ -70,6 +70,11 @@ def _positive_solution(matrix: Array, growth: Array) -> Array | None:
 
 def judge(matrix: Array, density: Array) -> Coexistence:
     """Judge a positive solution of Eq. 5, given the residents' regional interaction matrix."""
+    return judge_at_a_glance(matrix, density) or _judge_by_invasion(matrix, density)
+
+
+def judge_at_a_glance(matrix: Array, density: Array) -> Coexistence | None:
+    """Return what `judge` would, or None if that takes the invasion test, which can be slow."""
     if not density.size:
         return "no survivor"
     if is_singular(matrix):
@@ -78,6 +83,10 @@ def judge(matrix: Array, density: Array) -> Coexistence:
         return "guaranteed"
     if len(density) > _MOST_SPECIES:
         return "unstable" if repels(matrix, density) else "not guaranteed"
+    return None
+
+
+def _judge_by_invasion(matrix: Array, density: Array) -> Coexistence:
     boundary = list(_sub_communities(matrix, -matrix @ density))
     if _can_be_invaded([rates for _, rates in boundary]):
         return "guaranteed"
@@ -95,6 +104,13 @@ def repels(matrix: Array, density: Array) -> Array:
     """Return whether small departures from the densities grow. Leading axes are a batch."""
     rates = np.linalg.eigvals(density[..., None] * matrix)
     return rates.real.max(axis=-1) > 1e-13 * np.abs(rates).max(axis=-1)
+
+
+def only_oscillates(matrix: Array, density: Array) -> bool:
+    """Return whether small departures grow, and all those that grow also oscillate."""
+    rates = np.linalg.eigvals(density[:, None] * matrix)
+    growing = rates[rates.real > 1e-13 * np.abs(rates).max()]
+    return bool(growing.size and growing.imag.all())
 
 
 def invaded_at_second_order(matrix: Array, present: Array, marginal: Array) -> bool:

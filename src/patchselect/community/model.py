@@ -10,7 +10,8 @@ from numpy.typing import ArrayLike
 from patchselect import limits
 from patchselect.arguments import Array, count, first, numbers, rounding
 from patchselect.community.interactions import is_monotone, require_bounded
-from patchselect.community.noise import Noise, pack
+from patchselect.community.noise import Noise
+from patchselect.community.packing import Packed, pack
 from patchselect.errors import InputError
 from patchselect.labels import Labels
 
@@ -77,7 +78,6 @@ class Community:
         self._labels = labels
         require_bounded(self._growth, self._blocks, self.species, self.patches)
         self.noise = self._noises(covariances)
-        self._packed = pack(self.noise)
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -111,6 +111,10 @@ class Community:
     def covariance(self) -> Array:
         """Full covariance matrices, (species, patches, patches)."""
         return np.array([noise.matrix() for noise in self.noise])
+
+    @cached_property
+    def _packed(self) -> Packed:
+        return pack([noise._form for noise in self.noise])
 
     @cached_property
     def _monotone(self) -> tuple[bool, bool]:

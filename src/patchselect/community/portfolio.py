@@ -8,7 +8,8 @@ from numpy.typing import ArrayLike
 from patchselect.arguments import Array, count
 from patchselect.community.engine import best_responses
 from patchselect.community.model import Community
-from patchselect.community.noise import Noise, pack
+from patchselect.community.noise import Noise
+from patchselect.community.packing import pack
 from patchselect.community.rates import regional_growth
 from patchselect.errors import ConvergenceError, InputError
 from patchselect.labels import Labels
@@ -96,7 +97,7 @@ def efficient_frontier(
 
 
 def _best(growth: Array, noise: Noise) -> Array:
-    strategy, rate = best_responses(growth, pack([noise]))
+    strategy, rate = best_responses(growth, pack([noise._form]))
     if np.isnan(rate).any():
         raise ConvergenceError("no best strategy could be verified for these growth rates")
     return strategy

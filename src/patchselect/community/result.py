@@ -14,13 +14,16 @@ from patchselect.community.coexistence import (
     Coexistence,
     invaded_at_second_order,
     judge,
+    judge_at_a_glance,
     repels,
 )
 from patchselect.community.model import Community
 from patchselect.community.rates import local_growth, regional_interaction
+from patchselect.community.status import Status
 from patchselect.results import Chart, Table, Tabular, column, most_used, table
 
 SHARES_AND_DENSITIES = {"strategy": "Share of the species", "mean_density": "Mean density"}
+_TINY = 100  # species x species x patches, up to which every check takes milliseconds
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -36,12 +39,15 @@ class CoESS(Tabular):
         `local_abundance` summed over patches: a time average, exactly 0 for an absent species.
     residual
         Largest violation of Eq. 9, in growth-rate units.
+    status
+        How the attempt that found it went, with its counts of steps.
     """
 
     community: Community
     strategy: Array
     density: Array
     residual: float
+    status: Status | None = None
 
     @property
     def cannot_persist(self) -> list[object]:
@@ -98,7 +104,7 @@ class CoESS(Tabular):
         """Whether the species present coexist with these strategies; see `coexistence`."""
         return judge(*self._residents)
 
-    @property
+    @cached_property
     def locally_stable(self) -> bool:
         """Whether, without noise, small departures of the residents' densities fail to grow.
 
@@ -130,9 +136,10 @@ class CoESS(Tabular):
         monotone, strictly = self.community._monotone
         if strictly:
             return "guaranteed"
-        others = list(islice(search.restarts(self.community), 2 if monotone else None))
-        for strategy, density, _ in others:
-            other = strategy * density[:, None]
+        solved = (found for found in search.restarts(self.community) if found.solved)
+        others = list(islice(solved, 2 if monotone else None))
+        for found in others:
+            other = found.strategy * found.density[:, None]
             scale = np.maximum(self.local_abundance, other).max(axis=1, keepdims=True)
             if (np.abs(other - self.local_abundance) > 1e-6 * scale).any():
                 return "not unique"
@@ -149,7 +156,7 @@ class CoESS(Tabular):
         terms = np.abs(self.community.growth) + effects + self.community.variance
         return absent & (self.invasion_rate >= -ZERO_RATE * (self.strategy * terms).sum(axis=1))
 
-    @property
+    @cached_property
     def _residents(self) -> tuple[Array, Array]:
         present = self.density > 0
         matrix = regional_interaction(self.community._per_individual, self.strategy)
@@ -193,12 +200,29 @@ class CoESS(Tabular):
         remarks = (f"{why}: {', '.join(map(str, who))}" for why, who in absent.items() if who)
         return Chart(rows, "patch", "species", SHARES_AND_DENSITIES, "; ".join(remarks))
 
+    def _checks(self) -> dict[str, str | None]:
+        """Return the verdicts to print. One that would cost more than the solve did is None."""
+        n, k = self.community.shape
+        is_tiny, already_made = n * n * k <= _TINY, vars(self)
+        is_plain = self.community._monotone[1]
+        return {
+            "uniqueness": (
+                self.uniqueness if is_tiny or is_plain or "uniqueness" in already_made else None
+            ),
+            "coexistence": (
+                self.coexistence
+                if is_tiny or "coexistence" in already_made
+                else judge_at_a_glance(*self._residents)
+            ),
+        }
+
     def _heading(self) -> str:
         title = "coESS" if self.stable else "Ecologically unstable solution, not a coESS"
-        lines = [
-            f"{title}: residual {self.residual:.1e}, uniqueness: {self.uniqueness}, "
-            f"coexistence: {self.coexistence}"
-        ]
+        verdicts = (
+            f"{name}: {verdict or f'not checked (ask for .{name})'}"
+            for name, verdict in self._checks().items()
+        )
+        lines = [f"{title}: residual {self.residual:.1e}, {', '.join(verdicts)}"]
         if self.stable and not self.locally_stable:
             lines.append("The equilibrium repels, so the densities are averages over fluctuations")
         for label, names in (

@@ -1,58 +1,90 @@
 """The attempts at one community: the usual one, then those for when it fails or is unstable."""
 
 from collections.abc import Iterator
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.community.engine import Answers, run
+from patchselect.community.coexistence import only_oscillates
+from patchselect.community.dispatch import USUAL, Start
+from patchselect.community.engine import run
+from patchselect.community.kernel.driver import seconds_each
 from patchselect.community.model import Community
+from patchselect.community.rates import regional_interaction
+from patchselect.community.status import Status, status_of
 
 _RESTARTS = 6
 _RELAXATIONS = 4
 _RELAXATION_STEPS = 150
-
-Solution = tuple[Array, Array, float]  # strategy, density, residual
-
-
-def solutions(community: Community) -> Iterator[Solution]:
-    """Yield solutions, the cheapest attempt first."""
-    yield from _verified(run(*as_batch(community), community._packed))
-    yield from restarts(community)
-    yield from _with_a_head_start(community)
-    yield from _relaxations(community)
+_CHEAP = 1e-3  # seconds an attempt, below which even a search with poor prospects is made
+_CAUTIOUS = Start(caution=0.1)
 
 
-def restarts(community: Community) -> Iterator[Solution]:
-    """Yield solutions reached more cautiously, from other starting points."""
+class Attempt(NamedTuple):
+    """Where one attempt ended. It is a solution only if it is `solved`."""
+
+    strategy: Array
+    density: Array
+    residual: float
+    status: Status
+
+    @property
+    def solved(self) -> bool:
+        """Whether it passed the test of Eq. 9."""
+        return self.status.outcome == "solved"
+
+
+def attempts(community: Community) -> Iterator[Attempt]:
+    """Yield attempts, the cheapest first, for as long as more are asked for."""
+    found = []
+    for attempt in chain([_attempt(community, USUAL)], restarts(community)):
+        yield attempt
+        if attempt.solved:
+            found.append(attempt)
+    # A solution that is left along a real direction lies between others, which may be stable. One
+    # that only oscillates implies no other, and the searches below take hundreds of attempts.
+    is_cheap = seconds_each(*community.shape, community._packed.structure) < _CHEAP
+    if is_cheap or not found or not all(_oscillates(community, each) for each in found):
+        yield from _with_a_head_start(community)
+        yield from _relaxations(community)
+
+
+def solutions(community: Community) -> Iterator[Attempt]:
+    """Yield the attempts that succeed."""
+    return (attempt for attempt in attempts(community) if attempt.solved)
+
+
+def restarts(community: Community) -> Iterator[Attempt]:
+    """Yield attempts that are made more cautiously, from other starting points."""
     rng, (n, k) = np.random.default_rng(0), community.shape
     for turn in range(_RESTARTS):
         spread = 10.0**turn * np.exp(rng.normal(size=(n, 1)) + rng.normal(size=(n, k)))
-        caution = 0.1 + 0.2 * (turn % 2)
-        yield from _verified(run(*as_batch(community), community._packed, spread, caution))
+        yield _attempt(community, Start(caution=0.1 + 0.2 * (turn % 2), spread=spread))
 
 
-def _with_a_head_start(community: Community) -> Iterator[Solution]:
-    """Yield solutions near those in which one species grows a little faster.
+def _with_a_head_start(community: Community) -> Iterator[Attempt]:
+    """Yield attempts from solutions in which one species grows a little faster.
 
     That removes a solution from which the species is absent with an invasion rate of zero.
     """
     growth, interaction = as_batch(community)
-    first = run(growth, interaction, community._packed)
-    for i in np.flatnonzero(first.density[0] == 0)[:_RESTARTS]:
+    first = _attempt(community, USUAL)
+    for i in np.flatnonzero(first.density == 0)[:_RESTARTS]:
         helped = growth.copy()
         helped[0, i] += 1e-3 * (np.abs(growth[0, i]) + community.variance[i]).max()
-        near = run(helped, interaction, community._packed, caution=0.1)
-        if np.isfinite(near.residual[0]):
-            yield from _verified(run(growth, interaction, community._packed, warm=near))
+        near = run(helped, interaction, community._packed, _CAUTIOUS)
+        if near.solved[0]:
+            yield _attempt(community, Start(near=near))
 
 
-def _relaxations(community: Community) -> Iterator[Solution]:
-    """Yield solutions that densities settle at when they follow their growth rates.
+def _relaxations(community: Community) -> Iterator[Attempt]:
+    """Yield attempts from where abundances get to when they follow their growth rates.
 
     Each implicit step adds enough self-limitation to make its problem monotone, hence solvable.
     """
-    rng, (n, k), noise = np.random.default_rng(0), community.shape, community._packed
+    rng, (n, k) = np.random.default_rng(0), community.shape
     growth, interaction = as_batch(community)
     rate = np.abs(community.growth).max(axis=1) + community.variance.max(axis=1)
     rate = np.where(rate > 0, rate, rate.max() or 1.0)
@@ -63,14 +95,14 @@ def _relaxations(community: Community) -> Iterator[Solution]:
     for turn in range(_RELAXATIONS):
         anchor = 2**turn * (1.05 * np.maximum(excess, 0) + 1e-3) * rate[:, None] / unit
         stiffened = interaction - np.eye(n)[..., None] * anchor
-        local = unit * rng.random((n, 1)) * rng.random((n, k))
+        abundance = unit * rng.random((n, 1)) * rng.random((n, k))
         for step in range(_RELAXATION_STEPS):
-            moved = run(growth + anchor * local, stiffened, noise, caution=0.1)
-            if np.isnan(moved.residual[0]):
+            moved = run(growth + anchor * abundance, stiffened, community._packed, _CAUTIOUS)
+            if not moved.solved[0]:
                 break
-            local = moved.strategy[0] * moved.density[0, :, None]
+            abundance = moved.strategy[0] * moved.density[0, :, None]
             if step % 5 == 4:
-                yield from _verified(run(growth, interaction, noise, warm=moved))
+                yield _attempt(community, Start(near=moved))
 
 
 def as_batch(community: Community) -> tuple[Array, Array]:
@@ -78,6 +110,14 @@ def as_batch(community: Community) -> tuple[Array, Array]:
     return community.growth[None], community._per_individual[None]
 
 
-def _verified(found: Answers) -> Iterator[Solution]:
-    if np.isfinite(found.residual[0]):
-        yield found.strategy[0], found.density[0], float(found.residual[0])
+def _attempt(community: Community, start: Start) -> Attempt:
+    found = run(*as_batch(community), community._packed, start)
+    return Attempt(found.strategy[0], found.density[0], float(found.residual[0]), status_of(found))
+
+
+def _oscillates(community: Community, found: Attempt) -> bool:
+    present = found.density > 0
+    matrix = regional_interaction(community._per_individual, found.strategy)
+    return bool(present.any()) and only_oscillates(
+        matrix[np.ix_(present, present)], found.density[present]
+    )

@@ -9,11 +9,15 @@ from patchselect import limits
 from patchselect.arguments import Array, require_type
 from patchselect.community import engine, search
 from patchselect.community.coexistence import repels
+from patchselect.community.covariances import invalid_covariances
+from patchselect.community.dispatch import members_in_a_call
 from patchselect.community.interactions import is_monotone, require_bounded
+from patchselect.community.kernel.driver import Answers
 from patchselect.community.model import COVARIANCES, EFFECTS, PAIRS, Community
-from patchselect.community.noise import Packed, invalid_covariances, pack_matrices
+from patchselect.community.packing import Packed, pack_matrices
 from patchselect.community.rates import regional_interaction
 from patchselect.community.result import CoESS, CoESSBatch
+from patchselect.community.status import Status, describe
 from patchselect.compiled import in_threads
 from patchselect.errors import ConvergenceError, InputError
 from patchselect.labels import Labels
@@ -47,7 +51,11 @@ def solve(community: Community) -> CoESS:
     """
     require_type("community", community, Community)
     unstable: list[CoESS] = []
-    for found in search.solutions(community):
+    failures: list[Status] = []
+    for found in search.attempts(community):
+        if not found.solved:
+            failures.append(found.status)
+            continue
         ess = CoESS(community, *found)
         if any(np.allclose(ess.local_density, seen.local_density, 1e-8, 0) for seen in unstable):
             continue
@@ -62,8 +70,9 @@ def solve(community: Community) -> CoESS:
         warnings.warn(message, UnstableWarning, stacklevel=2)
         return unstable[0]
     raise ConvergenceError(
-        f"no coESS could be verified for {community} from any starting point. Strong, asymmetric "
-        "interactions can make densities cycle or run away; stronger self-limitation prevents that"
+        f"no coESS could be verified for {community} from any starting point. "
+        f"{describe(failures)}. Strong, asymmetric interactions can make densities cycle or run "
+        "away; stronger self-limitation prevents that"
     )
 
 
@@ -116,20 +125,19 @@ def solve_batch(
                 growths[b % len(growths)], effects[b], community.species, community.patches
             )
 
-    def work(part: slice) -> engine.Answers:
-        b, a, s = (x[part] if len(x) > 1 else x for x in (growths, effects, noise.values))
-        return engine.run(b, a, noise._replace(values=s))
+    def work(part: slice) -> Answers:
+        own_growth, own_effects = (x[part] if len(x) > 1 else x for x in (growths, effects))
+        return engine.run(own_growth, own_effects, noise.of_members(part))
 
-    parts = in_threads(work, size, threads)
-    strategy, density, residual = map(np.concatenate, zip(*parts, strict=True))
-    doubtful, stable = np.isnan(residual), np.ones(size, bool)
+    parts = in_threads(work, size, threads, members_in_a_call(n, k, noise.structure))
+    found = Answers(*map(np.concatenate, zip(*parts, strict=True)))
+    strategy, density, residual = found.strategy, found.density, found.residual
+    doubtful, stable = ~found.solved, np.ones(size, bool)
     if len(effects) > 1 or not is_monotone(effects[0])[0]:
         settled = ~doubtful
         matrix = regional_interaction(effects, strategy)
         doubtful[settled] = repels(matrix[settled], density[settled])
-        doubtful |= _barely_excluded(
-            growths, effects, noise, engine.Answers(strategy, density, residual)
-        )
+        doubtful |= _barely_excluded(growths, effects, noise, found)
     for b in np.flatnonzero(doubtful).tolist():
         ess = solve(member(b))
         strategy[b], density[b], residual[b] = ess.strategy, ess.density, ess.residual
@@ -137,9 +145,7 @@ def solve_batch(
     return CoESSBatch(community, strategy, density, residual, stable)
 
 
-def _barely_excluded(
-    growth: Array, interaction: Array, noise: Packed, found: engine.Answers
-) -> Array:
+def _barely_excluded(growth: Array, interaction: Array, noise: Packed, found: Answers) -> Array:
     """Return which communities lack a species whose invasion rate may be zero."""
     suspect = np.zeros(len(found.density), bool)
     for i, rows, _, rate in engine.best_invaders(growth, interaction, noise, found):

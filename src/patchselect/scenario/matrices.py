@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from patchselect.arguments import Array, first
-from patchselect.community.noise import invalid_covariances
+from patchselect.community.covariances import invalid_covariances
 from patchselect.errors import InputError
 
 _BARELY = 0.05  # of the mean variance; no rounding explains an eigenvalue further below zero
@@ -55,16 +55,9 @@ def from_series(
 
     A rate averaged over an interval has the covariance S / interval.
     """
-    known = ~np.isnan(rates)
-    if (counts := known.sum(axis=1)).min() < 3:
-        patch = patches[counts.argmin()]
-        raise InputError(
-            f"{what}: a covariance needs at least 3 times, but {patch!r} has {counts.min()}"
-        )
-    notes = _doubts(rates[known] * interval, len(patches), int(known.any(axis=0).sum()), what)
+    known, deviations, notes = _deviations(rates, interval, patches, what)
     if known.all():
         return interval * np.atleast_2d(np.cov(rates)), notes
-    deviations = np.where(known, rates - np.nanmean(rates, axis=1, keepdims=True), 0.0)
     together = known.astype(float) @ known.T
     pairwise = np.where(together > 1, deviations @ deviations.T / np.maximum(together - 1, 1), 0.0)
     notes.append(
@@ -72,6 +65,33 @@ def from_series(
         "estimated from the times that it has, and the matrix is kept positive semi-definite."
     )
     return interval * _semi_definite(pairwise), notes
+
+
+def loadings_from_series(
+    rates: Array, interval: float, patches: Sequence[str], what: str
+) -> tuple[Array, list[str]]:
+    """Estimate the same covariance as a factor for each time, with no matrix."""
+    known, deviations, notes = _deviations(rates, interval, patches, what)
+    if not known.all():
+        notes.append(
+            f"{what}: {(~known).sum()} of {known.size} values are missing. Each patch keeps the "
+            "variance of the times that it has, and its gaps weaken its correlations."
+        )
+    return deviations * np.sqrt(interval / (known.sum(axis=1, keepdims=True) - 1)), notes
+
+
+def _deviations(
+    rates: Array, interval: float, patches: Sequence[str], what: str
+) -> tuple[Array, Array, list[str]]:
+    """Return which rates are known, their deviations from each patch's mean, and any doubts."""
+    known = ~np.isnan(rates)
+    if (counts := known.sum(axis=1)).min() < 3:
+        patch = patches[counts.argmin()]
+        raise InputError(
+            f"{what}: a covariance needs at least 3 times, but {patch!r} has {counts.min()}"
+        )
+    notes = _doubts(rates[known] * interval, len(patches), int(known.any(axis=0).sum()), what)
+    return known, np.where(known, rates - np.nanmean(rates, axis=1, keepdims=True), 0.0), notes
 
 
 def _doubts(changes: Array, patches: int, times: int, what: str) -> list[str]:

@@ -7,6 +7,7 @@ from pydantic import model_validator
 
 from patchselect import limits
 from patchselect.community import Noise
+from patchselect.community.forms import FEW_PATCHES, require_matrix_size
 from patchselect.errors import InputError
 from patchselect.files.schema import Positive, Strict
 from patchselect.files.sheet import Sheet
@@ -61,9 +62,8 @@ class NoiseSchema(Strict):
 def read_noise(noise: NoiseSchema, reader: Reader) -> None:
     """Read the arrays that the structure takes."""
     labels = reader.inputs.labels
-    if noise.structure in ("distance", "covariance", "series"):
-        size = len(labels["species"]) * len(labels["patch"])
-        limits.require_at_most("species x patches with dense noise", size, limits.DENSE_UNKNOWNS)
+    if noise.distances is not None or noise.covariance is not None:
+        _require_room_for_matrices(labels)
     reader.inputs.options["structure"] = noise.structure
     regions = []
     if noise.regions is not None:
@@ -87,6 +87,13 @@ def read_noise(noise: NoiseSchema, reader: Reader) -> None:
         _read_covariance(noise.covariance, reader)
     if noise.interval:
         _read_series(noise.series, noise.interval, reader)
+
+
+def _require_room_for_matrices(labels: dict[str, list[str]]) -> None:
+    require_matrix_size(len(labels["patch"]))
+    what = "species x patches x patches, with a matrix of noise for each species"
+    entries = len(labels["species"]) * len(labels["patch"]) ** 2
+    limits.require_at_most(what, entries, limits.DENSE_PATCHES**2)
 
 
 def read_coordinates(key: str, given: Any, reader: Reader) -> None:
@@ -143,12 +150,19 @@ def _read_series(series: Any, interval: float, reader: Reader) -> None:
     labels, estimates = reader.inputs.labels, []
     reader.names("noise.series", series, "time")
     rates = reader.numbers_with_gaps("series", series, "species", "patch", "time", column="growth")
+    # The covariance of a short series is a sum of one factor a time, and needs no matrix.
+    is_short = len(labels["patch"]) > max(FEW_PATCHES, 2 * len(labels["time"]))
+    if not is_short:
+        _require_room_for_matrices(labels)
+    estimate = matrices.loadings_from_series if is_short else matrices.from_series
     for name, own in zip(labels["species"], rates, strict=True):
-        what = f"{series}, species {name}"
-        covariance, notes = matrices.from_series(own, interval, labels["patch"], what)
-        estimates.append(covariance)
+        found, notes = estimate(own, interval, labels["patch"], f"{series}, species {name}")
+        estimates.append(found)
         reader.notes += notes
-    reader.keep("noise.covariance", np.array(estimates), "species", *_PAIRS)
+    if is_short:
+        reader.keep("noise.loadings", np.array(estimates), "species", "patch", "time")
+    else:
+        reader.keep("noise.covariance", np.array(estimates), "species", *_PAIRS)
 
 
 def noise_of(inputs: Inputs, i: int) -> Noise:
@@ -157,6 +171,8 @@ def noise_of(inputs: Inputs, i: int) -> Noise:
     scale = arrays["scale"][i] if "scale" in arrays else 1.0
     if "covariance" in arrays:
         return Noise.dense(scale * arrays["covariance"][i], inputs.labels["patch"])
+    if "loadings" in arrays:
+        return Noise.factors(np.sqrt(scale) * arrays["loadings"][i])
     variance = scale * arrays["variance"][i]
     match inputs.options["structure"]:
         case "independent":

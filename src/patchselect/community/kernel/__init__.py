@@ -1,5 +1,5 @@
-"""The compiled coESS solver. docs/methods.md derives it; symbols here follow that page.
+"""The compiled coESS solver. docs/solver.md derives it, in the names used here.
 
-Arrays are (species, patches): y is mean local density, x its sum over patches, u the strategy,
-c = S u the covariance of each patch with the population, and F the shortfall of Eq. 9.
+Arrays are (species, patches), indexed [i, l], unless a comment says otherwise. Work on patches is
+done in `loop` functions only, so that Python can drive the `inner` ones for a large community.
 """

@@ -1,87 +1,100 @@
-"""The solver's two phases, run over a batch of communities.
+"""The solver's two phases, for one community and for a batch."""
 
-numba optimises a function's callees again with each caller, so every level of calls above the two
-phases adds seconds of compilation. There is therefore just one.
-"""
+from typing import NamedTuple
 
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.community.kernel import newton, state
-from patchselect.community.kernel.finish import ABSENT, finish
+from patchselect.community.kernel.finish import finish, residual
 from patchselect.community.kernel.interior import advance
-from patchselect.community.kernel.problem import Problem, row_dot
-from patchselect.community.kernel.state import ON, F, U, Y
-from patchselect.compiled import inner, kernel
+from patchselect.community.kernel.newton import DENSE, Storage, System
+from patchselect.community.kernel.problem import Problem
+from patchselect.community.kernel.start import start
+from patchselect.community.kernel.state import Settings, Solution, Workspace
+from patchselect.community.kernel.support import guess_candidate, read_support
+from patchselect.compiled import inner, kernel_unless
 
-WARM = -1.0  # as `caution`: skip phase one and finish from the strategy and density given
+SOLVED, OUT_OF_STEPS, BROKE_DOWN = range(3)  # the outcomes of an attempt
+
 _FIRST_FINISH = 1e-4  # the gap at which to try phase two; less where there are many patches
+_LEAST_GAP = 1e-60
 _MOST_STEPS = 200
 
 
-@inner
-def _guess(local: Array, u: Array, x: Array, warm: bool) -> None:
-    """Read u and x off the interior point and its likely support, or the support off u and x."""
-    n, k = u.shape
-    for i in range(n):
-        total = x[i] if warm else row_dot(local[Y], local[ON], i)
-        x[i] = total if total > 0 else ABSENT
-        for l in range(k):
-            if warm:
-                local[ON, i, l] = u[i, l] > 0
-            else:
-                u[i, l] = local[Y, i, l] / total if total > 0 else local[U, i, l]
+class Batch(NamedTuple):
+    """Communities of one shape. A first axis runs over them, or has length 1 if it is shared."""
+
+    growth: Array
+    interaction: Array
+    crowding: float
+    structure: int
+    noise: Array
+
+
+class Answers(NamedTuple):
+    """What became of each community in a batch."""
+
+    strategy: Array
+    density: Array
+    residual: Array
+    outcome: Array
+    interior_steps: Array
+    newton_steps: Array
+
+    @property
+    def solved(self) -> Array:
+        """Which of the answers passed the test of Eq. 9. The others mean nothing."""
+        return self.outcome == SOLVED
 
 
 @inner
-def _conclude(f: Array, u: Array, x: Array) -> float:
-    """Put absent species at zero, and return the residents' largest violation of Eq. 9."""
-    residual = 0.0
-    for i in range(len(x)):
-        x[i] = max(x[i], 0.0)
-        for l in range(u.shape[1] if x[i] > 0 else 0):
-            residual = max(residual, abs(f[i, l]) if u[i, l] > 0 else -f[i, l])
-    return residual
-
-
-@kernel
-def solve_each(
-    growth: Array,
-    interaction: Array,
-    noise: Array,
-    structure: int,
-    crowding: float,
-    spread: Array,
-    caution: float,
-    system: newton.System,
-    local: Array,
-    regional: Array,
-    strategy: Array,
-    density: Array,
-    residual: Array,
+def solve_one(
+    problem: Problem, system: System, settings: Settings, work: Workspace, answers: Answers, b: int
 ) -> None:
-    """Fill the last three arrays for each community; a NaN residual marks a failure.
+    """Fill in entry b of the answers."""
+    candidate = Solution(answers.strategy[b], answers.density[b])
+    start(problem, system, settings, work)
+    next_finish = min(_FIRST_FINISH, 5 / problem.growth.shape[1])
+    answers.outcome[b] = OUT_OF_STEPS
+    for _ in range(1 if settings.warm else _MOST_STEPS):
+        if settings.warm:
+            read_support(candidate, work.support)
+        else:
+            gap = advance(problem, system, settings.caution, work)
+            answers.interior_steps[b] += 1
+            if np.isnan(gap) or gap <= _LEAST_GAP:
+                answers.outcome[b] = BROKE_DOWN
+                return
+            if gap > next_finish:
+                continue
+            next_finish = gap / 30
+            guess_candidate(work.point, work.support, candidate)
+        solved, steps = finish(problem, system, work, candidate)
+        answers.newton_steps[b] += steps
+        if solved:
+            answers.outcome[b] = SOLVED
+            answers.residual[b] = residual(candidate, work.conditions.shortfall)
+            return
 
-    The first axis of an input runs over the batch, or has length 1 if it is shared. `system`,
-    `local` and `regional` are working storage.
-    """
-    warm = caution == WARM
-    for b in range(len(residual)):
-        own = growth[b % len(growth)], interaction[b % len(interaction)], noise[b % len(noise)]
-        problem, u, x = (
-            Problem(own[0], own[1], own[2], structure, crowding),
-            strategy[b],
-            density[b],
-        )
-        state.start(problem, spread, caution, local, regional)
-        residual[b], next_finish = np.nan, min(_FIRST_FINISH, 5 / strategy.shape[2])
-        for _ in range(1 if warm else _MOST_STEPS):
-            gap = next_finish if warm else advance(problem, system, local, regional, caution)
-            if not gap > 1e-60:
-                break
-            if gap <= next_finish:
-                _guess(local, u, x, warm)
-                if finish(problem, system, local, regional, u, x):
-                    residual[b] = _conclude(local[F], u, x)
-                    break
-                next_finish = gap / 30
+
+def seconds_each(n: int, k: int, structure: int) -> float:
+    """Return roughly how long compiled code takes over one community."""
+    factoring = 5e-8 * (n * k) ** 2 + 5e-10 * (n * k) ** 3 if structure == DENSE else 0.0
+    return 1e-5 + 3e-7 * k * (n**3 + 3) + factoring
+
+
+def _is_small(batch: Batch, settings: Settings, answers: Answers, *_: object) -> bool:
+    size, n, k = answers.strategy.shape
+    return size * seconds_each(n, k, batch.structure) < 3e-3  # about a second in plain Python
+
+
+@kernel_unless(_is_small)
+def solve_each(
+    batch: Batch, settings: Settings, answers: Answers, work: Workspace, storage: Storage
+) -> None:
+    """Fill in the answers for a whole batch."""
+    growth, interaction, crowding, structure, noise = batch
+    for b in range(len(answers.outcome)):
+        problem = Problem(growth[b % len(growth)], interaction[b % len(interaction)], crowding)
+        system = System(structure, noise[b % len(noise)], storage)
+        solve_one(problem, system, settings, work, answers, b)

@@ -1,148 +1,158 @@
 """Phase two: Newton's method on the support, for exact zeros and a residual at rounding level.
 
 An answer leaves the solver only through the test here, which is Eq. 9 itself. An absent species
-carries x = ABSENT and any u that makes its F non-negative: by concavity, no strategy can then
-invade.
+has a density of zero, and any strategy that leaves it no negative shortfall: by concavity, no
+other strategy can then invade.
 """
 
+import numpy as np
+
 from patchselect.arguments import Array
-from patchselect.community.kernel import newton
-from patchselect.community.kernel.problem import Problem, row_dot, row_sum, shortfall
+from patchselect.community.kernel.newton import System, covary, factor, step
+from patchselect.community.kernel.problem import Conditions, Problem, find_shortfall
 from patchselect.community.kernel.state import (
-    DU,
-    DX,
-    DY,
-    DZ,
-    KEPT_U,
-    KEPT_X,
-    ON,
-    RATE,
-    SIZE,
-    UNIT,
-    C,
-    D,
-    E,
-    F,
+    Equations,
+    Point,
+    Scales,
+    Solution,
+    Support,
+    Workspace,
 )
-from patchselect.compiled import inner
+from patchselect.community.kernel.support import admit, drop_empty, forget_needs
+from patchselect.compiled import inner, loop
 
-ABSENT = -1e-300
-TOLERANCE = 2e-12  # of the terms that make up each condition
+_TOLERANCE = 2e-12  # of the terms that make up each condition
 _ROUNDING = 2e-15
-_NEGLIGIBLE = 1e-11  # a share or density this small is tried as zero
+_LEAST_SIZE = 1e-3  # of a species' rates; terms that are smaller are judged as if this large
 _DAMPING = 1e-11  # keeps ties solvable
-_FROZEN = 1e60
-_PROVEN = 2.0  # in ON: tried as zero and found wanting
-
-
-@inner
-def _prune(local: Array, u: Array, x: Array) -> None:
-    """Drop the patches and species that have reached zero."""
-    n, k = u.shape
-    on = local[ON]
-    for i in range(n):
-        if x[i] == ABSENT:
-            continue
-        proven = False
-        for l in range(k):
-            proven |= on[i, l] == _PROVEN
-            if u[i, l] <= (0.0 if on[i, l] == _PROVEN else _NEGLIGIBLE / k):
-                on[i, l] = 0.0
-            if on[i, l] == 0:
-                u[i, l] = 0.0
-        total = row_sum(u, i)
-        x[i] *= total  # so that the patches kept keep their densities
-        for l in range(k):
-            u[i, l] /= total
-        if x[i] <= (0.0 if proven else 100 * _NEGLIGIBLE * row_dot(u, local[UNIT], i)):
-            x[i] = ABSENT
-
-
-@inner
-def _forget_proofs(on: Array) -> bool:
-    """Let every entry be tried as zero again, and return whether any was exempt."""
-    found = False
-    for i in range(on.shape[0]):
-        for l in range(on.shape[1]):
-            if on[i, l] == _PROVEN:
-                on[i, l], found = 1.0, True
-    return found
-
-
-@inner
-def _copy(u: Array, x: Array, to_u: Array, to_x: Array) -> None:
-    for i in range(len(x)):
-        to_x[i] = x[i]
-        for l in range(u.shape[1]):
-            to_u[i, l] = u[i, l]
-
-
-@inner
-def _violation(problem: Problem, local: Array, rate: Array, u: Array, x: Array) -> float:
-    """Return the largest relative violation of Eq. 9, and admit whoever could invade."""
-    n, k = u.shape
-    y, f, on = local[DY], local[F], local[ON]
-    for i in range(n):
-        for l in range(k):
-            y[i, l] = max(x[i], 0.0) * u[i, l]
-    shortfall(problem, y, u, local[C], f, local[SIZE])
-    worst = 0.0
-    for i in range(n):
-        invades = False
-        for l in range(k):
-            error = f[i, l] / (local[SIZE, i, l] + 1e-3 * rate[i])
-            if error != error:
-                return error
-            if x[i] > 0 and on[i, l] > 0:
-                error = -abs(error)
-            elif error < -TOLERANCE:
-                on[i, l], invades = _PROVEN, True
-            worst = max(worst, -error)
-        if invades and x[i] == ABSENT:
-            x[i] = 0.0
-            for l in range(k):
-                if u[i, l] > 0:
-                    on[i, l] = max(on[i, l], 1.0)
-    return worst
+_FROZEN = 1e60  # a derivative so large that the share cannot move
+_MOST_STEPS = 20
+_MOST_SETBACKS = 4  # steps that fail to halve the error
 
 
 @inner
 def finish(
-    problem: Problem, system: newton.System, local: Array, regional: Array, u: Array, x: Array
-) -> bool:
-    """Improve u and x in place from the support in ON, and return whether they are a solution."""
-    n, k = u.shape
-    on, rhs, du, dx, rate = local[ON], local[DZ], local[DU], regional[DX], regional[RATE]
-    previous, setbacks, retried = 1e300, 0, False
-    for _ in range(20):
-        _prune(local, u, x)
-        error = _violation(problem, local, rate, u, x)
-        if error <= _ROUNDING or max(error, previous) <= TOLERANCE:
-            if retried or not _forget_proofs(on):
-                return True
-            # A patch exactly on its threshold can have seemed needed before convergence.
-            previous, setbacks, retried = 1e300, 0, True
-            _copy(u, x, local[KEPT_U], regional[KEPT_X])
+    problem: Problem, system: System, work: Workspace, candidate: Solution
+) -> tuple[bool, int]:
+    """Improve a candidate in place. Return whether it became a solution, and the steps taken."""
+    support, equations, direction = work.support, work.equations, work.direction
+    covariance = work.conditions.covariance
+    previous, setbacks, steps, has_fallback = np.inf, 0, 0, False
+    for _ in range(_MOST_STEPS):
+        drop_empty(work.scales, candidate, support)
+        _evaluate(problem, system, candidate, work.candidate_abundance, work.conditions)
+        error = _test(work.conditions, work.scales.rate, candidate, support)
+        if error <= _ROUNDING or max(error, previous) <= _TOLERANCE:
+            # A patch exactly on its threshold can have seemed needed before convergence, so any
+            # such patch is given one more chance to be empty.
+            if has_fallback or not forget_needs(support.needed):
+                return True, steps
+            _copy(candidate, work.fallback)
+            previous, setbacks, has_fallback = np.inf, 0, True
             continue
-        setbacks += error > previous / 2
-        if setbacks > 4 or error != error:
+        if error > previous / 2:
+            setbacks += 1
+        if setbacks > _MOST_SETBACKS or np.isnan(error):
             break
         previous = error
-        for i in range(n):
+        _linearise(work.conditions, work.scales, candidate, support, equations)
+        factor(system, problem, candidate.strategy, candidate.density, covariance, equations)
+        step(system, covariance, equations.rhs, direction.strategy, direction.density)
+        _move(candidate, direction, support.species)
+        steps += 1
+    if has_fallback:
+        _copy(work.fallback, candidate)
+        _evaluate(problem, system, candidate, work.candidate_abundance, work.conditions)
+    return has_fallback, steps
+
+
+@loop
+def residual(solution: Solution, shortfall: Array) -> float:
+    """Return the residents' largest violation of Eq. 9, in units of growth rate."""
+    n, k = shortfall.shape
+    worst = 0.0
+    for i in range(n):
+        if solution.density[i] > 0:
             for l in range(k):
-                free = x[i] >= 0 and on[i, l] > 0
-                damping = _DAMPING * local[SIZE, i, l] + 1e-3 * _DAMPING * rate[i]
-                local[D, i, l] = damping if free else _FROZEN * rate[i]
-                local[E, i, l] = damping * u[i, l] / (abs(x[i]) + local[UNIT, i, l])
-                rhs[i, l] = -local[F, i, l] if free else 0.0
-        newton.factor(problem, system, x, u, local[C], local[D], local[E])
-        newton.step(problem, system, local[C], rhs, du, dx)
-        for i in range(n):
-            if x[i] >= 0:
-                x[i] += dx[i]
-                for l in range(k):
-                    u[i, l] += du[i, l]
-    if retried:
-        _copy(local[KEPT_U], regional[KEPT_X], u, x)
-        _violation(problem, local, rate, u, x)  # for the caller, which reads F
-    return retried
+                in_use = solution.strategy[i, l] > 0
+                worst = max(worst, abs(shortfall[i, l]) if in_use else -shortfall[i, l])
+    return worst
+
+
+@inner
+def _evaluate(
+    problem: Problem, system: System, candidate: Solution, abundance: Array, conditions: Conditions
+) -> None:
+    _distribute(candidate, abundance)
+    covary(system, candidate.strategy, conditions.covariance)
+    find_shortfall(problem, abundance, candidate.strategy, conditions)
+
+
+@loop
+def _distribute(candidate: Solution, abundance: Array) -> None:
+    n, k = abundance.shape
+    for i in range(n):
+        for l in range(k):
+            abundance[i, l] = candidate.density[i] * candidate.strategy[i, l]
+
+
+@loop
+def _test(conditions: Conditions, rate: Array, candidate: Solution, support: Support) -> float:
+    """Return the largest relative violation of Eq. 9, and admit whoever could invade."""
+    n, k = candidate.strategy.shape
+    worst = 0.0
+    for i in range(n):
+        invades = False
+        for l in range(k):
+            shortfall = conditions.shortfall[i, l] / (conditions.size[i, l] + _LEAST_SIZE * rate[i])
+            if np.isnan(shortfall):
+                return np.nan
+            if candidate.density[i] > 0 and support.patches[i, l]:
+                worst = max(worst, abs(shortfall))
+                continue
+            worst = max(worst, -shortfall)
+            if shortfall < -_TOLERANCE:
+                support.patches[i, l] = support.needed[i, l] = invades = True
+        if invades and not support.species[i]:
+            admit(i, candidate.strategy, support)
+    return worst
+
+
+@loop
+def _linearise(
+    conditions: Conditions,
+    scales: Scales,
+    candidate: Solution,
+    support: Support,
+    equations: Equations,
+) -> None:
+    """Ask for no shortfall on the support, and for no movement off it."""
+    n, k = candidate.strategy.shape
+    for i in range(n):
+        equations.moving[i] = support.species[i]
+        for l in range(k):
+            free = support.species[i] and support.patches[i, l]
+            damping = _DAMPING * conditions.size[i, l] + _LEAST_SIZE * _DAMPING * scales.rate[i]
+            density = candidate.density[i] + scales.abundance[i, l]
+            equations.by_strategy[i, l] = damping if free else _FROZEN * scales.rate[i]
+            equations.by_density[i, l] = damping * candidate.strategy[i, l] / density
+            equations.rhs[i, l] = -conditions.shortfall[i, l] if free else 0.0
+
+
+@loop
+def _move(candidate: Solution, direction: Point, present: Array) -> None:
+    n, k = candidate.strategy.shape
+    for i in range(n):
+        if present[i]:
+            candidate.density[i] += direction.density[i]
+            for l in range(k):
+                candidate.strategy[i, l] += direction.strategy[i, l]
+
+
+@loop
+def _copy(source: Solution, target: Solution) -> None:
+    n, k = source.strategy.shape
+    for i in range(n):
+        target.density[i] = source.density[i]
+        for l in range(k):
+            target.strategy[i, l] = source.strategy[i, l]

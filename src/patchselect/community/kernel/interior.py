@@ -1,118 +1,153 @@
-"""Phase one: a primal-dual interior-point step, which shows which patches are occupied.
+"""Phase one: Mehrotra's interior-point method, which finds out who lives where.
 
-The strategy u is a variable of its own, tied to y by x u = y. Every equation is then at most
-quadratic, and Newton's method holds up where y / x swings, as it does in a vanishing species.
+Abundance and slack stay positive while their product, the gap, is driven towards zero. The strategy
+is a variable of its own, so that it stays meaningful for a species that is dying out.
 """
 
+import numpy as np
+
 from patchselect.arguments import Array
-from patchselect.community.kernel import newton
-from patchselect.community.kernel.problem import Problem, covary, row_dot, row_sum, shortfall
-from patchselect.community.kernel.state import (
-    DU,
-    DX,
-    DY,
-    DZ,
-    ON,
-    SIZE,
-    WEIGHT,
-    C,
-    D,
-    E,
-    F,
-    U,
-    X,
-    Y,
-    Z,
-)
-from patchselect.compiled import inner
+from patchselect.community.kernel.newton import System, covary, factor, step
+from patchselect.community.kernel.problem import Problem, find_shortfall, row_dot, row_sum
+from patchselect.community.kernel.state import Aim, Equations, Point, Workspace
+from patchselect.compiled import inner, loop
 
 
 @inner
-def _direction(
-    problem: Problem, system: newton.System, local: Array, regional: Array, gap: float, bend: float
-) -> float:
-    """Aim at y z = gap * weight, and return the step at which y or z would reach zero.
+def advance(problem: Problem, system: System, caution: float, work: Workspace) -> float:
+    """Take one predictor-corrector step, mark the likely support, and return the gap left."""
+    point, direction, equations = work.point, work.direction, work.equations
+    covariance, shortfall = work.conditions.covariance, work.conditions.shortfall
+    covary(system, point.strategy, covariance)
+    find_shortfall(problem, point.abundance, point.strategy, work.conditions)
+    _linearise(point, equations)
+    factor(system, problem, point.strategy, point.density, covariance, equations)
 
-    `bend` weighs Mehrotra's second-order terms, taken from the direction now stored.
-    """
-    n, k = problem.growth.shape
-    y, z, u, dy, dz, du = local[Y], local[Z], local[U], local[DY], local[DZ], local[DU]
-    x, dx, rhs = regional[X], regional[DX], local[D]
+    # The predictor aims straight at a gap of zero.
+    _take_aim(point, direction, work.scales.gap, 0.0, 0.0, work.aim)
+    _set_rhs(problem, point, work.aim, shortfall, equations.rhs)
+    step(system, covariance, equations.rhs, direction.strategy, direction.density)
+    length = min(1.0, _complete(point, work.aim, direction))
+    _mark_support(point, direction, work.support.patches)
+
+    # The less far the predictor could go, the less of the gap the corrector tries to close.
+    gap = _gap_after(point, direction, work.scales.gap, 0.0)
+    left = min(1.0, _gap_after(point, direction, work.scales.gap, length) / gap)
+    centring = max(left * left * left, caution)
+    bend = 0.0 if caution > 0 else length
+    _take_aim(point, direction, work.scales.gap, centring * gap, bend, work.aim)
+    _set_rhs(problem, point, work.aim, shortfall, equations.rhs)
+    step(system, covariance, equations.rhs, direction.strategy, direction.density)
+    length = min(1.0, (0.99 - 0.3 * caution) * _complete(point, work.aim, direction))
+
+    if caution > 0:
+        covary(system, direction.strategy, work.direction_covariance)
+        length = _shortened(point, direction.strategy, work.direction_covariance, length)
+    gap = _gap_after(point, direction, work.scales.gap, length)
+    _move(point, direction, length)
+    return gap
+
+
+@loop
+def _linearise(point: Point, equations: Equations) -> None:
+    """Sum the densities, and put into the equations what is left of the eliminated slack."""
+    n, k = point.abundance.shape
+    for i in range(n):
+        density = point.density[i] = row_sum(point.abundance, i)
+        equations.moving[i] = True
+        for l in range(k):
+            stiffness = point.slack[i, l] / point.abundance[i, l]
+            equations.by_strategy[i, l] = stiffness * density
+            equations.by_density[i, l] = stiffness * point.strategy[i, l]
+
+
+@loop
+def _take_aim(
+    point: Point, predictor: Point, gap_scale: Array, gap: float, bend: float, aim: Aim
+) -> None:
+    """Aim at a gap. `bend` weighs the second-order terms that the predictor revealed."""
+    n, k = point.abundance.shape
+    for i in range(n):
+        density, density_change = point.density[i], predictor.density[i]
+        for l in range(k):
+            product = gap * gap_scale[i, l]
+            mismatch = density * point.strategy[i, l] - point.abundance[i, l]
+            if bend > 0:
+                product -= bend * predictor.abundance[i, l] * predictor.slack[i, l]
+                mismatch += bend * density_change * predictor.strategy[i, l]
+            aim.product[i, l], aim.mismatch[i, l] = product, mismatch
+
+
+@loop
+def _set_rhs(problem: Problem, point: Point, aim: Aim, shortfall: Array, rhs: Array) -> None:
+    n, k = rhs.shape
     for i in range(n):
         for l in range(k):
-            target, mismatch = gap * local[WEIGHT, i, l], x[i] * u[i, l] - y[i, l]
-            if bend > 0:
-                target -= bend * dy[i, l] * dz[i, l]
-                mismatch += bend * dx[i] * du[i, l]
-            dy[i, l], dz[i, l] = mismatch, target
-            rhs[i, l] = (target - z[i, l] * mismatch) / y[i, l] - local[F, i, l]
-    for i in range(n):
+            product = aim.product[i, l] - point.slack[i, l] * aim.mismatch[i, l]
+            rhs[i, l] = product / point.abundance[i, l] - shortfall[i, l]
         for j in range(n):
             for l in range(k):
-                rhs[i, l] += problem.interaction[i, j, l] * dy[j, l]
-    newton.step(problem, system, local[C], rhs, du, dx)
+                rhs[i, l] += problem.interaction[i, j, l] * aim.mismatch[j, l]
+
+
+@loop
+def _complete(point: Point, aim: Aim, direction: Point) -> float:
+    """Work out the changes of abundance and slack, and return the step that takes one to zero."""
+    n, k = point.abundance.shape
     fastest_fall = 1e-3
     for i in range(n):
+        density, density_change = point.density[i], direction.density[i]
         for l in range(k):
-            dy[i, l] += x[i] * du[i, l] + u[i, l] * dx[i]
-            dz[i, l] = (dz[i, l] - z[i, l] * dy[i, l]) / y[i, l] - z[i, l]
-            fastest_fall = max(fastest_fall, max(-dy[i, l] / y[i, l], -dz[i, l] / z[i, l]))
+            abundance, slack = point.abundance[i, l], point.slack[i, l]
+            gain = density * direction.strategy[i, l] + point.strategy[i, l] * density_change
+            gain += aim.mismatch[i, l]
+            slack_gain = (aim.product[i, l] - slack * gain) / abundance - slack
+            direction.abundance[i, l], direction.slack[i, l] = gain, slack_gain
+            fastest_fall = max(fastest_fall, max(-gain / abundance, -slack_gain / slack))
     return 1 / fastest_fall
 
 
-@inner
-def _gap_after(local: Array, length: float) -> float:
-    """Return the mean of y z / weight after a step of this length."""
-    _, n, k = local.shape
+@loop
+def _mark_support(point: Point, predictor: Point, in_use: Array) -> None:
+    """Of abundance and slack, the one that falls faster is heading for zero (Tapia's indicator)."""
+    n, k = in_use.shape
+    for i in range(n):
+        for l in range(k):
+            in_use[i, l] = (
+                predictor.abundance[i, l] * point.slack[i, l]
+                > predictor.slack[i, l] * point.abundance[i, l]
+            )
+
+
+@loop
+def _gap_after(point: Point, direction: Point, gap_scale: Array, length: float) -> float:
+    """Return the mean scaled product of abundance and slack, after a step of this length."""
+    n, k = gap_scale.shape
     total = 0.0
     for i in range(n):
         for l in range(k):
-            y = local[Y, i, l] + length * local[DY, i, l]
-            z = local[Z, i, l] + length * local[DZ, i, l]
-            total += y * z / local[WEIGHT, i, l]
+            abundance = point.abundance[i, l] + length * direction.abundance[i, l]
+            slack = point.slack[i, l] + length * direction.slack[i, l]
+            total += abundance * slack / gap_scale[i, l]
     return total / (n * k)
 
 
-@inner
-def advance(
-    problem: Problem, system: newton.System, local: Array, regional: Array, caution: float
-) -> float:
-    """Take one predictor-corrector step, mark the likely support, and return the gap left.
+@loop
+def _shortened(point: Point, change: Array, change_covariance: Array, length: float) -> float:
+    """A step ignores the variance of its own change of strategy. Keep that below the slack."""
+    for i in range(len(change)):
+        slack = row_dot(point.abundance, point.slack, i) / point.density[i]
+        ignored = row_dot(change, change_covariance, i)
+        if length * length * ignored > slack:
+            length = np.sqrt(slack / ignored)
+    return length
 
-    `caution`, from 0 to 1, trades speed for staying near the central path.
-    """
-    n, k = problem.growth.shape
-    y, z, u = local[Y], local[Z], local[U]
-    shortfall(problem, y, u, local[C], local[F], local[SIZE])
-    for i in range(n):
-        x = regional[X, i] = row_sum(y, i)
-        for l in range(k):
-            stiffness = z[i, l] / y[i, l]
-            local[D, i, l], local[E, i, l] = stiffness * x, stiffness * u[i, l]
-    newton.factor(problem, system, regional[X], u, local[C], local[D], local[E])
 
-    length = min(1.0, _direction(problem, system, local, regional, 0.0, 0.0))
+@loop
+def _move(point: Point, direction: Point, length: float) -> None:
+    n, k = point.abundance.shape
     for i in range(n):
         for l in range(k):
-            # Of y and z, the one that falls faster is heading for zero (Tapia's indicator).
-            local[ON, i, l] = local[DY, i, l] * z[i, l] > local[DZ, i, l] * y[i, l]
-    gap = _gap_after(local, 0.0)
-    progress = min(1.0, _gap_after(local, length) / gap)
-    centring = max(progress * progress * progress, caution)
-    bend = 0.0 if caution > 0 else length
-    length = _direction(problem, system, local, regional, centring * gap, bend)
-    length = min(1.0, (0.99 - 0.3 * caution) * length)
-    if caution > 0:
-        # The step ignores the variance of its own change of strategy; keep that below the slack.
-        covary(problem.noise, problem.structure, local[DU], local[E])
-        for i in range(n):
-            slack, ignored = row_dot(y, z, i) / regional[X, i], row_dot(local[DU], local[E], i)
-            if length * length * ignored > slack:
-                length = (slack / ignored) ** 0.5
-    gap = _gap_after(local, length)
-    for i in range(n):
-        for l in range(k):
-            y[i, l] += length * local[DY, i, l]
-            z[i, l] += length * local[DZ, i, l]
-            u[i, l] += length * local[DU, i, l]
-    return gap
+            point.abundance[i, l] += length * direction.abundance[i, l]
+            point.slack[i, l] += length * direction.slack[i, l]
+            point.strategy[i, l] += length * direction.strategy[i, l]

@@ -1,9 +1,10 @@
-"""The Newton system that both phases of the solver share.
+"""The Newton system that both phases share, for the changes du of strategy and dx of density.
 
-    M du + (e - A u + crowding) dx + eta = rhs,    sum(du) = 0,    eta = -c . du
+    M du + (by_density - interaction strategy + crowding) dx + eta = rhs
+    sum(du) = 0,    eta = -covariance . du
 
-M = diag(d) - A diag(x) + S goes to a linear step, `chain` or `dense`. The regional unknowns dx
-and eta border it. Stepping in (u, x), not y, keeps the system regular as a species dies out.
+M = diag(by_strategy) - interaction diag(density) + S goes to a linear step, `chain` or `dense`.
+The regional unknowns dx and eta border it. `krylov.System` replaces the three functions here.
 """
 
 from typing import NamedTuple
@@ -12,94 +13,122 @@ import numpy as np
 
 from patchselect.arguments import Array
 from patchselect.community.kernel import chain, dense
-from patchselect.community.kernel.problem import CHAIN, DENSE, Problem, row_dot, row_sum
+from patchselect.community.kernel.problem import Problem, row_dot, row_sum
 from patchselect.community.kernel.small import invert
-from patchselect.compiled import inner
+from patchselect.community.kernel.state import Equations
+from patchselect.compiled import inner, replaceable
+
+INDEPENDENT, CHAIN, DENSE = range(3)  # the structures that noise can have
+
+
+class Storage(NamedTuple):
+    """Room for one factorisation."""
+
+    factors: Array  # of M
+    integers: Array  # for `dense`
+    scratch: Array  # for `chain`
+    column: Array  # one column of the border
+    border: Array  # (2n, n, k): the inverse of M applied to the columns of dx, then of eta
+    corner: Array  # (2n, 4n): the Schur complement of M, beside its inverse
+    misfit: Array  # (2n,): of the regional equations, before dx and eta are allowed for
 
 
 class System(NamedTuple):
-    """Storage for one factorisation."""
+    """One community's noise, and the factors of its Newton system."""
 
-    factors: Array
-    ints: Array
-    border: Array  # (2n, n, k): M's inverse applied to the columns of dx, then of eta
-    work: Array  # scratch for `chain`
-    corner: Array  # the 2n x 2n Schur complement, its inverse, and a last row of scratch
+    structure: int
+    noise: Array  # a matrix for each species if the structure is DENSE, or else a chain
+    storage: Storage
 
 
-def allocate(n: int, k: int, structure: int) -> System:
-    """Return storage for a community. numpy, unlike numba, asks for huge pages for large ones."""
-    if structure == DENSE:
-        shape, pivots = (1, n * k + 1, n * k), n * k
-    else:
-        shape, pivots = (k, 3 * n, n) if structure == CHAIN else (n, n, k), 0
-    return System(
-        np.empty(shape),
-        np.empty(dense.PIVOTS + pivots, np.int32),
-        np.empty((2 * n, n, k)),
+def allocate(n: int, k: int, structure: int) -> Storage:
+    """Return room for n species in k patches."""
+    shape = {INDEPENDENT: (n, n, k), CHAIN: (k, 3 * n, n), DENSE: (1, n * k + 1, n * k)}
+    return Storage(
+        np.empty(shape[structure]),
+        np.empty(dense.PIVOTS + (n * k if structure == DENSE else 0), np.int32),
         np.empty((2 * n, 2 * n)),
-        np.empty((2 * n + 1, 4 * n)),
+        np.empty((n, k)),
+        np.empty((2 * n, n, k)),
+        np.empty((2 * n, 4 * n)),
+        np.empty(2 * n),
     )
 
 
-@inner
-def _substitute(problem: Problem, system: System, rhs: Array, out: Array) -> None:
-    if problem.structure == DENSE:
-        dense.substitute(system.factors[0], system.ints, rhs, out)
+@replaceable
+def covary(system: System, strategy: Array, covariance: Array) -> None:
+    """Set covariance = S strategy, for every species."""
+    if system.structure == DENSE:
+        dense.multiply(system.noise, strategy, covariance)
     else:
-        chain.substitute(problem, system.factors, system.work, rhs, out)
+        chain.multiply(system.noise, system.structure == CHAIN, strategy, covariance)
 
 
-@inner
+@replaceable
 def factor(
-    problem: Problem, system: System, x: Array, u: Array, c: Array, d: Array, e: Array
+    system: System,
+    problem: Problem,
+    strategy: Array,
+    density: Array,
+    covariance: Array,
+    equations: Equations,
 ) -> None:
-    """Factor the system, overwriting d. A species whose x is negative is held out of it."""
-    n, k = u.shape
-    if problem.structure == DENSE:
-        dense.factor(problem, x, d, system.factors[0], system.ints)
+    """Factor the system at this strategy and density."""
+    n, k = strategy.shape
+    factors, integers, scratch, column, border, corner, _ = system.storage
+    noise, effects, diagonal = system.noise, problem.interaction, equations.by_strategy
+    if system.structure == DENSE:
+        dense.factor(noise, effects, density, diagonal, factors[0], integers)
     else:
-        chain.factor(problem, x, d, system.factors, system.work)
-    corner = system.corner
-    for column in range(2 * n):
-        j = column % n
+        linked = system.structure == CHAIN
+        chain.factor(noise, linked, effects, density, diagonal, factors, scratch)
+    for unknown in range(2 * n):
+        j, is_density = unknown % n, unknown < n
         for i in range(n):
             for l in range(k):
-                d[i, l] = -problem.interaction[i, j, l] * u[j, l] if column < n else 0.0
+                column[i, l] = -effects[i, j, l] * strategy[j, l] if is_density else 0.0
         for l in range(k):
-            d[j, l] += e[j, l] + problem.crowding if column < n else 1.0
-        solved = system.border[column]
-        _substitute(problem, system, d, solved)
+            column[j, l] += equations.by_density[j, l] + problem.crowding if is_density else 1.0
+        solved = border[unknown]
+        _substitute(system, column, solved)
         for i in range(n):
-            corner[i, column] = row_sum(solved, i)
-            corner[n + i, column] = row_dot(solved, c, i)
+            corner[i, unknown] = row_sum(solved, i)
+            corner[n + i, unknown] = row_dot(solved, covariance, i)
     for i in range(n):
         corner[n + i, n + i] -= 1.0
-        if x[i] < 0:
-            for column in range(2 * n):
-                corner[i, column] = corner[n + i, column] = 0.0
+        if not equations.moving[i]:
+            for unknown in range(2 * n):
+                corner[i, unknown] = corner[n + i, unknown] = 0.0
             corner[i, i] = corner[n + i, n + i] = 1.0
     invert(corner, 2 * n)
 
 
-@inner
-def step(problem: Problem, system: System, c: Array, rhs: Array, du: Array, dx: Array) -> None:
+@replaceable
+def step(system: System, covariance: Array, rhs: Array, du: Array, dx: Array) -> None:
     """Solve the factored system for du and dx."""
     n, k = rhs.shape
-    _substitute(problem, system, rhs, du)
-    corner = system.corner
+    border, corner, misfit = system.storage.border, system.storage.corner, system.storage.misfit
+    _substitute(system, rhs, du)
     for i in range(n):
-        corner[2 * n, i] = row_sum(du, i)
-        corner[2 * n, n + i] = row_dot(du, c, i)
-    amounts = corner[2 * n, 2 * n :]
-    for column in range(2 * n):
-        amounts[column] = 0.0
-        for row in range(2 * n):
-            amounts[column] += corner[column, 2 * n + row] * corner[2 * n, row]
+        misfit[i], misfit[n + i] = row_sum(du, i), row_dot(du, covariance, i)
     for j in range(n):
-        dx[j], by_density, by_rate = amounts[j], amounts[j], amounts[n + j]
+        density_change = eta = 0.0
+        for row in range(2 * n):
+            density_change += corner[j, 2 * n + row] * misfit[row]
+            eta += corner[n + j, 2 * n + row] * misfit[row]
+        dx[j] = density_change
         for i in range(n):
             for l in range(k):
-                du[i, l] -= (
-                    by_density * system.border[j, i, l] + by_rate * system.border[n + j, i, l]
-                )
+                du[i, l] -= density_change * border[j, i, l] + eta * border[n + j, i, l]
+
+
+@inner
+def _substitute(system: System, rhs: Array, out: Array) -> None:
+    """Solve M out = rhs."""
+    storage = system.storage
+    if system.structure == DENSE:
+        dense.substitute(storage.factors[0], storage.integers, rhs, out)
+    elif system.structure == CHAIN:
+        chain.substitute(system.noise, storage.factors, storage.scratch, rhs, out)
+    else:
+        chain.substitute_unlinked(storage.factors, rhs, out)

@@ -1,56 +1,97 @@
-"""The solver's working arrays, as named layers of two blocks of memory."""
+"""The solver's settings and working arrays."""
+
+from typing import NamedTuple
+
+import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.community.kernel.problem import Problem, covary, row_dot, row_sum, shortfall
-from patchselect.compiled import inner
-
-# Layers of `local`, each (species, patches). Z is the slack that F must come to equal; UNIT and
-# WEIGHT are each entry's scale of density and of y z. ON marks the support. KEPT_U and KEPT_X hold
-# a solution while a tidier one is sought.
-Y, Z, U, C, F, SIZE, UNIT, WEIGHT, DY, DZ, DU, D, E, ON, KEPT_U, LOCAL_LAYERS = range(16)
-# Layers of `regional`, each (species,). RATE is a species' scale of growth rates.
-X, DX, RATE, KEPT_X, REGIONAL_LAYERS = range(5)
+from patchselect.community.kernel.problem import Conditions
 
 
-@inner
-def start(problem: Problem, spread: Array, caution: float, local: Array, regional: Array) -> None:
-    """Choose a first point and the weights of the central path from the problem's own scales.
+class Settings(NamedTuple):
+    """How one attempt is made."""
 
-    Nothing else in the solver has units, so rescaling rates or densities rescales every iterate.
-    A density starts where it first matters to any species, times `spread`.
-    """
-    n, k = problem.growth.shape
-    y, u, c, rate = local[Y], local[U], local[C], regional[RATE]
-    for i in range(n):
-        for l in range(k):
-            u[i, l] = 1 / k
-    covary(problem.noise, problem.structure, u, c)
-    fastest = 0.0
-    for i in range(n):
-        rate[i] = 0.0
-        for l in range(k):
-            rate[i] = max(rate[i], abs(problem.growth[i, l]))
-        rate[i] += abs(row_dot(u, c, i))
-        fastest = max(fastest, rate[i])
-    for i in range(n):
-        # A species with almost no rates of its own is driven by the others', so takes their scale.
-        rate[i] = max(rate[i], fastest * max(caution, 1e-7)) if fastest > 0 else 1.0
-    for j in range(n):
-        for l in range(k):
-            impact = problem.crowding * k / rate[j]
-            for i in range(n):
-                impact = max(impact, abs(problem.interaction[i, j, l]) / rate[i])
-            local[UNIT, j, l] = 1 / impact if impact > 0 else 1.0
-        mean_unit = row_sum(local[UNIT], j) / k
-        for l in range(k):
-            # Patch by patch is quicker, but weights that differ by many orders can jam the path.
-            y[j, l] = (mean_unit if caution > 0 else local[UNIT, j, l]) * spread[j, l]
-        total = row_sum(y, j)
-        for l in range(k):
-            u[j, l] = y[j, l] / total
-    shortfall(problem, y, u, c, local[F], local[SIZE])
-    for i in range(n):
-        mean_size = row_sum(local[SIZE], i) / k
-        for l in range(k):
-            local[Z, i, l] = rate[i] + (mean_size if caution > 0 else local[SIZE, i, l])
-            local[WEIGHT, i, l] = y[i, l] * local[Z, i, l]
+    spread: Array  # multiplies the usual starting abundances
+    caution: float  # from 0 to 1; it trades speed for staying near the central path
+    warm: bool  # whether to skip phase one, and finish from a solution that is nearly right
+
+
+class Scales(NamedTuple):
+    """The community's own units. Nothing else in the solver has any."""
+
+    rate: Array  # (species,): of growth
+    abundance: Array  # at which a population first matters to any species
+    gap: Array  # of abundance times slack
+
+
+class Point(NamedTuple):
+    """A point of phase one, or a direction in which to move it."""
+
+    abundance: Array
+    slack: Array  # always positive; the shortfall must come to equal it
+    strategy: Array
+    density: Array  # (species,)
+
+
+class Aim(NamedTuple):
+    """What a step of phase one is to achieve."""
+
+    product: Array  # the value that abundance times slack should reach
+    mismatch: Array  # density times strategy, less abundance, which should vanish
+
+
+class Equations(NamedTuple):
+    """The parts of the Newton system that differ between the two phases."""
+
+    by_strategy: Array  # added to the derivative of a shortfall by its own share
+    by_density: Array  # added to its derivative by its species' density
+    moving: Array  # (species,): whether the species takes part
+    rhs: Array
+
+
+class Solution(NamedTuple):
+    """An answer, or a candidate for one."""
+
+    strategy: Array
+    density: Array  # (species,)
+
+
+class Support(NamedTuple):
+    """Which species and patches are believed to be in use."""
+
+    species: Array  # (species,)
+    patches: Array
+    needed: Array  # whether leaving the patch empty was seen to violate Eq. 9
+
+
+class Workspace(NamedTuple):
+    """All the working arrays for one community."""
+
+    scales: Scales
+    point: Point
+    direction: Point
+    direction_covariance: Array
+    aim: Aim
+    conditions: Conditions
+    equations: Equations
+    support: Support
+    candidate_abundance: Array
+    fallback: Solution  # a solution that is kept while a tidier one is sought
+
+
+def allocate(n: int, k: int) -> Workspace:
+    """Return working arrays for n species in k patches."""
+    # One block of memory is quicker to get than many, and numpy asks for huge pages for it.
+    local, regional = iter(np.empty((19, n, k))), iter(np.empty((4, n)))
+    return Workspace(
+        Scales(next(regional), next(local), next(local)),
+        Point(next(local), next(local), next(local), next(regional)),
+        Point(next(local), next(local), next(local), next(regional)),
+        next(local),
+        Aim(next(local), next(local)),
+        Conditions(next(local), next(local), next(local)),
+        Equations(next(local), next(local), np.empty(n, bool), next(local)),
+        Support(np.empty(n, bool), np.empty((n, k), bool), np.empty((n, k), bool)),
+        next(local),
+        Solution(next(local), next(regional)),
+    )

@@ -102,14 +102,15 @@ def _outcome(ess: CoESS, inputs: Inputs) -> Outcome:
     for key in {"coordinates", "noise.coordinates"} & set(inputs.arrays):
         on_globe = inputs.labels["coordinate"] == GLOBE
         chart = replace(chart, coordinates=inputs.arrays[key], on_globe=on_globe)
+    # The printed form shows these checks once they have been made.
+    checks = {"uniqueness": ess.uniqueness, "coexistence": ess.coexistence}
     text = ess._text("result.csv, which --out writes,")
     return Outcome(
         text=text if ess._is_long() else f"{text}\n\n{as_text(ess._totals())}",
         table=rows,
         facts={
             "residual": ess.residual,
-            "uniqueness": ess.uniqueness,
-            "coexistence": ess.coexistence,
+            **checks,
             "cannot_persist": ess.cannot_persist,
             "marginal": ess.marginal,
             "locally_stable": ess.locally_stable,

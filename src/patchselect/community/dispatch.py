@@ -1,0 +1,105 @@
+"""Hands communities to the kernel, in a way that lets Ctrl-C be heard."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from patchselect import limits
+from patchselect.arguments import Array
+from patchselect.community import krylov
+from patchselect.community.kernel import newton, state
+from patchselect.community.kernel.driver import (
+    Answers,
+    Batch,
+    seconds_each,
+    solve_each,
+    solve_one,
+)
+from patchselect.community.kernel.problem import Problem
+from patchselect.community.packing import Packed, pack_plainly
+
+LONGEST_CALL = 0.3  # seconds, roughly; compiled code cannot be interrupted
+
+
+class Start(NamedTuple):
+    """Where an attempt begins, and how warily it goes on."""
+
+    caution: float = 0.0  # from 0 to 1
+    spread: Array | None = None  # multiplies the usual starting abundances
+    near: Answers | None = None  # answers to finish from, with no interior-point phase
+
+
+USUAL = Start()
+
+
+def solve_all(
+    growth: Array, interaction: Array, noise: Packed, start: Start, crowding: float = 0.0
+) -> Answers:
+    """Make one attempt at each community of a batch."""
+    size, (_, n, k) = max(len(growth), len(interaction), len(noise.values)), growth.shape
+    answers = Answers(
+        np.zeros((size, n, k)), np.zeros((size, n)), np.zeros(size), *np.zeros((3, size), int)
+    )
+    if start.near:
+        answers.strategy[:] = start.near.strategy[..., noise.order]
+        answers.density[:] = start.near.density
+    spread = np.ones((n, k)) if start.spread is None else start.spread
+    settings = state.Settings(spread, start.caution, start.near is not None)
+    # Read-only or strided arrays would each compile the kernel afresh.
+    batch = Batch(
+        np.array(growth[..., noise.order], order="C"),
+        np.array(interaction[..., noise.order], order="C"),
+        crowding,
+        noise.structure,
+        np.ascontiguousarray(noise.values),
+    )
+    if noise.exact or seconds_each(n, k, noise.structure) > LONGEST_CALL:
+        stalled = _step_by_step(batch, noise, settings, answers)
+        if stalled and not answers.solved.all() and n * k <= limits.DENSE_UNKNOWNS:
+            return solve_all(growth, interaction, pack_plainly(noise.exact), start, crowding)
+    else:
+        _compiled_whole(batch, settings, answers)
+    if not isinstance(noise.order, slice):
+        answers.strategy[..., noise.order] = answers.strategy.copy()
+    return answers
+
+
+def members_in_a_call(n: int, k: int, structure: int) -> int:
+    """Return how many communities compiled code may be given at once."""
+    return max(1, int(LONGEST_CALL / seconds_each(n, k, structure)))
+
+
+def _compiled_whole(batch: Batch, settings: state.Settings, answers: Answers) -> None:
+    size, n, k = answers.strategy.shape
+    room = state.allocate(n, k), newton.allocate(n, k, batch.structure)
+    most = members_in_a_call(n, k, batch.structure)
+    if size <= most:
+        return solve_each(batch, settings, answers, *room)
+    for first in range(0, size, most):
+        part = slice(first, first + most)
+        growth, interaction, noise = (
+            values[part] if len(values) > 1 else values
+            for values in (batch.growth, batch.interaction, batch.noise)
+        )
+        some = batch._replace(growth=growth, interaction=interaction, noise=noise)
+        solve_each(some, settings, Answers(*(field[part] for field in answers)), *room)
+
+
+def _step_by_step(batch: Batch, noise: Packed, settings: state.Settings, answers: Answers) -> bool:
+    """Run the same solver from Python, and return whether a Krylov step stalled."""
+    size, n, k = answers.strategy.shape
+    work, storage = state.allocate(n, k), newton.allocate(n, k, batch.structure)
+    stalled = False
+    for b in range(size):
+        growth, interaction, values = (
+            values[b % len(values)] for values in (batch.growth, batch.interaction, batch.noise)
+        )
+        system: Any = newton.System(batch.structure, values, storage)
+        if noise.exact:
+            system = krylov.System(system, noise.exact, noise.order, work.scales.rate)
+        with np.errstate(all="ignore"):
+            solve_one(
+                Problem(growth, interaction, batch.crowding), system, settings, work, answers, b
+            )
+        stalled |= bool(noise.exact) and system.stalled
+    return stalled

@@ -1,0 +1,86 @@
+"""The linear step for large noise that is not a chain. It needs only products with S.
+
+A chain S0 stands in for S, and gives a system P that the kernel can factor. The true system is P
+with (S - S0) du added. Writing its solution as P's solution for some right-hand side w leaves
+
+    w + (S - S0) du(w) = rhs,
+
+which GMRES solves in a few products when S0 is at all like S.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from patchselect.arguments import Array
+from patchselect.community.forms import Form
+from patchselect.community.kernel import newton
+
+# A step need not be exact: the next one starts from the true shortfall, and so does the last test.
+_REDUCTION = 1e-2
+_LONGEST_CYCLE = 300  # vectors held before a restart
+_BASIS_BYTES = 400e6
+_CYCLES = 2
+
+
+class System:
+    """Takes the place of a `newton.System` that holds a stand-in for the noise.
+
+    `forms` are each species' true noise. The kernel has the patches in the `order` given, and
+    keeps each species' scale of growth rates in `rate`.
+    """
+
+    def __init__(
+        self, stand_in: newton.System, forms: Sequence[Form], order: Array | slice, rate: Array
+    ) -> None:
+        self._stand_in, self._order, self._rate = stand_in, order, rate[:, None]
+        self._species: dict[Form, list[int]] = {}
+        for i, form in enumerate(forms):
+            self._species.setdefault(form, []).append(i)
+        self.stalled = False
+
+    def covary(self, strategy: Array, covariance: Array) -> None:
+        """Set covariance = S strategy, with the true noise."""
+        unsorted = np.empty(strategy.shape)
+        unsorted[:, self._order] = strategy
+        for form, species in self._species.items():
+            covariance[species] = form.times(unsorted[species])[:, self._order]
+
+    def factor(self, *arguments: Any) -> None:
+        """Factor the stand-in's system."""
+        newton.factor(self._stand_in, *arguments)
+
+    def step(self, covariance: Array, rhs: Array, du: Array, dx: Array) -> None:
+        """Solve the true system for du and dx."""
+        from scipy.sparse.linalg import LinearOperator, gmres
+
+        true, approximate = np.empty(rhs.shape), np.empty(rhs.shape)
+
+        def neglected(w: Array) -> Array:
+            """Solve the stand-in's system, and return (S - S0) du in each species' own units."""
+            newton.step(self._stand_in, covariance, w, du, dx)
+            self.covary(du, true)
+            newton.covary(self._stand_in, du, approximate)
+            return ((true - approximate) / self._rate).ravel()
+
+        def unscaled(vector: Array) -> Array:
+            return vector.reshape(rhs.shape) * self._rate
+
+        misfit = -neglected(rhs)
+        size = min(np.linalg.norm(misfit), np.linalg.norm(rhs / self._rate))
+        if not 0 < size < np.inf:
+            return
+        operator = LinearOperator(
+            (rhs.size, rhs.size), lambda w: w + neglected(unscaled(w)), dtype=float
+        )
+        correction, unfinished = gmres(
+            operator,
+            misfit,
+            rtol=0.0,
+            atol=_REDUCTION * size,
+            restart=max(20, min(_LONGEST_CYCLE, int(_BASIS_BYTES / rhs.nbytes))),
+            maxiter=_CYCLES,
+        )
+        self.stalled |= bool(unfinished)
+        newton.step(self._stand_in, covariance, rhs + unscaled(correction), du, dx)

@@ -1,0 +1,45 @@
+"""How an attempt at a coESS went."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from patchselect.community.kernel.driver import BROKE_DOWN, OUT_OF_STEPS, SOLVED, Answers
+
+_OUTCOMES = {SOLVED: "solved", OUT_OF_STEPS: "ran out of steps", BROKE_DOWN: "broke down"}
+
+
+@dataclass(frozen=True)
+class Status:
+    """The outcome of one attempt, and the work that it took.
+
+    Attributes
+    ----------
+    outcome
+        "solved", "ran out of steps" or "broke down". A result always has the first.
+    interior_steps, newton_steps
+        The steps taken in each of the solver's two phases.
+    """
+
+    outcome: str
+    interior_steps: int
+    newton_steps: int
+
+    def __str__(self) -> str:
+        return (
+            f"{self.outcome} after {self.interior_steps} interior-point steps "
+            f"and {self.newton_steps} Newton steps"
+        )
+
+
+def status_of(answers: Answers) -> Status:
+    """Return the status of the first of a batch."""
+    outcome = _OUTCOMES[answers.outcome[0]]
+    return Status(outcome, int(answers.interior_steps[0]), int(answers.newton_steps[0]))
+
+
+def describe(failures: Sequence[Status]) -> str:
+    """Say in a sentence how some attempts ended."""
+    counts = Counter(status.outcome for status in failures)
+    outcomes = " and ".join(f"{count} {outcome}" for outcome, count in counts.items())
+    return f"Of {len(failures)} attempts, {outcomes}; the first {failures[0]}"
