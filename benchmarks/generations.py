@@ -44,5 +44,6 @@ def scalar() -> tuple[float, None]:
 def lanes() -> tuple[float, float]:
     runs = Lanes.of([(GHOST, NOISE)] * CASES, PROTOCOL)
     strategy = np.outer(SHARES, np.ones(len(runs)))
-    seconds, out = best_time(lambda: runs.run(strategy, gradient_only=True))
-    return seconds / len(runs) / PROTOCOL.generations, np.abs(out[:2, 0] - _scalar_run(0)[1]).max()
+    seconds, means = best_time(lambda: runs.run(strategy, gradient_only=True))
+    error = np.abs(means.gradient[:, 0] - _scalar_run(0)[1]).max()
+    return seconds / len(runs) / PROTOCOL.generations, error

@@ -11,7 +11,6 @@ from patchselect.compiled import in_threads
 from patchselect.errors import InputError
 from patchselect.results import Chart, Table, Tabular, table
 from patchselect.two_habitat.invasion import invade, settled
-from patchselect.two_habitat.kernel import MEAN_DENSITY
 from patchselect.two_habitat.lanes import Lanes
 from patchselect.two_habitat.model import Competitors, Environment, Protocol
 from patchselect.two_habitat.replicates import standard_error
@@ -92,7 +91,7 @@ def _by_density(lanes: Lanes, lost: int) -> tuple[Array, Array, Array]:
         middle = (low + high) / 2
         trial = lanes.with_sink_growth(middle)
         ess = joint_ess(trial, np.ones((2, len(lanes))))
-        gone = trial.run(ess.strategy)[MEAN_DENSITY + lost] < lanes.protocol.extinct_below
+        gone = trial.run(ess.strategy).density[lost] < lanes.protocol.extinct_below
         too_harsh = gone if lost == 1 else ~gone
         low, high = np.where(too_harsh, middle, low), np.where(too_harsh, high, middle)
         jagged |= ess.jagged

@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.two_habitat.kernel import DENSITY, GROWTH
 from patchselect.two_habitat.lanes import Lanes
 from patchselect.two_habitat.search import bracketed_root
 
@@ -27,13 +26,13 @@ class Invasion(NamedTuple):
 def invade(lanes: Lanes, strategy: Array, invader: int) -> Invasion:
     """Return a rare species' mean log fitness, with its competitor alone and settled."""
     one, other = settled(lanes.without(invader), strategy, 1 - invader)
-    rate = one.run(strategy)[GROWTH + invader]
+    rate = one.run(strategy).growth[invader]
     doubt = np.zeros(len(lanes))
-    differ = np.flatnonzero((one.inputs != other.inputs).any(axis=0))
+    differ = np.flatnonzero((one.start_density != other.start_density).any(axis=0))
     if differ.size:
-        again = other[differ].run(strategy[:, differ])[GROWTH + invader]
+        again = other[differ].run(strategy[:, differ]).growth[invader]
         rate[differ], doubt[differ] = (rate[differ] + again) / 2, np.abs(rate[differ] - again)
-    return Invasion(np.where(np.isnan(one.inputs).any(axis=0), np.nan, rate), doubt)
+    return Invasion(np.where(np.isnan(one.start_density).any(axis=0), np.nan, rate), doubt)
 
 
 def settled(alone: Lanes, strategy: Array, resident: int) -> tuple[Lanes, Lanes]:
@@ -42,7 +41,7 @@ def settled(alone: Lanes, strategy: Array, resident: int) -> tuple[Lanes, Lanes]
     A resident that forgets its start within the burn-in keeps it. One that cannot persist starts
     at zero, and one that never stops growing at NaN.
     """
-    starts = np.tile(alone.inputs[DENSITY + resident], (2, 1))
+    starts = np.tile(alone.start_density[resident], (2, 1))
     slow = np.flatnonzero((starts[0] > 0) & ~_forgets_start(alone, strategy, resident))
     if slow.size:
         starts[:, slow] = _around_attractor(alone[slow], strategy[:, slow], resident)
@@ -55,8 +54,8 @@ def _forgets_start(alone: Lanes, strategy: Array, resident: int) -> Array:
     if not generations:
         return np.zeros(len(alone), bool)
     usual = alone.from_the_start(generations)
-    halved = usual.starting_at(resident, usual.inputs[DENSITY + resident] / 2)
-    rates = [each.run(strategy)[GROWTH + resident] for each in (usual, halved)]
+    halved = usual.starting_at(resident, usual.start_density[resident] / 2)
+    rates = [each.run(strategy).growth[resident] for each in (usual, halved)]
     return np.abs((rates[1] - rates[0]) * generations - np.log(2)) < 1e-9
 
 
@@ -66,7 +65,7 @@ def _around_attractor(alone: Lanes, strategy: Array, resident: int) -> Array:
     def gain(chosen: Array, log_start: Array) -> Array:
         """The change in log density over a whole run."""
         run = whole[chosen].starting_at(resident, np.exp(log_start)).run(strategy[:, chosen])
-        return run[GROWTH + resident] * whole.protocol.generations
+        return run.growth[resident] * whole.protocol.generations
 
     low, high = np.full(len(alone), -_LOG_RANGE), np.full(len(alone), _LOG_RANGE)
     at_low, at_high = gain(every, low), gain(every, high)

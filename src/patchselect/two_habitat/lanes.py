@@ -13,11 +13,12 @@ from patchselect.two_habitat import kernel
 from patchselect.two_habitat.model import CHANNELS, Competitors, Environment, Protocol
 
 Case = tuple[Competitors, Environment]
+_STEPS_A_CALL = 20_000_000  # lanes x generations; Python hears Ctrl-C only between calls
 
 
 @dataclass(frozen=True)
 class Lanes:
-    """The kernel's arguments. `inputs` has a column, and `stream` an entry, for each lane."""
+    """The kernel's arguments. `inputs` has a `kernel.LANE`, and `stream` a number, a lane."""
 
     inputs: Array
     stream: Array
@@ -44,31 +45,39 @@ class Lanes:
             draws = environment.multipliers(protocol.seed, replicate, protocol.generations).T
             noise[..., stream] = draws if shared.denominator == "mean" else 1 / draws
         first = np.array([environments.index(environment) * repeats for _, environment in cases])
-        inputs = np.array([_inputs(competitors, protocol) for competitors, _ in cases]).T
+        inputs = np.array([_inputs(competitors, protocol) for competitors, _ in cases], kernel.LANE)
         streams = np.add.outer(first, np.arange(repeats)).ravel()
-        return cls(np.repeat(inputs, repeats, axis=1), streams, noise, shared, protocol)
+        return cls(np.repeat(inputs, repeats), streams, noise, shared, protocol)
 
     def __len__(self) -> int:
         return len(self.stream)
 
     def __getitem__(self, chosen: Array | slice) -> Self:
-        inputs = np.array(self.inputs[:, chosen], order="C")
+        inputs = self.inputs[chosen].copy()
         return type(self)(inputs, self.stream[chosen], self.noise, self.environment, self.protocol)
 
-    def run(self, strategy: Array, *, gradient_only: bool = False) -> Array:
-        """Return the kernel's outputs when each lane plays its column of `strategy`."""
-        inputs = self.inputs.copy()
-        inputs[kernel.SHARE : kernel.SHARE + 2] = strategy
-        return kernel.run_lanes(
-            inputs,
-            self.stream,
-            self.noise,
-            np.array(CHANNELS[self.environment.noise]),
-            self.environment.denominator == "mean",
-            float(self.environment.fitness_floor),
-            int(self.protocol.burn_in),
-            0 if gradient_only else int(self.protocol.window),
+    @property
+    def start_density(self) -> Array:
+        """A view of the starting densities, as [species, lane]."""
+        return self.inputs["start_density"].T
+
+    def run(self, strategy: Array, *, gradient_only: bool = False) -> kernel.Means:
+        """Return what is measured when each lane plays its column of `strategy`."""
+        rules = kernel.Rules(
+            shared_noise=self.noise.shape[1] == 1,
+            mean_capacity=self.environment.denominator == "mean",
+            gradient_only=gradient_only,
+            fitness_floor=float(self.environment.fitness_floor),
         )
+        schedule = kernel.Schedule(int(self.protocol.burn_in), int(self.protocol.window))
+        channels = np.array(CHANNELS[self.environment.noise]).reshape(2, 2)
+        runs = self.inputs, np.ascontiguousarray(strategy, float), self.stream
+        block, means = kernel.empty_block(), kernel.Means(*np.empty((3, 2, len(self))))
+        at_once = kernel.WIDTH * max(1, _STEPS_A_CALL // (kernel.WIDTH * len(self.noise)))
+        for first in range(0, len(self), at_once):
+            chosen = first, min(first + at_once, len(self))
+            kernel.run_lanes(*runs, self.noise, channels, rules, schedule, block, means, chosen)
+        return means
 
     def without(self, species: int) -> Self:
         """Return these lanes with one species too rare to matter."""
@@ -77,7 +86,7 @@ class Lanes:
     def starting_at(self, species: int, density: Array) -> Self:
         """Return these lanes with one species' starting densities replaced."""
         changed = self[:]
-        changed.inputs[kernel.DENSITY + species] = density
+        changed.start_density[species] = density
         return changed
 
     def from_the_start(self, generations: int) -> Self:
@@ -88,12 +97,13 @@ class Lanes:
     def with_sink_growth(self, rate: Array) -> Self:
         """Return these lanes with species 2's growth rate in the hard sink B replaced."""
         changed = self[:]
-        changed.inputs[kernel.BASE + 3] = 1 + rate
+        changed.inputs["base"][:, 1, kernel.B] = 1 + rate
         return changed
 
 
-def _inputs(competitors: Competitors, protocol: Protocol) -> Array:
-    r, capacity = competitors.growth.ravel(), competitors.capacity.ravel()
+def _inputs(competitors: Competitors, protocol: Protocol) -> tuple[Array, ...]:
+    """Return the fields of a `kernel.LANE`."""
+    r, capacity = competitors.growth, competitors.capacity
     lift = np.where(np.isinf(capacity), 0.0, r)
     start = competitors._by_species("start_density", protocol.start_density, np.inf)
-    return np.concatenate([1 + r, lift, r / capacity, competitors.competition, [0, 0], start])
+    return 1 + r, lift, r / capacity, competitors.competition, start

@@ -11,7 +11,6 @@ from patchselect.arguments import Array
 from patchselect.compiled import in_threads
 from patchselect.results import Chart, Table, Tabular, table
 from patchselect.two_habitat.invasion import invade
-from patchselect.two_habitat.kernel import GRADIENT, MEAN_DENSITY
 from patchselect.two_habitat.lanes import Case, Lanes
 from patchselect.two_habitat.model import Competitors, Environment, Protocol
 from patchselect.two_habitat.search import Search, joint_ess
@@ -173,8 +172,8 @@ def _home(competitors: Competitors) -> Array:
 def _observe(lanes: Lanes, search: Search) -> tuple[Array, ...]:
     """Return the arrays of `Replicates`, lanes first."""
     strategy, jagged, unresolved = search
-    out = lanes.run(strategy).T
-    density, gradient = out[:, MEAN_DENSITY : MEAN_DENSITY + 2], out[:, GRADIENT : GRADIENT + 2]
+    means = lanes.run(strategy)
+    density, gradient = means.density.T, means.gradient.T
     rate, doubt = np.transpose([invade(lanes, strategy, i) for i in range(2)], (1, 2, 0))
     extinct = density < lanes.protocol.extinct_below
     return strategy.T, density, gradient, extinct, rate, jagged, unresolved, doubt

@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.two_habitat.kernel import GRADIENT
 from patchselect.two_habitat.lanes import Lanes
 
 STRIDE = 0.04  # short, so that the walk stops at the nearest ESS
@@ -61,7 +60,7 @@ def climb(lanes: Lanes, strategy: Array, species: int) -> Array:
     def gradient(chosen: Array, share: Array) -> Array:
         trial = strategy[:, chosen]
         trial[species] = share
-        return lanes[chosen].run(trial, gradient_only=True)[GRADIENT + species]
+        return lanes[chosen].run(trial, gradient_only=True).gradient[species]
 
     here = strategy[species].copy()
     slope = gradient(np.arange(len(lanes)), here)
@@ -105,6 +104,6 @@ def _selection_points_inward(lanes: Lanes, strategy: Array) -> Array:
     for species, end, reach in product((0, 1), (0, 1), np.linspace(STRIDE / 8, STRIDE, 8)):
         trial, side = strategy.copy(), 2 * end - 1
         trial[species] = np.clip(trial[species] + side * reach, 0.0, 1.0)
-        slope = lanes.run(trial, gradient_only=True)[GRADIENT + species]
+        slope = lanes.run(trial, gradient_only=True).gradient[species]
         inward[species, end] |= (side * slope <= 0) | (trial[species] == end)
     return np.asarray(inward.all(axis=(0, 1)))
