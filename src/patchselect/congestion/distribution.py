@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 
 from patchselect.arguments import Array
 from patchselect.congestion.equilibrate import Equilibrium, equilibrate
+from patchselect.congestion.game import Game
 from patchselect.congestion.graph import HabitatGraph
-from patchselect.congestion.path import Game
 from patchselect.congestion.suitability import (
     PAIRS,
     Function,

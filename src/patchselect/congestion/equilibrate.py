@@ -8,7 +8,7 @@ import numpy as np
 from patchselect import limits
 from patchselect.arguments import Array, first
 from patchselect.congestion import newton, path
-from patchselect.congestion.path import Game, Polylines
+from patchselect.congestion.game import Game, Polylines
 from patchselect.congestion.samples import LEAST_SHARE, Samples
 from patchselect.congestion.suitability import Function, Linear
 from patchselect.congestion.verify import Bands, too_flat

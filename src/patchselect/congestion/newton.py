@@ -3,7 +3,7 @@
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.congestion.path import Game
+from patchselect.congestion.game import Game
 from patchselect.congestion.suitability import Function
 
 _MOST_STEPS = 8

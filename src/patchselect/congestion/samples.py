@@ -3,7 +3,7 @@
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.congestion.path import Polylines
+from patchselect.congestion.game import Polylines
 from patchselect.congestion.suitability import Function
 
 _FIRST_KNOTS = np.array([0, *2.0 ** np.arange(-12, -2), 0.25, 0.375, 0.5, 0.75, 1])

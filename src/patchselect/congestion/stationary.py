@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from patchselect.arguments import Array
 from patchselect.congestion.distribution import Distribution, judge_uniqueness
 from patchselect.congestion.equilibrate import Equilibrium, equilibrate
-from patchselect.congestion.path import Game
+from patchselect.congestion.game import Game
 from patchselect.congestion.suitability import Function, Suitability, as_function, require_falling
 from patchselect.congestion.verify import shortfall
 from patchselect.errors import ConvergenceError, InputError
