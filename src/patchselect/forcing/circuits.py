@@ -1,12 +1,12 @@
 """Compiled work on the map from the start of a forcing period to the start of a later one."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.compiled import inner, kernel
-from patchselect.forcing.steps import System, Triple, plus, run
+from patchselect.compiled import inner, kernel_unless
+from patchselect.forcing.steps import FEW_STEPS, System, Triple, plus, run
 
 LONGEST_CYCLE = 32  # laps
 RARE = np.log(1e-6)  # in units where a density of 1 changes some growth rate by the natural rate
@@ -37,6 +37,10 @@ class Response(NamedTuple):
     leverage: float  # the largest relative change in a mean density, for a unit displacement
 
 
+def _is_short(system: System, sines: Array, periods: int, *_: Any) -> bool:
+    return periods * (len(sines) // 2) <= FEW_STEPS
+
+
 @inner
 def _repeats(history: Array, present: Array, now: int, cycle: int) -> bool:
     """Return whether each species is nearly back where it was, or is rare and falling."""
@@ -48,7 +52,6 @@ def _repeats(history: Array, present: Array, now: int, cycle: int) -> bool:
     return True
 
 
-@kernel
 def approach(
     system: System, sines: Array, lap: int, paths: Array, least: int, most: int
 ) -> tuple[int, int]:
@@ -57,10 +60,32 @@ def approach(
     `paths` holds log densities, and is moved on. A second row is a twin that takes steps half as
     long. Should the two part, the first cannot be trusted to be following the true path.
     """
-    history, coarse, twin = np.empty((_MEMORY, 3)), sines[::2].copy(), len(paths) - 1
-    for i in range(3):
-        history[0, i] = paths[0, i]
-    for now in range(1, most + 1):
+    history = np.empty((_MEMORY, 3))
+    history[0] = paths[0]
+    # Between short calls Python hears Ctrl-C, and can turn from plain Python to compiled code.
+    at_once = max(1, FEW_STEPS // (lap * len(sines)))
+    for first in range(1, most + 1, at_once):
+        last = min(first + at_once - 1, most)
+        cycle, laps = run_laps(system, sines, lap, paths, history, least, first, last)
+        if cycle != NOT_YET:
+            return cycle, laps
+    return NOT_YET, most
+
+
+@kernel_unless(_is_short)
+def run_laps(
+    system: System,
+    sines: Array,
+    lap: int,
+    paths: Array,
+    history: Array,
+    least: int,
+    first: int,
+    last: int,
+) -> tuple[int, int]:
+    """Do the laps `first` to `last` of an `approach`, with the latest states kept in `history`."""
+    coarse, twin = sines[::2].copy(), len(paths) - 1
+    for now in range(first, last + 1):
         for row in range(len(paths)):
             log = (paths[row, 0], paths[row, 1], paths[row, 2])
             log = run(system, sines if row else coarse, lap, log)[0]
@@ -76,12 +101,17 @@ def approach(
             for cycle in range(1, min(now, LONGEST_CYCLE) + 1):
                 if _repeats(history, system.present, now, cycle):
                     return cycle, now
-    return NOT_YET, most
+    return NOT_YET, last
 
 
-@kernel
+@kernel_unless(_is_short)
 def circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit:
     """Run so many periods from `log`."""
+    return _circuit(system, sines, periods, log)
+
+
+@inner
+def _circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit:
     present = system.present
     # An absent species restarts from 0, or its long decline would cost its growth rate digits.
     log = (log[0] * present[0], log[1] * present[1], log[2] * present[2])
@@ -91,7 +121,7 @@ def circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit:
     return Circuit(log, plus(end, -1.0, log), mean, rounding)
 
 
-@kernel
+@kernel_unless(_is_short)
 def respond(system: System, sines: Array, periods: int, base: Circuit, central: bool) -> Response:
     """Measure the response by forward differences, or by `central` ones, which are more exact."""
     jacobian, leverage, nudge = np.zeros((3, 3)), 1.0, 1e-5 if central else 1e-7
@@ -149,7 +179,7 @@ def _multiply(left: Array, right: Array, out: Array) -> float:
     return largest
 
 
-@kernel
+@kernel_unless(_is_short)
 def close_orbit(
     system: System, sines: Array, periods: int, near: Circuit, inverse: Array, goal: float
 ) -> tuple[Circuit, float]:
@@ -166,4 +196,4 @@ def close_orbit(
         previous, length = length, abs(step[0]) + abs(step[1]) + abs(step[2])
         if not goal < length < min(previous / 2, _APART):
             return near, length
-        near = circuit(system, sines, periods, plus(near.log, 1.0, step))
+        near = _circuit(system, sines, periods, plus(near.log, 1.0, step))

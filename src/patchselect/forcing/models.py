@@ -1,7 +1,6 @@
 """The paper's three models, each written as dx/dt = x (growth + interaction x) + immigration."""
 
 from collections.abc import Mapping
-from copy import copy
 from dataclasses import dataclass
 from typing import ClassVar, Self
 
@@ -43,18 +42,19 @@ class Model:
     def displaced(self, forcing: Forcing, phase: float) -> Self:
         """Return the model with each forced parameter q at q (1 + amplitude * phase)."""
         require_type("forcing", forcing, Mapping)
-        for name, amplitude in forcing.items():
-            if name not in vars(self):
-                raise InputError(f"cannot force {name!r}; {suggest(name, vars(self))}")
-            if abs(number(f"the amplitude of {name}", amplitude)) >= 1:
+        values = vars(self).copy()
+        for name, given in forcing.items():
+            if name not in values:
+                raise InputError(f"cannot force {name!r}; {suggest(name, values)}")
+            amplitude = number(f"the amplitude of {name}", given)
+            if abs(amplitude) >= 1:
                 raise InputError(
                     f"the amplitude of {name} is {amplitude:g}; it must lie strictly between -1 "
                     "and 1, so that the parameter stays positive"
                 )
-        moved = copy(self)  # valid as it stands, so spared the cost of `replace`
-        vars(moved).update(
-            {name: vars(self)[name] * (1 + float(x) * phase) for name, x in forcing.items()}
-        )
+            values[name] *= 1 + amplitude * phase
+        moved = object.__new__(type(self))  # valid as it stands, so spared the cost of `replace`
+        vars(moved).update(values)
         return moved
 
 

@@ -48,9 +48,10 @@ class Orbit(NamedTuple):
     response: Response | None  # None if the state is steady without attracting
 
     @property
-    def growth(self) -> list[float]:
+    def growth(self) -> Triple:
         """Mean per-capita growth rates."""
-        return [change / (self.periods * self.system.period) for change in self.circuit.change]
+        change, duration = self.circuit.change, self.periods * self.system.period
+        return change[0] / duration, change[1] / duration, change[2] / duration
 
     def least_period(self) -> int:
         """Return after how many forcing periods the state first repeats."""
@@ -107,10 +108,14 @@ def _error(orbits: list[Orbit]) -> float:
 
 
 def _gap(one: Orbit, other: Orbit) -> float:
-    means = zip(one.circuit.mean, other.circuit.mean, strict=True)
-    rates = zip(one.growth, other.growth, strict=True)
-    gaps = [abs(a - b) / max(a, b) for a, b in means if a or b]
-    return max(gaps + [abs(a - b) for a, b in rates])
+    """Return the largest relative difference in mean density, or difference in growth rate."""
+    gaps = []
+    for a, b in zip(one.circuit.mean, other.circuit.mean, strict=True):
+        if a or b:
+            gaps.append(abs(a - b) / max(a, b))
+    for a, b in zip(one.growth, other.growth, strict=True):
+        gaps.append(abs(a - b))
+    return max(gaps)
 
 
 def _settle_after_chaos(
@@ -215,7 +220,7 @@ def _repels_the_lost(orbit: Orbit, system: System) -> bool:
 
 
 def _largest(values: Triple, system: System) -> float:
-    return max(map(abs, compress(values, system.present)), default=0.0)
+    return max(map(abs, compress(values, system.present.tolist())), default=0.0)
 
 
 def _sines(steps: int) -> Array:

@@ -5,15 +5,16 @@ product such as a2 b2 can have both factors forced. The logarithm of an absent s
 its growth rate and feeds back on nothing. States are tuples, which stay in registers.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from patchselect.arguments import Array
-from patchselect.compiled import inlined, inner, kernel
+from patchselect.compiled import inlined, inner, kernel_unless
 from patchselect.forcing.models import GROWTH, IMMIGRATION
 
 Triple = tuple[float, float, float]
+FEW_STEPS = 20_000  # which plain Python takes in about a second
 _FASTEST = 8.0  # times the natural rate; a step is split where densities change faster
 _MOST_SPLITS = 1_000_000
 
@@ -146,7 +147,11 @@ def run(system: System, sines: Array, periods: int, log: Triple) -> tuple[Triple
     return log, mean
 
 
-@kernel
+def _is_short(system: System, log: Triple, sines: Array, *_: Any) -> bool:
+    return len(sines) // 2 <= FEW_STEPS
+
+
+@kernel_unless(_is_short)
 def follow(system: System, log: Triple, sines: Array, h: float, every: int) -> Array:
     """Return log densities at the start and after every so many steps."""
     path = np.empty((len(sines) // (2 * every) + 1, 3))

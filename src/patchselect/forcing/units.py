@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect.arguments import Array, number
-from patchselect.compiled import kernel
+from patchselect.compiled import kernel_unless
 from patchselect.errors import InputError
 from patchselect.forcing.models import GROWTH, IMMIGRATION, Forcing, Model
 from patchselect.forcing.steps import System, Triple
@@ -27,7 +27,8 @@ def in_natural_units(
 ) -> Scaled:
     """Scale time by the model's fastest rate at rest, and each density by its strongest effect."""
     frequency, n = number("frequency", frequency, above=0), len(model.species)
-    low, high = (model.displaced(forcing, phase).coefficients() for phase in (-1, 1))
+    low = model.displaced(forcing, -1).coefficients()
+    high = model.displaced(forcing, 1).coefficients()
     mean, resting = model.coefficients(), model.equilibrium()
     if start is None:
         # A resident that cannot persist in the mean environment still gets its chance.
@@ -42,7 +43,7 @@ def in_natural_units(
     return Scaled(System(terms, present, rate / frequency), log, rate, unit)
 
 
-@kernel
+@kernel_unless(lambda *_: True)  # there are at most three species
 def rescale(
     low: Array, mean: Array, high: Array, resting: Array, density: Array, frequency: float
 ) -> tuple[Array, Array, Triple, float, Array]:
