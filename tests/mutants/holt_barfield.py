@@ -50,7 +50,9 @@ FAULTS = [
         ("direct",),
     ),
     Fault("library_crowding_dropped", LIBRARY, "0, -self.d2, self.r2", "0, 0, self.r2"),
-    Fault("library_sine_squared", LIBRARY, "*= 1 + amplitude * phase", "*= 1 + amplitude * phase**2"),
+    Fault(
+        "library_sine_squared", LIBRARY, "*= 1 + amplitude * phase", "*= 1 + amplitude * phase**2"
+    ),
     Fault(
         "library_mortality_halved",
         LIBRARY,

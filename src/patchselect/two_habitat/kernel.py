@@ -15,7 +15,7 @@ A, B = 0, 1  # the habitats
 # What defines one run. Fields are [species, habitat] or [species].
 LANE = np.dtype(
     [
-        ("base", float, (2, 2)),  # 1 + r, the fitness in an empty habitat
+        ("intercept", float, (2, 2)),  # 1 + r, the fitness in an empty habitat
         ("lift", float, (2, 2)),  # r, where there is a K to fluctuate
         ("slope", float, (2, 2)),  # r / K
         ("competition", float, (2,)),  # the effect on each species of the other
@@ -28,7 +28,7 @@ LANE = np.dtype(
 # not separate arrays, because the compiler vectorises only if it can prove that none overlap.
 _FIELDS = np.dtype(
     [
-        ("base", float, (2, 2, WIDTH)),
+        ("intercept", float, (2, 2, WIDTH)),
         ("lift", float, (2, 2, WIDTH)),
         ("slope", float, (2, 2, WIDTH)),
         ("competition", float, (2, WIDTH)),
@@ -116,7 +116,7 @@ def run_lanes(
 def _load(block: Block, i: int, j: int, lane: Any, share: float) -> None:
     """Start species i in the block's lane j."""
     for habitat in range(2):
-        block.base[i, habitat, j] = lane["base"][i, habitat]
+        block.intercept[i, habitat, j] = lane["intercept"][i, habitat]
         block.lift[i, habitat, j] = lane["lift"][i, habitat]
         block.slope[i, habitat, j] = lane["slope"][i, habitat]
     block.competition[i, j] = lane["competition"][i]
@@ -192,15 +192,15 @@ def _generation(block: Block, width: int, rules: Rules) -> None:
 def _fitness(block: Block, i: int, habitat: int, j: int, crowding: float, rules: Rules) -> float:
     """Return species i's fitness in a habitat, in lane j."""
     # All is read before any choice is made: a read within a branch stops the vectoriser.
-    base = block.base[i, habitat, j]
+    intercept = block.intercept[i, habitat, j]
     lift = block.lift[i, habitat, j]
     slope = block.slope[i, habitat, j]
     shared, own = block.noise[0, A, j], block.noise[i, habitat, j]
     noise = shared if rules.shared_noise else own
     if rules.mean_capacity:
-        fitness = base + lift * (noise - 1) - slope * crowding
+        fitness = intercept + lift * (noise - 1) - slope * crowding
     else:
-        fitness = base - slope * noise * crowding
+        fitness = intercept - slope * noise * crowding
     return _at_least(fitness, rules.fitness_floor)
 
 

@@ -97,7 +97,7 @@ class Lanes:
     def with_sink_growth(self, rate: Array) -> Self:
         """Return these lanes with species 2's growth rate in the hard sink B replaced."""
         changed = self[:]
-        changed.inputs["base"][:, 1, kernel.B] = 1 + rate
+        changed.inputs["intercept"][:, 1, kernel.B] = 1 + rate
         return changed
 
 
