@@ -54,7 +54,8 @@ def follow(lines: Polylines, game: Game) -> Array | None:
     events_left = _EVENTS_A_KNOT * (species + len(lines.knots))
     while events_left and last.kind not in (_Kind.FULL_GROWN, _Kind.LOST):
         events = min(events_left, 1 + _PAIRS_A_CALL // game.weight.size)
-        grown, last = grow(lines, game, roots, at, forest, heading, grown, last, events)
+        grown, kind, i, j = grow(lines, game, roots, at, forest, heading, grown, last, events)
+        last = _Event(_Kind(kind), i, j)
         events_left -= events
     return at.abundance if last.kind == _Kind.FULL_GROWN else None
 
@@ -84,8 +85,11 @@ def grow(
     grown: float,
     last: _Event,
     events: int,
-) -> tuple[float, _Event]:
-    """Move `at` on by at most so many events; return the share now `grown`, and the `last` one."""
+) -> tuple[float, int, int, int]:
+    """Move `at` on by at most so many events; return the share now `grown`, and the `last` one.
+
+    The event is returned as bare numbers: numba crashes if it builds a named tuple after Ctrl-C.
+    """
     for _ in range(events):
         growth = find_heading(lines, game, roots, at, forest, heading)
         # A line can be followed either way. The path leads away from the event just met.
@@ -93,13 +97,13 @@ def grow(
         to_full = max(1 - grown, 0.0) / (sign * growth) if sign * growth > 0 else np.inf
         distance, last = _next_event(lines, game, at, heading, sign, to_full)
         if not np.isfinite(distance):
-            return grown, _Event(_Kind.LOST, 0, 0)
+            return grown, _Kind.LOST.value, 0, 0
         grown += sign * distance * growth
         _move(at, heading, sign * distance)
         if last.kind == _Kind.FULL_GROWN:
             break
         _cross(at, last)
-    return grown, last
+    return grown, last.kind.value, last.species, last.habitat
 
 
 @inner

@@ -1,4 +1,7 @@
-"""Compiled work on the map from the start of a forcing period to the start of a later one."""
+"""Compiled work on the map from the start of a forcing period to the start of a later one.
+
+Kernels return bare numbers, as numba crashes if it builds a named tuple or an array after Ctrl-C.
+"""
 
 from typing import Any, NamedTuple
 
@@ -25,6 +28,9 @@ class Circuit(NamedTuple):
     change: Triple  # in log density
     mean: Triple  # density
     rounding: float  # the error to expect in `change`
+
+
+_Fields = tuple[Triple, Triple, Triple, float]  # of a Circuit
 
 
 class Response(NamedTuple):
@@ -104,10 +110,15 @@ def run_laps(
     return NOT_YET, last
 
 
-@kernel_unless(_is_short)
 def circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit:
     """Run so many periods from `log`."""
-    return _circuit(system, sines, periods, log)
+    return Circuit(*run_circuit(system, sines, periods, log))
+
+
+@kernel_unless(_is_short)
+def run_circuit(system: System, sines: Array, periods: int, log: Triple) -> _Fields:
+    """Return the fields of a `circuit`."""
+    return _circuit(system, sines, periods, log)[:]
 
 
 @inner
@@ -121,10 +132,25 @@ def _circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit
     return Circuit(log, plus(end, -1.0, log), mean, rounding)
 
 
-@kernel_unless(_is_short)
 def respond(system: System, sines: Array, periods: int, base: Circuit, central: bool) -> Response:
     """Measure the response by forward differences, or by `central` ones, which are more exact."""
-    jacobian, leverage, nudge = np.zeros((3, 3)), 1.0, 1e-5 if central else 1e-7
+    jacobian, inverse = np.zeros((3, 3)), np.zeros((3, 3))
+    numbers = fill_response(system, sines, periods, base, central, jacobian, inverse)
+    return Response(jacobian, inverse, *numbers)
+
+
+@kernel_unless(_is_short)
+def fill_response(
+    system: System,
+    sines: Array,
+    periods: int,
+    base: Circuit,
+    central: bool,
+    jacobian: Array,
+    inverse: Array,
+) -> tuple[float, float, float]:
+    """Fill the matrices of a `Response`, and return its margin, gain and leverage."""
+    leverage, nudge = 1.0, 1e-5 if central else 1e-7
     for j in range(3):
         if system.present[j]:
             direction = (1.0 * (j == 0), 1.0 * (j == 1), 1.0 * (j == 2))
@@ -137,9 +163,9 @@ def respond(system: System, sines: Array, periods: int, base: Circuit, central: 
                 if system.present[i]:
                     jacobian[i, j] = (high[i] - low[i]) / span
                     leverage = max(leverage, abs(high_mean[i] / low_mean[i] - 1) / span)
-    inverse, work = np.zeros((3, 3)), np.empty((3, 3, 3))
+    work = np.empty((3, 3, 3))
     margin, gain = _sum_powers(jacobian, system.present, inverse, work)
-    return Response(jacobian, inverse, margin, gain, leverage)
+    return margin, gain, leverage
 
 
 @inner
@@ -179,7 +205,6 @@ def _multiply(left: Array, right: Array, out: Array) -> float:
     return largest
 
 
-@kernel_unless(_is_short)
 def close_orbit(
     system: System, sines: Array, periods: int, near: Circuit, inverse: Array, goal: float
 ) -> tuple[Circuit, float]:
@@ -187,6 +212,15 @@ def close_orbit(
 
     Return the last circuit, and the length of the step that was still to take.
     """
+    fields, length = run_newton(system, sines, periods, near, inverse, goal)
+    return Circuit(*fields), length
+
+
+@kernel_unless(_is_short)
+def run_newton(
+    system: System, sines: Array, periods: int, near: Circuit, inverse: Array, goal: float
+) -> tuple[_Fields, float]:
+    """Do the work of `close_orbit`."""
     length = np.inf
     while True:
         change = near.change
@@ -195,5 +229,5 @@ def close_orbit(
         step = plus(step, change[2], (inverse[0, 2], inverse[1, 2], inverse[2, 2]))
         previous, length = length, abs(step[0]) + abs(step[1]) + abs(step[2])
         if not goal < length < min(previous / 2, _APART):
-            return near, length
+            return near[:], length
         near = _circuit(system, sines, periods, plus(near.log, 1.0, step))
