@@ -7,9 +7,11 @@ in another file. Both are keyed on these hashes instead.
 import ast
 import hashlib
 import json
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +21,8 @@ from patchselect.files.output import write_if_changed
 PACKAGE = Path(__file__).parent
 _LAZY_PACKAGES = ("census", "community")
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef)
+
+Name = tuple[str, ...]  # a dotted name, split at its dots
 
 
 def digest(content: bytes) -> str:
@@ -43,7 +47,8 @@ class Fingerprints:
     def __init__(self, memo: Path) -> None:
         self._memo, self._remembered = memo, {}
         self._parsed: dict[Path, Parsed] = {}
-        self._imported: dict[Path, set[Path]] = {}
+        self._imported = cache(self._find_imported)
+        self._module_files = cache(_module_files)
         with suppress(OSError, ValueError):
             self._remembered = json.loads(memo.read_text())
 
@@ -64,11 +69,7 @@ class Fingerprints:
         """Return the files with all that they import from this package."""
         found, waiting = set(files), list(files)
         while waiting:
-            file = waiting.pop()
-            if file not in self._imported:
-                names = ["." + file.stem, *self.parse(file).imports]  # its own packages run too
-                self._imported[file] = {path for name in names for path in _files(name, file)}
-            new = self._imported[file] - found
+            new = self._imported(waiting.pop()) - found
             found |= new
             waiting += new
         return found
@@ -82,6 +83,29 @@ class Fingerprints:
                 self._remembered[key] = _parse(source, file)
             self._parsed[file] = Parsed(*self._remembered[key])
         return self._parsed[file]
+
+    def _find_imported(self, file: Path) -> set[Path]:
+        names = ["." + file.stem, *self.parse(file).imports]  # its own packages run too
+        modules = {module for name in names for module in self._modules_run(_absolute(name, file))}
+        return {path for module in modules for path in self._module_files(module)}
+
+    def _modules_run(self, name: Name) -> Iterator[Name]:
+        """Yield the names in this package that an import passes through."""
+        if name[:1] != (PACKAGE.name,):
+            return
+        if len(name) > 1 and not self._is_part(name[1]):
+            # The top level takes its names from these packages, on first use.
+            if name[1] in ("fit", "Fit", "*"):
+                yield (PACKAGE.name, "census")
+            name = (PACKAGE.name, "community")
+        for depth in range(1, len(name) + 1):
+            yield name[:depth]
+
+    def _is_part(self, name: str) -> bool:
+        """Return whether the top level has a module or a folder of this name."""
+        if name in _LAZY_PACKAGES or self._module_files((PACKAGE.name, name)):
+            return True
+        return (PACKAGE / name).is_dir()
 
 
 def _parse(source: bytes, file: Path) -> Parsed:
@@ -123,26 +147,20 @@ def _defined(statement: ast.stmt) -> list[str]:
     return [target.id for target in targets if isinstance(target, ast.Name)]
 
 
-def _files(name: str, importer: Path) -> Iterator[Path]:
-    """Yield the files of this package that run when `importer` imports the dotted name."""
-    parts = name.lstrip(".").split(".")
-    if level := len(name) - len(name.lstrip(".")):
-        base = importer.parents[level - 1]
-        if not base.is_relative_to(PACKAGE):
-            return
-        parts = [*base.relative_to(PACKAGE.parent).parts, *parts]
-    top, *parts = parts
-    if top != PACKAGE.name:
-        return
-    if (
-        parts
-        and parts[0] not in _LAZY_PACKAGES
-        and not any((PACKAGE / f"{parts[0]}{end}").exists() for end in ("", ".py"))
-    ):
-        # The top level takes its names from these packages, on first use.
-        if parts[0] in ("fit", "Fit", "*"):
-            yield from _files(f"{top}.census", importer)
-        parts = ["community"]
-    for depth in range(len(parts) + 1):
-        stem = PACKAGE.joinpath(*parts[:depth])
-        yield from (f for f in (stem / "__init__.py", stem.with_suffix(".py")) if f.is_file())
+def _absolute(name: str, importer: Path) -> Name:
+    """Return the name that `importer` means, or none if it is relative to another package."""
+    parts = tuple(name.lstrip(".").split("."))
+    level = len(name) - len(name.lstrip("."))
+    if level == 0:
+        return parts
+    base = importer.parts[:-level]
+    if base[: len(PACKAGE.parts)] != PACKAGE.parts:
+        return ()
+    return base[len(PACKAGE.parts) - 1 :] + parts
+
+
+def _module_files(module: Name) -> list[Path]:
+    """Return the file of a module or a package. A name defined inside a module has none."""
+    stem = os.sep.join([str(PACKAGE), *module[1:]])  # text, as a Path is slow to make
+    candidates = (f"{stem}{os.sep}__init__.py", f"{stem}.py")
+    return [Path(file) for file in candidates if os.path.isfile(file)]  # noqa: PTH113
