@@ -88,5 +88,6 @@ def render(figure: Figure, kind: str) -> bytes:
         warnings.filterwarnings("ignore", "Glyph .* missing")
         undated = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}.get(kind, {})
         figure.savefig(buffer, format=kind, dpi=150, metadata=undated)
-    figure.set_layout_engine("none")  # the next format can reuse this layout
+    # The next format reuses this layout. With "none" in place of None it would be drawn twice.
+    figure.set_layout_engine(None)
     return buffer.getvalue()
