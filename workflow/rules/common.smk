@@ -10,13 +10,18 @@ from patchselect.pipeline import config as settings
 from patchselect.pipeline.closing import closing_words
 from patchselect.pipeline.console import show_progress
 from patchselect.pipeline.environment import command
+from patchselect.pipeline.garbage import collect_rarely
 from patchselect.pipeline.plan import Plan
-from patchselect.pipeline.steering import Steering, stop
+from patchselect.pipeline.steering import Steering, spare_pandas, stop
 
 ROOT = Path(str(workflow.current_basedir)).resolve().parents[1]
 STEERING = Steering(workflow, "results/.jobs")
 IN_CHECKOUT = ROOT == Path.cwd() and Path("codecheck.yml").exists() and not STEERING.is_imported
 CODE = Fingerprints(STEERING.folder / "parsed.json")
+
+if not STEERING.is_imported:
+    collect_rarely()
+    spare_pandas()
 
 try:
     if STEERING.is_imported:

@@ -8,6 +8,7 @@ from importlib import import_module
 from pathlib import Path
 
 from patchselect.errors import ConvergenceError, InputError
+from patchselect.pipeline.garbage import collect_rarely
 from patchselect.pipeline.ledger import Entry
 
 
@@ -24,6 +25,7 @@ def run(job: str, spec_file: str, *arguments: str) -> None:
 
 
 if __name__ == "__main__":
+    collect_rarely()
     try:
         run(*sys.argv[1:])
     except (InputError, ConvergenceError, OSError) as error:

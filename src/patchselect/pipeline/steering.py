@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from snakemake.logging import logger
+from snakemake.persistence import PersistenceBase
 
 from patchselect.errors import InputError
 from patchselect.pipeline.environment import export_for_jobs
@@ -18,6 +19,15 @@ def stop(error: object) -> NoReturn:
     """End on bad input with its message alone; Snakemake would add a traceback to any exception."""
     print(f"Error: {error}", file=sys.stderr, flush=True)
     os._exit(2)
+
+
+def spare_pandas() -> None:
+    """Keep Snakemake from importing pandas only to ask whether a rule's param is a DataFrame.
+
+    Ours are all text. An importing workflow's may not be, so this is not for a module to call.
+    """
+    persistence: Any = PersistenceBase
+    persistence._serialize_param_pandas = persistence._serialize_param_builtin
 
 
 class Steering:
