@@ -1,81 +1,99 @@
-"""The whole build and its reruns on two cores, beside what Snakemake and imports alone cost."""
+"""Builds and reruns on two cores beside the release's, by the CPU time of all their processes."""
 
 import os
+import re
+import resource
 import shutil
 import subprocess
 import sys
-import tempfile
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from benchmarks.measure import Row, Side, costs, process
+from benchmarks.measure import RELEASE, ROOT, Row, Side, costs, process, release
 
-ROOT = Path(__file__).parents[1]
-
-# Stands in for patchselect.jobs: it makes the real job's imports, and saves an empty plot or file.
-EMPTY_JOB = """
-import json, os, sys
-from importlib import import_module
-from pathlib import Path
-
-job, spec, *arguments = sys.argv[1:]
-told = json.loads(Path(spec).read_text())["told"]
-import_module(f"patchselect.jobs.{job}")
-if job in ("aggregate", "judge"):
-    import pandas
-if job in ("simulate", "aggregate", "plot"):
-    import_module(f"patchselect.papers.{told['paper']}.{told['name']}.{job}")
-for file in (Path(each) for each in arguments if "/" in each):
-    if job == "plot" and file.suffix in (".png", ".pdf"):
-        from patchselect import style
-        file.write_bytes(style.render(style.panels()[0], file.suffix[1:]))
-    elif not file.exists():
-        file.touch()
-os._exit(0)
-"""
+PAPERS = ("coess", "holt_barfield", "milchtaich", "schmidt", "schreiber")
+RELEASED_KERNELS = [f"results/.compiled/{name}" for name in ("community", "forcing", "two_habitat")]
+PEER = f"release {RELEASE}"
 
 
-def _project(folder: Path) -> Path:
-    for part in ("workflow", "profiles", "config"):
-        shutil.copytree(ROOT / part, folder / part)
-    shutil.copy(ROOT / "Snakefile", folder)
-    return folder
+@dataclass(frozen=True)
+class Project:
+    """A workflow, the folder to run it in, and the variables to set for it."""
+
+    snakefile: Path
+    folder: Path
+    variables: dict[str, str] = field(default_factory=dict)
+
+    def make(self, *targets: str) -> Side:
+        environment = os.environ | self.variables
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
+        command = [sys.executable, "-m", "snakemake", *targets]
+        command += ["--snakefile", str(self.snakefile), "--cores", "2"]
+        before = _cpu_of_children()
+        *_, megabytes = process(
+            command, cwd=self.folder, env=environment, stderr=subprocess.DEVNULL
+        )
+        return Side(_cpu_of_children() - before, None, megabytes)
+
+    def figures_then_all(self) -> tuple[Side, Side]:
+        """Return the cost of the figures, and of the figures and all the rest together."""
+        figures, rest = self.make(*PAPERS), self.make()
+        megabytes = max(figures.megabytes, rest.megabytes)
+        return figures, Side(figures.seconds + rest.seconds, None, megabytes)
+
+    def figure_3_after_edit(self, peak_variance: float) -> Side:
+        config = self.folder / "config/coess.yaml"
+        edited, found = re.subn(
+            r"peak_variance: \S+", f"peak_variance: {peak_variance}", config.read_text("utf-8")
+        )
+        assert found == 1
+        config.write_text(edited, "utf-8")
+        return self.make("coess_fig3")
 
 
-def _snakemake(folder: Path, **environment: str) -> Side:
-    command = [sys.executable, "-m", "snakemake", "--cores", "2"]
-    options = {"cwd": folder, "env": os.environ | environment, "stderr": subprocess.DEVNULL}
-    _, seconds, megabytes = process(command, **options)
-    return Side(seconds, None, megabytes)
+def _cpu_of_children() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def _project(source: Path, folder: Path, **variables: str) -> Project:
+    """Return a project with nothing built, which runs the workflow and package in `source`."""
+    shutil.copytree(source / "config", folder / "config")
+    return Project(source / "Snakefile", folder, {"PYTHONPATH": str(source / "src"), **variables})
 
 
 def build() -> Iterator[Row]:
-    with tempfile.TemporaryDirectory() as scratch:
-        cold, warm, empty = (_project(Path(scratch, name)) for name in ("cold", "warm", "empty"))
-        shutil.copytree(ROOT / "src", empty / "src")
-        (empty / "src/patchselect/jobs/__main__.py").write_text(EMPTY_JOB)
-        first, second = (
-            _snakemake(each, NUMBA_CACHE_DIR=f"{scratch}/cache") for each in (cold, warm)
-        )
-        floor = _snakemake(empty, PYTHONPATH=str(empty / "src"))
-    yield costs("Whole build, kernels cached", second, "empty jobs", floor, 2)
-    yield costs("Whole build, cold cache", first, "empty jobs", floor, 4)
+    with TemporaryDirectory() as name:
+        scratch, kernels = Path(name), f"{name}/kernels"
+        cold = _project(ROOT, scratch / "cold", NUMBA_CACHE_DIR=kernels).make()
+        ours = _project(ROOT, scratch / "ours", NUMBA_CACHE_DIR=kernels)
+        figures, whole = ours.figures_then_all()
+
+        _project(release(), scratch / "compiling").make(*RELEASED_KERNELS)
+        old_figures, old_whole = _project(release(), scratch / "released").figures_then_all()
+
+        trivial = Project(scratch / "Snakefile", scratch)
+        trivial.snakefile.write_text("rule all:\n    input: 'Snakefile'\n")
+        idle = min(ours.make() for _ in range(3))
+        start = min(trivial.make() for _ in range(3))
+    yield costs("The 24 figures, kernels cached", figures, PEER, old_figures, 0.7)
+    yield costs("Whole build, kernels cached", whole, PEER, old_whole, 1)
+    yield costs("Whole build, cold cache", cold, f"{PEER}, kernels cached", old_whole, 2.3)
+    yield costs("Rerun with nothing to do", idle, "Snakemake's start", start, 1.5)
 
 
 def rerun() -> Iterator[Row]:
-    with tempfile.TemporaryDirectory() as scratch:
-        Path(scratch, "Snakefile").write_text("rule all:\n    input: 'Snakefile'\n")
-        project, edits = _project(Path(scratch, "project")), []
-        _snakemake(project)
-        config = project / "config/coess.yaml"
-        text = config.read_text("utf-8")
-        for variance in (2.7, 2.8, 2.9):
-            config.write_text(
-                text.replace("peak_variance: 3 ", f"peak_variance: {variance} "), "utf-8"
-            )
-            edits.append(_snakemake(project))
-        idle, start = (
-            min(_snakemake(folder) for _ in range(5)) for folder in (project, Path(scratch))
+    with TemporaryDirectory() as scratch:
+        ours, released = (
+            _project(ROOT, Path(scratch, "ours")),
+            _project(release(), Path(scratch, "old")),
         )
-    yield costs("Rerun after an edit to coESS Figure 3", min(edits), "Snakemake's start", start, 6)
-    yield costs("Rerun with nothing to do", idle, "Snakemake's start", start, 1.5)
+        ours.make("coess_fig3")
+        released.make("coess_fig3")
+        new, old = [], []
+        for peak_variance in (2.7, 2.8, 2.9):
+            new.append(ours.figure_3_after_edit(peak_variance))
+            old.append(released.figure_3_after_edit(peak_variance))
+    yield costs("Edit one parameter, get coESS Figure 3", min(new), PEER, min(old), 0.7)
