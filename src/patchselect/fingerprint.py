@@ -161,6 +161,6 @@ def _absolute(name: str, importer: Path) -> Name:
 
 def _module_files(module: Name) -> list[Path]:
     """Return the file of a module or a package. A name defined inside a module has none."""
-    stem = os.sep.join([str(PACKAGE), *module[1:]])  # text, as a Path is slow to make
-    candidates = (f"{stem}{os.sep}__init__.py", f"{stem}.py")
+    stem = "/".join([str(PACKAGE), *module[1:]])  # text, as a Path is slow to make
+    candidates = (f"{stem}/__init__.py", f"{stem}.py")
     return [Path(file) for file in candidates if os.path.isfile(file)]  # noqa: PTH113
