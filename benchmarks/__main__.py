@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from benchmarks import pipeline
+from benchmarks import congestion, landscapes, pipeline, waiting
 from benchmarks.measure import Row, Side, faster, python, r
 
 STRUCTURES = ("independent", "correlated", "regions", "ar1")
@@ -73,10 +73,19 @@ CASES: list[Callable[[], Iterator[Row]]] = [
     dense,
     competitors,
     scaling,
+    landscapes.rasters,
+    landscapes.scattered,
+    landscapes.factors,
+    landscapes.food_web,
+    congestion.congestion,
     generations,
     forcing,
+    waiting.printing,
+    waiting.interrupting,
+    waiting.first_solve,
+    pipeline.build,
+    pipeline.rerun,
 ]
-CASES += [pipeline.build, pipeline.rerun]
 
 print("| Case | Ours: time, error, memory | Peer | Ratio | Target | Met |\n" + "| --- " * 6 + "|")
 for case in CASES:

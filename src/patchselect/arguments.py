@@ -88,7 +88,7 @@ def refuse_masked(name: str, value: Any) -> None:
         for part in value:
             if not isinstance(part, float | int):
                 refuse_masked(name, part)
-    elif np.any(getattr(value, "_mask", False)):
+    elif hasattr(value, "_mask") and np.any(value._mask):
         raise InputError(f"{name} has masked cells; fill them in, or leave them out")
 
 

@@ -76,13 +76,13 @@ def inlined(function: Function) -> Function:
 
 
 def loop(function: Function) -> Function:
-    """Make an `inner` function that is compiled when Python calls it too."""
+    """Make an `inlined` function that is compiled when Python calls it too."""
     dispatcher = cache(lambda: numba_internals.for_python(function, allocates=False))
 
     def in_python(*arguments: Any) -> Any:
         return (function if _interpreting.get() else dispatcher())(*arguments)
 
-    return _two_faced(function, in_python)
+    return _two_faced(function, in_python, inlined=True)
 
 
 def replaceable(function: Function) -> Function:
@@ -93,7 +93,7 @@ def replaceable(function: Function) -> Function:
         own = getattr(first, function.__name__, None)
         return own(*others) if own else usual(first, *others)
 
-    return _two_faced(function, in_python)
+    return _two_faced(function, in_python, inlined=True)
 
 
 def _two_faced(function: Function, in_python: Callable[..., Any], inlined: bool = False) -> Any:

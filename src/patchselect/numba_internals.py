@@ -11,6 +11,7 @@ import numba
 from llvmlite.binding import add_symbol
 from numba.core import event
 from numba.core.caching import FunctionCache, IndexDataCacheFile
+from numba.core.runtime import rtsys
 from numba.extending import get_cython_function_address
 
 from patchselect.fingerprint import Fingerprints
@@ -37,7 +38,7 @@ def for_kernels(function: Callable[..., Any], *, inlined: bool = False) -> Any:
 
 def is_ready(dispatcher: Any) -> bool:
     """Return whether a function from `for_python` can run without being compiled first."""
-    if numba.config.DISABLE_JIT or dispatcher.signatures:
+    if numba.config.DISABLE_JIT or dispatcher.overloads:
         return True
     return isinstance(dispatcher._cache, _ClosureCache) and dispatcher._cache.is_filled()
 
@@ -87,7 +88,9 @@ class _ClosureCache(FunctionCache):
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         try:
-            return super().load_overload(sig, target_context)
+            # numba would first import all that it needs to compile. Cached code needs its runtime.
+            rtsys.initialize(target_context)
+            return self._load_overload(sig, target_context)
         except Exception:  # a damaged file can fail to unpickle in almost any way
             with suppress(OSError):
                 self.flush()
@@ -101,11 +104,16 @@ class _ClosureCache(FunctionCache):
 class _Announcer(event.Listener):
     """Logs that a kernel is being compiled, which can take a user by surprise."""
 
+    def __init__(self) -> None:
+        self._models: set[str] = set()
+
     def on_start(self, compilation: Any) -> None:
         if (dispatcher := compilation.data["dispatcher"]) in _ANNOUNCED:
             model = dispatcher.py_func.__module__.removeprefix("patchselect.").split(".")[0]
-            message = "Compiling %s.%s. This is done once, if the result can be cached."
-            logging.getLogger("patchselect").info(message, model, dispatcher.py_func.__name__)
+            if model not in self._models:
+                self._models.add(model)
+                message = "Compiling the %s solver. This is done once, if it can be cached."
+                logging.getLogger("patchselect").info(message, model)
 
     def on_end(self, compilation: Any) -> None:
         pass

@@ -57,7 +57,7 @@ def test_the_pathwise_error_is_first_order_in_the_step():
         for steps in (16, 64, 256):
             state, one = np.zeros(1), np.ones((1, 1))
             coarse = draws.reshape(steps, -1).sum(axis=1, keepdims=True) / np.sqrt(fine / steps)
-            sde.advance(state, one[0], one[0] / 2, -one, one, 1 / steps, coarse)
+            sde.advance(state, one[0], one[0] / 2, -one, one, 1 / steps, coarse, 0 * coarse)
             errors.append(abs(state[0] - exact))
     orders = -np.diff(np.log(np.reshape(errors, (-1, 3)).mean(axis=0))) / np.log(4)
     assert_allclose(orders, 1, atol=0.2)

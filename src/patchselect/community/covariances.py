@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from patchselect.arguments import Array, first, rounding
-from patchselect.community.forms import FEW_PATCHES
 
 _SLACK = 1e-10  # rounding allowed in a correlation matrix
 _ROWS = 256  # of a large matrix that are looked at together, so that no copy of it is made
@@ -13,8 +12,8 @@ _ROWS = 256  # of a large matrix that are looked at together, so that no copy of
 
 def invalid_covariances(matrices: Array) -> Array:
     """Return which of a stack of matrices are not covariances, judged on the correlation scale."""
-    if _is_large(matrices):
-        return np.array(not _is_large_covariance(matrices, _slack(matrices)))
+    if matrices.ndim == 2:
+        return np.array(not _is_covariance(matrices, _slack(matrices)))
     variance = np.einsum("...ll->...l", matrices)
     scale = np.sqrt(np.abs(variance[..., None] * variance[..., None, :]))
     slack = _slack(matrices)
@@ -24,12 +23,8 @@ def invalid_covariances(matrices: Array) -> Array:
     return (asymmetric | impossible).any(axis=(-1, -2)) | (lowest < -slack * variance.shape[-1])
 
 
-def _is_large(matrices: Array) -> bool:
-    return matrices.ndim == 2 and len(matrices) > FEW_PATCHES
-
-
-def _is_large_covariance(matrix: Array, slack: float) -> bool:
-    """Make the same tests with one copy of the matrix, and with a factorisation that is quicker."""
+def _is_covariance(matrix: Array, slack: float) -> bool:
+    """Make the same tests of one matrix, by a quicker factorisation and with a single copy."""
     from scipy.linalg.lapack import dpotrf
 
     deviation = np.sqrt(np.abs(matrix.diagonal()))
@@ -41,7 +36,7 @@ def _is_large_covariance(matrix: Array, slack: float) -> bool:
         if (asymmetric | (np.abs(matrix[rows]) > (1 + slack) * scale)).any():
             return False
         correlation[rows] = matrix[rows] / np.where(scale > 0, scale, 1.0)
-    correlation[np.diag_indices(len(matrix))] += slack * len(matrix)
+    correlation.flat[:: len(matrix) + 1] += slack * len(matrix)
     _, failed_at = dpotrf(correlation.T, lower=True, overwrite_a=True, clean=False)
     return not failed_at
 
@@ -56,7 +51,7 @@ def tidied(matrices: Array) -> Array:
     symmetric = (matrices + matrices.swapaxes(-1, -2)) / 2
     if _slack(matrices) == _SLACK:
         return symmetric
-    if _is_large(matrices) and _is_large_covariance(symmetric, _SLACK / len(matrices)):
+    if matrices.ndim == 2 and _is_covariance(symmetric, _SLACK / len(matrices)):
         return symmetric
     deviation = np.sqrt(np.abs(np.einsum("...ll->...l", symmetric)))
     scale = deviation[..., None] * deviation[..., None, :]

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -62,7 +63,7 @@ class Chain(Form):
         rows = [ordered, link * deviation, np.full(len(variance), carry), deviation]
         return cls(np.array(rows), order)
 
-    @property
+    @cached_property
     def linked(self) -> bool:
         """Whether any patches are correlated."""
         return bool(self.rows[chain.LEFT].any())

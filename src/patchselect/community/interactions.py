@@ -65,7 +65,9 @@ def is_monotone(blocks: Array) -> tuple[bool, bool]:
     strength = np.abs(blocks).mean(axis=2)
     own = strength.diagonal()
     lowest = np.inf
-    for weight in (_balancing(strength), np.ones(len(own)), 1 / np.where(own > 0, own, 1.0)):
+    weights = (_balancing(strength), np.ones(len(own)), 1 / np.where(own > 0, own, 1.0))
+    distinct = {(weight / weight[0]).tobytes(): weight for weight in weights}
+    for weight in distinct.values():
         weighted = (weight[:, None, None] * blocks).transpose(2, 0, 1)
         scale = np.sqrt(weight * np.where(own > 0, own, strength.max(axis=1) + 1e-300))
         symmetric = (weighted + weighted.swapaxes(1, 2)) / np.outer(scale, scale)

@@ -41,8 +41,9 @@ def replicator(
 ) -> Evolved:
     """Integrate Eq. 8 from `start`, by default an even spread over patches.
 
-    It shares no code with `solve`, which makes it a cross-check. It approaches an empty patch
-    only asymptotically, and it needs every species to persist.
+    Its method is unrelated to that of `solve`, which makes it a cross-check, though both read the
+    same `Community`. It approaches an empty patch only asymptotically, and it needs every species
+    to persist.
 
     Raises
     ------

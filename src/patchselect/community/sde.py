@@ -115,7 +115,8 @@ def simulate(
         before, total = state.copy(), np.zeros(len(kinds))
         for done in range(0, steps, _CHUNK):
             draws = rng.standard_normal((min(_CHUNK, steps - done), len(kinds)))
-            path = advance(state, present, drift, matrix, loading, step, draws)
+            path = np.empty(draws.shape)
+            advance(state, present, drift, matrix, loading, step, draws, path)
             if not np.isfinite(state).all():
                 raise ConvergenceError(f"the simulation overflowed; use a step below {step:g}")
             total += path.sum(axis=0)
@@ -158,10 +159,11 @@ def advance(
     loading: Array,
     step: float,
     draws: Array,
-) -> Array:
-    """Move the log densities in `state` one step a row of `draws`; return the densities met."""
+    path: Array,
+) -> None:
+    """Move the log densities in `state` one step a row of `draws`; put the densities in `path`."""
     steps, n = draws.shape
-    path, work = np.empty((steps, n)), np.empty((3, n))
+    work = np.empty((3, n))
     now, guess, halfway = work[0], work[1], work[2]
     for i in range(n):
         now[i] = np.exp(state[i]) if present[i] else 0.0
@@ -179,4 +181,3 @@ def advance(
                 rate += matrix[i, j] * guess[j]
             state[i] = halfway[i] + rate * step / 2
             now[i] = path[t, i] = np.exp(state[i]) if present[i] else 0.0
-    return path

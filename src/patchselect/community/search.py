@@ -107,7 +107,7 @@ def _relaxations(community: Community) -> Iterator[Attempt]:
 
 def as_batch(community: Community) -> tuple[Array, Array]:
     """Return growth and interaction as a batch of one."""
-    return community.growth[None], community._per_individual[None]
+    return community._growth[None], community._per_individual[None]
 
 
 def _attempt(community: Community, start: Start) -> Attempt:
