@@ -151,6 +151,19 @@ def test_a_series_with_a_gap_and_rs_headings(scenario):
     assert "1 of 90 values are missing" in found.notes[0]
 
 
+def test_a_short_series_needs_no_matrix_unless_that_is_swept(scenario):
+    rng, names = np.random.default_rng(0), [f"p{l}" for l in range(450)]
+    series = pd.DataFrame(rng.normal(size=(8, 450)), columns=names).rename_axis("year")
+    growth = rng.normal(0.2, 0.3, 450)
+    keys = {"patches": names, "growth": {"vole": growth.tolist()}, **FROM_SERIES}
+    short = scenario(series.to_csv(), **keys)
+    swept = scenario(series.to_csv(), **keys, sweep={"noise.covariance.vole.p1.p1": [1, 2]})
+    assert "noise.covariance" not in short.inputs.arrays
+    assert_allclose(swept.inputs.arrays["noise.covariance"][0], series.cov(), atol=1e-12)
+    expected = solve(Community([growth], [[-0.01]], series.cov().to_numpy() + 1e-11 * np.eye(450)))
+    assert_allclose(shares(short), expected.strategy[0], atol=1e-10)
+
+
 @pytest.mark.parametrize(
     ("text", "keys", "note"),
     [

@@ -7,6 +7,7 @@ from patchselect.errors import InputError, suggest
 from patchselect.fingerprint import Fingerprints
 from patchselect.papers.catalogue import figures, papers
 from patchselect.pipeline import config as settings
+from patchselect.pipeline import preloader
 from patchselect.pipeline.closing import closing_words
 from patchselect.pipeline.console import show_progress
 from patchselect.pipeline.environment import command
@@ -40,6 +41,8 @@ except (InputError, OSError) as error:
 
 onstart:
     CODE.remember()
+    if STEERING.runs_jobs_here and not STEERING.is_imported:
+        preloader.start()
 
 
 wildcard_constraints:

@@ -5,6 +5,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+JOB_SETTINGS = {"OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1", "MPLBACKEND": "agg"}
+
 
 def command(job: str, *arguments: str) -> str:
     """Return the shell command of a job in patchselect.jobs.
@@ -13,7 +15,8 @@ def command(job: str, *arguments: str) -> str:
     so it holds no path. Linear algebra gets one thread, so that results cannot depend on the number
     of cores; jobs use theirs across independent cases.
     """
-    settings = "OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 NUMBA_NUM_THREADS={threads} MPLBACKEND=agg"
+    variables = JOB_SETTINGS | {"NUMBA_NUM_THREADS": "{threads}"}
+    settings = " ".join(f"{name}={value}" for name, value in variables.items())
     python = '"$PATCHSELECT_PYTHON" -P -m patchselect.jobs'
     return f"{settings} {python} {job} {{params.spec:q}} {' '.join(arguments)} > {{log:q}} 2>&1"
 

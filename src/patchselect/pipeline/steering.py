@@ -50,6 +50,11 @@ class Steering:
         executes = self._workflow.executor_plugin is not None and not self._workflow.dryrun
         return executes and self._workflow.is_main_process
 
+    @property
+    def runs_jobs_here(self) -> bool:
+        """Whether jobs will run on this machine, in this process's environment."""
+        return self.is_executing and self._workflow.local_exec
+
     def locate(self, path: str) -> str:
         """Return where a path lies, given any prefix that an importing workflow has set."""
         return str(self._modifier.modify_path(path))

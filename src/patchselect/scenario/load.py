@@ -60,6 +60,7 @@ def load(path: Path) -> Scenario:
         raise InputError(f"{path}: model: found {name!r}; {suggest(str(name), MODELS)}")
     model, reader = model_of(name), Reader(name, path.parent)
     sweep = validate(_Sweep, {"sweep": document.pop("sweep", {})}, lambda _: path).sweep
+    reader.swept = list(sweep)
     given = validate(model.Schema, document, lambda _: f"{path} (model {name})")
     with _within(path):
         model.read(given, reader)

@@ -152,14 +152,15 @@ def _read_series(series: Any, interval: float, reader: Reader) -> None:
     rates = reader.numbers_with_gaps("series", series, "species", "patch", "time", column="growth")
     # The covariance of a short series is a sum of one factor a time, and needs no matrix.
     is_short = len(labels["patch"]) > max(FEW_PATCHES, 2 * len(labels["time"]))
-    if not is_short:
+    as_factors = is_short and not any(path.startswith("noise.covariance") for path in reader.swept)
+    if not as_factors:
         _require_room_for_matrices(labels)
-    estimate = matrices.loadings_from_series if is_short else matrices.from_series
+    estimate = matrices.loadings_from_series if as_factors else matrices.from_series
     for name, own in zip(labels["species"], rates, strict=True):
         found, notes = estimate(own, interval, labels["patch"], f"{series}, species {name}")
         estimates.append(found)
         reader.notes += notes
-    if is_short:
+    if as_factors:
         reader.keep("noise.loadings", np.array(estimates), "species", "patch", "time")
     else:
         reader.keep("noise.covariance", np.array(estimates), "species", *_PAIRS)

@@ -38,6 +38,7 @@ class Reader:
         self.files: set[Path] = set()
         self.unordered: set[str] = set()  # axes whose order the user did not set
         self.shared: set[tuple[str, str]] = set()  # (key, axis) along which one value stood for all
+        self.swept: list[str] = []  # the paths that a sweep will vary
         self.notes: list[str] = []  # on readings that the user may not have meant
         self.sheets: dict[str, Sheet] = {}
 

@@ -1,0 +1,104 @@
+"""A process that imports pandas and matplotlib once, and forks a copy of itself for each short job.
+
+Those imports take longer than most of the jobs do. Each job still has a process of its own, and
+imports its own code. The preloader ends with the build, and a job that cannot reach it, as on a
+cluster, does its own work.
+"""
+
+import atexit
+import json
+import os
+import select
+import signal
+import socket
+import subprocess
+import sys
+import threading
+import traceback
+from contextlib import suppress
+from importlib import import_module
+from tempfile import TemporaryDirectory
+from typing import NoReturn
+
+from patchselect.jobs.running import run
+from patchselect.pipeline.environment import JOB_SETTINGS
+from patchselect.pipeline.garbage import collect_rarely
+from patchselect.pipeline.handover import ADDRESS_VARIABLE
+
+_LIBRARIES = (
+    "pandas",
+    "pydantic.main",
+    "matplotlib.figure",
+    "matplotlib.backends.backend_agg",
+    "matplotlib.backends.backend_pdf",
+)
+
+
+def start() -> None:
+    """Start a preloader for the jobs that this process is about to run, if the system allows."""
+    os.environ.pop(ADDRESS_VARIABLE, None)
+    with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:
+        folder = TemporaryDirectory(prefix="patchselect-")  # which only this user can enter
+        listener.bind(address := f"{folder.name}/jobs")
+        listener.listen()
+        preloader = subprocess.Popen(
+            [sys.executable, "-P", "-m", __name__, str(listener.fileno())],
+            env=os.environ | JOB_SETTINGS,
+            pass_fds=[listener.fileno()],
+            stdin=subprocess.PIPE,  # its closing says that the build has ended
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+        )
+        atexit.register(folder.cleanup)
+        atexit.register(preloader.communicate)
+        os.environ[ADDRESS_VARIABLE] = address
+
+
+def _serve(listener: socket.socket) -> None:
+    for library in _LIBRARIES:
+        import_module(library)
+    import_module("matplotlib.mathtext").MathTextParser("path").parse("$x$")  # builds its grammar
+    children: set[int] = set()
+    while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
+        job, _ = listener.accept()
+        with job:
+            if not (child := os.fork()):
+                listener.close()
+                _work_for(job)
+        children = {each for each in children if not os.waitpid(each, os.WNOHANG)[0]} | {child}
+    listener.close()
+    for child in children:
+        os.kill(child, signal.SIGKILL)  # a job that is left will find no reply, and carry on alone
+        os.waitpid(child, 0)
+
+
+def _work_for(job: socket.socket) -> NoReturn:
+    """Run a job with its own log, reply with the exit code, and end this process."""
+    try:
+        _, streams, _, _ = socket.recv_fds(job, len(b"log"), 2)
+        for theirs, ours in zip(streams, (sys.stdout, sys.stderr), strict=True):
+            os.dup2(theirs, ours.fileno())
+        arguments = json.loads(job.makefile().readline())
+        threading.Thread(target=_end_with, args=[job], daemon=True).start()
+        try:
+            exit_code = run(*arguments)
+        except Exception:
+            traceback.print_exc()
+            exit_code = 1
+        sys.stdout.flush()
+        job.send(bytes([exit_code]))
+    finally:
+        os._exit(0)
+
+
+def _end_with(job: socket.socket) -> None:
+    """Stop the work as soon as the job that asked for it is stopped."""
+    with suppress(OSError):
+        job.recv(1)
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    collect_rarely()
+    _serve(socket.socket(fileno=int(sys.argv[1])))
+    os._exit(0)
