@@ -1,29 +1,19 @@
 """A result as a map, as lines along an axis, or as bars sorted by size."""
 
 from collections.abc import Iterable
-from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.transforms import Bbox
 
 from patchselect import style
 from patchselect.arguments import Array
+from patchselect.charts.maps import draw_maps
 from patchselect.charts.wording import MOST_LABELS, MOST_SERIES, remark, shown
 from patchselect.results import Chart, Table
 
 _HATCHES = ("", "///", "...", "xxx", "\\\\\\", "ooo")
 _MOST_BARS = 48  # in a panel; more are drawn as dots
-_MOST_NAMED_ON_A_MAP = 30
-_MOST_DOTS_ON_A_MAP = 3000  # more are drawn with no outline
-
-_SIDES = [
-    ((0, 7), "center", "bottom"),
-    ((8, 0), "left", "center"),
-    ((-8, 0), "right", "center"),
-    ((0, -7), "center", "top"),
-]
 
 Series = dict[str, Table]
 
@@ -37,7 +27,7 @@ def draw(chart: Chart, remarks: Iterable[str] = ()) -> Figure:
         for name in names[:MOST_SERIES]
     }
     if chart.coordinates is not None:
-        figure = _maps(chart, series, chart.coordinates)
+        figure = draw_maps(chart, series, chart.coordinates)
     elif chart.in_line or chart.table[chart.x].dtype.kind == "f":
         figure = _lines(chart, series)
     else:
@@ -111,54 +101,3 @@ def _sorted(chart: Chart, series: Series) -> Figure:
         axes.axvline(0, color=style.GREY, linewidth=0.6)
         axes.set_xlabel(shown(label))
     return figure
-
-
-def _maps(chart: Chart, series: Series, coordinates: Array) -> Figure:
-    """Draw a map of the first quantity for each series."""
-    column, label = next(iter(chart.panels.items()))
-    columns = min(len(series), 3)
-    rows = -(-len(series) // columns)
-    side = 5.6 if len(series) == 1 else 4.4
-    figure, panels = style.panels(rows, columns, size=(side * columns + 0.6, 0.85 * side * rows))
-    x, y = coordinates.T
-    for axes, (name, own) in zip(panels, series.items(), strict=False):
-        figure.colorbar(_dots(axes, x, y, own[column]), label=shown(label), shrink=0.8)
-        stretch = 1 / max(np.cos(np.radians(y.mean())), 0.05) if chart.on_globe else 1
-        axes.set_aspect(stretch, adjustable="datalim")
-        axes.margins(0.12 if len(x) <= _MOST_NAMED_ON_A_MAP else 0.03)
-        east, north = ("Longitude", "Latitude") if chart.on_globe else ("x", "y")
-        axes.set(title=name, xlabel=east, ylabel=north)
-    for unused in panels[len(series) :]:
-        unused.remove()
-    if any((own[column] == 0).any() for own in series.values()):
-        style.legend(figure)
-    if len(x) <= _MOST_NAMED_ON_A_MAP:
-        figure.draw_without_rendering()
-        for axes, own in zip(panels, series.values(), strict=False):
-            _name_places(axes, own[chart.x], coordinates, own[column])
-    return figure
-
-
-def _name_places(axes: Axes, names: Array, coordinates: Array, values: Array) -> None:
-    """Name each place, the most used first, on a side where that covers no dot and no name."""
-    radius = 5 * axes.figure.dpi / 72
-    taken = [Bbox([at - radius, at + radius]) for at in axes.transData.transform(coordinates)]
-    for place in np.argsort(-values):
-        for offset, across, upward in _SIDES:
-            look = {"textcoords": "offset points", "ha": across, "va": upward, "size": 7}
-            label = axes.annotate(shown(names[place]), coordinates[place], offset, **look)
-            if not label.get_window_extent().count_overlaps(taken):
-                taken.append(label.get_window_extent())
-                break
-            label.remove()
-
-
-def _dots(axes: Axes, x: Array, y: Array, values: Array) -> Any:
-    used, size = values > 0, min(110, 16_000 / len(x))
-    outline = 0.5 if len(x) <= _MOST_DOTS_ON_A_MAP else 0
-    empty = {"marker": "x", "color": "#999999", "linewidths": 0.6}
-    axes.scatter(x[~used], y[~used], size / 4, **empty, label="Not used")
-    colours = {"cmap": style.SEQUENTIAL, "vmin": 0, "vmax": values.max() or 1}
-    return axes.scatter(
-        x[used], y[used], size, values[used], edgecolors=style.GREY, linewidths=outline, **colours
-    )

@@ -17,10 +17,11 @@ from patchselect.community.forms import (
     Matrix,
     require_matrix_size,
 )
-from patchselect.community.raster import Raster, find_grid
+from patchselect.community.raster import Raster
 from patchselect.community.recognition import recognised
 from patchselect.errors import InputError
 from patchselect.labels import Labels
+from patchselect.lattice import find_grid
 
 _EARTH_RADIUS = 6371.0088  # km, the mean
 _OFF_THE_GRID = (

@@ -2,60 +2,13 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple, Self
+from typing import Self
 
 import numpy as np
 
-from patchselect import limits
-from patchselect.arguments import Array, rounding
+from patchselect.arguments import Array
 from patchselect.community.forms import Chain, Form, markov_chain
-
-_EPSILON = float(np.finfo(float).eps)
-
-
-class Grid(NamedTuple):
-    """The cells that patches occupy. Others are holes."""
-
-    cells: Array  # (patches, axes), in whole numbers from 0
-    spacing: Array  # (axes,)
-
-    @property
-    def shape(self) -> list[int]:
-        """The number of cells along each axis."""
-        return (self.cells.max(axis=0) + 1).tolist()
-
-
-def find_grid(points: Array, length: float) -> Grid | None:
-    """Return the grid that the points lie on, if there is one that is worth using."""
-    # Where a matrix is no option, coordinates that were stored as float32 are forgiven.
-    is_float32 = len(points) > limits.DENSE_PATCHES and rounding(points, 0.0) > 0
-    epsilon = float(np.finfo(np.float32).eps) if is_float32 else 8 * _EPSILON
-    cells, spacing = [], []
-    for values in points.T:
-        slack = max(epsilon * np.abs(values).max(), 1e-12 * length)
-        if (found := _whole_steps(values - values.min(), slack)) is None:
-            return None
-        cells.append(found[0])
-        spacing.append(found[1])
-    grid = Grid(np.column_stack(cells), np.array(spacing))
-    padded = np.prod([2.0 * size - 1 for size in grid.shape])
-    return grid if padded <= min(limits.PADDED_CELLS, len(points) ** 2 / 25) else None
-
-
-def _whole_steps(offsets: Array, slack: float) -> tuple[Array, float] | None:
-    """Return each offset as a whole number of steps, and the step."""
-    gaps = np.diff(np.unique(offsets))
-    gaps = gaps[gaps > 2 * slack]
-    if not gaps.size:
-        return np.zeros(len(offsets), int), 1.0
-    # Counting gap by gap keeps the rounding of the least gap from adding up along the axis.
-    steps = np.rint(gaps / gaps.min()).sum()
-    if steps > limits.PADDED_CELLS:
-        return None
-    step = offsets.max() / steps
-    cells = np.rint(offsets / step)
-    fits = np.abs(offsets - cells * step).max() <= min(2 * slack, step / 100)
-    return (cells.astype(int), step) if fits else None
+from patchselect.lattice import Grid
 
 
 @dataclass(frozen=True, eq=False)
