@@ -5,6 +5,8 @@ import numpy as np
 import pytest
 
 from patchselect import Community, Noise, community, congestion, forcing, solve, two_habitat
+from patchselect.charts import plot
+from patchselect.results import Chart, table
 
 SMALL = Community([[1, 0.5, 2]], [[-1]], Noise.independent([1, 1, 1]), patches=["<b>", "$x_$", "c"])
 FORCED = forcing.ApparentCompetition(a2=0.2, b2=1, r2=0.4, m=1, I=1), {"a2": 0.5}, 0.1
@@ -47,3 +49,14 @@ def test_a_long_printout_leads_with_totals_and_the_most_used_patches():
     lines = str(solve(Community([np.arange(1, 501)], [[-1]]))).splitlines()
     assert lines[2] == "Totals" and lines[-1] == ".to_frame() has all 500 rows." and len(lines) < 25
     assert lines[lines.index("Most used patches") + 2].split()[1] == "500"
+
+
+def test_a_raster_is_drawn_as_an_image_with_its_holes():
+    cells = np.indices((12, 20)).reshape(2, -1).T[1:]
+    rows = table(patch=np.arange(239), share=cells[:, 0] * 1.0)
+    chart = Chart(rows, "patch", "", {"share": "Share"}, coordinates=cells * 30.0)
+    (image,) = plot(chart).axes[0].images
+    drawn = image.get_array()
+    assert drawn.shape == (20, 12) and drawn.mask.sum() == 1 and drawn.mask[0, 0]
+    assert (drawn[:, 5] == 5).all() and (drawn[1:, 0] < 0).all()
+    assert list(image.get_extent()) == [-15, 345, -15, 585]

@@ -22,14 +22,14 @@ class Grid(NamedTuple):
         return (self.cells.max(axis=0) + 1).tolist()
 
 
-def find_grid(points: Array, length: float) -> Grid | None:
-    """Return the grid that the points lie on, if there is one that is worth using."""
+def find_grid(points: Array, tolerance: float) -> Grid | None:
+    """Return the grid that the points lie on, within a tolerance, unless it is mostly holes."""
     # Where a matrix is no option, coordinates that were stored as float32 are forgiven.
     is_float32 = len(points) > limits.DENSE_PATCHES and rounding(points, 0.0) > 0
     epsilon = float(np.finfo(np.float32).eps) if is_float32 else 8 * _EPSILON
     cells, spacing = [], []
     for values in points.T:
-        slack = max(epsilon * np.abs(values).max(), 1e-12 * length)
+        slack = max(epsilon * np.abs(values).max(), tolerance)
         if (found := _whole_steps(values - values.min(), slack)) is None:
             return None
         cells.append(found[0])

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
@@ -10,10 +11,13 @@ from matplotlib.transforms import Bbox
 from patchselect import style
 from patchselect.arguments import Array
 from patchselect.charts.wording import shown
+from patchselect.lattice import Grid, find_grid
 from patchselect.results import Chart, Table
 
 _MOST_NAMED_ON_A_MAP = 30
 _MOST_DOTS_ON_A_MAP = 3000  # more are drawn with no outline
+_MOST_DOTS_ON_A_GRID = 100  # more are drawn as the cells of an image
+_UNUSED_CELL = "#bbbbbb"
 
 _SIDES = [
     ((0, 7), "center", "bottom"),
@@ -31,8 +35,15 @@ def draw_maps(chart: Chart, series: dict[str, Table], coordinates: Array) -> Fig
     side = 5.6 if len(series) == 1 else 4.4
     figure, panels = style.panels(rows, columns, size=(side * columns + 0.6, 0.85 * side * rows))
     x, y = coordinates.T
+    grid = find_grid(coordinates, 1e-6 * np.ptp(x)) if len(x) > _MOST_DOTS_ON_A_GRID else None
     for axes, (name, own) in zip(panels, series.items(), strict=False):
-        figure.colorbar(_dots(axes, x, y, own[column]), label=shown(label), shrink=0.8)
+        if grid and min(grid.shape) > 1:
+            drawn = _cells(axes, grid, coordinates.min(axis=0), own[column])
+        else:
+            drawn = _dots(axes, x, y, own[column])
+        figure.colorbar(drawn, label=shown(label), shrink=0.8)
+        axes.ticklabel_format(style="plain")
+        axes.locator_params(nbins=5)
         stretch = 1 / max(np.cos(np.radians(y.mean())), 0.05) if chart.on_globe else 1
         axes.set_aspect(stretch, adjustable="datalim")
         axes.margins(0.12 if len(x) <= _MOST_NAMED_ON_A_MAP else 0.03)
@@ -61,6 +72,24 @@ def _name_places(axes: Axes, names: Array, coordinates: Array, values: Array) ->
                 taken.append(label.get_window_extent())
                 break
             label.remove()
+
+
+def _cells(axes: Axes, grid: Grid, corner: Array, values: Array) -> Any:
+    """Draw a raster, with its holes left blank."""
+    image = np.full(grid.shape, np.nan)
+    top = values.max() or 1
+    image[tuple(grid.cells.T)] = np.where(values > 0, values, -top)  # below the scale
+    low, high = corner - grid.spacing / 2, corner + (np.array(grid.shape) - 0.5) * grid.spacing
+    axes.plot([], [], "s", color=_UNUSED_CELL, label="Not used")
+    return axes.imshow(
+        image.T,
+        colormaps[style.SEQUENTIAL].with_extremes(under=_UNUSED_CELL),
+        vmin=0,
+        vmax=top,
+        extent=(low[0], high[0], low[1], high[1]),
+        origin="lower",
+        interpolation="nearest",
+    )
 
 
 def _dots(axes: Axes, x: Array, y: Array, values: Array) -> Any:

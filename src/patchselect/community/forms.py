@@ -166,12 +166,14 @@ class Factors(Form):
     own: Array
     name = "factors"
 
-    @property
+    @cached_property
     def variance(self) -> Array:  # type: ignore[override]
         return self.own + np.einsum("lf,lf->l", self.loadings, self.loadings)
 
     def times(self, strategies: Array) -> Array:
-        return self.own * strategies + (strategies @ self.loadings) @ self.loadings.T
+        products = (strategies @ self.loadings) @ self.loadings.T
+        products += self.own * strategies
+        return products
 
     def reordered(self, source: Array) -> Self:
         return replace(self, loadings=self.loadings[source], own=self.own[source])

@@ -35,17 +35,14 @@ class System:
         self, stand_in: newton.System, forms: Sequence[Form], order: Array | slice, rate: Array
     ) -> None:
         self._stand_in, self._order, self._rate = stand_in, order, rate[:, None]
-        self._species: dict[Form, list[int]] = {}
-        for i, form in enumerate(forms):
-            self._species.setdefault(form, []).append(i)
+        self._forms = forms
+        self._place = order if isinstance(order, slice) else np.argsort(order)
         self.stalled = False
 
     def covary(self, strategy: Array, covariance: Array) -> None:
         """Set covariance = S strategy, with the true noise."""
-        unsorted = np.empty(strategy.shape)
-        unsorted[:, self._order] = strategy
-        for form, species in self._species.items():
-            covariance[species] = form.times(unsorted[species])[:, self._order]
+        for i, form in enumerate(self._forms):
+            covariance[i] = form.times(strategy[i : i + 1, self._place])[0, self._order]
 
     def factor(self, *arguments: Any) -> None:
         """Factor the stand-in's system."""
@@ -62,7 +59,7 @@ class System:
             newton.step(self._stand_in, covariance, w, du, dx)
             self.covary(du, true)
             newton.covary(self._stand_in, du, approximate)
-            return ((true - approximate) / self._rate).ravel()
+            return (np.subtract(true, approximate, out=true) / self._rate).ravel()
 
         def unscaled(vector: Array) -> Array:
             return vector.reshape(rhs.shape) * self._rate

@@ -111,7 +111,7 @@ class Noise:
                 order = np.argsort(points[:, 0])
                 link = np.exp(-np.diff(points[order, 0], prepend=points.min()) / length)
                 return cls(Chain.of(variance, link, link, order), labels)
-            if grid := find_grid(points, length):
+            if grid := find_grid(points, tolerance=1e-12 * length):
                 return cls(Raster(variance, grid, length), labels)
         require_matrix_size(len(points), _OFF_THE_GRID)
         return cls(_decaying(variance, _apart(points), length), labels)
@@ -162,7 +162,8 @@ class Noise:
         if weights.ndim not in (1, 2) or not len(weights):
             raise InputError(f"loadings has shape {weights.shape}; expected (patches, factors)")
         own = labels.numbers("variance", variance, ["patches"], weights.shape[:1], at_least=0)
-        return cls(Factors(weights[:, None] if weights.ndim == 1 else weights, own), labels)
+        columns = weights[:, None] if weights.ndim == 1 else weights
+        return cls(Factors(np.asfortranarray(columns), own), labels)  # products run down columns
 
     @classmethod
     def dense(cls, covariance: ArrayLike, patches: Sequence[str] | None = None) -> Self:
