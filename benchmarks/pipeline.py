@@ -1,4 +1,4 @@
-"""Builds and reruns on two cores beside the release's, by the CPU time of all their processes."""
+"""Builds and reruns on two cores, beside the release's, by the CPU time of all their processes."""
 
 import os
 import re
@@ -6,6 +6,7 @@ import resource
 import shutil
 import subprocess
 import sys
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -43,14 +44,17 @@ class Project:
         megabytes = max(figures.megabytes, rest.megabytes)
         return figures, Side(figures.seconds + rest.seconds, None, megabytes)
 
-    def figure_3_after_edit(self, peak_variance: float) -> Side:
+    def figure_3_after_edit(self, peak_variance: float) -> tuple[Side, Side]:
+        """Return the CPU time that it takes, and the time that the user waits."""
         config = self.folder / "config/coess.yaml"
         edited, found = re.subn(
             r"peak_variance: \S+", f"peak_variance: {peak_variance}", config.read_text("utf-8")
         )
         assert found == 1
         config.write_text(edited, "utf-8")
-        return self.make("coess_fig3")
+        started = time.perf_counter()
+        cpu = self.make("coess_fig3")
+        return cpu, cpu._replace(seconds=time.perf_counter() - started)
 
 
 def _cpu_of_children() -> float:
@@ -96,4 +100,7 @@ def rerun() -> Iterator[Row]:
         for peak_variance in (2.7, 2.8, 2.9):
             new.append(ours.figure_3_after_edit(peak_variance))
             old.append(released.figure_3_after_edit(peak_variance))
-    yield costs("Edit one parameter, get coESS Figure 3", min(new), PEER, min(old), 0.7)
+    for column, clock in enumerate(("CPU time", "time waited")):
+        ours_least, old_least = (min(run[column] for run in runs) for runs in (new, old))
+        case = f"Edit one parameter, get coESS Figure 3: {clock}"
+        yield costs(case, ours_least, PEER, old_least, 0.7)

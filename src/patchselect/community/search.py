@@ -16,6 +16,7 @@ from patchselect.community.rates import regional_interaction
 from patchselect.community.status import Status, status_of
 
 _RESTARTS = 6
+_OSCILLATIONS = 4  # found from different starts, after which a costly search ends
 _RELAXATIONS = 4
 _RELAXATION_STEPS = 150
 _CHEAP = 1e-3  # seconds an attempt, below which even a search with poor prospects is made
@@ -43,12 +44,22 @@ def attempts(community: Community) -> Iterator[Attempt]:
         yield attempt
         if attempt.solved:
             found.append(attempt)
-    # A solution that is left along a real direction lies between others, which may be stable. One
-    # that only oscillates implies no other, and the searches below take hundreds of attempts.
+        if _is_settled(community, found):
+            return
+    yield from _with_a_head_start(community)
+    yield from _relaxations(community)
+
+
+def _is_settled(community: Community, found: list[Attempt]) -> bool:
+    """Return whether to stop looking for a stable solution, after finding these unstable ones.
+
+    One that is left along a real direction lies between others, which may be stable. One that only
+    oscillates implies no other, and the rest of the search takes hundreds of attempts.
+    """
     is_cheap = seconds_each(*community.shape, community._packed.structure) < _CHEAP
-    if is_cheap or not found or not all(_oscillates(community, each) for each in found):
-        yield from _with_a_head_start(community)
-        yield from _relaxations(community)
+    if is_cheap or len(found) < _OSCILLATIONS:
+        return False
+    return all(_oscillates(community, each) for each in found)
 
 
 def solutions(community: Community) -> Iterator[Attempt]:

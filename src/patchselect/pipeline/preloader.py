@@ -1,7 +1,7 @@
 """A process that imports pandas and matplotlib once, and forks a copy of itself for each short job.
 
-Those imports take longer than most of the jobs do. Each job still has a process of its own, and
-imports its own code. The preloader ends with the build, and a job that cannot reach it, as on a
+Those imports take longer than most of the jobs do. Each job still has a process of its own. The
+preloader ends with the build, and a job that cannot reach it, as on a
 cluster, does its own work.
 """
 
@@ -25,14 +25,6 @@ from patchselect.pipeline.environment import JOB_SETTINGS
 from patchselect.pipeline.garbage import collect_rarely
 from patchselect.pipeline.handover import ADDRESS_VARIABLE
 
-_LIBRARIES = (
-    "pandas",
-    "pydantic.main",
-    "matplotlib.figure",
-    "matplotlib.backends.backend_agg",
-    "matplotlib.backends.backend_pdf",
-)
-
 
 def start() -> None:
     """Start a preloader for the jobs that this process is about to run, if the system allows."""
@@ -54,10 +46,19 @@ def start() -> None:
         os.environ[ADDRESS_VARIABLE] = address
 
 
+def _preload() -> None:
+    """Import what short jobs share, and draw once, which loads matplotlib's fonts and backends."""
+    for module in ("pandas", "patchselect.pipeline.runs"):
+        import_module(module)
+    style = import_module("patchselect.style")
+    figure, (axes,) = style.panels()
+    axes.set_title("$x$")
+    style.render(figure, "png")
+    style.render(figure, "pdf")
+
+
 def _serve(listener: socket.socket) -> None:
-    for library in _LIBRARIES:
-        import_module(library)
-    import_module("matplotlib.mathtext").MathTextParser("path").parse("$x$")  # builds its grammar
+    _preload()
     children: set[int] = set()
     while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
         job, _ = listener.accept()
