@@ -13,7 +13,7 @@ from patchselect.pipeline.console import show_progress
 from patchselect.pipeline.environment import command
 from patchselect.pipeline.garbage import collect_rarely
 from patchselect.pipeline.plan import Plan
-from patchselect.pipeline.steering import Steering, spare_pandas, stop
+from patchselect.pipeline.steering import Steering, end_without_delay, spare_pandas, stop
 
 ROOT = Path(str(workflow.current_basedir)).resolve().parents[1]
 STEERING = Steering(workflow, "results/.jobs")
@@ -43,6 +43,11 @@ onstart:
     CODE.remember()
     if STEERING.runs_jobs_here and not STEERING.is_imported:
         preloader.start()
+
+
+onsuccess:
+    if not STEERING.is_imported:
+        end_without_delay()
 
 
 wildcard_constraints:

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import threading
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NoReturn
@@ -28,6 +29,13 @@ def spare_pandas() -> None:
     """
     persistence: Any = PersistenceBase
     persistence._serialize_param_pandas = persistence._serialize_param_builtin
+
+
+def end_without_delay() -> None:
+    """Cancel the timers of Snakemake's scheduler, which would keep a finished build up a second."""
+    for thread in threading.enumerate():
+        if isinstance(thread, threading.Timer):
+            thread.cancel()
 
 
 class Steering:
