@@ -1,61 +1,18 @@
 """Print the table: `python -m benchmarks [CASE ...]`."""
 
 import sys
-from collections.abc import Callable, Iterator
-from itertools import pairwise
+from importlib import import_module
+from multiprocessing import get_context
 
-from benchmarks import congestion, landscapes, pipeline, waiting
-from benchmarks.measure import Row, Side, faster, python, r
+from benchmarks.measure import Side
 
-STRUCTURES = ("independent", "correlated", "regions", "ar1")
-
-
-def batch() -> Iterator[Row]:
-    seconds, (residual,), megabytes = r("replicator.R", "two-patch")
-    peer = Side(seconds, residual, megabytes)
-    yield faster("Two-patch coESS in a batch, a point", python("coess.batch"), "deSolve", peer, 300)
-
-
-def dense() -> Iterator[Row]:
-    seconds, (residual,), megabytes = r("replicator.R", "gradient")
-    peer = Side(seconds, residual, megabytes)
-    yield faster("40 patches, dense covariance", python("coess.dense"), "deSolve", peer, 40)
-
-
-def competitors() -> Iterator[Row]:
-    for k in (40, 400, 2000, 10_000):
-        ours, peer = python("coess.competitors", k, "independent"), python("coess.clarabel", k)
-        yield faster(f"Three competitors, {k:,} patches", ours, "Clarabel", peer, 3)
-
-
-def scaling() -> Iterator[Row]:
-    for structure in STRUCTURES:
-        sides = {10**e: python("coess.competitors", 10**e, structure) for e in (3, 4, 5, 6)}
-        arrays = {k: python("coess.array_megabytes", k, structure).seconds for k in sides}
-        times = [b.seconds / a.seconds for a, b in pairwise(sides.values())]
-        memory = max(b / a for a, b in pairwise(arrays.values()))
-        ratio = f"time {', '.join(f'{t:.1f}' for t in times)}×; memory {memory:.1f}×"
-        met = max(*times, memory) <= 13 and sides[10**6].megabytes <= 2000
-        case = f"1,000,000 patches, {structure}"
-        yield Row(case, sides[10**6], "itself at 1,000", sides[1000], ratio, "≤ 13×, 2 GB", met)
-
-
-def generations() -> Iterator[Row]:
-    scalar = python("generations.scalar")
-    yield faster("Schmidt's generation step", python("generations.lanes"), "scalar loop", scalar, 4)
-
-
-def forcing() -> Iterator[Row]:
-    from benchmarks.forcing import POINTS, worst_error
-
-    seconds, values, megabytes = r("forced.R", *(x for point in POINTS for x in point))
-    peers = {
-        "deSolve": Side(seconds, worst_error(values), megabytes),
-        "scipy": python("forcing.scipy"),
-    }
-    ours = python("forcing.ours")
-    for name, peer in peers.items():
-        yield faster("Holt-Barfield Figure 4, a point", ours, name, peer, 100)
+CASES = {
+    "peers": ["batch", "dense", "competitors", "scaling", "generations", "forcing"],
+    "landscapes": ["rasters", "scattered", "factors", "food_web"],
+    "congestion": ["congestion"],
+    "waiting": ["printing", "interrupting", "first_solve"],
+    "pipeline": ["build", "rerun"],
+}
 
 
 def _cell(side: Side) -> str:
@@ -68,36 +25,21 @@ def _cell(side: Side) -> str:
     return f"{side.seconds / scale:.3g} {unit}{error}, {side.megabytes:.0f} MB"
 
 
-CASES: list[Callable[[], Iterator[Row]]] = [
-    batch,
-    dense,
-    competitors,
-    scaling,
-    landscapes.rasters,
-    landscapes.scattered,
-    landscapes.factors,
-    landscapes.food_web,
-    congestion.congestion,
-    generations,
-    forcing,
-    waiting.printing,
-    waiting.interrupting,
-    waiting.first_solve,
-    pipeline.build,
-    pipeline.rerun,
-]
+def _print_rows(module: str, case: str) -> None:
+    for row in getattr(import_module(f"benchmarks.{module}"), case)():
+        peer, met = f"{row.peer_name}: {_cell(row.peer)}", "yes" if row.met else "**no**"
+        cells = [row.case, _cell(row.ours), peer, row.ratio, row.target, met]
+        print(f"| {' | '.join(cells)} |", flush=True)
+
 
 print("| Case | Ours: time, error, memory | Peer | Ratio | Target | Met |\n" + "| --- " * 6 + "|")
-for case in CASES:
-    if case.__name__ in (sys.argv[1:] or [case.__name__]):
-        for row in case():
-            peer = f"{row.peer_name}: {_cell(row.peer)}"
-            cells = [
-                row.case,
-                _cell(row.ours),
-                peer,
-                row.ratio,
-                row.target,
-                "yes" if row.met else "**no**",
-            ]
-            print(f"| {' | '.join(cells)} |", flush=True)
+sys.stdout.flush()
+for module, cases in CASES.items():
+    for case in cases:
+        if case in (sys.argv[1:] or cases):
+            # A child's peak memory starts from its parent's, so cases must not share imports.
+            runner = get_context("fork").Process(target=_print_rows, args=(module, case))
+            runner.start()
+            runner.join()
+            if runner.exitcode:
+                sys.exit(f"the case {case} failed")

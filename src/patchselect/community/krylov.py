@@ -9,13 +9,14 @@ which GMRES solves in a few products when S0 is at all like S.
 """
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from patchselect.arguments import Array
 from patchselect.community.forms import Form
 from patchselect.community.kernel import newton
+from patchselect.community.kernel.problem import Problem
+from patchselect.community.kernel.state import Equations
 
 # A step need not be exact: the next one starts from the true shortfall, and so does the last test.
 _REDUCTION = 1e-2
@@ -44,9 +45,18 @@ class System:
         for i, form in enumerate(self._forms):
             covariance[i] = form.times(strategy[i : i + 1, self._place])[0, self._order]
 
-    def factor(self, *arguments: Any) -> None:
+    def factor(
+        self,
+        problem: Problem,
+        strategy: Array,
+        density: Array,
+        covariance: Array,
+        equations: Equations,
+    ) -> None:
         """Factor the stand-in's system."""
-        newton.factor(self._stand_in, *arguments)
+        newton.factor(self._stand_in, problem, strategy, density, covariance, equations)
+        # The right-hand side stays large in patches that are emptying, where it moves nothing.
+        self._weight = 1 / (self._rate + equations.by_strategy / strategy.shape[1])
 
     def step(self, covariance: Array, rhs: Array, du: Array, dx: Array) -> None:
         """Solve the true system for du and dx."""
@@ -65,7 +75,7 @@ class System:
             return vector.reshape(rhs.shape) * self._rate
 
         misfit = -neglected(rhs)
-        size = min(np.linalg.norm(misfit), np.linalg.norm(rhs / self._rate))
+        size = min(np.linalg.norm(misfit), np.linalg.norm(rhs * self._weight))
         if not 0 < size < np.inf:
             return
         operator = LinearOperator(
