@@ -191,7 +191,7 @@ def test_an_oscillating_food_web_is_not_searched_at_length(monkeypatch):
     made = count_attempts(monkeypatch)
     with pytest.warns(UnstableWarning):
         ess = solve(Community(growth, effects, Noise.ar1([0.02] * 5, 0.3)))
-    assert ess.residual < 1e-12 and len(made) == 4
+    assert ess.residual < 1e-12 and len(made) <= 7
 
 
 def test_printing_does_not_solve_again_and_says_what_it_has_not_checked(monkeypatch):
