@@ -1,4 +1,4 @@
-"""The manual's examples run, its links lead somewhere, and it lists the public names."""
+"""The manual's examples run, its links lead somewhere, and the names that it lists exist."""
 
 import doctest
 import os
@@ -9,15 +9,32 @@ from importlib import import_module
 from pathlib import Path
 
 import pytest
+import yaml
 
 from patchselect.bundle import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAPERS = sorted(about.parent for about in ROOT.glob("src/patchselect/papers/*/about.py"))
+PAGES = [
+    ROOT / "README.md",
+    *sorted((ROOT / "docs").rglob("*.md")),
+    *(paper / "README.md" for paper in PAPERS if (paper / "README.md").exists()),
+]
+
+each_paper = pytest.mark.parametrize("paper", PAPERS, ids=lambda paper: paper.name)
 
 
 def pages_with(text):
     chosen = [page for page in PAGES if text in page.read_text("utf-8")]
-    return pytest.mark.parametrize("page", chosen, ids=lambda page: page.name)
+    return pytest.mark.parametrize("page", chosen, ids=lambda page: str(page.relative_to(ROOT)))
+
+
+def readme_column(paper, heading):
+    """Return the cells under a heading, in the table of the paper's README that has it."""
+    for table in re.findall(r"(?:^\|.*\n)+", (paper / "README.md").read_text("utf-8"), re.M):
+        headings, _rule, *rows = (line.strip("| ").split(" | ") for line in table.splitlines())
+        if heading in headings:
+            return [row[headings.index(heading)] for row in rows]
+    pytest.fail(f"The README of {paper.name} has no table with the column {heading!r}.")
 
 
 @pages_with(">>>")
@@ -51,6 +68,31 @@ def test_links(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text("utf-8").lower(), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings]
+
+
+@pages_with("<img ")
+def test_images(page):
+    for file in re.findall(r'<img src="([^"]*)"', page.read_text("utf-8")):
+        assert (page.parent / file).exists(), file
+
+
+@each_paper
+def test_a_readme_names_only_config_keys_that_exist(paper):
+    config = yaml.safe_load((ROOT / f"config/{paper.name}.yaml").read_text("utf-8"))
+    existing = {
+        f"`{paper.name}.{section}.{parameter}`"
+        for section, parameters in config[paper.name].items()
+        for parameter in parameters
+    }
+    named = {key for cell in readme_column(paper, "Config key") for key in cell.split(", ")}
+    assert named
+    assert named - existing == set()
+
+
+@each_paper
+def test_a_readme_lists_exactly_its_folders(paper):
+    listed = re.findall(r"\[(\w+)\]", " ".join(readme_column(paper, "Folder")))
+    assert set(listed) == {file.parent.name for file in paper.glob("*/*.py")}
 
 
 def test_the_api_page_lists_exactly_the_public_names():
