@@ -10,13 +10,15 @@ from patchselect.files.schema import NonNegative, Positive
 Amplitude = Annotated[NonNegative, Field(lt=1)]
 Frequency = Annotated[Positive, Field(ge=1e-5, le=1e3)]
 Forced = Literal["a2", "r2", "b2", "m", "I", "d2"]
+D2 = "density dependence of the immigrant prey, d2"
+FORCED = "parameters that fluctuate, one curve each; the paper may not draw b2"
 
 
 class Means(Section):
-    """The mean values that all three figures use."""
+    """The mean values that every section uses. The immigrant prey is the paper's prey 2."""
 
-    a2: Positive = paper(0.2, "attack rate of the predator on prey 2, a2")
-    r2: NonNegative = paper(0.4, "intrinsic growth rate of prey 2, r2")
-    b2: Positive = paper(1, "predators born for each prey 2 eaten, b2")
+    a2: Positive = paper(0.2, "attack rate of the predator on the immigrant prey, a2")
+    r2: NonNegative = paper(0.4, "intrinsic growth rate of the immigrant prey, r2")
+    b2: Positive = paper(1, "predators born for each immigrant prey eaten, b2")
     m: Positive = paper(1, "death rate of the predator, m")
-    I: NonNegative = paper(1, "rate at which prey 2 immigrates, I")
+    I: NonNegative = paper(1, "prey that immigrate in a unit of time, I")

@@ -12,9 +12,10 @@ Growth = Annotated[Positive, Field(le=100)]
 Mortality = Annotated[Positive, Field(le=1)]
 Replicates = Annotated[Whole, Field(ge=2)]
 Competition = tuple[NonNegative, NonNegative]
-COMPETITION = "effect of species 2 on 1 and of 1 on 2, alpha_12 and alpha_21"
+COMPETITION = "competitive effect of species 2 on 1 and of 1 on 2, alpha_12 and alpha_21"
 GROWTH = "intrinsic growth rates, r, as [species][habitat]"
 CAPACITY = "mean carrying capacities, K, as [species][habitat]"
+NOISE = "standard deviation of carrying capacity as a fraction of its mean, sigma"
 _MORTALITIES = [0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95]
 
 
@@ -22,13 +23,15 @@ class Simulation(Section):
     """What all of the paper's simulations share."""
 
     generations: Count = paper(1200, "generations in a run")
-    burn_in: Annotated[Whole, Field(ge=0)] = paper(200, "first generations, left out of Eq. 2")
+    burn_in: Annotated[Whole, Field(ge=0)] = paper(
+        200, "first generations, left out when a strategy's fitness is judged"
+    )
     window: Count = paper(100, "last generations, over which density is averaged", [300])
     extinct_below: Positive = paper(1, "average density below which a species is extinct", [0.01])
     start_density: Annotated[Positive, Field(le=1e12)] = paper(
         200, "individuals of each species at the start"
     )
-    replicates: Replicates = paper(10, "runs at each point")
+    replicates: Replicates = paper(10, "replicate runs for each point of the figure")
     seed: Seed = ours(0, "seed of the random numbers")
     noise: Literal["shared", "by_habitat", "by_species", "independent"] = paper(
         "shared",
@@ -36,10 +39,14 @@ class Simulation(Section):
         ["by_habitat", "by_species"],
     )
     denominator: Literal["current", "mean"] = paper(
-        "current", "carrying capacity that Eqs. 3 and 4 divide by: current or mean", ["mean"]
+        "current",
+        "carrying capacity that scales density dependence: current (this year's) or mean",
+        ["mean"],
     )
     truncation: Literal["clamp", "redraw"] = paper(
-        "clamp", "what is done with a capacity below its floor: clamp or redraw", ["redraw"]
+        "clamp",
+        "what is done with a capacity below capacity_floor: clamp (raise it) or redraw",
+        ["redraw"],
     )
     distribution: Literal["normal", "lognormal"] = paper(
         "normal", "how carrying capacities vary between years: normal or lognormal", ["lognormal"]
@@ -48,10 +55,14 @@ class Simulation(Section):
         0.01, "least carrying capacity, as a fraction of its mean"
     )
     fitness_floor: Annotated[Fraction, Field(ge=1e-6)] = paper(
-        0.01, "least fitness in a habitat, F", [0.001, 0.05, 0.1]
+        0.01,
+        "least factor by which numbers in a habitat multiply in a generation, F",
+        [0.001, 0.05, 0.1],
     )
-    long_generations: Count = ours(20000, "generations in a run of the long-run limit")
-    long_replicates: Replicates = ours(4, "runs of the long-run limit")
+    long_generations: Count = ours(
+        20000, "generations in each of our longer runs, drawn as thin lines"
+    )
+    long_replicates: Replicates = ours(4, "number of those longer runs for each point")
 
     def levels(self) -> int:
         """Return how many levels of noise are simulated together."""
@@ -75,14 +86,16 @@ class HardSink(Simulation):
     """What Figures 1 and 2 share."""
 
     generations: Count = paper(2000, "generations in a run")
-    growth: Panels[Growth] = paper([1.0, 1.2, 1.5], "growth rates in the source, r_A")
-    capacity: Positive = paper(1000, "carrying capacity of the source, K_A")
+    growth: Panels[Growth] = paper([1.0, 1.2, 1.5], "intrinsic growth rates in the source, r_A")
+    capacity: Positive = paper(1000, "mean carrying capacity of the source, K_A")
     competition: Competition = paper([0.8, 1.1], COMPETITION)
-    sigma: NonNegative = paper(0.4, "relative standard deviation of carrying capacity, sigma")
-    mortality: Axis[Mortality] = ours(_MORTALITIES, "mortalities of species 1 in the sink, -r_1B")
+    sigma: NonNegative = paper(0.4, NOISE)
+    mortality: Axis[Mortality] = ours(
+        _MORTALITIES, "fractions of species 1 in the sink that die each generation, -r_1B"
+    )
     example: tuple[Mortality, Mortality] = ours(
         [0.6, 0.1],
-        "sink mortalities of the two species in the control runs, -r_B",
+        "sink mortalities of species 1 and 2 in the example that the checks use, -r_B",
         [[0.9, 0.05], [0.4, 0.1]],
     )
 
@@ -93,13 +106,13 @@ class SoftSink(Simulation):
     growth: tuple[tuple[Growth, Growth], tuple[Growth, Growth]]
     capacity: tuple[tuple[Positive, Positive], tuple[Positive, Positive]]
     competition: Competition = paper([1.5, 1.2], COMPETITION)
-    sigma: Grid[NonNegative] = ours(
-        span(0, 0.6, 13), "levels of noise over the paper's range, sigma"
-    )
+    sigma: Grid[NonNegative] = ours(span(0, 0.6, 13), f"{NOISE}; over the paper's range")
     start: tuple[Fraction, Fraction] = ours(
-        [1, 0], "shares in habitat A from which the search for the ESS starts, p", [[0.5, 0.5]]
+        [1, 0], "share of each species in habitat A before habitat choice evolves, p", [[0.5, 0.5]]
     )
-    long_generations: Count = ours(40000, "generations in a run of the long-run limit")
+    long_generations: Count = ours(
+        40000, "generations in each of our longer runs, drawn as thin lines"
+    )
 
     def noise_levels(self) -> list[float]:
         """Return the values of sigma that are simulated, in order."""

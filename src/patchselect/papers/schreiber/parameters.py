@@ -7,14 +7,16 @@ from patchselect.files.schema import NonNegative, Number, Positive
 class BirthGradient(Section):
     """A landscape with b_i = base + peak exp(-(i - centre)^2 / width)."""
 
-    patches: Patches = ours(30, "number of patches, as in Figure 1")
+    patches: Patches = ours(30, "number of patches, k; as in Figure 1")
     capacity: Positive = paper(200, "carrying capacity of a patch, K")
     death: NonNegative = paper(1.5, "per-capita death rate, d")
     birth_base: Positive = paper(
-        1, "base of the birth rate b_i = base + peak exp(-(i - centre)^2 / width)"
+        1, "birth rate far from the best patch: b_i = base + peak exp(-(i - centre)^2 / width)"
     )
-    birth_peak: NonNegative = paper(3, "extra birth rate at the centre of the gradient")
-    birth_centre: Number = paper(0, "patch at which the birth rate b_i peaks")
+    birth_peak: NonNegative = paper(3, "extra birth rate at the peak")
+    birth_centre: Number = paper(
+        0, "position along the row of patches at which the birth rate peaks"
+    )
     birth_width: Positive = paper(300, "breadth of the peak in birth rate, in squared patches")
 
 
@@ -23,4 +25,6 @@ class VarianceGradient(Section):
 
     capacity: Positive = paper(200, "carrying capacity of a patch, K")
     death: NonNegative = paper(0, "per-capita death rate, d")
-    variance_top: Positive = paper(8, "level that the environmental variance σ_i² rises towards")
+    variance_top: Positive = paper(
+        8, "level that environmental variance rises towards along the row of patches, σ_i²"
+    )

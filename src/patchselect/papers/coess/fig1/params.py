@@ -7,6 +7,8 @@ from ..parameters import SourceSink
 
 
 class Fig1(SourceSink):
-    """Figure 1: noise for the prey alone, or for the predator alone."""
+    """Figure 1: sink use and density when the source fluctuates for prey or for predator."""
 
-    replicator_time: Positive = paper(2000, "time for which strategies evolve under Eq. 8")
+    replicator_time: Positive = paper(
+        2000, "time for which patch choice evolves, as a check on the solver"
+    )

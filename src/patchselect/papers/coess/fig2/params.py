@@ -12,13 +12,15 @@ from ..parameters import SourceSink
 
 
 class Fig2(SourceSink):
-    """Figure 2: noise for both."""
+    """Figure 2: who uses the sink when the source fluctuates for both prey and predator."""
 
     prey_variance: Axis[NonNegative] = ours(
-        span(0, 2, 161), "variances of the source for the prey, v_prey"
+        span(0, 2, 161), "variances of the prey's growth rate in the source, v_prey"
     )
     predator_variance: Axis[NonNegative] = ours(
-        span(0, 2, 161), "variances of the source for the predator, v_pred", [span(0, 1, 81)]
+        span(0, 2, 161),
+        "variances of the predator's growth rate in the source, v_pred",
+        [span(0, 1, 81)],
     )
 
     @model_validator(mode="after")

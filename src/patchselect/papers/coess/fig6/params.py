@@ -9,7 +9,7 @@ from patchselect.files.schema import Number, Positive, Values
 
 
 class Fig6(Section):
-    """Figure 6: the coESS as a portfolio."""
+    """Figure 6: two competitors' use of patches, as a trade of mean growth against variance."""
 
     growth_1: Values[Number] = ours(
         [1.4, 1.3, 1.2, 1.1, 1.0, 0.9, 0.8, 0.7, 0.6, 0.5],
@@ -21,10 +21,10 @@ class Fig6(Section):
     )
     variance: Values[Positive] = ours(
         [1.6, 0.8, 1.2, 0.6, 1.4, 1.0, 0.7, 1.5, 0.9, 1.8],
-        "variance of each patch's independent noise, sigma^2",
+        "environmental variance in each patch, sigma^2; patches fluctuate independently",
         [[0.3] * 10, [3] * 10],
     )
-    competition: Positive = ours(0.01, "competition within and between species, -a")
+    competition: Positive = ours(0.01, "strength of competition within and between species, -a")
 
     @model_validator(mode="after")
     def _same_patches(self) -> Self:

@@ -5,31 +5,27 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from patchselect import limits
-from patchselect.audit.parameters import (
-    Cases,
-    Section,
-    ours,
-)
+from patchselect.audit.parameters import Cases, Section, ours
 from patchselect.files.schema import Number, Positive, Seed
 
 
 class Simulation(Section):
-    """The stochastic dynamics within patches, set against the paper's theory."""
+    """Our added figure: simulated densities and invasion rates against the paper's predictions."""
 
     communities: Annotated[Cases, Field(le=1000)] = ours(
-        6, "number of random communities of each of three kinds"
+        6, "random communities of each kind: one species, competitors, predator and prey"
     )
     duration: Annotated[Number, Field(ge=100)] = ours(
-        4000, "length of a run, after a burn-in of a twentieth of it"
+        4000, "time for which a community is followed, after a twentieth as long to settle"
     )
     step: Annotated[Positive, Field(le=0.5)] = ours(
-        0.05, "time between redistributions among patches", [0.02]
+        0.05, "time step, after which individuals spread over the patches again", [0.02]
     )
     mutant_time: Annotated[Number, Field(ge=10, le=1e5)] = ours(
-        200, "time for which the mutants of panel C are followed"
+        200, "time for which mutants that choose patches differently are followed; panel C"
     )
     mutant_runs: Annotated[Cases, Field(le=1000)] = ours(
-        20, "number of runs with each of those mutants"
+        20, "number of runs with each mutant; panel C"
     )
     seed: Seed = ours(0, "seed of the random numbers")
 

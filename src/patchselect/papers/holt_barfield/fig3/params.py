@@ -7,14 +7,16 @@ from pydantic import Field
 from patchselect.audit.parameters import Cases, ours, paper
 from patchselect.files.schema import NonNegative, Seed
 
-from ..parameters import Amplitude, Frequency, Means
+from ..parameters import D2, Amplitude, Frequency, Means
 
 
 class Fig3(Means):
-    """Figure 3: the predator through time."""
+    """Figure 3: predator density through time, as its attack rate rises and falls."""
 
-    d2: NonNegative = paper(0, "density dependence of prey 2, d2")
-    amplitude: Amplitude = paper(0.5, "greatest relative swing of the attack rate, x")
-    frequency: Frequency = paper(0.06, "cycles of the attack rate a unit of time, f")
-    settling_cycles: Annotated[Seed, Field(le=1000)] = ours(18, "cycles run before drawing", [6])
+    d2: NonNegative = paper(0, D2)
+    amplitude: Amplitude = paper(0.5, "swing of the attack rate, as a fraction of its mean, x")
+    frequency: Frequency = paper(0.06, "cycles of the attack rate in a unit of time, f")
+    settling_cycles: Annotated[Seed, Field(le=1000)] = ours(
+        18, "cycles left undrawn while the populations settle", [6]
+    )
     cycles: Annotated[Cases, Field(le=100)] = ours(3, "cycles drawn")

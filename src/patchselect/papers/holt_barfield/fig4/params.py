@@ -3,17 +3,19 @@
 from patchselect.audit.parameters import Axis, Panels, ours, paper, span
 from patchselect.files.schema import NonNegative, Values
 
-from ..parameters import Amplitude, Forced, Frequency, Means
+from ..parameters import D2, FORCED, Amplitude, Forced, Frequency, Means
 
 
 class Fig4(Means):
-    """Figure 4: mean predator density against the frequency of variation."""
+    """Figure 4: mean predator density against how fast one parameter fluctuates."""
 
-    d2: Panels[NonNegative] = paper([0, 0.04], "density dependence of prey 2, d2, one panel each")
-    forced: Values[Forced] = ours(
-        ["a2", "r2", "b2", "m", "I"], "parameters varied in turn; the paper may not draw b2"
+    d2: Panels[NonNegative] = paper([0, 0.04], f"{D2}; one panel each")
+    forced: Values[Forced] = ours(["a2", "r2", "b2", "m", "I"], FORCED)
+    amplitude: Amplitude = paper(
+        0.8, "swing of the fluctuating parameter, as a fraction of its mean, x"
     )
-    amplitude: Amplitude = paper(0.8, "greatest relative swing of the parameter, x")
     frequency: Axis[Frequency] = ours(
-        span(0.001, 10, 201, "log"), "cycles a unit of time, f", [span(0.01, 1, 41, "log")]
+        span(0.001, 10, 201, "log"),
+        "environmental cycles in a unit of time, f",
+        [span(0.01, 1, 41, "log")],
     )

@@ -9,7 +9,7 @@ from patchselect.files.schema import Number, Positive, Values
 
 
 class Fig1(Section):
-    """Figure 1: habitat graphs, with suitability = quality - congestion."""
+    """Figure 1: which species live in which habitats, if each occupant lowers suitability by 1."""
 
     generic_quality: Values[Values[Number]] = ours(
         [[10, 9, 3, 2, 1], [4, 10.5, 8, 1, 2], [2, 1, 3, 9, 7.5], [1, 3, 2, 4, 11]],
@@ -20,7 +20,7 @@ class Fig1(Section):
     )
     tied_quality: Values[Values[Number]] = ours(
         [[10, 9, 3, 2], [8, 7, 6.5, 1], [2, 1, 9, 8]],
-        "the same in panel B, where species 1 and 2 rank two habitats alike",
+        "suitability of each empty habitat in panel B, where species 1 and 2 tie over two of them",
     )
     tied_population: Values[Positive] = ours([4, 7, 4], "size of each population in panel B, n^i")
 

@@ -5,8 +5,10 @@ from patchselect.files.schema import Seed
 
 
 class Populations(Section):
-    """Section E: every equilibrium of small, linear communities whose populations settle too."""
+    """Checks of small communities in which population sizes also reach equilibrium (section E)."""
 
-    cases: Cases = ours(200, "random communities of each kind")
-    solver_cases: Cases = ours(5, "how many of those with winter mortality the solver also finds")
+    cases: Cases = ours(200, "random communities, each tried with and without crowding in winter")
+    solver_cases: Cases = ours(
+        5, "how many with crowding in winter are also given to the solver, as a check"
+    )
     seed: Seed = ours(0, "seed of the random numbers")

@@ -7,8 +7,10 @@ from ..parameters import Size
 
 
 class Stability(Section):
-    """Section F: the stability of random webs of predators and their prey."""
+    """Checks of the stability of random webs of predators and their prey (section F)."""
 
-    cases: Cases = ours(200, "random webs of each kind")
-    largest: Size = ours(5, "most predators, s, and most prey in an ideal free web, h")
+    cases: Cases = ours(200, "random food webs of each kind")
+    largest: Size = ours(
+        5, "most predator species in a web, s, and most prey species that they choose among, h"
+    )
     seed: Seed = ours(0, "seed of the random numbers")

@@ -7,13 +7,19 @@ from ..parameters import Size
 
 
 class Theory(Section):
-    """The paper's theorems, on random communities."""
+    """Checks of the paper's theorems on random communities, and of its unstable example."""
 
     cases: Cases = ours(100, "random communities for each theorem")
-    curved_cases: Cases = ours(8, "how many of them are also solved with nonlinear suitabilities")
-    largest: Size = ours(5, "most species, s, and most habitats, h", [8])
+    curved_cases: Cases = ours(
+        8, "how many are also solved with suitability that falls along a curve as habitats fill"
+    )
+    largest: Size = ours(5, "most species, s, and most habitats, h, in a community", [8])
     seed: Seed = ours(0, "seed of the random numbers")
-    advantage: Positive = paper(2, "a consumer's lead on its better resource, in beta and in w")
+    advantage: Positive = paper(
+        2,
+        "factor by which a consumer outdoes its rival at finding, beta, and using, w, one resource",
+    )
     ratio: Axis[Positive] = ours(
-        span(0.25, 6.05, 30), "time spent on the worse resource over that on the better"
+        span(0.25, 6.05, 30),
+        "ratios of a consumer's time on its worse resource to that on its better",
     )

@@ -5,7 +5,7 @@ from patchselect.files.schema import Seed
 
 
 class Uniqueness(Section):
-    """Every ideal free distribution of small communities with linear suitabilities."""
+    """Checks that small communities have one ideal free distribution, by listing them all."""
 
-    cases: Cases = ours(100, "random communities of each kind")
+    cases: Cases = ours(100, "random communities for each model of competition")
     seed: Seed = ours(0, "seed of the random numbers")

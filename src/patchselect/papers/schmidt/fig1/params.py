@@ -7,8 +7,8 @@ from ..parameters import HardSink
 
 
 class Fig1(HardSink):
-    """Figure 1: coexistence through a hard sink."""
+    """Figure 1: the death rates in a sink at which a weaker competitor coexists with a stronger."""
 
     lower_sigma: NonNegative = ours(
-        0.3, "noise in a calmer environment to compare with, sigma", [0.2]
+        0.3, "variation of carrying capacity in a calmer environment to compare with, sigma", [0.2]
     )

@@ -7,7 +7,7 @@ from ..parameters import CAPACITY, GROWTH, Growth, SoftSink
 
 
 class Fig3(SoftSink):
-    """Figures 3 and 4: the ghost of competition past vanishes."""
+    """Figures 3 and 4: habitat use and density as noise makes two competitors share habitats."""
 
     growth: tuple[tuple[Growth, Growth], tuple[Growth, Growth]] = paper(
         [[1.2, 0.1], [0.1, 1.2]], GROWTH

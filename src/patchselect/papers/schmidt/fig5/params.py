@@ -7,7 +7,7 @@ from ..parameters import CAPACITY, GROWTH, Growth, SoftSink
 
 
 class Fig5(SoftSink):
-    """Figures 5 and 6: nested niches, then exclusion."""
+    """Figures 5 and 6: habitat use and density as noise lets one competitor exclude the other."""
 
     growth: tuple[tuple[Growth, Growth], tuple[Growth, Growth]] = paper(
         [[1.5, 0.1], [0.1, 1.0]], GROWTH
@@ -16,7 +16,8 @@ class Fig5(SoftSink):
         [[1000, 500], [300, 800]], CAPACITY
     )
     extra_sigma: tuple[NonNegative, ...] = ours(
-        [0.12, 0.14, 0.16, 0.17, 0.18, 0.19], "further levels of noise, where species 2 declines"
+        [0.12, 0.14, 0.16, 0.17, 0.18, 0.19],
+        "further values of sigma, in the range where species 2 declines",
     )
 
     def noise_levels(self) -> list[float]:

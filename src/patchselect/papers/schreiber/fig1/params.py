@@ -7,10 +7,12 @@ from ..parameters import BirthGradient
 
 
 class Fig1(BirthGradient):
-    """Figure 1: sinks are used when fluctuations are independent."""
+    """Figure 1: abundance and growth in sources and sinks that fluctuate independently."""
 
-    patches: Patches = paper(30, "number of patches")
+    patches: Patches = paper(30, "number of patches, k")
     variance: Panels[Positive] = ours(
-        [1, 4, 16], "environmental variance σ², one for each row of panels", [[0.5, 4], [2, 30]]
+        [1, 4, 16], "environmental variances, σ²; one row of panels each", [[0.5, 4], [2, 30]]
     )
-    replicator_time: Positive = paper(1000, "time for which strategies evolve by Eq. 7")
+    replicator_time: Positive = paper(
+        1000, "time for which patch choice evolves, as a check on the solver"
+    )

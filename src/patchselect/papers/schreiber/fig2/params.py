@@ -7,13 +7,13 @@ from ..parameters import BirthGradient
 
 
 class Fig2(BirthGradient):
-    """Figure 2: ranges under rising variance (A) or mortality (B)."""
+    """Figure 2: abundance in each patch as environmental variance (A) or mortality (B) rises."""
 
     variance: Axis[Positive] = ours(
-        span(0.1, 100, 121, "log"), "environmental variances σ² in panel A", [span(1, 80, 80)]
+        span(0.1, 100, 121, "log"), "environmental variances, σ²; panel A", [span(1, 80, 80)]
     )
     deaths: Axis[NonNegative] = ours(
-        span(0, 4, 101), "per-capita death rates d in panel B", [span(1.5, 4, 51)]
+        span(0, 4, 101), "per-capita death rates, d; panel B", [span(1.5, 4, 51)]
     )
-    width_b: Positive = paper(150, "breadth of the peak in birth rate in panel B")
-    variance_b: Positive = paper(2.5, "environmental variance σ² in panel B")
+    width_b: Positive = paper(150, "breadth of the peak in birth rate, in squared patches; panel B")
+    variance_b: Positive = paper(2.5, "environmental variance, σ²; panel B")

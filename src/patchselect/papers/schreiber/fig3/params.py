@@ -7,11 +7,11 @@ from ..parameters import VarianceGradient
 
 
 class Fig3(VarianceGradient):
-    """Figure 3: quiet patches are preferred."""
+    """Figure 3: abundance and growth in patches that differ only in environmental variance."""
 
-    patches: Patches = ours(30, "number of patches, as in Figure 1")
+    patches: Patches = ours(30, "number of patches, k; as in Figure 1")
     variance_width: Positive = paper(
-        600, "breadth of the quiet zone: σ_i² = top (1 - exp(-i^2 / width))"
+        600, "breadth of the zone of low variance: σ_i² = top (1 - exp(-i^2 / width))"
     )
     birth: Axis[Positive] = ours(
         span(0.01, 5, 101, "log"), "per-capita birth rates, b", [span(0.5, 5, 46)]

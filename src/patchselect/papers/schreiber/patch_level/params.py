@@ -9,10 +9,12 @@ from patchselect.files.schema import Number, Positive, Seed
 
 
 class PatchLevel(Section):
-    """Eq. 2 simulated patch by patch, on random landscapes of three patches."""
+    """Checks of the paper's formulas by simulating each patch of random three-patch landscapes."""
 
-    cases: Cases = ours(36, "landscapes with linear growth rates, and as many with curved ones")
-    duration: Annotated[Number, Field(ge=100, le=1e5)] = ours(1000, "time that each is followed")
+    cases: Cases = ours(36, "landscapes with linear density dependence, and as many with nonlinear")
+    duration: Annotated[Number, Field(ge=100, le=1e5)] = ours(
+        1000, "time for which a population is followed"
+    )
     step: Annotated[Positive, Field(ge=1e-4, le=0.01)] = ours(
         0.0025, "time step, Δt; the error in a simulated growth rate is in proportion to it"
     )

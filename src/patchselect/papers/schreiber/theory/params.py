@@ -5,8 +5,8 @@ from patchselect.files.schema import Seed
 
 
 class Theory(Section):
-    """The paper's general results, on random landscapes."""
+    """Checks of the paper's general results on random landscapes."""
 
-    cases: Cases = ours(100, "number of random landscapes of each kind")
+    cases: Cases = ours(100, "number of random landscapes for each check")
     patches: Grid[Patches] = ours([2, 3, 5, 8], "numbers of patches, k, taken in turn", [[20, 40]])
     seed: Seed = ours(0, "seed of the random landscapes")

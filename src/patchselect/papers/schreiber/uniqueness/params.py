@@ -11,9 +11,9 @@ Few = Annotated[Patches, Field(le=10)]  # every subset of the patches is tried
 
 
 class Uniqueness(Section):
-    """Every ESS of random landscapes, and where evolution leads from far-apart starts."""
+    """Checks that one way of choosing patches resists invasion, and that evolution reaches it."""
 
     cases: Cases = ours(60, "number of random landscapes")
     patches: Grid[Few] = ours([2, 3, 4, 5], "numbers of patches, k, taken in turn")
-    duration: Positive = paper(1000, "time for which strategies evolve by Eq. 7")
+    duration: Positive = paper(1000, "time for which patch choice evolves")
     seed: Seed = ours(0, "seed of the random landscapes")
