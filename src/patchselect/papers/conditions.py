@@ -1,4 +1,4 @@
-"""Checks on a patch table that the two papers on stochastic patch selection share."""
+"""Queries and checks on a patch table that the two papers on stochastic patch selection share."""
 
 import pandas as pd
 
@@ -7,13 +7,25 @@ from patchselect.audit.findings import Finding, agrees, at_most, below
 EXACT = 1e-9  # for identities, which the solver meets to about 1e-14
 
 
+def living(rows: pd.DataFrame) -> pd.DataFrame:
+    """Return the rows of the species that persist."""
+    return rows[rows.total > 0]
+
+
+def in_any_patch(rows: pd.DataFrame, flags: pd.Series) -> pd.Series:
+    """Return whether any patch is flagged, for each species of each random community.
+
+    The columns "kind" and "case" tell the communities apart.
+    """
+    return flags.groupby([rows.kind, rows.case, rows.species]).any()
+
+
 def balance(rows: pd.DataFrame) -> Finding:
     """Mean growth less covariance is -V/2 in occupied patches, and no more elsewhere."""
-    rows = rows[rows.total > 0]
+    rows = living(rows)
     excess = rows.growth - rows.covariance + rows.regional_variance / 2
-    return agrees("imbalance in an occupied patch", excess[rows.occupied], EXACT) & at_most(
-        "largest excess anywhere", excess.max(), EXACT
-    )
+    balanced = agrees("imbalance in an occupied patch", excess[rows.occupied], EXACT)
+    return balanced & at_most("largest excess anywhere", excess.max(), EXACT)
 
 
 def all_sinks(rows: pd.DataFrame) -> Finding:

@@ -94,6 +94,11 @@ def distance(abundance: Array, found: list[Equilibrium]) -> float:
     return min((np.abs(abundance - each.abundance).max() for each in found), default=np.inf)
 
 
+def any_habitat_shared(found: list[Equilibrium]) -> bool:
+    """Return whether two species live in one habitat at any of these equilibria."""
+    return any(((each.abundance > 0).sum(axis=0) > 1).any() for each in found)
+
+
 def _size_equations(sizes: Sizes, members: Array) -> tuple[Array, Array]:
     """Return each species' equation for its population, as a matrix and its right-hand side."""
     species = len(members)

@@ -1,4 +1,4 @@
-"""What the claims of several figures share."""
+"""What the claims and summaries of several figures share."""
 
 import pandas as pd
 

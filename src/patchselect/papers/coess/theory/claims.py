@@ -6,7 +6,7 @@ from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, enough, misprint, pick, proved, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT, PROVED
-from patchselect.papers.conditions import EXACT, all_sinks, balance
+from patchselect.papers.conditions import EXACT, all_sinks, balance, in_any_patch, living
 
 from ..tolerances import SEARCH_RATE, SEARCH_SHARE
 from .params import Theory
@@ -14,13 +14,8 @@ from .params import Theory
 _SIZE = "We prove it for three patches, and try it on random landscapes of several sizes."
 
 
-def _living(theory: Run[Theory], noise: str) -> pd.DataFrame:
-    return pick(theory["patches"], noise=noise).query("total > 0")
-
-
-def _by_species(rows: pd.DataFrame, flags: pd.Series) -> pd.Series:
-    """Return whether any patch is flagged, for each species of each community."""
-    return flags.groupby([rows.kind, rows.case, rows.species]).any()
+def _living_under(theory: Run[Theory], noise: str) -> pd.DataFrame:
+    return living(pick(theory["patches"], noise=noise))
 
 
 @claim(
@@ -31,7 +26,7 @@ def _by_species(rows: pd.DataFrame, flags: pd.Series) -> pd.Series:
 )
 def eq9(theory: Run[Theory]) -> Finding:
     best = theory["mutants"]
-    invades = ~(best.rate <= SEARCH_RATE)
+    invades = ~(best.rate <= SEARCH_RATE)  # so that a search with no answer counts against it
     spread = best.present & (best.used > 1)
     return (
         balance(pick(theory["patches"], noise="correlated"))
@@ -83,12 +78,12 @@ def strictly_uninvadable(theory: Run[Theory], proofs: Run) -> Finding:
     evidence=PROVED,
 )
 def synchrony_is_ideal_free(theory: Run[Theory], proofs: Run) -> Finding:
-    rows = _living(theory, "synchronous")
+    rows = _living_under(theory, "synchronous")
     return proved(proofs, "Synchrony") & search(
         "species with growth other than zero in an occupied patch",
-        _by_species(rows, rows.occupied & (rows.stochastic_growth.abs() > EXACT)),
+        in_any_patch(rows, rows.occupied & (rows.stochastic_growth.abs() > EXACT)),
         "species in several patches",
-        _by_species(rows, rows.occupied & (rows.share < 1)),
+        in_any_patch(rows, rows.occupied & (rows.share < 1)),
     )
 
 
@@ -99,13 +94,13 @@ def synchrony_is_ideal_free(theory: Run[Theory], proofs: Run) -> Finding:
     evidence=PROVED,
 )
 def buffers_lose(theory: Run[Theory], proofs: Run) -> Finding:
-    rows = _living(theory, "correlated")
+    rows = _living_under(theory, "correlated")
     buffers = rows.occupied & (rows.covariance < 0)
     return proved(proofs, "Buffers") & search(
         "species with a buffer that does not lose",
-        _by_species(rows, buffers & (rows.growth >= 0)),
+        in_any_patch(rows, buffers & (rows.growth >= 0)),
         "species with a buffer",
-        _by_species(rows, buffers),
+        in_any_patch(rows, buffers),
     )
 
 
@@ -116,8 +111,8 @@ def buffers_lose(theory: Run[Theory], proofs: Run) -> Finding:
     evidence=PROVED,
 )
 def all_populations_sinks(theory: Run[Theory], proofs: Run) -> Finding:
-    rows = _living(theory, "correlated")
-    spread = _by_species(rows, rows.occupied & (rows.share < 1))
+    rows = _living_under(theory, "correlated")
+    spread = in_any_patch(rows, rows.occupied & (rows.share < 1))
     return (
         proved(proofs, "Prop. D.1, two patches", "Prop. D.1, three patches")
         & all_sinks(rows)
@@ -131,10 +126,11 @@ def all_populations_sinks(theory: Run[Theory], proofs: Run) -> Finding:
 def _within_bound(rows: pd.DataFrame, growth: pd.Series) -> pd.Series:
     """Return for which species `growth` is below the bound in every patch but their main one."""
     exceeds = ~_in_main(rows) & (growth >= rows.with_main - rows.main / 2)
-    return ~_by_species(rows, exceeds)
+    return ~in_any_patch(rows, exceeds)
 
 
 def _in_main(rows: pd.DataFrame) -> pd.Series:
+    """Return which rows are of the patch that their species uses most."""
     return rows.share == rows.groupby(["kind", "case", "species"]).share.transform("max")
 
 
@@ -146,8 +142,8 @@ def _in_main(rows: pd.DataFrame) -> pd.Series:
     rests_on=["exact ties left to the claim on the strictness of Eq. 9"],
 )
 def eq10(theory: Run[Theory], proofs: Run) -> Finding:
-    rows = _living(theory, "correlated")
-    sole = _by_species(rows, rows.share == 1)
+    rows = _living_under(theory, "correlated")
+    sole = in_any_patch(rows, rows.share == 1)
     exceptions = sole & ~_within_bound(rows, rows.growth)
     return proved(proofs, "Eq. 10") & search("exceptions", exceptions, "species in one patch", sole)
 
@@ -162,10 +158,11 @@ def eq10(theory: Run[Theory], proofs: Run) -> Finding:
     rests_on=["exact ties left to the claim on the strictness of Eq. 9"],
 )
 def sole_patch_iff(theory: Run[Theory], proofs: Run) -> Finding:
-    rows = _living(theory, "correlated")
-    sole = _by_species(rows, rows.share == 1)
-    by_species = rows.growth.where(_in_main(rows)).groupby([rows.kind, rows.case, rows.species])
-    printed = _within_bound(rows, by_species.transform("max"))
+    rows = _living_under(theory, "correlated")
+    sole = in_any_patch(rows, rows.share == 1)
+    in_main = rows.growth.where(_in_main(rows))
+    growth_of_main = in_main.groupby([rows.kind, rows.case, rows.species]).transform("max")
+    printed = _within_bound(rows, growth_of_main)
     corrected = _within_bound(rows, rows.growth)
     tried = misprint(
         printed=search("exceptions", printed != sole, "species in one patch", sole),
@@ -181,10 +178,10 @@ def sole_patch_iff(theory: Run[Theory], proofs: Run) -> Finding:
     evidence=PROVED,
 )
 def no_empty_stochastic_sinks(theory: Run[Theory], proofs: Run) -> Finding:
-    rows = _living(theory, "independent")
+    rows = _living_under(theory, "independent")
     return proved(proofs, "Prop. D.3") & search(
         "species that could grow in an empty patch",
-        _by_species(rows, ~rows.occupied & (rows.growth > 0)),
+        in_any_patch(rows, ~rows.occupied & (rows.growth > 0)),
         "species that leave a patch empty",
-        _by_species(rows, ~rows.occupied),
+        in_any_patch(rows, ~rows.occupied),
     )

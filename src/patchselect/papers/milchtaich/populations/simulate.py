@@ -7,7 +7,7 @@ from patchselect.congestion import Linear, stationary
 from patchselect.results import Table, stack, table
 
 from ..communities import SMALL_SHAPES, random_suitability
-from ..enumeration import Equilibrium, Sizes, distance, equilibria
+from ..enumeration import Equilibrium, Sizes, any_habitat_shared, distance, equilibria
 from .params import Populations
 
 
@@ -56,7 +56,7 @@ def _count(model: str, found: list[Equilibrium], contested: bool, solver_error: 
         model=model,
         equilibria=len(found),
         contested=contested,
-        shares=any(((each.abundance > 0).sum(axis=0) > 1).any() for each in found),
+        shares=any_habitat_shared(found),
         solver_error=solver_error,
     )
 

@@ -10,7 +10,7 @@ from patchselect.congestion import HabitatGraph, ideal_free, parker_sutherland
 from patchselect.results import Table, stack, table
 
 from ..communities import SMALL_SHAPES, Generator, close_competitors, describe_graph
-from ..enumeration import Equilibrium, Sizes, distance, distinct, equilibria
+from ..enumeration import Equilibrium, Sizes, any_habitat_shared, distance, distinct, equilibria
 from .params import Uniqueness
 
 
@@ -41,7 +41,7 @@ def _count(solved: _Solved) -> Table:
         model=solved.model,
         distributions=len(found),
         densities=len(distinct([each.congestion for each in found])),
-        shares=any(((each.abundance > 0).sum(axis=0) > 1).any() for each in found),
+        shares=any_habitat_shared(found),
         solver_error=np.nan if solved.solver is None else distance(solved.solver, found),
     )
 

@@ -18,7 +18,7 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, PROVED
-from patchselect.papers.conditions import EXACT
+from patchselect.papers.conditions import EXACT, living
 
 from ..measures import by_level_and_patch
 from ..proofs.params import Proofs
@@ -104,7 +104,7 @@ def overmatching_peak(fig4: Run[Fig4]) -> Finding:
     evidence=PROVED,
 )
 def variance_evens_preferences(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
-    largest = fig4["synchronous"].query("total > 0").groupby("variance").share.max()
+    largest = living(fig4["synchronous"]).groupby("variance").share.max()
     first, last = largest.iloc[0], largest.iloc[-1]
     found = proved(proofs, "preference as variance rises")
     return found.noting("change in the best patch's share in Figure 4", last - first).explained(
@@ -122,7 +122,7 @@ def variance_evens_preferences(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
 
 def _range_size(rows: pd.DataFrame) -> pd.Series:
     """Return the number of occupied patches at each variance that the population survives."""
-    return rows.query("total > 0").groupby("variance").occupied.sum()
+    return living(rows).groupby("variance").occupied.sum()
 
 
 @claim(

@@ -1,7 +1,5 @@
 """The claims that are tried on random landscapes, many of them beside a proof."""
 
-import pandas as pd
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
     Finding,
@@ -14,20 +12,11 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import PROVED, SEARCHED
-from patchselect.papers.conditions import EXACT, all_sinks
+from patchselect.papers.conditions import EXACT, all_sinks, in_any_patch, living
 
 from ..measures import is_source
 from ..proofs.params import Proofs
 from .params import Theory
-
-
-def _living(theory: Run[Theory]) -> pd.DataFrame:
-    return theory["patches"].query("total > 0")
-
-
-def _in_any_patch(rows: pd.DataFrame, flags: pd.Series) -> pd.Series:
-    """Return, for each landscape, whether any of its patches is flagged."""
-    return flags.groupby([rows.kind, rows.case]).any()
 
 
 @claim(
@@ -139,9 +128,9 @@ def sources_occupied(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     best = rows.groupby(["kind", "case"]).intrinsic.transform("max")
     return proved(proofs, "invasion of an empty source") & search(
         "landscapes with an empty source",
-        _in_any_patch(rows, is_source(rows) & ~rows.occupied),
+        in_any_patch(rows, is_source(rows) & ~rows.occupied),
         "landscapes with a source that is not their best patch",
-        _in_any_patch(rows, is_source(rows) & (rows.intrinsic < best)),
+        in_any_patch(rows, is_source(rows) & (rows.intrinsic < best)),
     )
 
 
@@ -152,14 +141,14 @@ def sources_occupied(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     evidence=PROVED,
 )
 def sinks_occupied_if_independent(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
-    rows = pick(_living(theory), kind="independent")
+    rows = pick(living(theory["patches"]), kind="independent")
     predicted = rows.intrinsic > -rows.regional_variance / 2
     derived = proved(proofs, "gain from an empty patch", "threshold under independent noise")
     return derived & search(
         "landscapes with an exception",
-        _in_any_patch(rows, predicted != rows.occupied),
+        in_any_patch(rows, predicted != rows.occupied),
         "landscapes with a sink that should be used",
-        _in_any_patch(rows, predicted & ~is_source(rows)),
+        in_any_patch(rows, predicted & ~is_source(rows)),
     )
 
 
@@ -187,8 +176,8 @@ def noisy_sink_stays_occupied(theory: Run[Theory]) -> Finding:
     evidence=SEARCHED,
 )
 def local_growth_negative(theory: Run[Theory]) -> Finding:
-    rows = _living(theory).query("kind != 'synchronous'")
-    shared_source = _in_any_patch(rows, is_source(rows) & (rows.share < 1))
+    rows = living(theory["patches"]).query("kind != 'synchronous'")
+    shared_source = in_any_patch(rows, is_source(rows) & (rows.share < 1))
     return all_sinks(rows) & enough("landscapes with a source among several used", shared_source)
 
 
@@ -199,15 +188,15 @@ def local_growth_negative(theory: Run[Theory]) -> Finding:
     evidence=PROVED,
 )
 def synchrony_is_ideal_free(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
-    rows = pick(_living(theory), kind="synchronous")
+    rows = pick(living(theory["patches"]), kind="synchronous")
     sink = ~is_source(rows)
     return (
         proved(proofs, "local growth under shared noise", "threshold under shared noise")
         & agrees("local stochastic growth", rows.stochastic_growth[rows.occupied], EXACT)
         & search(
             "landscapes with an occupied sink",
-            _in_any_patch(rows, sink & rows.occupied),
+            in_any_patch(rows, sink & rows.occupied),
             "inhabited landscapes with a stochastic sink",
-            _in_any_patch(rows, sink & (rows.intrinsic > 0)),
+            in_any_patch(rows, sink & (rows.intrinsic > 0)),
         )
     )
