@@ -64,8 +64,8 @@ FAULTS = [
     Fault(
         "gradient_is_not_centred",
         PAPER + "gradient.py",
-        "place / patches) - half_length",
-        "place / patches)",
+        "(place / patches) - half_length",
+        "(place / patches)",
         sections=("fig3", "fig5"),
     ),
     Fault(

@@ -2,15 +2,15 @@
 
 A paper is a folder whose about.py sets SHORT and CITATION, and whose contents.py lists what it
 states. Each folder in it is a figure, a section of the config with its simulation, or both, and
-holds these files.
+holds these files. The last column says which folders need each.
 
     params.py      one subclass of Section               a section
     simulate.py    compute(params, threads) -> tables    a section
     aggregate.py   summarise(run) -> DataFrame           a figure
     plot.py        draw(summary, params) -> Figure       a figure
     about.py       CAPTION                               a figure
-                   SECTION, naming the one that it draws a figure that is no section
-                   THREADS, if more than one pay         optional
+                   SECTION, whose simulation it draws    a figure that is not a section
+                   THREADS, if several make it faster    optional
     claims.py      functions under @claim                optional
 """
 
@@ -45,7 +45,9 @@ class Folder:
 
     @property
     def title(self) -> str:
-        return re.sub(r"^Fig(?=[\dA-Z])", "Figure ", self.name[0].upper() + self.name[1:])
+        """The name as a heading: "fig2" is "Figure 2", and "theory" is "Theory"."""
+        capitalised = self.name[0].upper() + self.name[1:]
+        return re.sub(r"^Fig(?=[\dA-Z])", "Figure ", capitalised)
 
     @property
     def is_figure(self) -> bool:
@@ -121,8 +123,9 @@ def figures(*chosen: str) -> list[Folder]:
 
 def _folders_in(path: Path) -> list[Path]:
     def order(folder: Path) -> tuple[bool, str]:
-        numbered = re.sub(r"\d+", lambda number: number[0].zfill(9), folder.name)
-        return not folder.name.startswith("fig"), numbered
+        """Put the numbered figures first, and fig2 before fig10."""
+        padded = re.sub(r"\d+", lambda number: number[0].zfill(9), folder.name)
+        return not folder.name.startswith("fig"), padded
 
     found = sorted({file.parent for file in path.glob("[!._]*/*.py")}, key=order)
     for folder in found:
@@ -149,8 +152,10 @@ def _require_whole(folder: Folder, paper: Paper) -> None:
     if section not in paper.sections:
         hint = suggest(section, paper.sections)
         raise InputError(f"{folder.file('about')}: SECTION is {section!r}; {hint}")
-    needed = ["params", "simulate"] if section == folder.name else []
-    needed += ["aggregate", "plot", "about"] if folder.is_figure or not needed else []
+    is_section = section == folder.name
+    needed = ["params", "simulate"] if is_section else []
+    if folder.is_figure or not is_section:
+        needed += ["aggregate", "plot", "about"]
     for stem in needed:
         if not folder.has(stem):
             raise InputError(f"{folder.path}: {stem}.py is missing; see how to add a figure")

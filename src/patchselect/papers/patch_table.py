@@ -7,7 +7,12 @@ from patchselect.results import Table, column, table
 
 
 def patch_table(ess: CoESS, **labels: float | str) -> Table:
-    """Tabulate a solution, with `labels` as constant columns."""
+    """Tabulate a solution, with `labels` as constant columns.
+
+    "density" is local and "total" is regional. "intrinsic" is mean growth in an empty patch and
+    "growth" is mean growth at the coESS. "covariance" is that of a patch's noise with the noise
+    that the species meets over the whole region, whose variance is "regional_variance".
+    """
     community = ess.community
     covariance = np.array([n.times(p) for n, p in zip(community.noise, ess.strategy, strict=True)])
     return table(

@@ -22,10 +22,12 @@ def long_run_growth(shares: Array, rates: Array, covariance: Array) -> float:
 
 def local_rates(land: Landscape, strategy: Array, present: list[int]) -> Array:
     """Return every species' mean growth rate in each patch, when those `present` are stationary."""
-    effects, when_rare = np.zeros((len(present), len(present))), np.zeros(len(present))
+    when_rare = np.array(
+        [long_run_growth(strategy[i], land.growth[i], land.covariance[i]) for i in present]
+    )
+    effects = np.zeros((len(present), len(present)))
     for (row, i), (column, j) in product(enumerate(present), repeat=2):
         effects[row, column] = np.sum(strategy[i] * land.interaction[i, j] * strategy[j])
-        when_rare[row] = long_run_growth(strategy[i], land.growth[i], land.covariance[i])
     # Least squares also copes with interchangeable species, whose densities are not determined.
     densities, *_ = np.linalg.lstsq(effects, -when_rare)
     rates = np.array(land.growth)

@@ -1,5 +1,7 @@
 """The paper's closed forms. They take the self-limitation of predator and prey as zero."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from patchselect.arguments import Array
@@ -7,10 +9,24 @@ from patchselect.arguments import Array
 from .parameters import SourceSink
 
 
-def prey_thresholds(p: SourceSink) -> tuple[float, float, float, float]:
-    """Return v_prey at which prey enter the sink, predators enter it, leave the source, all die."""
+class PreyThresholds(NamedTuple):
+    """The variances for the prey at which patch use changes, in rising order."""
+
+    prey_enter_sink: float
+    predators_enter_sink: float
+    predators_leave_source: float
+    extinction: float
+
+
+def prey_thresholds(p: SourceSink) -> PreyThresholds:
+    """Return the thresholds of Figure 1A, where only the prey meets noise."""
     source, sink = p.source_growth, p.sink_loss
-    return 2 * sink, 8 * sink, 8 * source / 3, (source + sink) ** 2 / (2 * sink)
+    return PreyThresholds(
+        prey_enter_sink=2 * sink,
+        predators_enter_sink=8 * sink,
+        predators_leave_source=8 * source / 3,
+        extinction=(source + sink) ** 2 / (2 * sink),
+    )
 
 
 def escape(loss: float, variance: Array) -> Array:
@@ -30,7 +46,8 @@ def eq14(rate: float, variance: Array) -> Array:
 
 def inferior_share(patches: Array, difference: Array, variance: Array) -> Array:
     """Return the share in the patches where a competitor is inferior (Eqs. 17 and 18)."""
-    return np.maximum(0.5 - patches * difference / (4 * np.maximum(variance, 1e-300)), 0.0)
+    nonzero_variance = np.maximum(variance, 1e-300)
+    return np.maximum(0.5 - patches * difference / (4 * nonzero_variance), 0.0)
 
 
 def competitor_density(high: float, patches: Array, difference: Array, variance: Array) -> Array:

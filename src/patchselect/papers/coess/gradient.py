@@ -5,7 +5,13 @@ import numpy as np
 from patchselect.arguments import Array
 
 
-def positions(half_length: float, patches: int, *, printed: bool = False) -> Array:
-    """Return z for each patch l: 2 h l / k - h, or as printed 2 h / l - h."""
+def positions(half_length: float, patches: int) -> Array:
+    """Return the position z of each patch l, as we read it: 2 h l / k - h."""
     place = np.arange(1, patches + 1)
-    return 2 * half_length * (1 / place if printed else place / patches) - half_length
+    return 2 * half_length * (place / patches) - half_length
+
+
+def positions_as_printed(half_length: float, patches: int) -> Array:
+    """Return the position z of each patch l, as the captions have it: 2 h / l - h."""
+    place = np.arange(1, patches + 1)
+    return 2 * half_length * (1 / place) - half_length

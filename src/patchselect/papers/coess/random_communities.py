@@ -4,7 +4,8 @@ import numpy as np
 
 from patchselect.community import Community
 
-KINDS = ("alone", "competitors", "predator and prey")
+PAIRS = ("competitors", "predator and prey")  # the kinds with two species
+KINDS = ("alone", *PAIRS)
 
 
 def random_community(rng: np.random.Generator, kind: str, k: int, spread: float) -> Community:

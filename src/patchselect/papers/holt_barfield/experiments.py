@@ -13,7 +13,7 @@ from patchselect.forcing import (
     time_average,
 )
 from patchselect.forcing.models import Model
-from patchselect.results import Table, table
+from patchselect.results import Table, stack, table
 
 from .parameters import Means
 
@@ -28,17 +28,22 @@ def mean_model(p: Means, d2: float) -> ApparentCompetition:
 def mean_predators(p: Means, points: Sequence[Point], threads: int) -> Table:
     """Return the predator's mean and equilibrium at each point, and the cycles in its orbit."""
 
-    def simulate(point: Point) -> tuple[float, float, int]:
+    def simulate(point: Point) -> Table:
         parameter, amplitude, frequency, d2 = point
         model = mean_model(p, d2)
         averages = time_average(model, {parameter: amplitude}, frequency)
-        return averages.mean_density[0], model.equilibrium()[0], averages.cycle
+        return table(
+            parameter=parameter,
+            amplitude=amplitude,
+            frequency=frequency,
+            d2=d2,
+            mean_predator=averages.mean_density[0],
+            equilibrium=model.equilibrium()[0],
+            cycle=averages.cycle,
+        )
 
     parts = in_threads(lambda part: list(map(simulate, points[part])), len(points), threads)
-    results = [row for rows in parts for row in rows]
-    keys = ("parameter", "amplitude", "frequency", "d2", "mean_predator", "equilibrium", "cycle")
-    columns = [*zip(*points, strict=True), *zip(*results, strict=True)]
-    return table(**dict(zip(keys, columns, strict=True)))
+    return stack([row for rows in parts for row in rows])
 
 
 def slow_mean(

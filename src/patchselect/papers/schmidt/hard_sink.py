@@ -47,7 +47,7 @@ def boundary(p: HardSink, lost: Literal[1, 2], criterion: Criterion, threads: in
         growth=column(growth),
         mortality_1=column(mortality),
         replicate=np.arange(protocol.replicates),
-        mortality_2=0 - found.sink_growth,
+        mortality_2=0 - found.sink_growth,  # a bare minus sign would turn 0 into -0
         jagged=found.jagged,
         unresolved=found.unresolved,
     )

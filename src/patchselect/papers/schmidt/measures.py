@@ -2,19 +2,13 @@
 
 import pandas as pd
 
-from patchselect.audit.findings import (
-    Finding,
-    above,
-    below,
-    mean,
-    pick,
-)
+from patchselect.audit.findings import Finding, above, below, mean, pick
 from patchselect.audit.run import Run
 
 USED = 0.01  # the share of a species in a habitat that counts as using it
 USE = f"'uses a habitat' taken as a share above {USED}"
 MODERATE, TOP = 0.25, 0.6  # levels of noise that the paper names
-HIGH = 0.3  # the upper half of the paper's range of noise
+HIGH = 0.3  # where the upper half of the paper's range of noise begins
 HIGH_NOISE = f"'high' noise taken as σ from {HIGH} on"
 NOISE_AXIS = "Noise in carrying capacity, σ"
 
@@ -27,7 +21,8 @@ def mean_boundary(table: pd.DataFrame, lost: int = 2, **wanted: float) -> pd.Ser
 def invades(run: Run, case: str, species: int, expected: bool) -> Finding:
     """Require that a rare species increases in a control run, or that it does not."""
     rate = mean(pick(run["controls"], case=case, species=species).invasion_rate)
-    return (above if expected else below)(f"species {species}'s invasion rate ({case})", rate, 0)
+    compare = above if expected else below
+    return compare(f"species {species}'s invasion rate ({case})", rate, 0)
 
 
 def by_noise(run: Run, species: int, column: str, table: str = "protocol") -> pd.DataFrame:

@@ -32,9 +32,14 @@ def environment_of(p: Simulation, sigma: float) -> Environment:
 
 def protocol_of(p: Simulation) -> Protocol:
     """Return the paper's short runs."""
-    start = (p.start_density, p.start_density)
     return Protocol(
-        p.generations, p.burn_in, p.window, p.replicates, p.seed, p.extinct_below, start
+        generations=p.generations,
+        burn_in=p.burn_in,
+        window=p.window,
+        replicates=p.replicates,
+        seed=p.seed,
+        extinct_below=p.extinct_below,
+        start_density=(p.start_density, p.start_density),
     )
 
 

@@ -41,21 +41,33 @@ def contour_map(
     elif name == "density":
         levels, colours = MaxNLocator(14).tick_values(0, reach), style.SEQUENTIAL
         values = grid["continued"].to_numpy()  # below zero, and so left white, where empty
-    else:
+    else:  # a local growth rate, which is never positive at the ESS
         levels, colours = MaxNLocator(14).tick_values(-reach, 0), f"{style.SEQUENTIAL}_r"
     filled = axes.contourf(x, y, values, levels=levels, cmap=colours)
     axes.figure.colorbar(filled, label=label, ticks=MaxNLocator(6))
     axes.set(xlabel="Patch, $i$", ylabel=axis, yscale=scale)
 
-    mean, stochastic = grid["intrinsic"].to_numpy(), grid["intrinsic_stochastic"].to_numpy()
+    _mark_edges(axes, grid, name)
+    _name_regions(axes, grid)
+
+
+def _mark_edges(axes: Axes, grid: pd.DataFrame, name: str) -> None:
+    """Draw the lines between the types of patch."""
     dashed = {"colors": "black", "linestyles": "--", "linewidths": 0.9}
     _zero_contour(axes, grid["intrinsic"], "Edge of the deterministic sinks", **dashed)
     _zero_contour(axes, grid["intrinsic_stochastic"], "Edge of the sources", **dashed)
-    # The colours show these two already. They are there to be compared with the paper's.
+    # The colours show the next two edges, so their lines are invisible. They are drawn only so
+    # that a digitised figure can be compared with them.
     _zero_contour(axes, grid["continued"], "Edge of the range", alpha=0)
     if name == "overmatching":
         _zero_contour(axes, grid[name], "Exact matching", alpha=0)
     axes.plot([], [], "k--", linewidth=0.9, label="Boundary between types of patch")
+
+
+def _name_regions(axes: Axes, grid: pd.DataFrame) -> None:
+    """Write the name of each type of patch that fills enough of the map."""
+    x, y = grid["density"].columns, grid.index
+    mean, stochastic = grid["intrinsic"].to_numpy(), grid["intrinsic_stochastic"].to_numpy()
     alive = np.broadcast_to(grid["density"].to_numpy().any(axis=1, keepdims=True), mean.shape)
     regions = {
         "Sources": (stochastic > 0) & alive,
@@ -65,8 +77,8 @@ def contour_map(
     }
     for text, inside in regions.items():
         if inside.mean() > 0.02:
-            row, column, narrow = _heart(inside)
-            style.name_region(axes, x[column], y[row], text, rotation=90 * narrow)
+            row, column, narrow = _place_for_name(inside)
+            style.name_region(axes, x[column], y[row], text, rotation=90 if narrow else 0)
 
 
 def _zero_contour(axes: Axes, values: pd.DataFrame, name: str, **look: Any) -> None:
@@ -74,10 +86,11 @@ def _zero_contour(axes: Axes, values: pd.DataFrame, name: str, **look: Any) -> N
         axes.contour(values.columns, values.index, values, [0], **look).set_gid(name)
 
 
-def _heart(inside: np.ndarray) -> tuple[int, int, bool]:
+def _place_for_name(inside: np.ndarray) -> tuple[int, int, bool]:
     """Return a cell well within a region, and whether the region is narrow there."""
     rows, columns = np.nonzero(inside)
     row = rows[len(rows) // 2]
-    stretches = np.split(cells := columns[rows == row], np.flatnonzero(np.diff(cells) > 1) + 1)
+    cells = columns[rows == row]
+    stretches = np.split(cells, np.flatnonzero(np.diff(cells) > 1) + 1)
     widest = max(stretches, key=len)
     return row, int(np.median(widest)), len(widest) < 0.3 * inside.shape[1]

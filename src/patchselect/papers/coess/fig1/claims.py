@@ -1,5 +1,7 @@
 """What the paper says of Figure 1."""
 
+from enum import IntEnum
+
 import pandas as pd
 
 from patchselect.audit.claims import claim
@@ -22,13 +24,25 @@ from .. import formulas
 from .params import Fig1
 
 SHARE = 2e-3  # the closed forms leave out the self-limitation, which moves shares by about 1e-4
+MARGIN = 0.005  # of variance, left out on each side of a threshold
 
 
-def _regime(run: Run[Fig1], number: int) -> pd.DataFrame:
-    """Return the points strictly inside one of Figure 1A's five regimes, counted from 0."""
-    edges = (-1, *formulas.prey_thresholds(run.params), float("inf"))
+class Regime(IntEnum):
+    """The patterns of patch use in Figure 1A, as noise for the prey rises."""
+
+    SOURCE_ONLY = 0
+    ENEMY_FREE_SINK = 1
+    BOTH_IN_BOTH = 2
+    ENEMY_FREE_SOURCE = 3
+    EXTINCT = 4
+
+
+def _inside(run: Run[Fig1], regime: Regime) -> pd.DataFrame:
+    """Return the points of a regime that are clear of its thresholds."""
+    edges = (-float("inf"), *formulas.prey_thresholds(run.params), float("inf"))
+    low, high = edges[regime] + MARGIN, edges[regime + 1] - MARGIN
     rows = run["prey"]
-    return rows[(rows.v_prey > edges[number] + 0.005) & (rows.v_prey < edges[number + 1] - 0.005)]
+    return rows[(rows.v_prey > low) & (rows.v_prey < high)]
 
 
 def _overlap(rows: pd.DataFrame) -> pd.Series:
@@ -44,7 +58,7 @@ def _overlap(rows: pd.DataFrame) -> pd.Series:
     evidence=PROVED,
 )
 def eq11(fig1: Run[Fig1], proofs: Run) -> Finding:
-    p, rows = fig1.params, _regime(fig1, 1)
+    p, rows = fig1.params, _inside(fig1, Regime.ENEMY_FREE_SINK)
     sink, source = rows.prey_sink, 1 - rows.prey_sink
     growth = source * (p.source_growth - p.attack * rows.predator) - sink * p.sink_loss
     growth -= p.self_limitation * rows.prey * (sink**2 + source**2)
@@ -61,14 +75,14 @@ def eq11(fig1: Run[Fig1], proofs: Run) -> Finding:
     evidence=COMPUTED,
 )
 def five_regimes(fig1: Run[Fig1]) -> Finding:
-    expected = [
-        "prey_sink == 0 and predator_sink == 0",
-        "0 < prey_sink < 1 and predator_sink == 0",
-        "0 < prey_sink < 1 and 0 < predator_sink < 1",
-        "0 < prey_sink < 1 and predator_sink == 1",
-        "prey == 0 and predator == 0",
-    ]
-    fits = [_regime(fig1, number).eval(pattern) for number, pattern in enumerate(expected)]
+    expected = {
+        Regime.SOURCE_ONLY: "prey_sink == 0 and predator_sink == 0",
+        Regime.ENEMY_FREE_SINK: "0 < prey_sink < 1 and predator_sink == 0",
+        Regime.BOTH_IN_BOTH: "0 < prey_sink < 1 and 0 < predator_sink < 1",
+        Regime.ENEMY_FREE_SOURCE: "0 < prey_sink < 1 and predator_sink == 1",
+        Regime.EXTINCT: "prey == 0 and predator == 0",
+    }
+    fits = [_inside(fig1, regime).eval(pattern) for regime, pattern in expected.items()]
     return never("points out of pattern", ~pd.concat(fits)) & at_least(
         "fewest points in a regime", min(map(len, fits)), 1
     )
@@ -81,7 +95,7 @@ def five_regimes(fig1: Run[Fig1]) -> Finding:
     evidence=PROVED,
 )
 def eq12(fig1: Run[Fig1], proofs: Run) -> Finding:
-    rows = _regime(fig1, 1)
+    rows = _inside(fig1, Regime.ENEMY_FREE_SINK)
     gap = rows.prey_sink - formulas.escape(fig1.params.sink_loss, rows.v_prey)
     return proved(proofs, "Eq. 12, onset", "Eq. 12") & agrees("gap from the solver", gap, SHARE)
 
@@ -93,7 +107,7 @@ def eq12(fig1: Run[Fig1], proofs: Run) -> Finding:
     evidence=PROVED,
 )
 def eq13(fig1: Run[Fig1], proofs: Run) -> Finding:
-    rows = _regime(fig1, 2)
+    rows = _inside(fig1, Regime.BOTH_IN_BOTH)
     gap = rows.predator_sink - formulas.eq13(fig1.params, rows.v_prey)
     return (
         proved(proofs, "Eq. 13, prey", "Eq. 13, range", "Eq. 13, least source", "Eq. 13")
@@ -110,7 +124,7 @@ def eq13(fig1: Run[Fig1], proofs: Run) -> Finding:
     evidence=COMPUTED,
 )
 def even_split(fig1: Run[Fig1]) -> Finding:
-    rows = _regime(fig1, 2)
+    rows = _inside(fig1, Regime.BOTH_IN_BOTH)
     return misprint(
         printed=agrees("gap of the predator from 1/2", rows.predator_sink - 0.5, SHARE),
         corrected=agrees("gap of the prey from 1/2", rows.prey_sink - 0.5, SHARE),
@@ -126,7 +140,7 @@ def even_split(fig1: Run[Fig1]) -> Finding:
     evidence=PROVED,
 )
 def eq14(fig1: Run[Fig1], proofs: Run) -> Finding:
-    p, rows, prey = fig1.params, _regime(fig1, 3), fig1["prey"]
+    p, rows, prey = fig1.params, _inside(fig1, Regime.ENEMY_FREE_SOURCE), fig1["prey"]
     onset = prey.v_prey[prey.predator_sink == 1].min()
 
     def reading(rate: float) -> Finding:
@@ -144,7 +158,7 @@ def eq14(fig1: Run[Fig1], proofs: Run) -> Finding:
     evidence=PROVED,
 )
 def extinction_threshold(fig1: Run[Fig1], proofs: Run) -> Finding:
-    rows, predicted = fig1["prey"], formulas.prey_thresholds(fig1.params)[3]
+    rows, predicted = fig1["prey"], formulas.prey_thresholds(fig1.params).extinction
     onset = rows.v_prey[(rows.prey == 0) & (rows.predator == 0)].min()
     return proved(proofs, "Extinction") & near("onset of extinction", onset, predicted, 0.02)
 
@@ -155,12 +169,16 @@ def extinction_threshold(fig1: Run[Fig1], proofs: Run) -> Finding:
     evidence=PROVED,
 )
 def prey_density_doubles(fig1: Run[Fig1], proofs: Run) -> Finding:
-    ratio = _regime(fig1, 2).prey / _regime(fig1, 0).prey.mean()
+    first = _inside(fig1, Regime.SOURCE_ONLY).prey
+    entering = _inside(fig1, Regime.ENEMY_FREE_SINK).prey
+    plateau = _inside(fig1, Regime.BOTH_IN_BOTH).prey
+    after = _inside(fig1, Regime.ENEMY_FREE_SOURCE).prey
+    ratio = plateau / first.mean()
     return (
         proved(proofs, "Prey density rises", "Prey density doubles", "Prey density falls")
-        & above("smallest step while prey enter the sink", _regime(fig1, 1).prey.diff().min(), 0)
+        & above("smallest step while prey enter the sink", entering.diff().min(), 0)
         & agrees("gap of the plateau's ratio from 2", ratio - 2, 0.01)
-        & below("largest step after it", _regime(fig1, 3).prey.diff().max(), 0)
+        & below("largest step after it", after.diff().max(), 0)
     )
 
 
@@ -170,15 +188,14 @@ def prey_density_doubles(fig1: Run[Fig1], proofs: Run) -> Finding:
     evidence=PROVED,
 )
 def predator_density_falls(fig1: Run[Fig1], proofs: Run) -> Finding:
-    steps = _regime(fig1, 2).predator.diff()
+    steps = _inside(fig1, Regime.BOTH_IN_BOTH).predator.diff()
     return proved(proofs, "Predator density falls") & below("largest step", steps.max(), 0)
 
 
 @claim(
     ["Eq. 15", "Fig. 1C"],
-    "Past a variance v of twice its death rate d, the predator puts a share 1 - √(2d / v) in "
-    "a sink "
-    "that holds no prey.",
+    "Past a variance v of twice its death rate d, the predator puts a share 1 - √(2d / v) in a "
+    "sink that holds no prey.",
     evidence=PROVED,
 )
 def eq15(fig1: Run[Fig1], proofs: Run) -> Finding:

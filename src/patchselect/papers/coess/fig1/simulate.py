@@ -9,11 +9,14 @@ from patchselect.results import Table, stack, table
 from ..predation import sink_use, source_sink
 from .params import Fig1
 
+# The variances (v_prey, v_pred) at which the solver is compared with evolution by Eq. 8.
+_EVOLVED_AT = ((0.5, 0), (1, 0), (1.5, 0), (0, 1))
+
 
 def compute(p: Fig1, threads: int) -> dict[str, Table]:
     prey, predator = np.array(p.prey_variance), np.array(p.predator_variance)
     evolved = []
-    for variances in ((0.5, 0), (1, 0), (1.5, 0), (0, 1)):
+    for variances in _EVOLVED_AT:
         community = source_sink(p, *variances)
         try:
             reached = replicator(community, p.replicator_time).strategy
@@ -21,7 +24,7 @@ def compute(p: Fig1, threads: int) -> dict[str, Table]:
             reached = np.full(community.shape, np.nan)
         evolved.append(table(ess=solve(community).strategy, evolved=reached))
     return {
-        "prey": sink_use(p, prey, 0 * prey, threads),
-        "predator": sink_use(p, 0 * predator, predator, threads),
+        "prey": sink_use(p, prey, np.zeros_like(prey), threads),
+        "predator": sink_use(p, np.zeros_like(predator), predator, threads),
         "replicator": stack(evolved),
     }

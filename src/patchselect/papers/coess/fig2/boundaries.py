@@ -19,7 +19,7 @@ class Boundary(NamedTuple):
 
     name: str
     beyond: Callable[[Table], Array]  # whether each point lies past it
-    needs: str  # the species that must be alive on both sides of it, if any
+    needs: str | None  # the species that must be alive on both sides of it, if any
     slope: int  # 1 if the line rises with v_prey and -1 if it falls, which orders its points
 
 
@@ -27,13 +27,14 @@ _BOUNDARIES = (
     Boundary("prey enter the sink", lambda rows: rows["prey_sink"] > 0, "prey", 1),
     Boundary("predators enter the sink", lambda rows: rows["predator_sink"] > 0, "predator", -1),
     Boundary("predators leave the source", lambda rows: rows["predator_sink"] == 1, "predator", 1),
-    Boundary("extinction", lambda rows: rows["prey"] == 0, "", 1),
+    Boundary("extinction", lambda rows: rows["prey"] == 0, None, 1),
 )
 
 
 def boundaries(p: Fig2, grid: Table, threads: int) -> Table:
     """Tabulate, in order along each boundary, the points at which it crosses the grid's lines."""
     index = np.arange(len(grid["prey"])).reshape(len(p.predator_variance), len(p.prey_variance))
+    # These list the two ends of every side of a grid cell.
     first = np.concatenate([index[:, :-1].ravel(), index[:-1].ravel()])
     second = np.concatenate([index[:, 1:].ravel(), index[1:].ravel()])
     places, lines = np.column_stack([grid["v_prey"], grid["v_pred"]]), []
@@ -53,7 +54,9 @@ def boundaries(p: Fig2, grid: Table, threads: int) -> Table:
 
 def _bisect(p: Fig2, boundary: Boundary, inside: Array, outside: Array, threads: int) -> Array:
     """Return where the boundary lies between each pair of points (v_prey, v_pred)."""
-    for _ in range(_HALVINGS if len(inside) else 0):
+    if len(inside) == 0:
+        return inside
+    for _ in range(_HALVINGS):
         middle = (inside + outside) / 2
         beyond = boundary.beyond(sink_use(p, middle[:, 0], middle[:, 1], threads))[:, None]
         inside, outside = np.where(beyond, inside, middle), np.where(beyond, middle, outside)

@@ -61,4 +61,4 @@ def _name_regime(
         arrow = {"arrowstyle": "->", "color": "black", "linewidth": 0.7}
         axes.annotate(text, at, (28, 32), textcoords="offset points", size=8, arrowprops=arrow)
     else:
-        style.name_region(axes, *at, text, rotation=90 * (width < 0.26))
+        style.name_region(axes, *at, text, rotation=90 if width < 0.26 else 0)

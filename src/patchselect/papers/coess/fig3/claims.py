@@ -109,8 +109,7 @@ def empty_centre(fig3: Run[Fig3]) -> Finding:
 @claim(
     ["Eq. 9", "Prop. D.1"],
     "The strategies drawn in Figures 3 and 5C balance mean growth against covariance, and no "
-    "mutant "
-    "invades them. We search for the best mutant directly.",
+    "mutant invades them. We search for the best mutant directly.",
     evidence=INDEPENDENT,
 )
 def eq9_on_figures(fig3: Run[Fig3], fig5: Run[Fig5]) -> Finding:

@@ -19,9 +19,9 @@ def draw(summary: pd.DataFrame, p: Fig3) -> Figure:
     for index, (rho, rows) in enumerate(summary.groupby("correlation"), 1):
         for species, name in enumerate(("Prey", "Predator")):
             own = rows[rows.species == species + 1]
-            look = style.series(species, line=False) | (
-                {"marker": "D", "mfc": "none", "ms": 5} if species else {}
-            )
+            look = style.series(species, line=False)
+            if name == "Predator":  # hollow, so that the prey shows through
+                look |= {"marker": "D", "mfc": "none", "ms": 5}
             panels[index].plot(own.patch, own.density, **look, label=name)
         panels[index].set(
             ylabel=DENSITY, ylim=np.array([-0.04, 1.05]) * (summary.density.max() or 1)

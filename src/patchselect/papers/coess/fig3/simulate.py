@@ -2,12 +2,13 @@
 
 import numpy as np
 
+from patchselect.arguments import Array
 from patchselect.community import Community, Noise, solve
 from patchselect.papers.patch_table import patch_table
 from patchselect.results import Table, stack, table
 
 from ..challenge import challenge
-from ..gradient import positions
+from ..gradient import positions, positions_as_printed
 from ..predation import interaction
 from .params import Fig3
 
@@ -16,7 +17,8 @@ _CORRELATIONS = np.linspace(0, 0.98, 50)  # scanned, since the paper does not gi
 
 def compute(p: Fig3, threads: int) -> dict[str, Table]:
     panels = {rho: solve(gradient(p, rho)) for rho in p.correlation}
-    printed = solve(gradient(p, p.correlation[0], printed=True))
+    as_printed = positions_as_printed(p.half_length, p.patches)
+    printed = solve(_community(p, p.correlation[0], as_printed))
     return {
         "patches": stack([patch_table(ess, correlation=rho) for rho, ess in panels.items()]),
         "printed": patch_table(printed, correlation=p.correlation[0]),
@@ -40,8 +42,11 @@ def _centre(p: Fig3, rho: float) -> Table:
     )
 
 
-def gradient(p: Fig3, rho: float, printed: bool = False) -> Community:
+def gradient(p: Fig3, rho: float) -> Community:
     """Return the community of Figure 3."""
-    z = positions(p.half_length, p.patches, printed=printed)
+    return _community(p, rho, positions(p.half_length, p.patches))
+
+
+def _community(p: Fig3, rho: float, z: Array) -> Community:
     growth = np.outer([p.growth, -p.death], np.ones(p.patches))
     return Community(growth, interaction(p), Noise.ar1(p.peak_variance * np.exp(-(z**2)), rho))

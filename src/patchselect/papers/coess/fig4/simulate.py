@@ -11,10 +11,10 @@ from .params import Fig4
 
 
 def compute(p: Fig4, threads: int) -> dict[str, Table]:
-    axes = [("variance", p.high_growth - p.low_growth, v) for v in p.variances]
-    axes += [("difference", difference, p.variance) for difference in p.differences]
+    points = [("variance", p.high_growth - p.low_growth, v) for v in p.variances]
+    points += [("difference", difference, p.variance) for difference in p.differences]
     rows = []
-    for k, (varied, difference, variance) in product(p.patches, axes):
+    for k, (varied, difference, variance) in product(p.patches, points):
         inferior = np.repeat([[0, 1], [1, 0]], k // 2, axis=1)
         noise = Noise.independent(np.full(k, variance))
         ess = solve(Community(p.high_growth - difference * inferior, -np.ones((2, 2)), noise))

@@ -9,31 +9,34 @@ from patchselect.papers.patch_table import patch_table
 from patchselect.results import Table, column
 
 from ..challenge import challenge
-from ..gradient import positions
+from ..gradient import positions, positions_as_printed
 from .params import Fig5
 
 
 def compute(p: Fig5, threads: int) -> dict[str, Table]:
     noisy = gradient(p, p.variance)
-    start = noisy.growth + 3 * p.loss + 1e-9  # an even start would make Eq. 5 singular
+    # Each species starts mostly where it grows best: equal strategies would make Eq. 5 singular.
+    weights = noisy.growth + 3 * p.loss + 1e-9
+    start = weights / weights.sum(axis=1, keepdims=True)
     try:
-        evolved = replicator(noisy, p.replicator_time, start / start.sum(1, keepdims=True)).strategy
+        evolved = replicator(noisy, p.replicator_time, start).strategy
     except (ConvergenceError, InputError):  # it needs distinct species that all persist
         evolved = np.full(noisy.shape, np.nan)
     ess = solve(noisy)
+    as_printed = positions_as_printed(p.half_length, p.patches)
     end_to_end = np.linspace(-p.half_length, p.half_length, p.patches)
     return {
         "constant": patch_table(solve(gradient(p, 0.0))),
         "noisy": patch_table(ess) | {"evolved": evolved.ravel()},
-        "printed": patch_table(solve(gradient(p, p.variance, printed=True))),
+        "printed": patch_table(solve(_community(p, p.variance, as_printed))),
         "end_to_end": patch_table(solve(_community(p, p.variance, end_to_end))),
         "mutants": challenge(ess),
     }
 
 
-def gradient(p: Fig5, variance: float, printed: bool = False) -> Community:
+def gradient(p: Fig5, variance: float) -> Community:
     """Return the community of Figure 5."""
-    return _community(p, variance, positions(p.half_length, p.patches, printed=printed))
+    return _community(p, variance, positions(p.half_length, p.patches))
 
 
 def _community(p: Fig5, variance: float, z: Array) -> Community:

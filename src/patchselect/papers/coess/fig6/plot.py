@@ -26,7 +26,7 @@ def draw(summary: pd.DataFrame, p: Fig6) -> Figure:
             frontier.variance, frontier.growth, color="black", lw=1.2, label="Efficient frontier"
         )
         axes.plot(ess.variance, ess.growth, "o", ms=7, mfc="white", mec="black", label="coESS")
-        axes.set_ylim(axes.get_ylim())
+        axes.set_ylim(axes.get_ylim())  # fixed now, so that the line below cannot widen it
         axes.axline((0, 0), slope=0.5, **style.GUIDE, label="Zero stochastic growth, $M = V/2$")
         axes.set(xlabel="Variance, $V$", ylabel="Mean growth rate, $M$", xlim=(0, None))
         style.title(axes, index + 2, f"Species {species}: patches and portfolios")

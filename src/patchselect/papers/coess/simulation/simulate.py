@@ -12,7 +12,7 @@ from patchselect.results import Table, stack, table
 
 from ..challenge import landscape_of
 from ..landscape import Landscape
-from ..random_communities import KINDS
+from ..random_communities import KINDS, PAIRS
 from .cases import PATCHES, coexisting_strategy, tested_pair, thriving
 from .params import Simulation
 from .patch_dynamics import History, Population, follow
@@ -24,8 +24,8 @@ _RATES, _PERSISTENCE, _CHALLENGERS, _PATHS = range(4)  # each has random numbers
 def compute(p: Simulation, threads: int) -> dict[str, Table]:
     cases = product(KINDS, range(p.communities))
     densities, rates = zip(*(_compare(p, kind, case) for kind, case in cases), strict=True)
-    pairs = product(KINDS[1:], range(2 * p.communities), (True, False))
-    challenged = product(KINDS[1:], range(p.communities))
+    pairs = product(PAIRS, range(2 * p.communities), (True, False))
+    challenged = product(PAIRS, range(p.communities))
     return {
         "densities": stack(densities),
         "rates": stack(rates),

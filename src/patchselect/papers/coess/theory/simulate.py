@@ -9,14 +9,14 @@ from patchselect.papers.patch_table import patch_table
 from patchselect.results import Table, stack, table
 
 from ..challenge import challenge, landscape_of
-from ..random_communities import KINDS, random_community
+from ..random_communities import KINDS, PAIRS, random_community
 from .enumeration import every_coess
 from .params import Theory
 
 
 def compute(p: Theory, threads: int) -> dict[str, Table]:
     patches, mutants = [], []
-    for case, kind in product(range(p.cases), KINDS[1:]):
+    for case, kind in product(range(p.cases), PAIRS):
         rng = np.random.default_rng([p.seed, KINDS.index(kind), case])
         k = p.patches[case % len(p.patches)]
         drawn = random_community(rng, kind, k, spread=1.0)
@@ -32,7 +32,7 @@ def compute(p: Theory, threads: int) -> dict[str, Table]:
             patches.append(patch_table(ess, kind=kind, noise=noise, case=case) | _main_patch(ess))
             if noise == "correlated":
                 mutants.append(challenge(ess))
-    small = product(KINDS[1:], range(p.enumerated))
+    small = product(PAIRS, range(p.enumerated))
     return {
         "patches": stack(patches),
         "mutants": stack(mutants),
@@ -49,7 +49,7 @@ def _main_patch(ess: CoESS) -> Table:
 
 def _enumerate(p: Theory, kind: str, case: int) -> Table:
     """Count a community's coESSs, and measure how far the solver's is from the nearest."""
-    rng = np.random.default_rng([p.seed, KINDS.index(kind), case, 1])
+    rng = np.random.default_rng([p.seed, KINDS.index(kind), case, 1])  # apart from `compute`'s
     community = random_community(rng, kind, 3, spread=1.0)
     ess, found = solve(community), every_coess(landscape_of(community), rng)
     gaps = [np.abs(local - ess.local_density).max() for local in found]

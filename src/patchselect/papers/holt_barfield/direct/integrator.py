@@ -58,7 +58,7 @@ def _values_at(communities: Communities, time: float) -> SimpleNamespace:
 
 
 def _growth(v: SimpleNamespace, log: Array) -> Array:
-    """Return growth rates a head. With h = 0 this is Eq. 1; otherwise Holling's type II."""
+    """Return per-capita growth rates. With h = 0 this is Eq. 1; otherwise Holling's type II."""
     predator, prey_1, prey_2 = np.exp(log)
     found_1, found_2 = v.a1 * prey_1, v.a2 * prey_2
     searching = 1 / (1 + v.h * (found_1 + found_2))

@@ -103,7 +103,8 @@ def _invasions(p: Direct) -> Table:
         r1_amplitude=[abs(trial.case.forcing.get("r1", 0.0)) for trial in trials],
         needed=[trial.needed for trial in trials],
         naive=[trial.naive for trial in trials],
-        invades=log_prey_1[-1] > log_prey_1[-3],  # an even number of cycles, as orbits can last two
+        # Two windows hold an even number of cycles, which matters as an orbit can last two.
+        invades=log_prey_1[-1] > log_prey_1[-3],
     )
 
 
@@ -119,8 +120,9 @@ def _saturation(p: Direct) -> Table:
     ]
     varying = linear + saturating
     constant = [case._replace(forcing={}) for case in varying]
-    predator = _follow(p, varying + constant, 3).density[1:, 0].mean(axis=0)  # one to settle
+    settled = _follow(p, varying + constant, windows=3).density[1:]  # the first is a burn-in
+    predator = settled[:, 0].mean(axis=0)
     with_variation, without = predator.reshape(2, 2, p.pairs)
-    effects = with_variation / without - 1
+    if_linear, if_saturating = with_variation / without - 1
     forced = [next(iter(case.forcing)) for case in linear]
-    return table(parameter=forced, linear=effects[0], saturating=effects[1])
+    return table(parameter=forced, linear=if_linear, saturating=if_saturating)

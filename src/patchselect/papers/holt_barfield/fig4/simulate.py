@@ -18,6 +18,7 @@ def compute(p: Fig4, threads: int) -> dict[str, Table]:
         for q, d2 in product(p.forced, p.d2)
     ]
     model = mean_model(p, p.d2[0])
+    # With 1% too many predators and no prey 1, the residents oscillate at their natural frequency.
     nudged = np.abs(model.equilibrium()) * [1.01, 0, 1]
     ringing = trajectory(model, {}, 0.01, 60, start=nudged, points=6001)
     return {

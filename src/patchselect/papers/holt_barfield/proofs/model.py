@@ -29,7 +29,7 @@ def only_solution(zeros: Sequence[Expression], unknowns: Sequence[Symbol]) -> di
 
 
 def rate_when_rare(change: Expression, density: Symbol) -> Expression:
-    """Return a species' growth rate a head as its density falls to zero."""
+    """Return a species' per-capita growth rate as its density falls to zero."""
     return change.diff(density).subs(density, 0)
 
 

@@ -38,7 +38,7 @@ def compute(p: Theory, threads: int) -> dict[str, Table]:
 
 def _slow_case(p: Theory, name: str, model: Model, forced: list[str]) -> Table:
     """Force some parameters slowly. Changes are relative to the constant environment."""
-    resident = 0 if model.invader else 1
+    resident = 1 if model.invader == 0 else 0  # the first species that is not the invader
     large = dict.fromkeys(forced, p.amplitude)
     small = dict.fromkeys(forced, p.small_amplitude)
     resting = model.equilibrium()[resident]

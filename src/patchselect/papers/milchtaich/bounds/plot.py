@@ -31,7 +31,8 @@ def draw(summary: pd.DataFrame, p: Bounds) -> Figure:
         style.title(axes, index, f"At most {bound}")
 
     key = [panels[0].lines[0]]
-    for count in sorted({1, *(max(p.communities // part, 1) for part in (4, 2, 1))}):
+    counts = {1, p.communities // 4, p.communities // 2, p.communities} - {0}
+    for count in sorted(counts):
         label = "1 community" if count == 1 else f"{count} communities"
         size = np.sqrt(area_of_one * count)
         look = {"linestyle": "", "marker": "o", "markersize": size, "markeredgewidth": 0}

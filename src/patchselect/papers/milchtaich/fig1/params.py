@@ -26,8 +26,11 @@ class Fig1(Section):
 
     @model_validator(mode="after")
     def _rectangular(self) -> Self:
-        for case in ("generic", "tied"):
-            quality, population = (getattr(self, f"{case}_{x}") for x in ("quality", "population"))
+        cases = {
+            "generic": (self.generic_quality, self.generic_population),
+            "tied": (self.tied_quality, self.tied_population),
+        }
+        for case, (quality, population) in cases.items():
             if len(quality) != len(population) or len(set(map(len, quality))) > 1:
                 raise ValueError(f"{case}_quality needs one row a population, all equally long")
         return self

@@ -29,8 +29,7 @@ def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
         axes.set_yticks([0, 1], ["Habitats", "Species"])
         axes.tick_params(length=0)
         axes.spines[:].set_visible(False)
-        style.title(
-            axes, index, f"{case.capitalize()}: {'a cycle' if rows.on_cycle.any() else 'no cycle'}"
-        )
+        cycles = "a cycle" if rows.on_cycle.any() else "no cycle"
+        style.title(axes, index, f"{case.capitalize()}: {cycles}")
     style.legend(figure)
     return figure

@@ -18,8 +18,10 @@ def compute(p: Fig1, threads: int) -> dict[str, Table]:
     for case, found in solved.items():
         on_cycle = np.zeros(found.abundance.shape, bool)
         for cycle in found.graph.cycles:
-            for pair in zip(cycle, cycle[1:] + cycle[:1], strict=True):
-                on_cycle[dict(pair)["species"], dict(pair)["habitat"]] = True
+            # A vertex is ("species", i) or ("habitat", j), and an edge joins one of each.
+            for edge in zip(cycle, cycle[1:] + cycle[:1], strict=True):
+                ends = dict(edge)
+                on_cycle[ends["species"], ends["habitat"]] = True
         place = {"species": column(found.species), "habitat": found.habitats}
         edges.append(table(case=case, **place, abundance=found.abundance, on_cycle=on_cycle))
     return {

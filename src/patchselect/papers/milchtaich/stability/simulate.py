@@ -65,7 +65,8 @@ def _family(rng: Generator) -> Table:
     capture, value = 10 ** rng.uniform(-0.5, 0.5, (2, 2)), _magnitudes(rng, 2, 2)
     consumers, resources, renewal_slope = _magnitudes(rng, 3, 2)
     rest = consumers, resources, renewal_slope
-    alike = lawlor_maynard_smith(strategy, capture, value[[0, 0]], *rest)
+    shared_value = np.array([value[0], value[0]])
+    alike = lawlor_maynard_smith(strategy, capture, shared_value, *rest)
     unlike = lawlor_maynard_smith(strategy, capture, value, *rest)
     return table(
         determinant=np.linalg.det(alike),

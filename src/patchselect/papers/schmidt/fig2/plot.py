@@ -12,7 +12,8 @@ from ..parameters import HardSink
 def draw(summary: pd.DataFrame, p: HardSink) -> Figure:
     figure, panels = style.panels(1, len(p.growth), size=(0.8 + 3.3 * len(p.growth), 3.9))
     for index, (growth, pair) in enumerate(summary.groupby("growth")):
-        axes, (low, high) = panels[index], (pair[pair.lost == species] for species in (1, 2))
+        axes = panels[index]
+        low, high = pair[pair.lost == 1], pair[pair.lost == 2]
         for species, rows in enumerate((low, high)):
             look = style.series(species) | {"ms": 3, "label": f"Species {species + 1} is lost"}
             draw_points(axes, rows.mortality_1, rows, "mortality_2", look)

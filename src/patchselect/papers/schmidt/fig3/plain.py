@@ -25,10 +25,8 @@ def challenge(p: Fig3, strategy: Array) -> Table:
     mutants = np.clip(strategy[..., None] + SHIFTS, 0, 1)
     growth, capacity = np.array(p.growth), np.array(p.capacity)
     density = np.full((REPLICATES, *strategy.shape), float(p.start_density))
-    total_density, total_log_fitness = (
-        np.zeros_like(density),
-        np.zeros((REPLICATES, *mutants.shape)),
-    )
+    total_density = np.zeros_like(density)
+    total_log_fitness = np.zeros((REPLICATES, *mutants.shape))
     for generation in range(GENERATIONS):
         this_year = capacity * _multipliers(p, rng)
         settled = density[..., None] * shares

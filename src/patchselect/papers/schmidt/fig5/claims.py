@@ -32,6 +32,7 @@ def nested_niches(fig5: Run[Fig5]) -> Finding:
     density = by_noise(fig5, 2, "density")
     alive = (density > fig5.params.extinct_below).all()
     still_confined = (alive & (second.mean() <= USED)).cummin()
+    # No share is -1, so a level at which species 2 has spread or died is never the highest.
     sigma = first.mean().where(still_confined, -1).idxmax()
     found = (
         agrees("share elsewhere without noise", partitioned, 0)

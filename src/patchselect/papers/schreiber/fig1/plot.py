@@ -20,7 +20,8 @@ def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
     for row, (variance, rows) in enumerate(summary.groupby("variance")):
         bars, rates = panels[2 * row : 2 * row + 2]
         for kind, look in _BARS.items():
-            if len(part := rows[rows.patch_type == kind]):
+            part = rows[rows.patch_type == kind]
+            if not part.empty:
                 bars.bar(
                     part.patch, part.density, **look, ec="black", lw=0.4, label=kind.capitalize()
                 )

@@ -9,14 +9,20 @@ from patchselect import style
 from ..drawing import ABUNDANCE, contour_map
 from .params import Fig2
 
+# Each panel's title, and the label and scale of its vertical axis.
+_PANELS = {
+    "A": ("Rising variance", r"Environmental variance, $\sigma^2$", "log"),
+    "B": ("Rising mortality", "Death rate, $d$", "linear"),
+}
+
 
 def draw(summary: pd.DataFrame, p: Fig2) -> Figure:
     figure, panels = style.panels(1, 2, size=(9.6, 4.3))
-    axis = [(r"Environmental variance, $\sigma^2$", "log"), ("Death rate, $d$", "linear")]
-    for index, (_, rows) in enumerate(summary.groupby("panel")):
-        contour_map(panels[index], rows, "density", ABUNDANCE, *axis[index])
+    for index, (letter, rows) in enumerate(summary.groupby("panel")):
+        title, axis, scale = _PANELS[letter]
+        contour_map(panels[index], rows, "density", ABUNDANCE, axis, scale)
         _extinction(panels[index], rows)
-        style.title(panels[index], index, ("Rising variance", "Rising mortality")[index])
+        style.title(panels[index], index, title)
     style.legend(figure)
     return figure
 
@@ -28,6 +34,8 @@ def _extinction(axes: Axes, rows: pd.DataFrame) -> None:
     if len(edge):
         axes.plot(edge.patch, edge.extinction, "k", lw=1.1, label="Threshold of extinction")
         lowest = edge.extinction.iloc[0]
+    elif rows.density.any():  # the population persists at every level
+        lowest = rows.level.max()
     else:
-        lowest = rows.level.max() if rows.density.any() else rows.level.min()
+        lowest = rows.level.min()
     axes.axhspan(lowest, rows.level.max(), color="#C8C8C8", lw=0, label="Population extinct")

@@ -81,7 +81,7 @@ def overmatching_peak(fig4: Run[Fig4]) -> Finding:
     when_strong = peak[STRONG:].max()
     found = at_least("correlation at the greatest overmatching", peak.idxmax(), STRONG)
     found = found.noting("its size", peak.max()).noting(f"greatest from {STRONG} on", when_strong)
-    shown = peak.iloc[:: len(peak) // 51 + 1]
+    shown = peak.iloc[:: len(peak) // 51 + 1]  # at most 51 points
     return found.explained(
         f"The most overused patch holds {100 * peak.max():.1f} percentage points more of the "
         f"population than classical matching predicts when the correlation between patches is "

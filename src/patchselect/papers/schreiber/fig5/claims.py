@@ -64,8 +64,9 @@ def preferred_region(fig5: Run[Fig5]) -> Finding:
 )
 def preference_reverses(fig5: Run[Fig5]) -> Finding:
     p, preference = fig5.params, _preference(fig5)
-    reversal = (preference <= EXACT).sum()
-    equal = reversal[pick(fig5["patches"], correlation_1=p.correlation_2).correlation_1.iloc[0]]
+    reversal = (preference <= EXACT).sum()  # the patches lost by then, at each correlation
+    equally_correlated = pick(fig5["patches"], correlation_1=p.correlation_2)
+    equal = reversal[equally_correlated.correlation_1.iloc[0]]
     found = near("patches lost at the reversal", equal, p.patches_1 - p.patches_2 + 1, 0)
     return found & above("delay at the highest correlation", reversal.iloc[-1] - equal, 0)
 

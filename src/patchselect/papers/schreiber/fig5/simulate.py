@@ -4,9 +4,7 @@ from itertools import product
 
 import numpy as np
 
-from patchselect.community import (
-    Noise,
-)
+from patchselect.community import Noise
 from patchselect.results import Table, stack
 
 from ..landscapes import solved_patches

@@ -16,7 +16,9 @@ PATCHES = 3
 EVEN = np.full(PATCHES, 1 / PATCHES)
 CLEAR = 0.25  # a growth rate when rare nearer to zero than this would need a far longer run
 LOUDEST = 2.5  # variance in any patch; the error of an Euler step grows as its square
-SHIFT = 1e-4  # of its time, which a mutant moves to one patch
+SHIFT = 1e-4  # the part of its time that a mutant moves to one patch
+START = 100  # residents at the start of a run
+GROWS, DECLINES = 1, -1  # the sign of a growth rate when rare
 
 
 def compute(p: PatchLevel, threads: int) -> dict[str, Table]:
@@ -24,12 +26,12 @@ def compute(p: PatchLevel, threads: int) -> dict[str, Table]:
     for case in range(p.cases):
         rng = np.random.default_rng([p.seed, case])
         shares = rng.dirichlet(np.ones(PATCHES))
-        thriving, failing = _landscape(rng, shares, +1), _landscape(rng, shares, -1)
+        thriving, failing = _landscape(rng, shares, GROWS), _landscape(rng, shares, DECLINES)
         rare += [_when_rare(p, rng, land, shares) for land in (thriving, failing)]
         settled.append(_when_settled(p, rng, thriving, shares))
         fates.append(_fate(p, rng, failing, shares))
 
-        land = _landscape(rng, EVEN, +1)
+        land = _landscape(rng, EVEN, GROWS)
         linear.append(_at_ess(p, rng, land, solve(as_community(land)).strategy[0], case))
         curved = land._replace(exponent=rng.permutation([0.5, 2.0, 3.0]))
         nonlinear.append(_at_ess(p, rng, curved, predicted_ess(curved), case))
@@ -43,7 +45,7 @@ def compute(p: PatchLevel, threads: int) -> dict[str, Table]:
 
 
 def _landscape(rng: np.random.Generator, shares: Array, sign: int) -> Landscape:
-    """Draw landscapes until this strategy clearly grows (+1) or declines (-1) when rare."""
+    """Draw landscapes until this strategy clearly GROWS or DECLINES when rare."""
     while True:
         land = random_landscape(rng, PATCHES, variance=rng.uniform(0.5, 2))
         if land.covariance.max() > LOUDEST:
@@ -65,7 +67,7 @@ def _when_rare(p: PatchLevel, rng: np.random.Generator, land: Landscape, shares:
 def _when_settled(p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Array) -> Table:
     """Residents that should persist, and a random mutant among them."""
     mutant, community = rng.dirichlet(np.ones(PATCHES)), as_community(land)
-    run = follow(land, shares, mutant[None], 100, p.duration, p.step, rng)
+    run = follow(land, shares, mutant[None], START, p.duration, p.step, rng)
     return table(
         survives=run.survives,
         total=run.total,
@@ -78,7 +80,7 @@ def _when_settled(p: PatchLevel, rng: np.random.Generator, land: Landscape, shar
 
 def _fate(p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Array) -> Table:
     """Residents that should die out."""
-    run = follow(land, shares, shares[None], 100, p.duration / 5, p.step, rng)
+    run = follow(land, shares, shares[None], START, p.duration / 5, p.step, rng)
     return table(survives=run.survives, best_patch=(land.birth - land.death).max())
 
 
@@ -87,7 +89,7 @@ def _at_ess(
 ) -> Table:
     """Residents at a predicted ESS, and for each patch a mutant that is there a little more."""
     mutants = (1 - SHIFT) * shares + SHIFT * np.eye(PATCHES)
-    run = follow(land, shares, np.vstack([shares, mutants]), 100, p.duration, p.step, rng)
+    run = follow(land, shares, np.vstack([shares, mutants]), START, p.duration, p.step, rng)
     crowding_at_mean = (shares * run.total / land.capacity) ** land.exponent
     return table(
         case=case,

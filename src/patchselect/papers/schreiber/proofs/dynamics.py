@@ -61,14 +61,13 @@ def evolution() -> Iterator[Table]:
     double_sum = sum(
         p[j] * (p[k] * sigma[j, k] / 2 - sigma[0, j]) for j in PATCHES for k in PATCHES
     )
+    imbalance = f[0] - exposure(0, p, sigma) + regional_variance(p, sigma) / 2
     yield identity(
         "evolutionary dynamic",
         sp.Symbol("rate of change of the first share"),
         derived=sp.cancel(change.subs(f[2], steady)),
         printed=mutation * p[0] * (f[0] + double_sum),
-        corrected=mutation
-        * p[0]
-        * (f[0] - exposure(0, p, sigma) + regional_variance(p, sigma) / 2),
+        corrected=mutation * p[0] * imbalance,
     )
 
 

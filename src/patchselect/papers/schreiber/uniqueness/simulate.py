@@ -16,7 +16,9 @@ from .params import Uniqueness
 
 
 def compute(p: Uniqueness, threads: int) -> dict[str, Table]:
-    solutions, paths = [], [table(case=np.zeros(0, int), first_gap=[], last_gap=[])]
+    solutions = []
+    # An empty table gives the columns, in case no start persists.
+    paths = [table(case=np.zeros(0, int), first_gap=[], last_gap=[])]
     for case in range(p.cases):
         rng = np.random.default_rng([p.seed, case])
         patches = p.patches[case % len(p.patches)]
