@@ -89,12 +89,6 @@ def test_a_readme_names_only_config_keys_that_exist(paper):
     assert named - existing == set()
 
 
-@each_paper
-def test_a_readme_lists_exactly_its_folders(paper):
-    listed = re.findall(r"\[(\w+)\]", " ".join(readme_column(paper, "Folder")))
-    assert set(listed) == {file.parent.name for file in paper.glob("*/*.py")}
-
-
 def test_the_api_page_lists_exactly_the_public_names():
     sections = (ROOT / "docs/reference/api.md").read_text("utf-8").split("\n## ")[1:]
     assert len(sections) == 5

@@ -46,7 +46,7 @@ class Folder:
     @property
     def title(self) -> str:
         """The name as a heading: "fig2" is "Figure 2", and "theory" is "Theory"."""
-        capitalised = self.name[0].upper() + self.name[1:]
+        capitalised = self.name[0].upper() + self.name[1:].replace("_", " ")
         return re.sub(r"^Fig(?=[\dA-Z])", "Figure ", capitalised)
 
     @property
