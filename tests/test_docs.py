@@ -16,6 +16,7 @@ from patchselect.bundle import ROOT
 PAPERS = sorted(about.parent for about in ROOT.glob("src/patchselect/papers/*/about.py"))
 PAGES = [
     ROOT / "README.md",
+    ROOT / "CONTRIBUTING.md",
     *sorted((ROOT / "docs").rglob("*.md")),
     *(paper / "README.md" for paper in PAPERS if (paper / "README.md").exists()),
 ]
