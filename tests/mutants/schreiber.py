@@ -60,7 +60,7 @@ FAULTS = [
     ),
     Fault(
         "independent_patches_correlate",
-        "community/noise.py",
+        "community/structures.py",
         "_variances(labels, variance), 0.0, 0.0)",
         "_variances(labels, variance), 0.9, 1.0)",
         ("fig1", "fig2", "figD1", "theory"),

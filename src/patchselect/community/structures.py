@@ -1,0 +1,200 @@
+"""What stands behind each of `Noise`'s class methods: checking arguments, and choosing a form."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from patchselect.arguments import Array, number, refuse_masked, rounding
+from patchselect.community.covariances import fault, invalid_covariances, tidied
+from patchselect.community.forms import (
+    FEW_PATCHES,
+    Chain,
+    Factors,
+    Form,
+    Matrix,
+    require_matrix_size,
+)
+from patchselect.community.raster import Raster
+from patchselect.community.recognition import recognised
+from patchselect.errors import InputError
+from patchselect.labels import Labels
+from patchselect.lattice import find_grid
+
+Labelled = tuple[Form, Labels]  # a covariance, and the labels of any pandas arguments
+
+_EARTH_RADIUS = 6371.0088  # km, the mean
+_OFF_THE_GRID = (
+    "These points fill no regular grid. If they are a raster's cells, give them unrotated and "
+    "unrounded; if not, round them to a grid. "
+)
+
+
+def independent(variance: ArrayLike) -> Labelled:
+    """Patches fluctuate independently, each with its own variance."""
+    labels = Labels()
+    return Chain.of(_variances(labels, variance), 0.0, 0.0), labels
+
+
+def correlated(variance: ArrayLike, correlation: float) -> Labelled:
+    """Every pair of patches has the same correlation."""
+    labels = Labels()
+    variance = _variances(labels, variance)
+    return Chain.of(variance, _shared_correlation(correlation, len(variance)), 1.0), labels
+
+
+def regions(
+    variance: ArrayLike,
+    regions: Sequence[Hashable],
+    correlation: float | Mapping[Hashable, float],
+) -> Labelled:
+    """Patches correlate within their region only. `correlation` may differ by region."""
+    labels = Labels()
+    variance = _variances(labels, variance)
+    refuse_masked("regions", regions)
+    regions = list(labels.align("regions", regions, ["patches"]))
+    if hasattr(correlation, "to_dict"):  # a Series, with an entry a region
+        correlation = correlation.to_dict()
+    if len(regions) != len(variance):
+        raise InputError(f"regions has {len(regions)} labels for {len(variance)} patches")
+    codes: dict[Hashable, int] = {}
+    region = np.array([codes.setdefault(label, len(codes)) for label in regions])
+    within = np.empty(len(codes))
+    for (label, code), size in zip(codes.items(), np.bincount(region), strict=True):
+        if isinstance(correlation, Mapping) and label not in correlation:
+            raise InputError(f"correlation has no value for region {label!r}")
+        value = correlation[label] if isinstance(correlation, Mapping) else correlation
+        within[code] = _shared_correlation(value, size, f" of region {label!r}")
+    order = np.argsort(region, kind="stable")
+    continues = np.diff(region[order], prepend=-1) == 0
+    link = within[region[order]] * continues
+    moved = (np.diff(region) < 0).any()
+    return Chain.of(variance, link, continues, order if moved else None), labels
+
+
+def ar1(variance: ArrayLike, correlation: float) -> Labelled:
+    """Patches lie in order on a gradient; those d apart have correlation ** d."""
+    correlation = number("correlation", correlation, at_least=-1, at_most=1)
+    labels = Labels()
+    return Chain.of(_variances(labels, variance), correlation, correlation), labels
+
+
+def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Labelled:
+    """Correlation is exp(-distance / length), between points given one row a patch."""
+    labels = Labels()
+    variance, length = _variances(labels, variance), number("length", length, above=0)
+    points = labels.numbers("coordinates", coordinates, ["patches", None])
+    if points.ndim not in (1, 2) or len(points) != len(variance) or not points.size:
+        raise InputError(f"coordinates has shape {points.shape}; expected one row a patch")
+    points = points.reshape(len(points), -1)
+    if len(points) > FEW_PATCHES:
+        if points.shape[1] == 1:  # along a line, this is a chain
+            order = np.argsort(points[:, 0])
+            link = np.exp(-np.diff(points[order, 0], prepend=points.min()) / length)
+            return Chain.of(variance, link, link, order), labels
+        if grid := find_grid(points, tolerance=1e-12 * length):
+            return Raster(variance, grid, length), labels
+    require_matrix_size(len(points), _OFF_THE_GRID)
+    return _decaying(variance, _apart(points), length), labels
+
+
+def great_circle(
+    variance: ArrayLike, latitude: ArrayLike, longitude: ArrayLike, length: float
+) -> Labelled:
+    """Correlation is exp(-distance / length), with places in degrees and `length` in km."""
+    labels = Labels()
+    variance = _variances(labels, variance)
+    require_matrix_size(len(variance), "Project the places to a grid in metres or km. ")
+
+    def radians(name: str, degrees: ArrayLike, most: float) -> Array:
+        bounds = {"at_least": -most, "at_most": most}
+        return np.radians(labels.numbers(name, degrees, ["patches"], variance.shape, **bounds))
+
+    north, east = radians("latitude", latitude, 90), radians("longitude", longitude, 360)
+    on_sphere = [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)]
+    apart = _apart(np.column_stack(on_sphere) / 2)  # half of each chord
+    np.arcsin(np.minimum(apart, 1, out=apart), out=apart)
+    apart *= 2 * _EARTH_RADIUS
+    return _decaying(variance, apart, length), labels
+
+
+def from_distances(variance: ArrayLike, distances: ArrayLike, length: float) -> Labelled:
+    """Correlation is exp(-distance / length), for a matrix of distances between patches."""
+    labels = Labels()
+    variance = _variances(labels, variance)
+    require_matrix_size(len(variance))
+    shape = (len(variance),) * 2
+    apart = labels.numbers("distances", distances, ["patches", "patches"], shape, at_least=0)
+    if apart.diagonal().any() or not np.allclose(apart, apart.T, 1e-6, 0):
+        raise InputError("distances must be the same both ways, and 0 from a patch to itself")
+    form = _decaying(variance, (apart + apart.T) / 2, length)
+    if invalid_covariances(form.values):
+        raise InputError(
+            "these distances are not those of places on a map, and at this length they give "
+            "correlations that cannot all hold at once; use a shorter length"
+        )
+    return form, labels
+
+
+def factors(loadings: ArrayLike, variance: ArrayLike = 0.0) -> Labelled:
+    """Patches respond to a few shared factors, and each has independent noise besides."""
+    labels = Labels()
+    weights = labels.numbers("loadings", loadings, ["patches", None])
+    if weights.ndim not in (1, 2) or not len(weights):
+        raise InputError(f"loadings has shape {weights.shape}; expected (patches, factors)")
+    own = labels.numbers("variance", variance, ["patches"], weights.shape[:1], at_least=0)
+    columns = weights[:, None] if weights.ndim == 1 else weights
+    return Factors(np.asfortranarray(columns), own), labels  # products run down columns
+
+
+def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Labelled:
+    """Any symmetric, positive semi-definite matrix. `patches` names entries in errors."""
+    labels = Labels()
+    matrix = labels.numbers("covariance", covariance, ["patches", "patches"])
+    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
+        raise InputError(f"covariance has shape {matrix.shape}; expected a square matrix")
+    _variances(labels, matrix.diagonal())
+    if form := recognised(matrix):
+        return form, labels
+    require_matrix_size(len(matrix))
+    if invalid_covariances(matrix):
+        named = getattr(covariance, "index", None) if hasattr(covariance, "iloc") else patches
+        raise InputError(fault(matrix, range(len(matrix)) if named is None else list(named)))
+    return Matrix(tidied(matrix)), labels
+
+
+def _apart(points: Array) -> Array:
+    """Return the distance between each pair of points."""
+    if len(points) <= FEW_PATCHES:  # scipy.spatial takes longer to import than these to solve
+        return np.linalg.norm(points[:, None] - points, axis=2)
+    from scipy.spatial.distance import cdist
+
+    return cdist(points, points)
+
+
+def _decaying(variance: Array, apart: Array, length: float) -> Matrix:
+    """Turn distances into covariances, in place: the matrix may fill much of the memory."""
+    deviation = np.sqrt(variance)
+    np.exp(np.divide(apart, -number("length", length, above=0), out=apart), out=apart)
+    for row, own in zip(apart, deviation, strict=True):
+        row *= own * deviation
+    return Matrix(apart)
+
+
+def _variances(labels: Labels, variance: Any) -> Array:
+    values = labels.numbers("variance", variance, ["patches"], at_least=0)
+    if values.ndim != 1 or not values.size:
+        raise InputError(f"variance has shape {values.shape}; expected one value a patch")
+    return values
+
+
+def _shared_correlation(correlation: float, patches: int, where: str = "") -> float:
+    correlation = number("correlation", correlation, at_least=-1, at_most=1)
+    lowest = 1 + correlation * (patches - 1)
+    if lowest < -rounding(np.array(correlation), 1e-14):
+        raise InputError(
+            f"correlation {correlation:g} is impossible among all {patches} patches{where} "
+            f"(eigenvalue {lowest:.3g}); it must be at least {-1 / (patches - 1):.6g}"
+        )
+    return correlation if lowest > -1e-14 else -1 / (patches - 1)
