@@ -78,13 +78,41 @@ class Tabular:
     """A result that prints as a heading over its table, converts to pandas, and can be drawn."""
 
     def to_frame(self) -> "pd.DataFrame":
-        """Return the result as a tidy DataFrame."""
+        """Convert the result to a tidy table.
+
+        Returns
+        -------
+        pandas.DataFrame
+            Every row of the table that the result prints, with its numbers unrounded.
+
+        Examples
+        --------
+        >>> from patchselect import Community, solve
+        >>> ess = solve(Community([[0.3, 0.1]], [[-0.01]], patches=["wood", "marsh"]))
+        >>> ess.to_frame()[["patch", "strategy"]]
+           patch  strategy
+        0   wood      0.75
+        1  marsh      0.25
+        """
         import pandas as pd
 
         return pd.DataFrame(self._table())
 
     def plot(self) -> "Figure":
-        """Return a matplotlib figure of the result."""
+        """Draw the result.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The figure, which a notebook shows and ``.savefig(path)`` saves.
+
+        Examples
+        --------
+        >>> from patchselect import Community, solve
+        >>> ess = solve(Community([[0.3, 0.1]], [[-0.01]], patches=["wood", "marsh"]))
+        >>> [panel.get_xlabel() for panel in ess.plot().axes]
+        ['Share of the species', 'Mean density']
+        """
         # The name is computed so that no model's fingerprint includes the drawing code.
         return import_module(f"{__package__}.charts").plot(self._chart())
 

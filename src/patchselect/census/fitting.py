@@ -42,7 +42,10 @@ def fit(
     seed: int = 0,
     resamples: int = 500,
 ) -> Fit:
-    """Estimate one species' ESS from its counts through time in several patches.
+    """Estimate one species' evolutionarily stable shares (ESS) from counts in several patches.
+
+    Each patch's log growth is regressed on its abundance, which gives its growth rate and its
+    self-limitation. The residuals give the covariance, and `solve` then gives the ESS.
 
     Parameters
     ----------
@@ -51,7 +54,7 @@ def fit(
     isolated
         Declares that individuals do not move between patches. This or `growth` is needed.
     time, patch, count
-        The headings of those columns, if they are not usual ones.
+        The headings of the columns of times, patches and counts, if they are not usual ones.
     area
         The heading of the column of areas, or a table of `patch` and `area`.
     growth
@@ -59,8 +62,10 @@ def fit(
         It is ln(lambda) per unit of time, over the interval that follows each count.
     log
         Whether the counts are natural logarithms.
-    seed, resamples
-        Of the resampling of whole years.
+    seed
+        Of the random resampling of whole years, from which the intervals come.
+    resamples
+        How many times the years are resampled and the model fitted again; at least 40.
 
     Returns
     -------
@@ -79,6 +84,10 @@ def fit(
     >>> counts = pd.DataFrame({"year": range(2001, 2009), "wood": wood, "marsh": marsh})
     >>> fit(counts, isolated=True).strategy.round(2)
     array([0.33, 0.67])
+
+    References
+    ----------
+    Schreiber (2012), American Naturalist 180:17-34, for the model and its ESS.
     """
     if not (isolated or growth):
         raise InputError(NEEDS_ISOLATION)

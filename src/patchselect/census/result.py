@@ -52,13 +52,15 @@ class Fit(Tabular):
     without_noise
         The shares that the same growth and self-limitation give in a constant environment.
     years
-        How many steps of each patch were used.
+        How many intervals between counts were used for each patch.
     left_out
         Why each patch that is not among `patches` was left out.
     unlimited
         The share of resamples with no self-limitation in some patch. The intervals leave them out.
     extinct
         The share of the other resamples in which the species cannot persist.
+    notes
+        What was assumed, or looked doubtful, in reading the census.
     """
 
     ess: CoESS
@@ -74,6 +76,7 @@ class Fit(Tabular):
 
     @property
     def patches(self) -> list[str]:
+        """The names of the patches that were fitted."""
         return list(self.ess.community.patches)
 
     @property
@@ -82,11 +85,51 @@ class Fit(Tabular):
         return self.ess.strategy[0]
 
     def plot(self) -> "Figure":
-        """Return a figure of the shares, and of how far noise moves them."""
+        """Draw the shares, and how far noise moves them.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            A panel for each, with the 95% intervals.
+
+        Examples
+        --------
+        >>> import pandas as pd
+        >>> from patchselect import fit
+        >>> counts = {"wood": [90, 130, 80, 110, 95, 120], "marsh": [55, 40, 60, 52, 44, 58]}
+        >>> census = pd.DataFrame({"year": range(2001, 2007), **counts})
+        >>> fitted = fit(census, isolated=True, resamples=40)
+        >>> len(fitted.plot().axes)
+        2
+        """
         return import_module("patchselect.charts").plot_fit(self._table())
 
     def write(self, folder: "str | PathLike[str]") -> None:
-        """Write result.csv, result.png, and a scenario.yaml with its two tables."""
+        """Save the result, and the fitted community as a scenario that can be edited and solved.
+
+        Parameters
+        ----------
+        folder
+            Where to write. It is made if need be, and an earlier fit in it is replaced.
+
+        Raises
+        ------
+        InputError
+            If that would overwrite a scenario, or its tables, that no fit has written.
+
+        Examples
+        --------
+        >>> from tempfile import TemporaryDirectory
+        >>> import pandas as pd
+        >>> from patchselect import fit
+        >>> counts = {"wood": [90, 130, 80, 110, 95, 120], "marsh": [55, 40, 60, 52, 44, 58]}
+        >>> census = pd.DataFrame({"year": range(2001, 2007), **counts})
+        >>> fitted = fit(census, isolated=True, resamples=40)
+        >>> with TemporaryDirectory() as folder:
+        ...     fitted.write(folder)
+        ...     print(*sorted(file.name for file in Path(folder).iterdir()))
+        covariance.csv patches.csv result.csv result.png scenario.yaml
+        """
         require_no_others(Path(folder))
         figure = self.plot()
         from patchselect.style import render

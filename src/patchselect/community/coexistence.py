@@ -23,7 +23,19 @@ ZERO_RATE = 1e-10  # of the terms in an invasion rate; one that is smaller count
 def coexistence(
     community: Community, strategy: ArrayLike, present: ArrayLike | None = None
 ) -> Coexistence:
-    """Judge whether the species, or those marked `present`, coexist with these strategies.
+    """Judge whether species coexist when their strategies are held fixed.
+
+    The verdicts rest on Eq. 5, which gives the mean densities (see `mean_density`), and on the
+    invasion test, which asks whether missing species can invade every smaller community.
+
+    Parameters
+    ----------
+    community
+        The species, their patches and the noise.
+    strategy
+        ``strategy[i, l]`` is the share of species i that lives in patch l. Each row sums to 1.
+    present
+        True for each species that is to be counted. The default is all of them.
 
     Returns
     -------
@@ -43,6 +55,20 @@ def coexistence(
         Eq. 5 has no positive solution.
     "no survivor"
         No species is present.
+
+    Examples
+    --------
+    Two competitors share one patch. They coexist if each limits itself more than the other.
+
+    >>> coexistence(Community([[1], [1]], [[-1, -0.5], [-0.5, -1]]), [[1], [1]])
+    'guaranteed'
+    >>> coexistence(Community([[1], [1]], [[-1, -2], [-2, -1]]), [[1], [1]])
+    'unstable'
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments,
+    Appendix A and Assumption B.2.
     """
     given = Arguments(community)
     shares = given.strategy(strategy)

@@ -21,7 +21,11 @@ COVARIANCES = ("species", "patches", "patches")
 
 
 class Community:
-    """Species in patches, with Lotka-Volterra interactions and environmental noise (Eq. 3).
+    """Species in patches, with Lotka-Volterra interactions and environmental noise.
+
+    Each species keeps a fixed share of its individuals in each patch, which is its strategy. Its
+    per-capita growth rate in a patch is `growth`, plus the effects of all who live there, plus
+    random fluctuations with the given `covariance`.
 
     Parameters
     ----------
@@ -42,8 +46,14 @@ class Community:
 
     Examples
     --------
+    One species has a fluctuating source and a constant sink.
+
     >>> Community(growth=[[0.5, -0.1]], interaction=[[-0.01]], covariance=[[1, 0], [0, 0]])
     <Community: 1 species, 2 patches>
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 3.
     """
 
     def __init__(

@@ -15,11 +15,10 @@ from patchselect.labels import Labels
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Noise:
-    """A covariance among patches. Build one with a class method.
+    """The covariance among patches of one species' growth rates. Build one with a class method.
 
-    `independent`, `correlated`, `regions`, `ar1` and `factors` never form a matrix, and nor does
-    `distance` on a regular grid. A noise built from pandas objects keeps their labels, and a
-    community lines it up by them.
+    Only `great_circle`, `from_distances`, `dense` and irregular `distance` need a whole matrix. A
+    noise built from pandas objects keeps their labels, and a community lines it up by them.
 
     Examples
     --------
@@ -32,12 +31,44 @@ class Noise:
 
     @classmethod
     def independent(cls, variance: ArrayLike) -> Self:
-        """Patches fluctuate independently, each with its own variance."""
+        """Let patches fluctuate independently.
+
+        Parameters
+        ----------
+        variance
+            Of the per-capita growth rate in each patch.
+
+        Returns
+        -------
+        Noise
+
+        Examples
+        --------
+        >>> Noise.independent([1, 4]).matrix().tolist()
+        [[1.0, 0.0], [0.0, 4.0]]
+        """
         return cls(*structures.independent(variance))
 
     @classmethod
     def correlated(cls, variance: ArrayLike, correlation: float) -> Self:
-        """Every pair of patches has the same correlation."""
+        """Give every pair of patches the same correlation.
+
+        Parameters
+        ----------
+        variance
+            Of the per-capita growth rate in each patch.
+        correlation
+            At most 1, and among k patches at least -1 / (k - 1).
+
+        Returns
+        -------
+        Noise
+
+        Examples
+        --------
+        >>> Noise.correlated([1, 1, 4], correlation=0.5).matrix()[0]
+        array([1. , 0.5, 1. ])
+        """
         return cls(*structures.correlated(variance, correlation))
 
     @classmethod
@@ -47,39 +78,166 @@ class Noise:
         regions: Sequence[Hashable],
         correlation: float | Mapping[Hashable, float],
     ) -> Self:
-        """Patches correlate within their region only. `correlation` may differ by region."""
+        """Let patches correlate within their own region only.
+
+        Parameters
+        ----------
+        variance
+            Of the per-capita growth rate in each patch.
+        regions
+            The name of each patch's region.
+        correlation
+            Between two patches of a region: one value for all, or one for each region's name.
+
+        Returns
+        -------
+        Noise
+
+        Examples
+        --------
+        >>> Noise.regions([1, 1, 1], ["north", "south", "north"], correlation=0.5).matrix()[0]
+        array([1. , 0. , 0.5])
+        """
         return cls(*structures.regions(variance, regions, correlation))
 
     @classmethod
     def ar1(cls, variance: ArrayLike, correlation: float) -> Self:
-        """Patches lie in order on a gradient; those d apart have correlation ** d."""
+        """Lay the patches in order along a gradient, with correlation fading at each step.
+
+        Parameters
+        ----------
+        variance
+            Of the per-capita growth rate in each patch.
+        correlation
+            Between neighbours. Patches d steps apart have ``correlation ** d``.
+
+        Returns
+        -------
+        Noise
+
+        Examples
+        --------
+        >>> Noise.ar1([1, 1, 1], correlation=0.5).matrix()[0]
+        array([1.  , 0.5 , 0.25])
+        """
         return cls(*structures.ar1(variance, correlation))
 
     @classmethod
     def distance(cls, variance: ArrayLike, coordinates: ArrayLike, length: float) -> Self:
-        """Correlation is exp(-distance / length), between points given one row a patch."""
+        """Let correlation fade with distance on a map, as exp(-distance / length).
+
+        Parameters
+        ----------
+        variance
+            Of the per-capita growth rate in each patch.
+        coordinates
+            One row a patch. Points on a line or on a regular grid need no matrix.
+        length
+            The distance at which correlation falls to 1 / e, in the coordinates' unit.
+
+        Returns
+        -------
+        Noise
+
+        Examples
+        --------
+        >>> Noise.distance([1, 1], [[0, 0], [3, 4]], length=5).matrix()[0].round(3)
+        array([1.   , 0.368])
+        """
         return cls(*structures.distance(variance, coordinates, length))
 
     @classmethod
     def great_circle(
         cls, variance: ArrayLike, latitude: ArrayLike, longitude: ArrayLike, length: float
     ) -> Self:
-        """Correlation is exp(-distance / length), with places in degrees and `length` in km."""
+        """Let correlation fade with distance over the globe, as exp(-distance / length).
+
+        Parameters
+        ----------
+        variance
+            Of the per-capita growth rate in each patch.
+        latitude, longitude
+            Of each patch, in degrees north and east.
+        length
+            The distance at which correlation falls to 1 / e, in km.
+
+        Returns
+        -------
+        Noise
+
+        Examples
+        --------
+        >>> Noise.great_circle([1, 1], [50, 51], [0, 0], length=111.2).matrix()[0].round(3)
+        array([1.   , 0.368])
+        """
         return cls(*structures.great_circle(variance, latitude, longitude, length))
 
     @classmethod
     def from_distances(cls, variance: ArrayLike, distances: ArrayLike, length: float) -> Self:
-        """Correlation is exp(-distance / length), for a matrix of distances between patches."""
+        """Let correlation fade with distances that you supply, as exp(-distance / length).
+
+        Parameters
+        ----------
+        variance
+            Of the per-capita growth rate in each patch.
+        distances
+            Between each pair of patches, as along a river: a symmetric matrix.
+        length
+            The distance at which correlation falls to 1 / e.
+
+        Returns
+        -------
+        Noise
+
+        Examples
+        --------
+        >>> Noise.from_distances([1, 1], [[0, 2], [2, 0]], length=2).matrix()[0].round(3)
+        array([1.   , 0.368])
+        """
         return cls(*structures.from_distances(variance, distances, length))
 
     @classmethod
     def factors(cls, loadings: ArrayLike, variance: ArrayLike = 0.0) -> Self:
-        """Patches respond to a few shared factors, and each has independent noise besides."""
+        """Let patches respond to a few shared factors, such as rainfall.
+
+        Parameters
+        ----------
+        loadings
+            ``[patch, factor]``: the response of growth to one standard deviation of the factor.
+        variance
+            Of any further, independent fluctuations in each patch.
+
+        Returns
+        -------
+        Noise
+
+        Examples
+        --------
+        >>> Noise.factors([[1], [-2]], variance=0.5).matrix().tolist()
+        [[1.5, -2.0], [-2.0, 4.5]]
+        """
         return cls(*structures.factors(loadings, variance))
 
     @classmethod
     def dense(cls, covariance: ArrayLike, patches: Sequence[str] | None = None) -> Self:
-        """Any symmetric, positive semi-definite matrix. `patches` names entries in errors."""
+        """Take any covariance matrix.
+
+        Parameters
+        ----------
+        covariance
+            Of growth rates in each pair of patches: symmetric and positive semi-definite.
+        patches
+            Names for the patches in error messages.
+
+        Returns
+        -------
+        Noise
+
+        Examples
+        --------
+        >>> Noise.dense([[1, 0.5], [0.5, 4]]).variance
+        array([1., 4.])
+        """
         return cls(*structures.dense(covariance, patches))
 
     @property
@@ -88,13 +246,39 @@ class Noise:
         return self._form.variance.copy()
 
     def times(self, strategy: ArrayLike) -> Array:
-        """Return S @ strategy: each patch's covariance with a population that plays it."""
+        """Multiply the covariance matrix by a strategy, without forming the matrix.
+
+        Parameters
+        ----------
+        strategy
+            The share of a population in each patch.
+
+        Returns
+        -------
+        ndarray
+            Each patch's covariance with that population as a whole: the Cov of Eq. 9.
+
+        Examples
+        --------
+        >>> Noise.independent([1, 4]).times([0.5, 0.5])
+        array([0.5, 2. ])
+        """
         labels = self._labels.for_later_call()
         weights = labels.numbers("strategy", strategy, ["patches"], (len(self),))
         return self._form.times(weights[None])[0]
 
     def matrix(self) -> Array:
-        """Return the full covariance matrix."""
+        """Write out the covariance of each pair of patches.
+
+        Returns
+        -------
+        ndarray
+
+        Examples
+        --------
+        >>> Noise.correlated([1, 4], correlation=-1).matrix().tolist()
+        [[1.0, -2.0], [-2.0, 4.0]]
+        """
         return self._form.matrix()
 
     def _aligned(self, labels: Labels) -> Self:

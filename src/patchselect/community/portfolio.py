@@ -18,7 +18,17 @@ from patchselect.results import Chart, Table, Tabular, column, table
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Portfolio(Tabular):
-    """Each species' best `strategy` when alone and rare, and its `growth_rate` then."""
+    """The best that each species can do when it is alone and rare.
+
+    Attributes
+    ----------
+    community
+        The community whose species were tested.
+    strategy
+        The shares that give the fastest long-run growth, as ``[species, patch]``.
+    growth_rate
+        Each species' long-run growth rate with those shares.
+    """
 
     community: Community
     strategy: Array
@@ -43,7 +53,15 @@ class Portfolio(Tabular):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Frontier(Tabular):
-    """Efficient strategies from least to most variable, with their `mean` and `variance`."""
+    """The strategies with the highest mean growth for their variance, the least variable first.
+
+    Attributes
+    ----------
+    strategy
+        The shares, as ``[point, patch]``.
+    mean, variance
+        Of the regional growth rate at each point.
+    """
 
     strategy: Array
     mean: Array
@@ -57,15 +75,32 @@ class Frontier(Tabular):
 
 
 def persistence(community: Community) -> Portfolio:
-    """Maximise each species' low-density stochastic growth rate over strategies.
+    """Find whether any strategy lets each species grow when it is alone and rare.
 
-    This is the persistence test of Schreiber (2012). It agrees with that paper's Eqs. 8 and B1
-    where they apply, and also holds on the edges of the simplex and for singular covariance.
+    The long-run growth rate, mean less half the variance, is maximised over strategies. The answer
+    agrees with the paper's formulas where they apply, and also holds when some patches are best
+    left empty, and for a singular covariance.
+
+    Parameters
+    ----------
+    community
+        The species, their patches and the noise. Interactions play no part.
+
+    Returns
+    -------
+    Portfolio
+        Each species' best strategy, its growth rate, and whether it `persists`.
 
     Examples
     --------
+    Either patch alone would give 0.3 - 1 / 2, but spreading over both halves the variance.
+
     >>> persistence(Community([[0.3, 0.3]], [[-1]], [[1, 0], [0, 1]])).growth_rate.round(3)
     array([0.05])
+
+    References
+    ----------
+    Schreiber (2012), American Naturalist 180:17-34, Eqs. 8 and B1.
     """
     each = zip(community.growth, community.noise, strict=True)
     strategy = np.array([_best(growth[None], noise)[0] for growth, noise in each])
@@ -79,6 +114,33 @@ def efficient_frontier(
 
     Each point maximises ``t * mean - variance / 2`` for some t >= 0. The point t = 1, which
     maximises stochastic growth, is always among them.
+
+    Parameters
+    ----------
+    mean_growth
+        One species' mean per-capita growth rate in each patch.
+    covariance
+        Of those growth rates: a matrix, or a `Noise`.
+    points
+        How many strategies to find along the frontier.
+
+    Returns
+    -------
+    Frontier
+        The strategies, with their means and variances.
+
+    Examples
+    --------
+    The safest strategy is nearly an even split, and the boldest uses the better patch alone.
+
+    >>> frontier = efficient_frontier([0.5, 0.1], [[1, 0], [0, 1]])
+    >>> frontier.strategy[[0, -1]].round(2)
+    array([[0.5, 0.5],
+           [1. , 0. ]])
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Fig. 6.
     """
     labels = Labels()
     growth = labels.numbers("mean_growth", mean_growth, ["patches"])

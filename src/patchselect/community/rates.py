@@ -28,14 +28,36 @@ def is_singular(matrix: Array) -> bool:
 
 
 def mean_density(community: Community, strategy: ArrayLike) -> Array:
-    """Return the mean regional densities at which every species' growth is zero (Eq. 5).
+    """Find the mean regional densities at which no species grows or declines in the long run.
 
     They are the long-run averages if the species coexist; `coexistence` checks that.
+
+    Parameters
+    ----------
+    community
+        The species, their patches and the noise.
+    strategy
+        ``strategy[i, l]`` is the share of species i that lives in patch l. Each row sums to 1.
+
+    Returns
+    -------
+    ndarray
+        The density of each species, summed over patches.
 
     Raises
     ------
     InputError
         If no positive densities satisfy Eq. 5, or many do.
+
+    Examples
+    --------
+    >>> community = Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]])
+    >>> mean_density(community, [[0.5, 0.5]]).round(3)
+    array([15.])
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 5.
     """
     shares = Arguments(community).strategy(strategy)
     matrix = regional_interaction(community._per_individual, shares)
@@ -54,9 +76,32 @@ def mean_density(community: Community, strategy: ArrayLike) -> Array:
 def local_growth(
     community: Community, strategy: ArrayLike, density: ArrayLike | None = None
 ) -> Array:
-    """Return the mean per-capita growth rate mu[i, l] of each species in each patch.
+    """Find the mean per-capita growth rate of each species in each patch, crowding included.
 
-    `density` defaults to `mean_density`; pass it when some species are absent.
+    Parameters
+    ----------
+    community
+        The species, their patches and the noise.
+    strategy
+        ``strategy[i, l]`` is the share of species i that lives in patch l. Each row sums to 1.
+    density
+        Each species' mean regional density. The default is `mean_density`, which needs every
+        species to persist; give it when some are absent.
+
+    Returns
+    -------
+    ndarray
+        The paper's mu, as ``[species, patch]``.
+
+    Examples
+    --------
+    >>> community = Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]])
+    >>> local_growth(community, [[0.5, 0.5]]).round(3)
+    array([[ 0.425, -0.175]])
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 4.
     """
     given = Arguments(community)
     shares = given.strategy(strategy)
@@ -69,7 +114,37 @@ def local_growth(
 def stochastic_growth(
     community: Community, strategy: ArrayLike, density: ArrayLike | None = None
 ) -> Array:
-    """Return the long-run growth rate of a lineage confined to each patch (Eq. 4)."""
+    """Find the long-run growth rate of a lineage that is confined to each patch.
+
+    It is `local_growth` less half the variance. Where it is negative, the population is a sink.
+
+    Parameters
+    ----------
+    community
+        The species, their patches and the noise.
+    strategy
+        ``strategy[i, l]`` is the share of species i that lives in patch l. Each row sums to 1.
+    density
+        Each species' mean regional density. The default is `mean_density`, which needs every
+        species to persist; give it when some are absent.
+
+    Returns
+    -------
+    ndarray
+        The rates, as ``[species, patch]``.
+
+    Examples
+    --------
+    This species persists, although a lineage would decline in either patch alone.
+
+    >>> community = Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]])
+    >>> stochastic_growth(community, [[0.5, 0.5]]).round(3)
+    array([[-0.075, -0.175]])
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 4.
+    """
     return local_growth(community, strategy, density) - community.variance / 2
 
 
@@ -80,13 +155,36 @@ def invasion_rate(
     mutant: ArrayLike,
     density: ArrayLike | None = None,
 ) -> float:
-    """Return the growth rate of a rare `mutant` strategy of one species among residents (Eq. 7).
+    """Find the long-run growth rate of a rare mutant that selects patches differently.
+
+    Parameters
+    ----------
+    community
+        The species, their patches and the noise.
+    strategy
+        The residents' shares, as ``[species, patch]``.
+    species
+        The mutant's species: its name, or its position from 0.
+    mutant
+        The mutant's share in each patch.
+    density
+        Each species' mean regional density. The default is `mean_density`, which needs every
+        species to persist; give it when some are absent.
+
+    Returns
+    -------
+    float
+        The rate. The mutant can invade if it is positive.
 
     Examples
     --------
     >>> community = Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]])
     >>> round(invasion_rate(community, [[0.5, 0.5]], species=0, mutant=[0, 1]), 3)
     -0.175
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 7.
     """
     i = species_index(community, species)
     given = Arguments(community)

@@ -14,7 +14,19 @@ from patchselect.results import Chart, Table, Tabular, column, table
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Evolved(Tabular):
-    """The `strategy` and `density` reached, and the `residual` of Eq. 9 that is left."""
+    """Where the evolution of strategies had got to when `replicator` stopped.
+
+    Attributes
+    ----------
+    community
+        The community that evolved.
+    strategy
+        The share of each species in each patch.
+    density
+        Each species' mean regional density with those strategies.
+    residual
+        How far they are from satisfying Eq. 9, in growth-rate units.
+    """
 
     community: Community
     strategy: Array
@@ -39,11 +51,25 @@ class Evolved(Tabular):
 def replicator(
     community: Community, duration: float = 2000.0, start: ArrayLike | None = None
 ) -> Evolved:
-    """Integrate Eq. 8 from `start`, by default an even spread over patches.
+    """Let strategies evolve for a fixed time, which is how the papers seek a coESS.
 
-    Its method is unrelated to that of `solve`, which makes it a cross-check, though both read the
-    same `Community`. It approaches an empty patch only asymptotically, and it needs every species
-    to persist.
+    Each share grows in proportion to the advantage of its patch. The method is unrelated to that
+    of `solve`, which makes it a cross-check, though both read the same `Community`. It approaches
+    an empty patch only asymptotically, and it needs every species to persist.
+
+    Parameters
+    ----------
+    community
+        The species, their patches and the noise.
+    duration
+        The evolutionary time, at a mutation rate of 1.
+    start
+        The first shares, as ``[species, patch]``. The default is an even spread.
+
+    Returns
+    -------
+    Evolved
+        The strategies reached, and how far they are from a coESS.
 
     Raises
     ------
@@ -51,6 +77,16 @@ def replicator(
         If Eq. 5 is singular at the start, as it is for equal competitors spread evenly.
     ConvergenceError
         If the integration fails, or ends where some species cannot persist.
+
+    Examples
+    --------
+    >>> community = Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]])
+    >>> replicator(community).strategy.round(3)
+    array([[0.576, 0.424]])
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 8.
     """
     from scipy.integrate import solve_ivp
 

@@ -32,6 +32,8 @@ class CoESS(Tabular):
 
     Attributes
     ----------
+    community
+        The community that was solved.
     strategy
         Share of each species in each patch; exactly 0 where it is not found. For an absent
         species, its best invading strategy.
@@ -238,7 +240,15 @@ class CoESS(Tabular):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class CoESSBatch(Tabular):
-    """Solutions of a batch: the attributes of `CoESS`, each with a leading axis."""
+    """The solutions of a batch. Each array has a leading axis over its members.
+
+    Attributes
+    ----------
+    community
+        The community of which they are variations.
+    strategy, density, residual, stable
+        Those of each member's `CoESS`.
+    """
 
     community: Community
     strategy: Array

@@ -24,6 +24,8 @@ class Simulation(Tabular):
 
     Attributes
     ----------
+    population
+        The name of each resident species and each mutant.
     mean_density, growth_rate
         The averages of regional density and of the rate of change of its logarithm.
     mean_density_se, growth_rate_se
@@ -66,22 +68,52 @@ def simulate(
     mutant_density: float = 0.0,
     record_every: int | None = None,
 ) -> Simulation:
-    """Simulate regional densities from `density`, in logarithms, by the stochastic Heun method.
+    """Simulate the fluctuating regional densities of species whose strategies are fixed.
 
     A mutant meets the same environment as its resident; different species' environments are
-    independent. A species that starts at zero stays there, and its growth rate is its invasion
-    rate.
+    independent. Log densities are advanced by the stochastic Heun method.
 
     Parameters
     ----------
-    duration, burn_in, step
-        Times. The step is shortened a little if the run is not a whole number of steps a batch.
+    community
+        The species, their patches and the noise.
+    strategy
+        ``strategy[i, l]`` is the share of species i that lives in patch l. Each row sums to 1.
+    density
+        Each species' regional density at the start. One that starts at zero stays there, and its
+        growth rate is its invasion rate.
+    duration
+        The time over which averages are taken.
+    seed
+        Of the random fluctuations.
+    step
+        The time step. It is shortened a little if need be, to cut the run into 20 equal batches.
+    burn_in
+        The time that is simulated first, and left out of the averages.
     mutants
         Pairs of a species and the strategy that its mutant plays.
     mutant_density
         Where each mutant starts. At 0 it is too rare to affect anyone, as Eq. 7 assumes.
     record_every
         Keep every so many steps in `trajectory`. Without it, memory does not grow with time.
+
+    Returns
+    -------
+    Simulation
+        Mean densities and growth rates, with their standard errors.
+
+    Examples
+    --------
+    For one patch, Eq. 5 predicts a mean density of (1 - 0.2 / 2) / 0.1 = 9.
+
+    >>> community = Community([[1]], [[-0.1]], [[0.2]])
+    >>> simulate(community, [[1]], density=[5], duration=2000, seed=1).mean_density.round()
+    array([9.])
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eqs. 3
+    and 6.
     """
     n, given = len(community.species), Arguments(community)
     if not all(isinstance(pair, tuple | list) and len(pair) == 2 for pair in mutants):

@@ -28,10 +28,36 @@ class UnstableWarning(UserWarning):
 
 
 def solve(community: Community) -> CoESS:
-    """Find the coevolutionarily stable patch selection, by solving Eq. 9 directly.
+    """Find how each species should share itself among patches: the coESS.
 
-    With one species this is the ESS of Schreiber (2012). Where there are several solutions, an
-    ecologically stable one is preferred; see `CoESS.uniqueness` and `CoESS.coexistence`.
+    A coevolutionarily stable strategy (coESS) is a strategy for every species such that a rare
+    mutant of any species, which shares itself among the patches differently, dies out. With one
+    species it is the evolutionarily stable strategy (ESS).
+
+    Let species i have the mean regional density x[i], and the share p[i, l] in patch l. Then::
+
+        mu[i, l] = growth[i, l] + sum over j of interaction[i, j, l] p[j, l] x[j]
+        Cov[i, l] = sum over m of covariance[i, l, m] p[i, m]
+
+    are its mean growth rate in the patch, and the patch's covariance with the population as a
+    whole. Their averages over its individuals are the regional mean M[i] and variance V[i]. A
+    species that persists has M[i] - V[i] / 2 = 0 (Eq. 5), and a coESS satisfies Eq. 9::
+
+        mu[i, l] - Cov[i, l]  = M[i] - V[i]    in the patches that species i occupies
+        mu[i, l] - Cov[i, l] <= M[i] - V[i]    in the others
+
+    These conditions are solved directly. Where they have several solutions, an ecologically stable
+    one is preferred; see `CoESS.uniqueness` and `CoESS.coexistence`.
+
+    Parameters
+    ----------
+    community
+        The species, their patches and the noise.
+
+    Returns
+    -------
+    CoESS
+        The strategies and mean densities, with checks on them.
 
     Raises
     ------
@@ -45,9 +71,17 @@ def solve(community: Community) -> CoESS:
 
     Examples
     --------
+    A fluctuating source makes it pay to keep 42% of the population in a constant sink.
+
     >>> ess = solve(Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]]))
     >>> ess.strategy.round(3)
     array([[0.576, 0.424]])
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eqs. 5
+    and 9.
+    Schreiber (2012), American Naturalist 180:17-34, for one species.
     """
     require_type("community", community, Community)
     unstable: list[CoESS] = []
@@ -84,11 +118,40 @@ def solve_batch(
     covariance: ArrayLike | None = None,
     threads: int = 1,
 ) -> CoESSBatch:
-    """Solve many variations on a community in one compiled loop.
+    """Find the coESS of many variations on a community, in one compiled loop.
 
-    Each array given replaces that part of `community`, and has a leading axis over the batch:
-    ``growth[b, i, l]``, ``interaction[b, i, j, l]``, ``covariance[b, i, l, m]``. Results do not
-    depend on `threads`.
+    Each array given replaces that part of `community`, and has a leading axis b over the batch.
+
+    Parameters
+    ----------
+    community
+        Supplies the names, any areas, and whatever is not varied.
+    growth
+        ``growth[b, i, l]``: the growth rate of species i in patch l when all are rare.
+    interaction
+        ``interaction[b, i, j, l]``: the effect of a unit density of j on i in patch l.
+    covariance
+        ``covariance[b, i, l, m]``: of species i's growth rates in patches l and m.
+    threads
+        How many threads share the work. Results do not depend on it.
+
+    Returns
+    -------
+    CoESSBatch
+        What `solve` finds for each variation.
+
+    Examples
+    --------
+    The sink is used once the source is variable enough.
+
+    >>> covariance = [[np.diag([variance, 0])] for variance in (0.1, 1)]
+    >>> batch = solve_batch(Community([[0.5, -0.1]], [[-0.01]]), covariance=covariance)
+    >>> batch.strategy[:, 0, 1].round(3)
+    array([0.   , 0.424])
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 9.
     """
     n, k = community.shape
     labels, growths, effects = community._labels.for_later_call(), *search.as_batch(community)

@@ -43,6 +43,8 @@ class Distribution(Tabular):
     uniqueness
         "not unique" if ties let species trade places. "not guaranteed" for general weights, or
         if suitabilities are too flat, as computed, to fix the congestion to a millionth.
+    species, habitats
+        The names of the rows and of the columns.
     """
 
     abundance: Array
@@ -101,23 +103,37 @@ def ideal_free(
     species: Sequence[str] | None = None,
     habitats: Sequence[str] | None = None,
 ) -> Distribution:
-    """Distribute populations so that each species occurs only where it does best (Eq. 1).
+    """Find the ideal free distribution, in which no individual would do better in another habitat.
 
     Parameters
     ----------
     suitability
-        `Linear`, or continuous, strictly decreasing functions of congestion as
-        ``[species][habitat]``. A function may be infinite at zero, and may overflow or be
-        undefined at a congestion that the answer does not reach.
+        How well each species does in each habitat: `Linear`, or continuous, strictly decreasing
+        functions of congestion as ``[species][habitat]``. A function may be infinite at zero, and
+        may overflow or be undefined at a congestion that the answer does not reach.
+    population
+        The size of each species' population.
     weight
-        What one individual adds to congestion, as ``[species, habitat]``: the general weighted
-        model of section D. The default is 1.
+        What one individual adds to congestion, as ``[species, habitat]``. The default is 1.
+    species, habitats
+        Names for the result. The default is the labels of any pandas arguments, or numbers from 1.
+
+    Returns
+    -------
+    Distribution
+        The abundance of each species in each habitat.
 
     Examples
     --------
+    The first species spills into the second habitat until both give it a suitability of 3.5.
+
     >>> ideal_free(Linear([[10, 6], [4, 8]], slope=1), population=[8, 1]).abundance
     array([[6.5, 1.5],
            [0. , 1. ]])
+
+    References
+    ----------
+    Milchtaich (1995), Congestion models of competition, Eq. 1, and section D for weights.
     """
     labels = Labels(species=species, habitats=habitats)
     function, shape = as_function(suitability, labels)
@@ -135,7 +151,37 @@ def parker_sutherland(
     species: Sequence[str] | None = None,
     habitats: Sequence[str] | None = None,
 ) -> Distribution:
-    """Solve the continuous-input model: each gets its `weight`'s share of a habitat's `supply`."""
+    """Find the ideal free distribution of unequal competitors for food that arrives continuously.
+
+    Each individual gets a part of its habitat's supply, in proportion to its competitive weight.
+
+    Parameters
+    ----------
+    weight
+        The competitive weight of an individual, as ``[species, habitat]``.
+    supply
+        The rate at which food arrives in each habitat.
+    population
+        The size of each species' population.
+    species, habitats
+        Names for the result. The default is the labels of any pandas arguments, or numbers from 1.
+
+    Returns
+    -------
+    Distribution
+        The abundances. Its `suitability` is an individual's intake.
+
+    Examples
+    --------
+    Equal competitors match the supply.
+
+    >>> parker_sutherland(weight=[[1, 1]], supply=[1, 3], population=[8]).abundance.round(6)
+    array([[2., 6.]])
+
+    References
+    ----------
+    Milchtaich (1995), Congestion models of competition, section D and Appendix C.
+    """
     labels = Labels(species=species, habitats=habitats)
     weights = labels.numbers("weight", weight, PAIRS, above=0)
     if weights.ndim != 2 or not weights.size:

@@ -13,10 +13,24 @@ Vertex = tuple[str, int]
 
 
 class HabitatGraph:
-    """Species joined to the habitats in which they occur, from ``occurs[species, habitat]``.
+    """Species joined to the habitats in which they occur.
 
     Vertices are ``("species", i)`` and ``("habitat", j)``, counted from 0. Absent species and
     empty habitats are left out of the graph and of its averages, as in the paper.
+
+    Parameters
+    ----------
+    occurs
+        Abundances or presences, as ``[species, habitat]``. Any positive value counts as present.
+
+    Examples
+    --------
+    >>> HabitatGraph([[6.5, 1.5], [0, 1]])
+    <HabitatGraph: 1 components, 0 cycles, generalism 0.5, overlap 0.5>
+
+    References
+    ----------
+    Milchtaich (1995), Congestion models of competition, sections B and C.
     """
 
     def __init__(self, occurs: ArrayLike) -> None:

@@ -14,9 +14,33 @@ _DIET = ("consumers", "resources")
 def community_matrix(
     gain: ArrayLike, loss: ArrayLike, predator_regulation: ArrayLike, prey_regulation: ArrayLike
 ) -> Array:
-    """Assemble the matrix of Eq. D1, predators first, from non-negative magnitudes.
+    """Assemble the linearised dynamics of predators and prey near an equilibrium.
 
-    ``gain[i, j]`` is the effect of prey j on predator i, and ``loss[i, j]`` that of i on j.
+    Every argument is a magnitude, and so is never negative. The signs are supplied here.
+
+    Parameters
+    ----------
+    gain
+        ``gain[i, j]`` is how much prey j adds to the growth of predator i.
+    loss
+        ``loss[i, j]`` is how much predator i takes from the growth of prey j.
+    predator_regulation, prey_regulation
+        How strongly each predator, and each prey, limits itself.
+
+    Returns
+    -------
+    ndarray
+        The effect of each column's population on each row's, with the predators first.
+
+    Examples
+    --------
+    >>> community_matrix([[1]], [[2]], predator_regulation=0.5, prey_regulation=3)
+    array([[-0.5,  1. ],
+           [-2. , -3. ]])
+
+    References
+    ----------
+    Milchtaich (1995), Congestion models of competition, Eq. D1.
     """
     labels = Labels()
     gains = labels.numbers("gain", gain, _WEB, at_least=0)
@@ -42,10 +66,37 @@ def lawlor_maynard_smith(
     resources: ArrayLike = 1.0,
     renewal_slope: ArrayLike = 1.0,
 ) -> Array:
-    """Return the Jacobian of Eqs. 6 at an equilibrium with the given densities.
+    """Linearise a model of consumers that divide their time among resources, at an equilibrium.
 
-    `strategy` (p), `capture` (beta) and `value` (w) are ``[consumer, resource]``.
-    `renewal_slope` is how fast each resource's renewal rate falls with its density.
+    Parameters
+    ----------
+    strategy
+        The share of its time that each consumer gives each resource, as ``[consumer, resource]``.
+    capture
+        The rate at which it finds and catches an item while it searches, laid out likewise.
+    value
+        What an item is worth to it, laid out likewise.
+    consumers, resources
+        The density of each at the equilibrium.
+    renewal_slope
+        How fast each resource's renewal rate falls with its density.
+
+    Returns
+    -------
+    ndarray
+        The community matrix, with the consumers first.
+
+    Examples
+    --------
+    Two specialists, each on a resource of its own, are stable.
+
+    >>> matrix = lawlor_maynard_smith([[1, 0], [0, 1]], capture=1, value=1)
+    >>> round(leading_eigenvalue(matrix), 3)
+    -0.5
+
+    References
+    ----------
+    Milchtaich (1995), Congestion models of competition, Eqs. 6a and 6b.
     """
     labels = Labels()
     shares = labels.numbers("strategy", strategy, _DIET, at_least=0)
@@ -60,7 +111,27 @@ def lawlor_maynard_smith(
 
 
 def leading_eigenvalue(matrix: ArrayLike) -> float:
-    """Return the largest real part among the eigenvalues of a community matrix."""
+    """Find the long-run rate at which the most persistent small disturbance grows.
+
+    Parameters
+    ----------
+    matrix
+        The effect of each population on the growth of each, as from `community_matrix`.
+
+    Returns
+    -------
+    float
+        The largest real part among the eigenvalues. It is negative if disturbances die away.
+
+    Examples
+    --------
+    >>> leading_eigenvalue([[-1, 0], [5, -3]])
+    -1.0
+
+    References
+    ----------
+    Milchtaich (1995), Congestion models of competition, section F.
+    """
     square = Labels().numbers("matrix", matrix, ["species", "species"])
     if square.ndim != 2 or square.shape[0] != square.shape[1] or not square.size:
         raise InputError(f"matrix has shape {square.shape}; expected a square matrix")
@@ -68,5 +139,29 @@ def leading_eigenvalue(matrix: ArrayLike) -> float:
 
 
 def is_stable(matrix: ArrayLike) -> bool:
-    """Return whether every small disturbance dies away, by more than rounding error."""
-    return leading_eigenvalue(matrix) < -1e-14 * np.abs(np.asarray(matrix, float)).max()
+    """Judge whether every small disturbance of an equilibrium dies away.
+
+    Parameters
+    ----------
+    matrix
+        The effect of each population on the growth of each, as from `community_matrix`.
+
+    Returns
+    -------
+    bool
+        Whether `leading_eigenvalue` is negative by more than rounding error.
+
+    Examples
+    --------
+    A predator and its prey cycle for ever unless one of them limits itself.
+
+    >>> is_stable(community_matrix([[1]], [[1]], predator_regulation=0, prey_regulation=0))
+    False
+    >>> is_stable(community_matrix([[1]], [[1]], predator_regulation=0, prey_regulation=1))
+    True
+
+    References
+    ----------
+    Milchtaich (1995), Congestion models of competition, section F and Appendix D.
+    """
+    return bool(leading_eigenvalue(matrix) < -1e-14 * np.abs(np.asarray(matrix, float)).max())

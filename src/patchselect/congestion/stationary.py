@@ -34,16 +34,25 @@ def stationary(
 ) -> Distribution:
     """Find the populations that neither grow nor decline, and that no absent species can invade.
 
-    Give one of the two forms of section E. The residual also covers the gap between each species'
-    suitability and the one at which it breaks even.
+    Give either `critical` or `increase`, to say how suitability sets a population's growth.
 
     Parameters
     ----------
+    suitability
+        How well each species does in each habitat, as for `ideal_free`.
     critical
         The suitability at which each species breaks even, whatever its numbers.
     increase
         Maps arrays of population size and suitability, one entry a species, to per-capita
         increase. It must rise with suitability and fall with population size.
+    species, habitats
+        Names for the result. The default is the labels of any pandas arguments, or numbers from 1.
+
+    Returns
+    -------
+    Distribution
+        The settled abundances. Its residual also covers the gap between each species' suitability
+        and the one at which it breaks even.
 
     Examples
     --------
@@ -51,6 +60,10 @@ def stationary(
     >>> stationary(Linear([[10, 6], [4, 8]], slope=1), critical=[2, 3]).abundance
     array([[8., 0.],
            [0., 5.]])
+
+    References
+    ----------
+    Milchtaich (1995), Congestion models of competition, section E.
     """
     labels = Labels(species=species, habitats=habitats)
     function, (s, h) = as_function(suitability, labels)

@@ -18,7 +18,27 @@ _NEAR_ZERO = (1.0, 1e-9, 1e-30, 1e-100, 1e-300)
 
 
 class Linear:
-    """Suitability ``intercept[i, j] - slope[i, j] * congestion[j]``, solved exactly."""
+    """Suitability that falls in a straight line: ``intercept - slope * congestion``.
+
+    Suitability is how well an individual does in a habitat, and congestion is the total density of
+    all the competitors there.
+
+    Parameters
+    ----------
+    intercept
+        The suitability of each empty habitat, as ``[species, habitat]``.
+    slope
+        How far it falls for each unit of congestion: one positive number, or one for each pair.
+
+    Examples
+    --------
+    >>> Linear([[10, 6]], slope=2)(np.array([3, 1]))
+    array([[4., 4.]])
+
+    References
+    ----------
+    Milchtaich (1995), Congestion models of competition, section A.
+    """
 
     def __init__(self, intercept: ArrayLike, slope: ArrayLike) -> None:
         self._labels = Labels()

@@ -21,6 +21,8 @@ class Averages(Tabular):
 
     Attributes
     ----------
+    model
+        The model that was forced.
     mean_density
         Exactly 0 for a species that is absent or has died out.
     growth_rate
@@ -58,7 +60,17 @@ class Averages(Tabular):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Trajectory(Tabular):
-    """``density[t, species]`` at the `times`."""
+    """Densities through time.
+
+    Attributes
+    ----------
+    model
+        The model that was forced.
+    times
+        Evenly spaced, from 0.
+    density
+        As ``[time, species]``, with species in the order of `model.species`.
+    """
 
     model: Model
     times: Array
@@ -79,17 +91,30 @@ def time_average(
     start: ArrayLike | None = None,
     tolerance: float = 1e-7,
 ) -> Averages:
-    """Average over the orbit reached when each forced q follows q (1 + x sin(2 pi f t)).
+    """Find long-run mean densities when each forced parameter q follows q (1 + x sin(2 pi f t)).
 
-    It is the orbit that the model reaches from `start`, at the phase t = 0. Its period is detected,
-    and the step halved until `Averages.error` is below `tolerance`. Units change nothing.
+    The averages are over the periodic orbit that the model reaches from `start`. Its period is
+    detected, and the time step is halved until they are exact enough. Units change nothing.
 
     Parameters
     ----------
+    model
+        The community, with each parameter at its mean.
     forcing
-        Amplitude x of each forced parameter. Opposite signs put two in antiphase.
+        The relative amplitude x of each parameter that varies, by name, between -1 and 1.
+        Opposite signs put two parameters in antiphase.
+    frequency
+        The forcing cycles in a unit of time, f.
     start
-        Densities; by default the residents' equilibrium. A species at 0 stays absent.
+        Each species' density at time 0; by default the residents' equilibrium. A species at 0
+        stays absent.
+    tolerance
+        The largest relative error to accept; see `Averages.error`.
+
+    Returns
+    -------
+    Averages
+        The mean densities, and the invader's mean growth rate.
 
     Raises
     ------
@@ -98,10 +123,16 @@ def time_average(
 
     Examples
     --------
+    A varying attack rate raises the mean number of predators from 3.
+
     >>> from patchselect.forcing import ApparentCompetition
     >>> model = ApparentCompetition(a2=0.2, b2=1, r2=0.4, m=1, I=1)
-    >>> time_average(model, {"a2": 0.8}, frequency=0.06).mean_density.round(3)[0]
-    np.float64(4.723)
+    >>> print(time_average(model, {"a2": 0.8}, frequency=0.06).mean_density[0].round(3))
+    4.723
+
+    References
+    ----------
+    Holt and Barfield (2003), Oikos 101:49-58, under "Fast variation".
     """
     tolerance = number("tolerance", tolerance, at_least=1e-11)
     system, log, rate, unit = in_natural_units(model, forcing, frequency, start)
@@ -128,7 +159,40 @@ def trajectory(
     start: ArrayLike | None = None,
     points: int = 1001,
 ) -> Trajectory:
-    """Return densities at evenly spaced times; arguments are those of `time_average`."""
+    """Follow densities through time when each forced parameter q follows q (1 + x sin(2 pi f t)).
+
+    Parameters
+    ----------
+    model
+        The community, with each parameter at its mean.
+    forcing
+        The relative amplitude x of each parameter that varies, by name, between -1 and 1.
+        Opposite signs put two parameters in antiphase.
+    frequency
+        The forcing cycles in a unit of time, f.
+    duration
+        How long to follow them.
+    start
+        Each species' density at time 0; by default the residents' equilibrium. A species at 0
+        stays absent.
+    points
+        At how many evenly spaced times to report them.
+
+    Returns
+    -------
+    Trajectory
+        The times and the densities.
+
+    Examples
+    --------
+    Without forcing, the predator returns to its equilibrium of 3.
+
+    >>> from patchselect.forcing import ApparentCompetition
+    >>> model = ApparentCompetition(a2=0.2, b2=1, r2=0.4, m=1, I=1)
+    >>> path = trajectory(model, {}, frequency=1, duration=200, start=[1, 0, 5], points=2)
+    >>> path.density[:, 0].round(3)
+    array([1., 3.])
+    """
     times = np.linspace(0, number("duration", duration, above=0), count("points", points, 2))
     system, log, rate, unit = in_natural_units(model, forcing, frequency, start)
     interval = times[1] * rate

@@ -27,20 +27,77 @@ class Model:
             vars(self)[name] = number(name, value, at_least=0, above=above)
 
     def coefficients(self) -> Array:
-        """Return a row a species: three interaction coefficients, growth, and immigration."""
+        """Write the model in the form that all three share.
+
+        Returns
+        -------
+        ndarray
+            A row a species. It holds the effects on it of up to three species, then its growth
+            rate, and then its immigration.
+
+        Examples
+        --------
+        >>> SubsidisedPredator(a=0.5, b=1, r=2, d=0.1, m=1, I=3).coefficients()[0]
+        array([ 0. ,  0.5,  0. , -1. ,  3. ])
+        """
         raise NotImplementedError
 
     def equilibrium(self) -> Array:
-        """Return the residents' equilibrium with the invader absent, feasible or not."""
+        """Find the residents' equilibrium in a constant environment, with the invader absent.
+
+        Returns
+        -------
+        ndarray
+            A density for each of `species`. One that is negative means that it is not feasible.
+
+        Examples
+        --------
+        >>> ApparentCompetition(a2=0.2, b2=1, r2=0.4, m=1, I=1).equilibrium().round(3)
+        array([3., 0., 5.])
+
+        References
+        ----------
+        Holt and Barfield (2003), Oikos 101:49-58, Eq. 2 for `ApparentCompetition`.
+        """
         raise NotImplementedError
 
     def invasion_rate(self) -> float:
-        """Return the invader's growth rate when rare, at the residents' equilibrium."""
+        """Find the invader's growth rate when rare, at the residents' `equilibrium`.
+
+        Returns
+        -------
+        float
+            The per-capita rate. The invader can increase if it is positive.
+
+        Examples
+        --------
+        >>> SubsidisedPredator(a=0.5, b=1, r=2, d=0.1, m=1, I=3).invasion_rate()
+        0.5
+        """
         row = self.coefficients()[self.invader]
         return float(row[: len(self.species)] @ self.equilibrium() + row[GROWTH])
 
     def displaced(self, forcing: Forcing, phase: float) -> Self:
-        """Return the model with each forced parameter q at q (1 + amplitude * phase)."""
+        """Freeze the model at one moment of a forcing cycle.
+
+        Parameters
+        ----------
+        forcing
+            The relative amplitude of each parameter that varies, by name.
+        phase
+            The value of the sine at that moment, from -1 at the trough to 1 at the peak.
+
+        Returns
+        -------
+        Model
+            A copy with each forced parameter q at q (1 + amplitude * phase).
+
+        Examples
+        --------
+        >>> model = ApparentCompetition(a2=0.2, b2=1, r2=0.4, m=1, I=1)
+        >>> model.displaced({"m": 0.5}, phase=1).m
+        1.5
+        """
         require_type("forcing", forcing, Mapping)
         values = vars(self).copy()
         for name, given in forcing.items():
@@ -60,11 +117,42 @@ class Model:
 
 @dataclass(frozen=True, kw_only=True)
 class ApparentCompetition(Model):
-    """Model (1): a predator shared by a local prey 1 and an immigrating prey 2.
+    """A predator P that eats a local prey R1, which is the invader, and an immigrating prey R2.
 
-    For prey i, `a` is the attack rate, `b` its value as food, `r` its growth rate and `d` its
-    density dependence. `m` is the predator's mortality and `I` the influx of prey 2. The paper
-    gives no values for prey 1; by default it has no growth and meets no attacks.
+    The model is::
+
+        dP/dt = P (a1 b1 R1 + a2 b2 R2 - m)
+        dR1/dt = R1 (r1 - d1 R1 - a1 P)
+        dR2/dt = R2 (r2 - d2 R2 - a2 P) + I
+
+    The paper gives no values for prey 1. By default it has no growth and meets no attacks.
+
+    Parameters
+    ----------
+    a1, a2
+        The predator's attack rate on each prey.
+    b1, b2
+        The predators born for each prey eaten.
+    r1, r2
+        Each prey's intrinsic growth rate.
+    d1, d2
+        The strength of each prey's density dependence.
+    m
+        The predator's death rate.
+    I
+        The prey 2 that immigrate in a unit of time.
+
+    Examples
+    --------
+    Immigration of prey 2 feeds enough predators to keep prey 1 out.
+
+    >>> model = ApparentCompetition(a1=0.2, r1=0.5, a2=0.2, b2=1, r2=0.4, m=1, I=1)
+    >>> round(model.invasion_rate(), 3)
+    -0.1
+
+    References
+    ----------
+    Holt and Barfield (2003), Oikos 101:49-58, Eq. 1.
     """
 
     a2: float
@@ -92,14 +180,46 @@ class ApparentCompetition(Model):
         )
 
     def equilibrium(self) -> Array:
-        """Return the densities of Eq. 2, with prey 1 absent."""
+        # The predator's density is that of Eq. 2.
         prey = self.m / (self.a2 * self.b2)
         return np.array([(self.r2 - self.d2 * prey + self.I / prey) / self.a2, 0.0, prey])
 
 
 @dataclass(frozen=True, kw_only=True)
 class SubsidisedPredator(Model):
-    """A specialist predator with influx `I`, and a local prey that must invade against it."""
+    """A specialist predator P that immigrates, and a local prey R that must invade against it.
+
+    The model is::
+
+        dP/dt = P (a b R - m) + I
+        dR/dt = R (r - d R - a P)
+
+    Parameters
+    ----------
+    a
+        The predator's attack rate.
+    b
+        The predators born for each prey eaten.
+    r
+        The prey's intrinsic growth rate.
+    d
+        The strength of the prey's density dependence.
+    m
+        The predator's death rate.
+    I
+        The predators that immigrate in a unit of time.
+
+    Examples
+    --------
+    Without prey, immigration holds the predator at I / m.
+
+    >>> SubsidisedPredator(a=0.5, b=1, r=2, d=0.1, m=1, I=3).equilibrium()
+    array([3., 0.])
+
+    References
+    ----------
+    Holt and Barfield (2003), Oikos 101:49-58, just before "Conclusions".
+    """
 
     a: float
     b: float
@@ -123,7 +243,31 @@ class SubsidisedPredator(Model):
 
 @dataclass(frozen=True, kw_only=True)
 class Competition(Model):
-    """Lotka-Volterra competition, in which species 1 invades; `d12` is the effect of 2 on 1."""
+    """Lotka-Volterra competition, in which species 1 is the invader.
+
+    The model is::
+
+        dN1/dt = N1 (r1 - d1 N1 - d12 N2)
+        dN2/dt = N2 (r2 - d2 N2 - d21 N1)
+
+    Parameters
+    ----------
+    r1, r2
+        Each species' intrinsic growth rate.
+    d1, d2
+        The effect of each species on itself.
+    d12, d21
+        The effect of species 2 on species 1, and of 1 on 2.
+
+    Examples
+    --------
+    >>> Competition(r1=1, r2=1, d1=1, d2=1, d12=0.5, d21=0.5).invasion_rate()
+    0.5
+
+    References
+    ----------
+    Holt and Barfield (2003), Oikos 101:49-58, under "Conclusions".
+    """
 
     r1: float
     r2: float

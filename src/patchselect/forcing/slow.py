@@ -10,12 +10,40 @@ from patchselect.forcing.models import GROWTH, Forcing, Model
 
 
 def moving_equilibrium(model: Model, forcing: Forcing, phase: ArrayLike) -> Array:
-    """Return the residents' equilibrium at each `phase`, in cycles, as (phases, species).
+    """Find the equilibrium that the residents would track if the forcing were very slow.
+
+    Parameters
+    ----------
+    model
+        The community, with each parameter at its mean.
+    forcing
+        The relative amplitude x of each parameter that varies, by name, between -1 and 1.
+        Opposite signs put two parameters in antiphase.
+    phase
+        Moments of the cycle, as fractions of it. The sine peaks at 0.25.
+
+    Returns
+    -------
+    ndarray
+        Densities as ``[phase, species]``, with the invader absent.
 
     Raises
     ------
     InputError
         If a resident's equilibrium is not positive throughout the cycle.
+
+    Examples
+    --------
+    Predators are fewest when their death rate peaks.
+
+    >>> from patchselect.forcing import ApparentCompetition
+    >>> model = ApparentCompetition(a2=0.2, b2=1, r2=0.4, m=1, I=1)
+    >>> moving_equilibrium(model, {"m": 0.5}, phase=[0, 0.25, 0.75])[:, 0].round(3)
+    array([3.   , 2.667, 4.   ])
+
+    References
+    ----------
+    Holt and Barfield (2003), Oikos 101:49-58, Eq. 2 and "Slow variation".
     """
     _require_feasible(model, forcing)
     sines = np.sin(2 * np.pi * numbers("phase", phase).ravel())
@@ -26,14 +54,37 @@ def slow_average(model: Model, forcing: Forcing) -> Averages:
     """Average the moving equilibrium, and the invader's growth rate along it, over a cycle.
 
     Parameters that are forced together covary, so attack rates in step are ``{"a1": x, "a2": x}``.
-    Refuses, as `moving_equilibrium` does, where that equilibrium is not feasible.
+
+    Parameters
+    ----------
+    model
+        The community, with each parameter at its mean.
+    forcing
+        The relative amplitude x of each parameter that varies, by name, between -1 and 1.
+        Opposite signs put two parameters in antiphase.
+
+    Returns
+    -------
+    Averages
+        The mean densities, and the invader's mean growth rate.
+
+    Raises
+    ------
+    InputError
+        If a resident's equilibrium is not positive throughout the cycle.
 
     Examples
     --------
+    A varying death rate raises the mean number of predators from 3.
+
     >>> from patchselect.forcing import ApparentCompetition
     >>> model = ApparentCompetition(a2=0.2, b2=1, r2=0.4, m=1, I=1)
-    >>> slow_average(model, {"m": 0.8}).mean_density.round(3)[0]
-    np.float64(3.667)
+    >>> print(slow_average(model, {"m": 0.8}).mean_density[0].round(3))
+    3.667
+
+    References
+    ----------
+    Holt and Barfield (2003), Oikos 101:49-58, under "Slow variation".
     """
     _require_feasible(model, forcing)
     previous = None
@@ -50,7 +101,39 @@ def slow_average(model: Model, forcing: Forcing) -> Averages:
 
 
 def taylor_average(model: Model, forcing: Forcing) -> Averages:
-    """Approximate `slow_average` by its value at the mean plus variance x curvature / 2 (Eq. 4)."""
+    """Approximate `slow_average` by its value at the mean, plus variance x curvature / 2.
+
+    Parameters
+    ----------
+    model
+        The community, with each parameter at its mean.
+    forcing
+        The relative amplitude x of each parameter that varies, by name, between -1 and 1.
+        Opposite signs put two parameters in antiphase.
+
+    Returns
+    -------
+    Averages
+        The approximate means, which are close when the amplitudes are small.
+
+    Raises
+    ------
+    InputError
+        If a resident's equilibrium is not positive throughout the cycle.
+
+    Examples
+    --------
+    At so large an amplitude it falls short of the 3.667 of `slow_average`.
+
+    >>> from patchselect.forcing import ApparentCompetition
+    >>> model = ApparentCompetition(a2=0.2, b2=1, r2=0.4, m=1, I=1)
+    >>> print(taylor_average(model, {"m": 0.8}).mean_density[0].round(3))
+    3.32
+
+    References
+    ----------
+    Holt and Barfield (2003), Oikos 101:49-58, Eq. 4.
+    """
     _require_feasible(model, forcing)
     h = 0.01
     values = np.array([_state(model, forcing, h * s) for s in (-2, -1, 0, 1, 2)])

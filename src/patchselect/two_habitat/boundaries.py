@@ -22,11 +22,17 @@ _MILDEST = -1e-3  # at a sink growth of 0 the sink is a perfect store, and nothi
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Boundary(Tabular):
-    """Species 2's `sink_growth` at the boundary, as (cases, replicates).
+    """Where a species is lost. Arrays are (cases, replicates).
 
-    It is 0 or -1 where the boundary lies at or beyond that end of the range. `jagged` marks
-    replicates in which some ESS search on the way cycled, and `unresolved` those in which one
-    found no ESS, so that the boundary rests on the strategies at which it stopped.
+    Attributes
+    ----------
+    sink_growth
+        Species 2's growth rate in the sink at the boundary. It is 0 or -1 where the boundary lies
+        at or beyond that end of the range.
+    jagged
+        Whether some search for an ESS on the way went round in circles.
+    unresolved
+        Whether one found no ESS, so that the boundary rests on the strategies at which it stopped.
     """
 
     sink_growth: Array
@@ -63,16 +69,42 @@ def coexistence_boundary(
 ) -> Boundary:
     """Vary species 2's growth rate in the sink to find where one species is lost.
 
-    Species 2 is lost below its boundary and species 1 above its own.
+    Species 2 is lost if that rate is below one boundary, and species 1 if it is above another.
 
     Parameters
     ----------
     cases
-        Hard-sink models. Their values for species 2 in the sink are ignored.
+        Models from `Competitors.hard_sink`. Their values for species 2 in the sink are ignored.
+    environment
+        How the carrying capacities fluctuate.
+    protocol
+        How long and how often to simulate.
+    lost
+        The species whose loss marks the boundary: 1 or 2.
     criterion
         "density" is the paper's: at the ESS, the final density is below the threshold. It counts
         slow exclusion as coexistence. "invasion" asks whether the species' best strategy can
         increase when rare, with the other at its own ESS.
+    threads
+        How many threads share the runs.
+
+    Returns
+    -------
+    Boundary
+        Species 2's growth rate in the sink at the boundary, for each case and replicate.
+
+    Examples
+    --------
+    The weaker competitor in the source persists only if its losses in the sink are small.
+
+    >>> case = Competitors.hard_sink(1.2, [-0.5, -0.1], 1000, competition=[0.8, 1.1])
+    >>> boundary = coexistence_boundary([case], Environment(sigma=0.4), Protocol(generations=2000))
+    >>> print(boundary.sink_growth.mean().round(1))
+    -0.2
+
+    References
+    ----------
+    Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, Figs. 1 and 2.
     """
     if lost not in (1, 2) or criterion not in ("density", "invasion"):
         raise InputError('lost must be 1 or 2, and criterion "density" or "invasion"')

@@ -28,7 +28,13 @@ CHANNELS = {
 
 
 class Competitors:
-    """Two species in habitats A and B (Eqs. 3 and 4).
+    """Two species that compete in habitats A and B, in discrete generations.
+
+    A species' fitness in a habitat is ``1 + r (K - own - competition * other) / K``, where `own`
+    and `other` are the two species' densities there.
+
+    pandas arguments are lined up by their labels. The first species and habitat of the first such
+    argument are species 1 and habitat A.
 
     Parameters
     ----------
@@ -38,8 +44,17 @@ class Competitors:
     competition
         The effect of species 2 on 1, then of 1 on 2, relative to each on itself.
 
-    pandas arguments are lined up by their labels. The first species and habitat of the first such
-    argument are species 1 and habitat A.
+    Examples
+    --------
+    Each species is the better competitor in a habitat of its own.
+
+    >>> ghost = Competitors([[1.2, 0.1], [0.1, 1.2]], [[900, 300], [300, 900]], [1.5, 1.2])
+    >>> ghost.capacity[0]
+    array([900., 300.])
+
+    References
+    ----------
+    Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, Eqs. 3 and 4.
     """
 
     def __init__(self, growth: ArrayLike, capacity: ArrayLike, competition: ArrayLike) -> None:
@@ -67,7 +82,33 @@ class Competitors:
     def hard_sink(
         cls, growth: float, sink_growth: ArrayLike, capacity: float, competition: ArrayLike
     ) -> Self:
-        """Model 1: both species share the source A; B is a sink with each one's negative rate."""
+        """Build the paper's model 1, in which A is a shared source and B a sink at any density.
+
+        Parameters
+        ----------
+        growth
+            Both species' intrinsic growth rate in the source.
+        sink_growth
+            Each species' growth rate in the sink: below 0, and at least -1.
+        capacity
+            Both species' carrying capacity in the source.
+        competition
+            The effect of species 2 on 1, then of 1 on 2, relative to each on itself.
+
+        Returns
+        -------
+        Competitors
+
+        Examples
+        --------
+        >>> Competitors.hard_sink(1.2, [-0.5, -0.05], 1000, [0.8, 1.1]).growth
+        array([[ 1.2 , -0.5 ],
+               [ 1.2 , -0.05]])
+
+        References
+        ----------
+        Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, Eq. 3.
+        """
         labels = Labels()
         sink = labels.numbers("sink_growth", sink_growth, ["species"], (2,))
         effects = labels.align("competition", competition, ["species"])
@@ -92,19 +133,33 @@ class Environment:
 
     The defaults are the literal reading of the paper. The options are other readings of it.
 
-    Attributes
+    Parameters
     ----------
+    sigma
+        The standard deviation of the draws. At 0 the environment is constant.
     noise
-        One draw for all, or independent draws by habitat, by species, or by both.
+        Who meets the same draw: all ("shared"), those in a habitat ("by_habitat"), those of a
+        species ("by_species"), or only one species in one habitat ("independent").
     denominator
         Whether Eqs. 3 and 4 divide by the "current" capacity or by its "mean".
     truncation
         Whether a draw below `capacity_floor` is raised to it ("clamp") or replaced ("redraw").
+    capacity_floor
+        The least carrying capacity, as a fraction of its usual value.
     fitness_floor
         The least fitness that a habitat can give.
     distribution
         Whether draws are "normal" or "lognormal". Both have the same mean and standard deviation
         before `capacity_floor` is applied.
+
+    Examples
+    --------
+    >>> Environment(sigma=0.4, noise="by_habitat").multipliers(0, 0, generations=100).shape
+    (2, 100)
+
+    References
+    ----------
+    Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, under "Simulations".
     """
 
     sigma: float
@@ -132,7 +187,26 @@ class Environment:
             number("sigma of lognormal noise", self.sigma, at_most=_WIDEST_LOGNORMAL)
 
     def multipliers(self, seed: int, replicate: int, generations: int) -> Array:
-        """Return (channels, generations) draws that depend only on the seed and the replicate."""
+        """Draw the factors by which one run multiplies the carrying capacities.
+
+        Parameters
+        ----------
+        seed, replicate
+            The protocol's seed and the run's number from 0. The same pair gives the same draws.
+        generations
+            The length of the run.
+
+        Returns
+        -------
+        ndarray
+            A column a generation, and a row for each of the 1, 2 or 4 independent series.
+
+        Examples
+        --------
+        >>> draws = Environment(sigma=0.2).multipliers(seed=0, replicate=0, generations=10_000)
+        >>> print(draws.mean().round(1), draws.std().round(1))
+        1.0 0.2
+        """
         rows = []
         for channel in range(max(CHANNELS[self.noise]) + 1):
             rng = np.random.default_rng([seed, replicate, channel])
@@ -154,16 +228,33 @@ class Environment:
 class Protocol:
     """How long and how often to simulate. The defaults are the paper's for model 2.
 
-    Attributes
+    Parameters
     ----------
+    generations
+        The length of each run.
     burn_in
-        Generations left out of Eq. 2 and of growth rates.
+        The first generations, which are left out of Eq. 2 and of growth rates.
     window
         Densities are averaged over this many last generations.
+    replicates
+        How many runs are made, each with its own good and bad years.
+    seed
+        Of the random draws.
     extinct_below
-        The paper calls a species extinct if that average is below this.
+        The paper calls a species extinct if its average density is below this.
     start_density
-        Of each species. One that starts at 0 stays absent.
+        Of each species, over both habitats. One that starts at 0 stays absent.
+
+    Examples
+    --------
+    The paper runs model 1 for longer, and averages over the same last generations.
+
+    >>> Protocol(generations=2000).window
+    100
+
+    References
+    ----------
+    Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, under "Simulations".
     """
 
     generations: int = 1200

@@ -27,7 +27,7 @@ class Replicates(Tabular):
     density
         Mean over the protocol's last generations.
     gradient
-        Eq. 2: zero at an interior ESS, and pointing outward at an end.
+        Selection for a larger share in A (Eq. 2). At an ESS it is zero, unless the share is 0 or 1.
     extinct
         The paper's criterion: `density` is below the protocol's threshold.
     invasion_rate
@@ -39,6 +39,8 @@ class Replicates(Tabular):
         (replicates,): it cycled and found no ESS. The strategy is where it stopped.
     invasion_doubt
         How far the competitor's place on its attractor at the start moves `invasion_rate`.
+    species
+        The two names.
     """
 
     strategy: Array
@@ -114,7 +116,36 @@ def simulate(
     strategy: ArrayLike,
     protocol: Protocol | None = None,
 ) -> Replicates:
-    """Run the model with each species' share in habitat A held at `strategy`."""
+    """Simulate two competitors whose use of the habitats is fixed.
+
+    Parameters
+    ----------
+    competitors
+        The two species and their habitats.
+    environment
+        How the carrying capacities fluctuate.
+    strategy
+        Each species' share in habitat A.
+    protocol
+        How long and how often to simulate. The default is ``Protocol()``.
+
+    Returns
+    -------
+    Replicates
+        Each run's densities, selection gradients and invasion rates.
+
+    Examples
+    --------
+    Species that keep to their own habitats reach their carrying capacities.
+
+    >>> ghost = Competitors([[1.2, 0.1], [0.1, 1.2]], [[900, 300], [300, 900]], [1.5, 1.2])
+    >>> simulate(ghost, Environment(sigma=0), strategy=[1, 0]).density.mean(axis=0).round()
+    array([900., 900.])
+
+    References
+    ----------
+    Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, Eqs. 1 to 4.
+    """
     lanes = Lanes.of([(competitors, environment)], protocol or Protocol())
     shares = np.outer(competitors._by_species("strategy", strategy, 1), np.ones(len(lanes)))
     given = Search(shares, *np.zeros((2, len(lanes)), bool))
@@ -129,16 +160,41 @@ def find_ess(
     start: ArrayLike | None = None,
     threads: int = 1,
 ) -> Replicates:
-    """Find, in each replicate, the strategies at which Eq. 2 holds for both species.
+    """Find, in each replicate, the evolutionarily stable (ESS) share of each species in habitat A.
 
-    There can be more than one ESS. The search finds that nearest to `start`, which by default
-    has each species wholly in the habitat that holds more of it.
+    At an ESS neither species can raise its geometric mean fitness by a change of its own share.
+    There can be more than one. The search follows selection from `start` until it meets one.
+
+    Parameters
+    ----------
+    competitors
+        The two species and their habitats.
+    environment
+        How the carrying capacities fluctuate.
+    protocol
+        How long and how often to simulate. The default is ``Protocol()``.
+    start
+        Each species' share in habitat A when the search begins. By default each is wholly in the
+        habitat with its larger carrying capacity, that of a hard sink counting as 0.
+    threads
+        How many threads share the runs.
+
+    Returns
+    -------
+    Replicates
+        Each run's ESS, with the densities and invasion rates there.
 
     Examples
     --------
+    Mild fluctuations leave each species in its own habitat: the ghost of competition past.
+
     >>> ghost = Competitors([[1.2, 0.1], [0.1, 1.2]], [[900, 300], [300, 900]], [1.5, 1.2])
     >>> find_ess(ghost, Environment(sigma=0.1)).strategy.mean(axis=0)
     array([1., 0.])
+
+    References
+    ----------
+    Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, Eq. 2.
     """
     cases = [(competitors, environment)]
     return find_each_ess(cases, protocol or Protocol(), start=start, threads=threads)[0]
