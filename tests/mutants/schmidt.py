@@ -77,8 +77,8 @@ FAULTS = [
     Fault(
         "invasion_sign_flipped",
         "two_habitat/boundaries.py",
-        "(1 if lost == 1 else -1)",
-        "(-1 if lost == 1 else 1)",
+        "(1 if lost == _SPECIES_2 else -1)",
+        "(-1 if lost == _SPECIES_2 else 1)",
         HARD,
     ),
     Fault(

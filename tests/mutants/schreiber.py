@@ -75,8 +75,8 @@ FAULTS = [
     Fault(
         "replicator_drops_covariance",
         "community/replicator.py",
-        "p * x[:, None]) - c",
-        "p * x[:, None])",
+        "growth + crowding - covaried",
+        "growth + crowding",
         ("fig1",),
     ),
     # The paper's landscapes and formulas.

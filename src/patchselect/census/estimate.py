@@ -44,9 +44,9 @@ def estimate(steps: Steps, draws: Array) -> Estimate:
     # Relative abundance has no unit, so that small and large patches can be pooled.
     crowding, change = steps.abundance / mean_abundance - 1, steps.growth - mean_growth
     spread, joint = (weight * crowding**2).sum(axis=0), (weight * crowding * change).sum(axis=0)
-    own = np.divide(joint, spread, out=np.zeros(len(spread)), where=spread > 1e-12)
-    own_variance = _pooled_variance(weight, change - own * crowding)
-    regulation = _shrunk(own, spread / np.maximum(own_variance, 1e-300))
+    own_slope = np.divide(joint, spread, out=np.zeros(len(spread)), where=spread > 1e-12)
+    own_variance = _pooled_variance(weight, change - own_slope * crowding)
+    regulation = _shrunk(own_slope, spread / np.maximum(own_variance, 1e-300))
 
     residual = change - regulation * crowding
     variance = steps.interval * _pooled_variance(weight, residual)
@@ -56,6 +56,7 @@ def estimate(steps: Steps, draws: Array) -> Estimate:
 
 
 def _pooled_variance(weight: Array, residual: Array) -> Array:
+    """Return each patch's residual variance, drawn towards that of all patches."""
     squares, freedom = (weight * residual**2).sum(axis=0), np.maximum(weight.sum(axis=0) - 2, 0)
     pooled = squares.sum() / max(freedom.sum(), 1)
     return (squares + _POOLED_STEPS * pooled) / (freedom + _POOLED_STEPS)
@@ -67,9 +68,9 @@ def _shrunk(slopes: Array, precision: Array) -> Array:
     if np.count_nonzero(precision) < 2:
         return np.full(len(slopes), slopes[precision.argmax()])
     total = precision.sum()
-    excess = precision @ (slopes - precision @ slopes / total) ** 2 - (
-        np.count_nonzero(precision) - 1
-    )
+    scatter = precision @ (slopes - precision @ slopes / total) ** 2
+    # Sampling error alone would give a scatter of one less than the number of slopes.
+    excess = scatter - (np.count_nonzero(precision) - 1)
     between = max(excess, 0.0) / max(total - precision @ precision / total, 1e-300)
     weight = precision / (1 + precision * between)
     common = weight @ slopes / weight.sum()

@@ -13,7 +13,7 @@ from patchselect.census.estimate import Estimate, estimate
 from patchselect.census.reading import Census, Headings, read_census
 from patchselect.census.result import Fit
 from patchselect.census.steps import Steps, reasons_to_leave_out, steps_of
-from patchselect.community import CoESS, Community, solve
+from patchselect.community import Community, solve
 from patchselect.errors import InputError
 
 if TYPE_CHECKING:
@@ -22,9 +22,9 @@ if TYPE_CHECKING:
 NEEDS_ISOLATION = (
     "counts alone identify the model only if the patches are isolated. If individuals move between "
     "them, a patch's count follows the whole population and not its own growth, and a fit would "
-    "return whatever shares were observed, with intervals of no width. If the patches "
-    "are isolated, "
-    "pass --isolated. Otherwise give local growth, measured from births and deaths, with --growth"
+    "return whatever shares were observed, with intervals of no width. If the patches are "
+    "isolated, pass --isolated. Otherwise give local growth, measured from births and deaths, with "
+    "--growth"
 )
 _LEAST_USABLE = 0.2  # of the resamples
 
@@ -148,31 +148,33 @@ def _community(found: Estimate, census: Census, kept: Array) -> Community:
 
 def _resampled(steps: Steps, rng: np.random.Generator, resamples: int) -> tuple[Array, Array, int]:
     """Return shares and their shifts by noise in each usable resample, and how many die out."""
-    shares, effects, extinct, times = [], [], 0, len(steps.known)
+    shares, effects, extinct = [], [], 0
+    times = len(steps.known)
     for _ in tqdm(range(resamples), "Resampling", delay=2, mininterval=1, leave=False):
         found = estimate(steps, rng.multinomial(times, np.full(times, 1 / times)))
         if (found.slope < 0).all():
-            ess: CoESS = solve(Community([found.growth], [[found.slope]], found.noise()))
+            ess = solve(Community([found.growth], [[found.slope]], found.noise()))
             shares.append(ess.strategy[0])
             effects.append(ess.strategy[0] - _without_noise(found))
-            extinct += not ess.density[0]
+            if ess.density[0] == 0:
+                extinct += 1
     return np.array(shares), np.array(effects), extinct
 
 
 def _without_noise(found: Estimate) -> Array:
     """Return the ideal free shares: each patch at its carrying capacity."""
     capacity = np.maximum(found.growth, 0) / -found.slope
-    return (
-        capacity / capacity.sum()
-        if capacity.any()
-        else np.eye(len(capacity))[found.growth.argmax()]
-    )
+    if capacity.any():
+        return capacity / capacity.sum()
+    # The species persists nowhere, and declines most slowly if it is all in the best patch.
+    return np.eye(len(capacity))[found.growth.argmax()]
 
 
 def _interval(samples: Array, years: Array) -> Array:
     """Return 95% intervals, as [end, patch], by Hesterberg's expanded percentiles.
 
-    Plain percentiles are too narrow for a short series, as normal intervals are beside Student's.
+    Plain percentiles are too narrow for a short series. They are widened here by as much as
+    Student's interval is wider than the normal one.
     """
     freedom = np.maximum(years - 2, 1)
     tails = ndtr(-np.sqrt(years / freedom) * stdtrit(freedom, 0.975))

@@ -113,27 +113,25 @@ def _cells(sheet: Sheet, headings: Headings, value: str, notes: list[str]) -> Ce
 def _places(
     sheet: Sheet, headings: Headings, value: str, notes: list[str]
 ) -> Iterator[tuple[str, float, Row, int]]:
+    """Yield the patch, time, row and column of each value."""
     time, patch = (_key(sheet, headings, name) for name in ("time", "patch"))
-    long = sheet.column(value)
+    values = sheet.column(value)
     if time is None and patch is None and sheet.has_row_names and not sheet.counts_rows(0):
         time, patch = (0, None) if looks_numeric(sheet.rows[0][1][0]) else (None, 0)
-    if time is not None and patch is not None:
-        if long is None:
+    if time is not None and patch is not None:  # a row for each patch at each time
+        if values is None:
             raise _no_column(sheet, value, "--count")
         for row in _without_summaries(sheet, [time, patch], notes):
-            yield sheet.text(row, patch), _time(sheet, row, time), row, long
-    elif time is not None:
-        if long is not None:
+            yield sheet.text(row, patch), _time(sheet, row, time), row, values
+    elif time is not None:  # a row for each time
+        if values is not None:
             raise _no_column(sheet, "patch", "--patch")
         columns = _columns_of_patches(sheet, time, notes)
         for row in _without_summaries(sheet, [time], notes):
             yield from ((sheet.header[at], _time(sheet, row, time), row, at) for at in columns)
-    else:
-        years = {
-            at: h.removeprefix("X")
-            for at, h in enumerate(sheet.header)
-            if looks_numeric(h.removeprefix("X"))
-        }
+    else:  # a row for each patch
+        bare = (heading.removeprefix("X") for heading in sheet.header)  # R writes 2001 as X2001
+        years = {at: heading for at, heading in enumerate(bare) if looks_numeric(heading)}
         if patch is None or not years:
             raise _no_column(sheet, "time", "--time")
         for row in _without_summaries(sheet, [patch], notes):
@@ -143,6 +141,7 @@ def _places(
 
 
 def _key(sheet: Sheet, headings: Headings, name: str) -> int | None:
+    """Return the column that holds the "time" or the "patch", if there is one."""
     given = getattr(headings, name)
     if given and not sheet.columns(given):
         raise _no_column(sheet, given, f"--{name}")
@@ -194,11 +193,13 @@ def _array(sheet: Sheet, cells: Cells, patches: list[str], times: Array) -> Arra
 
 
 def _doubts_about_counts(sheet: Sheet, cells: Cells, counts: Array) -> list[str]:
-    for row, at in cells.values() if (counts < 0).any() else ():
-        if not is_missing(sheet.cell(row, at)) and sheet.number(row, at) < 0:
-            raise sheet.fault(
-                row, at, "a count cannot be negative; write NA for a gap, or pass --log"
-            )
+    """Refuse a negative count, and return a note if the counts look like logarithms."""
+    if (counts < 0).any():
+        for row, at in cells.values():
+            if not is_missing(sheet.cell(row, at)) and sheet.number(row, at) < 0:
+                raise sheet.fault(
+                    row, at, "a count cannot be negative; write NA for a gap, or pass --log"
+                )
     known = counts[~np.isnan(counts)]
     if known.size and known.max() < 20 and (known % 1 != 0).mean() > 0.5:
         return [

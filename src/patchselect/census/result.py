@@ -182,13 +182,10 @@ class Fit(Tabular):
             "Agreement with the observed shares is largely built in, and does not test the theory. "
             "What is informative is how far noise moves the shares from `without_noise`: "
             f"the interval of that effect excludes zero in {moved.sum()} of the patches.",
-            f"{self.unlimited:.0%} of resamples showed no self-limitation in some patch."
-            + (
-                " The intervals rest on the others, and so may be too narrow."
-                if self.unlimited > 0.025
-                else ""
-            ),
+            f"{self.unlimited:.0%} of resamples showed no self-limitation in some patch.",
         ]
+        if self.unlimited > 0.025:  # more than one tail of a 95% interval
+            lines[-1] += " The intervals rest on the others, and so may be too narrow."
         if self.extinct or not self.ess.density[0]:
             fitted = "persists" if self.ess.density[0] else "cannot persist"
             lines.append(
@@ -209,11 +206,12 @@ class Fit(Tabular):
 
 def require_no_others(folder: Path) -> None:
     """Refuse a folder with a scenario or tables of these names that no fit has written."""
-    scenario, mark = folder / "scenario.yaml", _SCENARIO.encode()[:50]
-    if not (scenario.is_file() and scenario.read_bytes().startswith(mark)):
-        for name in FILES:
-            if not name.startswith("result") and (folder / name).exists():
-                raise InputError(f"{folder / name}: would be overwritten; choose another --out")
+    scenario, opening = folder / "scenario.yaml", _SCENARIO.encode()[:50]
+    if scenario.is_file() and scenario.read_bytes().startswith(opening):
+        return  # an earlier fit wrote here
+    for name in FILES:
+        if not name.startswith("result") and (folder / name).exists():
+            raise InputError(f"{folder / name}: would be overwritten; choose another --out")
 
 
 def _csv(rows: Table) -> str:

@@ -35,6 +35,7 @@ def steps_of(census: Census) -> tuple[Steps, list[str]]:
         raise InputError(
             f"the census has {len(census.times)} times; a fit needs at least {FEWEST_STEPS + 1}"
         )
+    # Rounded, so that times such as 0.1, 0.2 and 0.3 count as evenly spaced.
     spacings = np.array([float(f"{gap:.6g}") for gap in np.diff(census.times)])
     values, how_often = np.unique(spacings, return_counts=True)
     interval, notes = float(values[how_often.argmax()]), []
@@ -56,13 +57,12 @@ def steps_of(census: Census) -> tuple[Steps, list[str]]:
         if (spacings < interval).any():
             notes.append(f"Only steps of {interval:g}, the commonest interval, are used.")
     known = np.isfinite(abundance) & np.isfinite(growth)
-    return Steps(
-        np.where(known, abundance, 0.0), np.where(known, growth, 0.0), known, interval
-    ), notes
+    steps = Steps(np.where(known, abundance, 0.0), np.where(known, growth, 0.0), known, interval)
+    return steps, notes
 
 
 def reasons_to_leave_out(census: Census, steps: Steps) -> dict[int, str]:
-    """Return why each patch that cannot be estimated cannot be."""
+    """Return the patches that have too little data to be estimated, each with its reason."""
     reasons = {}
     for patch, count in enumerate(steps.known.sum(axis=0).tolist()):
         if not np.nansum(census.counts[:, patch]):

@@ -90,8 +90,11 @@ def _positive_solution(matrix: Array, growth: Array) -> Array | None:
     system = np.column_stack([matrix, growth])
     system /= np.abs(matrix).max(axis=1, keepdims=True) + 1e-300
     unit = np.abs(system).max(axis=0) + 1e-300
-    found = linprog(np.ones(len(unit)), A_eq=system / unit, b_eq=0 * growth, bounds=(1, None))
-    return (found.x / unit)[:-1] * unit[-1] / found.x[-1] if found.success else None
+    zeros = np.zeros(len(growth))
+    found = linprog(np.ones(len(unit)), A_eq=system / unit, b_eq=zeros, bounds=(1, None))
+    if not found.success:
+        return None
+    return (found.x / unit)[:-1] * unit[-1] / found.x[-1]  # x / t, with the scaling undone
 
 
 def judge(matrix: Array, density: Array) -> Coexistence:
@@ -105,7 +108,7 @@ def judge_at_a_glance(matrix: Array, density: Array) -> Coexistence | None:
         return "no survivor"
     if is_singular(matrix):
         return "unstable" if repels(matrix, density) else "neutral"
-    if is_monotone(matrix[..., None])[1]:
+    if is_monotone(matrix[..., None]).strictly:
         return "guaranteed"
     if len(density) > _MOST_SPECIES:
         return "unstable" if repels(matrix, density) else "not guaranteed"
@@ -118,6 +121,7 @@ def _judge_by_invasion(matrix: Array, density: Array) -> Coexistence:
         return "guaranteed"
     if not repels(matrix, density):
         return "not guaranteed"
+    # A sub-community does not last if species whose invasion rate is zero can still enter it.
     lasting = [
         rates
         for present, rates in boundary
@@ -189,8 +193,10 @@ def _can_be_invaded(rates: list[Array]) -> bool:
 
 
 def _groups(n: int, largest: int) -> Iterator[list[int]]:
+    """Yield every group of at most `largest` of n species, the smallest first."""
     return (list(g) for size in range(1, largest + 1) for g in combinations(range(n), size))
 
 
 def _zeroed(values: Array, size: Array) -> Array:
+    """Set to zero the values that are only rounding error, beside terms of this size."""
     return np.where(np.abs(values) > ZERO_RATE * size, values, 0.0)

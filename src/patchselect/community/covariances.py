@@ -36,6 +36,7 @@ def _is_covariance(matrix: Array, slack: float) -> bool:
         if (asymmetric | (np.abs(matrix[rows]) > (1 + slack) * scale)).any():
             return False
         correlation[rows] = matrix[rows] / np.where(scale > 0, scale, 1.0)
+    # Cholesky's method fails unless every eigenvalue is positive, so the diagonal gets the slack.
     correlation.flat[:: len(matrix) + 1] += slack * len(matrix)
     _, failed_at = dpotrf(correlation.T, lower=True, overwrite_a=True, clean=False)
     return not failed_at

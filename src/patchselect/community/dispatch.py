@@ -36,9 +36,15 @@ def solve_all(
     growth: Array, interaction: Array, noise: Packed, start: Start, crowding: float = 0.0
 ) -> Answers:
     """Make one attempt at each community of a batch."""
-    size, (_, n, k) = max(len(growth), len(interaction), len(noise.values)), growth.shape
+    size = max(len(growth), len(interaction), len(noise.values))
+    _, n, k = growth.shape
     answers = Answers(
-        np.zeros((size, n, k)), np.zeros((size, n)), np.zeros(size), *np.zeros((3, size), int)
+        strategy=np.zeros((size, n, k)),
+        density=np.zeros((size, n)),
+        residual=np.zeros(size),
+        outcome=np.zeros(size, int),
+        interior_steps=np.zeros(size, int),
+        newton_steps=np.zeros(size, int),
     )
     if start.near:
         answers.strategy[:] = start.near.strategy[..., noise.order]
@@ -59,7 +65,7 @@ def solve_all(
             return solve_all(growth, interaction, pack_plainly(noise.exact), start, crowding)
     else:
         _compiled_whole(batch, settings, answers)
-    if not isinstance(noise.order, slice):
+    if not isinstance(noise.order, slice):  # put the patches back in the caller's order
         answers.strategy[..., noise.order] = answers.strategy.copy()
     return answers
 
@@ -70,6 +76,7 @@ def members_in_a_call(n: int, k: int, structure: int) -> int:
 
 
 def _compiled_whole(batch: Batch, settings: state.Settings, answers: Answers) -> None:
+    """Fill in the answers by calls to the kernel, each of which solves whole communities."""
     size, n, k = answers.strategy.shape
     room = state.allocate(n, k), newton.allocate(n, k, batch.structure)
     most = members_in_a_call(n, k, batch.structure)

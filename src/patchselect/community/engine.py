@@ -44,9 +44,11 @@ def best_responses(growth: Array, noise: Packed) -> tuple[Array, Array]:
     """
     scale = np.ptp(growth, axis=1) + noise.variance[:, 0].max(axis=1)
     shift = np.where(scale > 0, scale, 1.0) - growth.max(axis=1)
-    shifted, no_effects = (growth + shift[:, None])[:, None], np.zeros((1, 1, 1, growth.shape[1]))
+    shifted = (growth + shift[:, None])[:, None]
+    no_effects = np.zeros((1, 1, 1, growth.shape[1]))
     found = solve_all(shifted, no_effects, noise, USUAL, crowding=1.0)
-    if (failed := np.flatnonzero(~found.solved)).size:
+    failed = np.flatnonzero(~found.solved)
+    if failed.size:
         cautious, own_noise = Start(caution=0.3), noise.of_members(failed)
         retried = solve_all(shifted[failed], no_effects, own_noise, cautious, crowding=1.0)
         for field, values in zip(found, retried, strict=True):

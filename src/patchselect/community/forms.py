@@ -57,7 +57,11 @@ class Chain(Form):
     def of(
         cls, variance: Array, link: ArrayLike, carry: ArrayLike, order: Array | None = None
     ) -> Self:
-        """Build a chain from each patch's correlation with the last, and the part passed on."""
+        """Build a chain. `link` and `carry` are one number, or one for each patch in `order`.
+
+        `link` is a patch's correlation with the one before it. Each patch that lies between two
+        others multiplies their correlation by its `carry`.
+        """
         ordered = variance if order is None else variance[order]
         deviation = np.sqrt(ordered)
         rows = [ordered, link * deviation, np.full(len(variance), carry), deviation]
@@ -136,12 +140,12 @@ class Matrix(Form):
         return replace(self, values=self.values[np.ix_(source, source)])
 
     def path(self) -> Array:
-        """Go from each patch to the one that is most like it, of those not yet visited."""
+        """Go from each patch to the one most correlated with it, of those not yet visited."""
         weight = self._inverse_deviation()
-        visited, order = np.zeros(len(weight)), [0]
+        barred, order = np.zeros(len(weight)), [0]
         for _ in range(len(weight) - 1):
-            visited[order[-1]] = -np.inf
-            order.append(int(np.argmax(self.values[order[-1]] * weight + visited)))
+            barred[order[-1]] = -np.inf
+            order.append(int(np.argmax(self.values[order[-1]] * weight + barred)))
         return np.array(order)
 
     def stand_in(self, order: Array | None) -> Chain:
@@ -179,7 +183,8 @@ class Factors(Form):
         return replace(self, loadings=self.loadings[source], own=self.own[source])
 
     def stand_in(self, order: Array | None) -> Chain:
-        # Each factor left out costs GMRES one product. The trace of them keeps the chain regular.
+        # The factors are left out, and each then costs GMRES one more product. A millionth of the
+        # variance is kept, so that the chain is not singular where a patch has none of its own.
         return Chain.of(self.own + 1e-6 * self.variance, 0.0, 0.0, order)
 
 

@@ -5,13 +5,21 @@
 
 from collections.abc import Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
 from patchselect.arguments import Array, first
 from patchselect.errors import InputError
 
-_MOST_MUTUALISTS = 10  # every group of them is tried; with more, pairs and the whole
+_MOST_MUTUALISTS = 10  # up to which every group is tried; beyond it, only pairs and the whole
+
+
+class Monotone(NamedTuple):
+    """Whether crowding outweighs every gain, so that the coESS conditions are monotone."""
+
+    weakly: bool  # their solutions then form a convex set
+    strictly: bool  # they then have just one
 
 
 def require_bounded(
@@ -30,6 +38,7 @@ def require_bounded(
                 f"species {species[i]} has no self-limitation in patch {patches[l]}, so it can "
                 f"grow without bound: its effect on itself is {effect:g} and must be negative"
             )
+    # Mutualists run away if, in some fixed proportions, their net effect on each is not negative.
     for group in _mutualist_groups(blocks.max(axis=2) > 0):
         values, vectors = np.linalg.eig(blocks[np.ix_(group, group)].transpose(2, 0, 1))
         one_signed = (vectors.real > 0).all(axis=1) | (vectors.real < 0).all(axis=1)
@@ -48,7 +57,7 @@ def _mutualist_groups(benefits: Array) -> list[list[int]]:
     if benefits.sum() < 2:
         return []
     reach = benefits.astype(float)
-    for _ in range(len(reach).bit_length()):
+    for _ in range(len(reach).bit_length()):  # each turn doubles the length of the paths
         reach = np.sign(reach + reach @ reach)
     looped = np.flatnonzero(reach.diagonal()).tolist()
     sizes = range(2, len(looped) + 1) if len(looped) <= _MOST_MUTUALISTS else (2, len(looped))
@@ -56,11 +65,10 @@ def _mutualist_groups(benefits: Array) -> list[list[int]]:
     return [group for group in groups if benefits[np.ix_(group, group)].any(axis=1).all()]
 
 
-def is_monotone(blocks: Array) -> tuple[bool, bool]:
-    """Return whether, and whether strictly, weights on species make every block dissipative.
+def is_monotone(blocks: Array) -> Monotone:
+    """Seek weights on species that leave no block's symmetric part a positive eigenvalue.
 
-    The conditions then have a convex set of solutions, or just one. Three natural weightings are
-    tried, so False means only that none was found.
+    Three natural weightings are tried, so False means only that none was found.
     """
     strength = np.abs(blocks).mean(axis=2)
     own = strength.diagonal()
@@ -74,7 +82,7 @@ def is_monotone(blocks: Array) -> tuple[bool, bool]:
         lowest = min(lowest, np.linalg.eigvalsh(symmetric)[:, -1].max())
         if lowest < -1e-9:
             break
-    return bool(lowest <= 1e-12), bool(lowest < -1e-9)
+    return Monotone(weakly=bool(lowest <= 1e-12), strictly=bool(lowest < -1e-9))
 
 
 def _balancing(strength: Array) -> Array:

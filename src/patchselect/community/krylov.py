@@ -18,7 +18,7 @@ from patchselect.community.kernel import newton
 from patchselect.community.kernel.problem import Problem
 from patchselect.community.kernel.state import Equations
 
-# A step need not be exact: the next one starts from the true shortfall, and so does the last test.
+# A step need not be exact, as the next step and the final test both use the true shortfall.
 _REDUCTION = 1e-2
 _LONGEST_CYCLE = 300  # vectors held before a restart
 _BASIS_BYTES = 400e6

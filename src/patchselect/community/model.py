@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from patchselect import limits
 from patchselect.arguments import Array, count, first, numbers, rounding
-from patchselect.community.interactions import is_monotone, require_bounded
+from patchselect.community.interactions import Monotone, is_monotone, require_bounded
 from patchselect.community.noise import Noise
 from patchselect.community.packing import Packed, pack
 from patchselect.errors import InputError
@@ -79,7 +79,8 @@ class Community:
             )
         effects = effects.reshape(n, n, -1)
         # Checks on interactions cost nothing per patch when, as usual, patches share them.
-        self._blocks = effects[..., :1].copy() if (effects == effects[..., :1]).all() else effects
+        in_first_patch = effects[..., :1]
+        self._blocks = in_first_patch.copy() if (effects == in_first_patch).all() else effects
         self.area = (
             None if area is None else labels.numbers("area", area, ["patches"], (k,), above=0)
         )
@@ -127,11 +128,11 @@ class Community:
         return pack([noise._form for noise in self.noise])
 
     @cached_property
-    def _monotone(self) -> tuple[bool, bool]:
+    def _monotone(self) -> Monotone:
         return is_monotone(self._blocks)
 
     def _noises(self, covariances: list[Any]) -> tuple[Noise, ...]:
-        if all(given is covariances[0] for given in covariances):
+        if all(given is covariances[0] for given in covariances):  # one check then serves all
             return (self._noise(0, covariances[0]),) * len(covariances)
         return tuple(self._noise(i, given) for i, given in enumerate(covariances))
 
@@ -205,6 +206,7 @@ class Arguments:
 
 
 def _shares(name: str, shares: Array) -> Array:
+    """Refuse shares that do not sum to 1, and rescale those that miss it by float32's rounding."""
     totals = shares.sum(axis=-1, keepdims=True)
     gap = np.abs(totals - 1)
     if gap.max() <= 1e-8:

@@ -148,17 +148,26 @@ def efficient_frontier(
     noise = noise._aligned(labels)
     if growth.shape != (len(noise),):
         raise InputError(f"mean_growth has shape {growth.shape}; expected {(len(noise),)}")
-    # Past `last`, no saving of variance can pay for leaving the best patch.
-    gaps = growth.max() - growth
-    last = 2 * noise.variance.max() / gaps[gaps > 0].min() if gaps.any() else 0.0
-    last = max(last, 2.0)
-    lowest = 1e-3 * min(1.0, noise.variance.max() / (gaps.max() or 1.0) or 1.0)
-    weights = np.sort(np.append(np.geomspace(lowest, last, count("points", points, 3) - 1), 1.0))
+    weights = _weights_on_mean(growth, noise.variance.max(), count("points", points, 3))
     strategy = _best(weights[:, None] * growth, noise)
     return Frontier(strategy, strategy @ growth, np.array([p @ noise.times(p) for p in strategy]))
 
 
+def _weights_on_mean(growth: Array, largest_variance: float, points: int) -> Array:
+    """Return values of t that span the frontier, in rising order, with 1 among them."""
+    gaps = growth.max() - growth
+    highest = 2.0
+    if gaps.any():
+        # Past this, no saving of variance can pay for leaving the best patch.
+        highest = max(highest, 2 * largest_variance / gaps[gaps > 0].min())
+    # Well below the weight at which mean and variance count alike, the variance alone decides.
+    balance = largest_variance / gaps.max() if gaps.any() else largest_variance
+    lowest = 1e-3 * balance if 0 < balance < 1 else 1e-3
+    return np.sort(np.append(np.geomspace(lowest, highest, points - 1), 1.0))
+
+
 def _best(growth: Array, noise: Noise) -> Array:
+    """Return the strategy with the highest stochastic growth rate, for each row of `growth`."""
     strategy, rate = best_responses(growth, pack([noise._form]))
     if np.isnan(rate).any():
         raise ConvergenceError("no best strategy could be verified for these growth rates")

@@ -21,7 +21,7 @@ def regional_growth(community: Community, strategy: Array) -> Array:
 
 def is_singular(matrix: Array) -> bool:
     """Return whether a matrix is singular to rounding, whatever the units of its species."""
-    for axis in (1, 0) * 4:
+    for axis in (1, 0) * 4:  # scaling rows and columns in turn removes the units
         largest = np.abs(matrix).max(axis=axis, keepdims=True)
         matrix = matrix / np.sqrt(np.where(largest > 0, largest, 1.0))
     return bool(np.linalg.cond(matrix) > 1e11)

@@ -52,7 +52,8 @@ def _as_factors(matrix: Array, variance: Array) -> Factors | None:
     unexplained = variance.copy()
     for rank in range(len(loadings)):
         share = unexplained / np.where(variance > 0, variance, np.inf)
-        if share[pivot := share.argmax()] <= _ROUNDING:
+        pivot = share.argmax()
+        if share[pivot] <= _ROUNDING:
             break
         column = matrix[pivot] - loadings[:rank, pivot] @ loadings[:rank]
         loadings[rank] = column / np.sqrt(unexplained[pivot])

@@ -91,37 +91,42 @@ def replicator(
     from scipy.integrate import solve_ivp
 
     n, k = community.shape
-    shares = Arguments(community).strategy(1 / k if start is None else start, "start")
-    growth, interaction, covariance = (
-        community.growth,
-        community._per_individual,
-        community.covariance,
-    )
+    first_shares = Arguments(community).strategy(1 / k if start is None else start, "start")
+    growth, interaction = community.growth, community._per_individual
+    covariance = community.covariance
 
     def selection(state: Array) -> tuple[Array, Array]:
-        # The simplex repels, so rounding would carry p off it if it were not normalised here.
-        p = state.reshape(n, k) / state.reshape(n, k).sum(axis=1, keepdims=True)
-        c = (covariance @ p[..., None])[..., 0]
-        x = np.linalg.solve(regional_interaction(interaction, p), (p * (c / 2 - growth)).sum(1))
-        gradient = growth + np.einsum("ijl,jl->il", interaction, p * x[:, None]) - c
-        return p, gradient - (p * gradient).sum(axis=1, keepdims=True)
+        """Return the shares, and each patch's advantage over its species' average (Eq. 8)."""
+        shares = state.reshape(n, k)
+        # Any rounding error in the sum of the shares would grow, were it not removed here.
+        shares = shares / shares.sum(axis=1, keepdims=True)
+        covaried = (covariance @ shares[..., None])[..., 0]
+        decline_when_rare = (shares * (covaried / 2 - growth)).sum(axis=1)
+        density = np.linalg.solve(regional_interaction(interaction, shares), decline_when_rare)
+        crowding = np.einsum("ijl,jl->il", interaction, shares * density[:, None])
+        gradient = growth + crowding - covaried
+        return shares, gradient - (shares * gradient).sum(axis=1, keepdims=True)
 
-    if np.linalg.cond(regional_interaction(interaction, shares)) > 1e14:
+    def rate_of_change(_: float, state: Array) -> Array:
+        shares, advantage = selection(state)
+        return (shares * advantage).ravel()
+
+    if np.linalg.cond(regional_interaction(interaction, first_shares)) > 1e14:
         raise InputError("Eq. 5 is singular at the start; give each species a different `start`")
     path = solve_ivp(
-        lambda _, state: np.multiply(*selection(state)).ravel(),
+        rate_of_change,
         (0.0, number("duration", duration, above=0)),
-        shares.ravel(),
+        first_shares.ravel(),
         method="LSODA",
         rtol=1e-8,
         atol=1e-12,
     )
     if not path.success:
         raise ConvergenceError(f"the replicator equation could not be integrated: {path.message}")
-    strategy, gradient = selection(np.maximum(path.y[:, -1], 0.0))
+    strategy, advantage = selection(np.maximum(path.y[:, -1], 0.0))
     try:
         density = mean_density(community, strategy)
     except InputError as error:
         raise ConvergenceError(f"{error}; `solve` handles extinction") from None
-    residual = max(gradient.max(), np.abs(strategy * gradient).max())
+    residual = max(advantage.max(), np.abs(strategy * advantage).max())
     return Evolved(community, strategy, density, float(residual))

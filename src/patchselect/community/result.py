@@ -54,7 +54,7 @@ class CoESS(Tabular):
     @property
     def cannot_persist(self) -> list[object]:
         """The names of the absent species that decline when rare here, whatever they play."""
-        return list(compress(self.community.species, (self.density == 0) & ~self._marginal))
+        return list(compress(self.community.species, self._declining))
 
     @property
     def marginal(self) -> list[object]:
@@ -98,8 +98,8 @@ class CoESS(Tabular):
         """
         own = np.einsum("iil->il", self.community._per_individual)
         growth = self.local_growth - own * self.local_abundance
-        kinds = np.array(["deterministic sink", "stochastic sink", "source"])
-        return kinds[(growth > 0).astype(int) + (growth > self.community.variance / 2)]
+        sink = np.where(growth > 0, "stochastic sink", "deterministic sink")
+        return np.where(growth > self.community.variance / 2, "source", sink)
 
     @cached_property
     def coexistence(self) -> Coexistence:
@@ -147,6 +147,15 @@ class CoESS(Tabular):
                 return "not unique"
         return "guaranteed" if monotone and others else "not guaranteed"
 
+    @property
+    def _declining(self) -> Array:
+        return (self.density == 0) & ~self._marginal
+
+    @property
+    def _realised_strategy(self) -> Array:
+        """The strategies, with zeros in place of those of absent species."""
+        return self.strategy * (self.density > 0)[:, None]
+
     @cached_property
     def _marginal(self) -> Array:
         absent = self.density == 0
@@ -160,6 +169,7 @@ class CoESS(Tabular):
 
     @cached_property
     def _residents(self) -> tuple[Array, Array]:
+        """The regional interaction matrix and the densities of the species that are present."""
         present = self.density > 0
         matrix = regional_interaction(self.community._per_individual, self.strategy)
         return matrix[np.ix_(present, present)], self.density[present]
@@ -179,16 +189,15 @@ class CoESS(Tabular):
 
     def _totals(self) -> Table:
         total = "mean_density" if self.community.area is None else "mean_abundance"
-        declining = (self.density == 0) & ~self._marginal
         return table(
             species=self.community.species,
             **{total: self.density},
             patches_occupied=np.count_nonzero(self.strategy, axis=1) * (self.density > 0),
-            invasion_rate=np.where(declining, self.invasion_rate, 0.0),
+            invasion_rate=np.where(self._declining, self.invasion_rate, 0.0),
         )
 
     def _digest(self) -> dict[str, Table]:
-        living = self.strategy * (self.density > 0)[:, None]
+        living = self._realised_strategy
         top = most_used(self.community.species, self.community.patches, living, "patch")
         return {"Totals": self._totals(), "Most used patches": top}
 
@@ -197,7 +206,7 @@ class CoESS(Tabular):
 
     def _chart(self) -> Chart:
         rows = self._table()
-        rows["strategy"] = (self.strategy * (self.density > 0)[:, None]).ravel()
+        rows["strategy"] = self._realised_strategy.ravel()
         absent = {"cannot persist": self.cannot_persist, "invasion rate of zero": self.marginal}
         remarks = (f"{why}: {', '.join(map(str, who))}" for why, who in absent.items() if who)
         return Chart(rows, "patch", "species", SHARES_AND_DENSITIES, "; ".join(remarks))
@@ -205,18 +214,16 @@ class CoESS(Tabular):
     def _checks(self) -> dict[str, str | None]:
         """Return the verdicts to print. One that would cost more than the solve did is None."""
         n, k = self.community.shape
-        is_tiny, already_made = n * n * k <= _TINY, vars(self)
-        is_plain = self.community._monotone[1]
-        return {
-            "uniqueness": (
-                self.uniqueness if is_tiny or is_plain or "uniqueness" in already_made else None
-            ),
-            "coexistence": (
-                self.coexistence
-                if is_tiny or "coexistence" in already_made
-                else judge_at_a_glance(*self._residents)
-            ),
-        }
+        is_tiny = n * n * k <= _TINY
+        cached = vars(self)
+        verdicts: dict[str, str | None] = {"uniqueness": None}
+        if is_tiny or self.community._monotone.strictly or "uniqueness" in cached:
+            verdicts["uniqueness"] = self.uniqueness
+        if is_tiny or "coexistence" in cached:
+            verdicts["coexistence"] = self.coexistence
+        else:
+            verdicts["coexistence"] = judge_at_a_glance(*self._residents)
+        return verdicts
 
     def _heading(self) -> str:
         title = "coESS" if self.stable else "Ecologically unstable solution, not a coESS"

@@ -118,6 +118,7 @@ def simulate(
     n, given = len(community.species), Arguments(community)
     if not all(isinstance(pair, tuple | list) and len(pair) == 2 for pair in mutants):
         raise InputError("mutants must be a list of (species, strategy) pairs")
+    # The species of each population: the residents, and then the mutants.
     kinds = [*range(n), *(species_index(community, species) for species, _ in mutants)]
     shares = np.array([*given.strategy(strategy), *(given.mutant(each) for _, each in mutants)])
     start = np.append(
@@ -127,6 +128,7 @@ def simulate(
     duration, step = number("duration", duration, above=0), number("step", step, above=0)
     burn_in = number("burn_in", burn_in, at_least=0)
     limits.require_at_most("time steps", (duration + burn_in) / step, limits.TIME_STEPS)
+    # The allowance keeps rounding from adding a step to a run that divides exactly.
     per_batch = int(np.ceil(duration / step / BATCHES - 1e-9))
     if duration < BATCHES * step:
         raise InputError(f"duration must be at least {BATCHES} steps, {BATCHES * step:g}")
@@ -143,6 +145,7 @@ def simulate(
     recorded, elapsed = [np.empty((0, len(kinds)))], 0
 
     def run(steps: int, record: bool) -> tuple[Array, Array]:
+        """Move `state` on; return the sum of the densities, and the change in their logarithms."""
         nonlocal elapsed
         before, total = state.copy(), np.zeros(len(kinds))
         for done in range(0, steps, _CHUNK):
@@ -153,19 +156,23 @@ def simulate(
                 raise ConvergenceError(f"the simulation overflowed; use a step below {step:g}")
             total += path.sum(axis=0)
             if record:
-                recorded.append(path[(every - 1 - elapsed) % every :: every].copy())
+                first_due = (every - 1 - elapsed) % every
+                recorded.append(path[first_due::every].copy())
                 elapsed += len(path)
         return total, state - before
 
     run(round(burn_in / step), record=False)
     batches = np.array([run(per_batch, record=every > 0) for _ in range(BATCHES)])
     batches /= np.array([per_batch, per_batch * step])[:, None]
-    mean, error = batches.mean(axis=0), batches.std(axis=0, ddof=1) / np.sqrt(BATCHES)
+    mean_density, growth_rate = batches.mean(axis=0)
+    density_se, growth_se = batches.std(axis=0, ddof=1) / np.sqrt(BATCHES)
     trajectory = np.concatenate(recorded)
     times = burn_in + step * every * np.arange(1, len(trajectory) + 1)
     labels = [str(community.species[i]) for i in kinds]
     labels[n:] = [f"mutant {m} of {name}" for m, name in enumerate(labels[n:], 1)]
-    return Simulation(tuple(labels), mean[0], error[0], mean[1], error[1], times, trajectory)
+    return Simulation(
+        tuple(labels), mean_density, density_se, growth_rate, growth_se, times, trajectory
+    )
 
 
 def _regional_system(
@@ -173,10 +180,11 @@ def _regional_system(
 ) -> tuple[Array, Array, Array]:
     """Sum Eq. 6 over patches: d log x = (drift + matrix x) dt + loading dB."""
     covaried = np.array([community.noise[i].times(p) for i, p in zip(kinds, shares, strict=True)])
-    covariance = shares @ covaried.T * np.equal.outer(kinds, kinds)
+    same_species = np.equal.outer(kinds, kinds)
+    covariance = shares @ covaried.T * same_species
     values, vectors = np.linalg.eigh(covariance)
     values[values < 1e-14 * values.max()] = 0.0
-    loading = vectors * np.sqrt(values) @ vectors.T
+    loading = vectors * np.sqrt(values) @ vectors.T  # the square root of the covariance
     drift = (shares * community.growth[kinds]).sum(axis=1) - covariance.diagonal() / 2
     matrix = regional_interaction(community._per_individual[np.ix_(kinds, kinds)], shares)
     return drift, np.ascontiguousarray(matrix), loading

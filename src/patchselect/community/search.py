@@ -19,6 +19,7 @@ _RESTARTS = 6
 _OSCILLATIONS = 4  # found from different starts, after which a costly search ends
 _RELAXATIONS = 4
 _RELAXATION_STEPS = 150
+_STEPS_AN_ATTEMPT = 5  # of a relaxation
 _CHEAP = 1e-3  # seconds an attempt, below which even a search with poor prospects is made
 _CAUTIOUS = Start(caution=0.1)
 
@@ -53,18 +54,13 @@ def attempts(community: Community) -> Iterator[Attempt]:
 def _is_settled(community: Community, found: list[Attempt]) -> bool:
     """Return whether to stop looking for a stable solution, after finding these unstable ones.
 
-    One that is left along a real direction lies between others, which may be stable. One that only
-    oscillates implies no other, and the rest of the search takes hundreds of attempts.
+    If densities move steadily away from a solution, it lies between others, which may be stable.
+    If they only spiral away, it implies no other, and searching on takes hundreds of attempts.
     """
     is_cheap = seconds_each(*community.shape, community._packed.structure) < _CHEAP
     if is_cheap or len(found) < _OSCILLATIONS:
         return False
     return all(_oscillates(community, each) for each in found)
-
-
-def solutions(community: Community) -> Iterator[Attempt]:
-    """Yield the attempts that succeed."""
-    return (attempt for attempt in attempts(community) if attempt.solved)
 
 
 def restarts(community: Community) -> Iterator[Attempt]:
@@ -102,8 +98,10 @@ def _relaxations(community: Community) -> Iterator[Attempt]:
     scaled = community._per_individual / rate[:, None, None]
     unit = 1 / (np.abs(scaled).max(axis=0) + 1e-100)
     scaled = (scaled * unit).transpose(2, 0, 1)
+    # By patch: how much more self-limitation would make the interactions monotone.
     excess = np.linalg.eigvalsh(scaled + scaled.swapaxes(1, 2))[:, -1] / 2
     for turn in range(_RELAXATIONS):
+        # The added limitation acts on departures from the last abundances, so it vanishes at rest.
         anchor = 2**turn * (1.05 * np.maximum(excess, 0) + 1e-3) * rate[:, None] / unit
         stiffened = interaction - np.eye(n)[..., None] * anchor
         abundance = unit * rng.random((n, 1)) * rng.random((n, k))
@@ -112,7 +110,7 @@ def _relaxations(community: Community) -> Iterator[Attempt]:
             if not moved.solved[0]:
                 break
             abundance = moved.strategy[0] * moved.density[0, :, None]
-            if step % 5 == 4:
+            if (step + 1) % _STEPS_AN_ATTEMPT == 0:
                 yield _attempt(community, Start(near=moved))
 
 

@@ -1,4 +1,4 @@
-"""The front door: the coESS of one community, or of many."""
+"""The coESS of one community, or of many."""
 
 import warnings
 
@@ -93,7 +93,7 @@ def solve(community: Community) -> CoESS:
         ess = CoESS(community, *found)
         if any(np.allclose(ess.local_density, seen.local_density, 1e-8, 0) for seen in unstable):
             continue
-        if community._monotone[0] or ess.stable:
+        if community._monotone.weakly or ess.stable:
             return ess
         unstable.append(ess)
     if unstable:
@@ -154,7 +154,8 @@ def solve_batch(
     Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 9.
     """
     n, k = community.shape
-    labels, growths, effects = community._labels.for_later_call(), *search.as_batch(community)
+    labels = community._labels.for_later_call()
+    growths, effects = search.as_batch(community)
     if growth is not None:
         growths = _stacked(labels, "growth", growth, PAIRS, (n, k))
     if interaction is not None:
@@ -164,7 +165,9 @@ def solve_batch(
     if covariance is not None:
         matrices = _stacked(labels, "covariance", covariance, COVARIANCES, (n, k, k))
         noise = pack_matrices(matrices)
-    size = max(lengths := {len(growths), len(effects), len(noise.values)})
+    # An array of length 1 is shared by the whole batch, and so is indexed by b % its length.
+    lengths = {len(growths), len(effects), len(noise.values)}
+    size = max(lengths)
     if lengths - {1, size}:
         raise InputError("growth, interaction and covariance must hold equally many communities")
     limits.require_at_most("communities x species x patches", size * n * k, limits.RESULT_ROWS)
@@ -176,7 +179,7 @@ def solve_batch(
         except InputError as error:
             raise InputError(f"community {b} of the batch: {error}") from None
 
-    # Find suspects on whole arrays; building a suspect's Community then names its fault.
+    # Whole arrays are quick to check. Building a faulty member raises the error that explains it.
     if matrices is not None:
         for b in np.flatnonzero(invalid_covariances(matrices).any(axis=1)).tolist():
             member(b)
@@ -195,11 +198,12 @@ def solve_batch(
     parts = in_threads(work, size, threads, members_in_a_call(n, k, noise.structure))
     found = Answers(*map(np.concatenate, zip(*parts, strict=True)))
     strategy, density, residual = found.strategy, found.density, found.residual
+    # The loop made one attempt at each. Any that failed, or may be unstable, gets the full search.
     doubtful, stable = ~found.solved, np.ones(size, bool)
-    if len(effects) > 1 or not is_monotone(effects[0])[0]:
-        settled = ~doubtful
+    if len(effects) > 1 or not is_monotone(effects[0]).weakly:
+        solved = found.solved
         matrix = regional_interaction(effects, strategy)
-        doubtful[settled] = repels(matrix[settled], density[settled])
+        doubtful[solved] = repels(matrix[solved], density[solved])
         doubtful |= _barely_excluded(growths, effects, noise, found)
     for b in np.flatnonzero(doubtful).tolist():
         ess = solve(member(b))

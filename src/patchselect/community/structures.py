@@ -68,7 +68,7 @@ def regions(
         within[code] = _shared_correlation(value, size, f" of region {label!r}")
     order = np.argsort(region, kind="stable")
     continues = np.diff(region[order], prepend=-1) == 0
-    link = within[region[order]] * continues
+    link = within[region[order]] * continues  # the chain breaks at each region's first patch
     moved = (np.diff(region) < 0).any()
     return Chain.of(variance, link, continues, order if moved else None), labels
 
@@ -113,7 +113,8 @@ def great_circle(
 
     north, east = radians("latitude", latitude, 90), radians("longitude", longitude, 360)
     on_sphere = [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)]
-    apart = _apart(np.column_stack(on_sphere) / 2)  # half of each chord
+    # An arc is twice the arcsine of half its chord. The matrix is large, so it is reused.
+    apart = _apart(np.column_stack(on_sphere) / 2)
     np.arcsin(np.minimum(apart, 1, out=apart), out=apart)
     apart *= 2 * _EARTH_RADIUS
     return _decaying(variance, apart, length), labels
@@ -159,8 +160,10 @@ def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Labell
         return form, labels
     require_matrix_size(len(matrix))
     if invalid_covariances(matrix):
-        named = getattr(covariance, "index", None) if hasattr(covariance, "iloc") else patches
-        raise InputError(fault(matrix, range(len(matrix)) if named is None else list(named)))
+        names = getattr(covariance, "index", None) if hasattr(covariance, "iloc") else patches
+        if names is None:
+            names = range(len(matrix))
+        raise InputError(fault(matrix, list(names)))
     return Matrix(tidied(matrix)), labels
 
 
@@ -190,6 +193,7 @@ def _variances(labels: Labels, variance: Any) -> Array:
 
 
 def _shared_correlation(correlation: float, patches: int, where: str = "") -> float:
+    """Refuse a correlation too negative for so many patches, unless only by rounding."""
     correlation = number("correlation", correlation, at_least=-1, at_most=1)
     lowest = 1 + correlation * (patches - 1)
     if lowest < -rounding(np.array(correlation), 1e-14):

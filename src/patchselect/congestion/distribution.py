@@ -139,8 +139,9 @@ def ideal_free(
     function, shape = as_function(suitability, labels)
     weights = labels.numbers("weight", 1 if weight is None else weight, PAIRS, shape, above=0)
     # Weights that factor into species x habitat are only a change of units (section A).
-    factored = np.allclose(weights * weights[0, 0], np.outer(weights[:, 0], weights[0]), 1e-13, 0)
-    return _distribute(function, function, population, weights, factored, labels)
+    if_factored = np.outer(weights[:, 0], weights[0])
+    factored = np.allclose(weights * weights[0, 0], if_factored, rtol=1e-13, atol=0)
+    return _distribute(function, function, population, weights, labels, one_congestion=factored)
 
 
 def parker_sutherland(
@@ -193,7 +194,7 @@ def parker_sutherland(
 
     # Minus the reciprocal of the payoff ranks habitats the same way, and is linear.
     ranking = Linear(np.zeros(gain.shape), 1 / gain)
-    return _distribute(ranking, payoff, population, weights, True, labels)
+    return _distribute(ranking, payoff, population, weights, labels, one_congestion=True)
 
 
 def _distribute(
@@ -201,9 +202,14 @@ def _distribute(
     payoff: Function,
     population: ArrayLike,
     weight: Array,
-    one_congestion: bool,
     labels: Labels,
+    *,
+    one_congestion: bool,
 ) -> Distribution:
+    """Solve for `ranking`, which orders the habitats as `payoff` does, and report the payoffs.
+
+    `one_congestion` says that, in this model, all solutions are known to have the same congestion.
+    """
     s, h = weight.shape
     sizes = labels.numbers("population", population, ["species"], (s,), at_least=0)
     names = labels.names("species", s), labels.names("habitats", h)

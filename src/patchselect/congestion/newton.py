@@ -10,7 +10,7 @@ _MOST_STEPS = 8
 
 
 def finish(function: Function, game: Game, abundance: Array, widths: Array) -> Array:
-    """Equalise each species' suitability over the habitats that it uses, as far as steps gain.
+    """Equalise each species' suitability over the habitats that it uses, while steps shrink.
 
     Slopes are measured over no more than `widths`, within which the answer is thought to lie.
     """
@@ -40,7 +40,8 @@ def _step(function: Function, game: Game, abundance: Array, widths: Array) -> Ar
     fall = (function(congestion - reach) - function(congestion + reach))[rows, columns]
     # Each edge's unknown is the relative change that it makes to its habitat's congestion, and
     # each species' suitability is measured from that of one habitat, in units of the steepest.
-    slope, steepest, base = fall * (congestion / (2 * reach))[columns], np.zeros(s), np.zeros(s)
+    slope = fall * (congestion / (2 * reach))[columns]
+    steepest, base = np.zeros(s), np.zeros(s)
     np.maximum.at(steepest, rows, slope)
     base[rows] = values
     unit = np.where(steepest > 0, steepest, 1.0)[rows]
@@ -55,6 +56,6 @@ def _step(function: Function, game: Game, abundance: Array, widths: Array) -> Ar
     try:
         solution = np.linalg.solve(system, np.append((values - base[rows]) / unit, missing))
     except np.linalg.LinAlgError:
-        return step * np.nan
+        return np.full(abundance.shape, np.nan)
     step[rows, columns] = solution[:edges] * individuals
     return step

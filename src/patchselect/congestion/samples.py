@@ -29,7 +29,7 @@ class Samples:
         """
         knots = np.concatenate(self.knots)
         # Rounding can make a falling function rise a little. A missing value ranks last.
-        falling = np.hstack([np.fmax.accumulate(v[:, ::-1], axis=1)[:, ::-1] for v in self.values])
+        falling = np.hstack([_never_rising(values) for values in self.values])
         order = np.lexsort((np.broadcast_to(knots, falling.shape), -falling))
         ranks = np.argsort(order, axis=1) + 0.25 * rng.random(falling.shape)
         return Polylines(knots, -ranks, np.cumsum([0, *map(len, self.knots)]))
@@ -43,7 +43,8 @@ class Samples:
         """Sample more finely around each occupied habitat's congestion."""
         low, high = self._ends(congestion)
         even = congestion + np.outer(_SPREAD, high - low)
-        # A habitat in its first piece can hold very little indeed, so the depth is squared.
+        # A habitat in its first piece can hold very little indeed. The lowest knot's share of
+        # `most` is then squared each time, which reaches any magnitude in a few refinements.
         deepest = high * np.minimum(high / self.most, 1e-3)
         low = np.where(low > 0, low, np.maximum(deepest, LEAST_SHARE * self.most))
         by_ratio = np.geomspace(low, high, len(_SPREAD), endpoint=False)
@@ -58,7 +59,8 @@ class Samples:
     def last_known(self, i: int, j: int, congestion: float) -> float:
         """Return the last value sampled up to this congestion, which bounds those beyond it."""
         values = self.values[j][i, self.knots[j] <= congestion]
-        return np.append(np.inf, values[~np.isnan(values)])[-1]
+        known = values[~np.isnan(values)]
+        return known[-1] if known.size else np.inf
 
     def _ends(self, congestion: Array) -> tuple[Array, Array]:
         ends = []
@@ -67,3 +69,8 @@ class Samples:
             ends.append(knots[above - 1 : above + 1])
         low, high = np.transpose(ends)
         return low, high
+
+
+def _never_rising(values: Array) -> Array:
+    """Raise each value to the highest of those after it in its row."""
+    return np.fmax.accumulate(values[:, ::-1], axis=1)[:, ::-1]

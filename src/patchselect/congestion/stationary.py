@@ -124,7 +124,9 @@ def _require_balanced(function: Function, increase: Increase, abundance: Array) 
     def rate(change: float) -> Array:
         nearby = abundance * (1 + change)
         best = np.fmax.reduce(function(nearby.sum(axis=0)), axis=1)
-        return increase(nearby.sum(axis=1), best * (1 - 1e-14 * np.sign(change * best)))
+        # Rounding gets the benefit of the doubt: a little lower for more, and higher for fewer.
+        lenient = best * (1 - 1e-14 * np.sign(change * best))
+        return increase(nearby.sum(axis=1), lenient)
 
     unbalanced = (rate(1e-6) > 0) | (abundance.any(axis=1) & (rate(-1e-6) < 0))
     if unbalanced.any():
@@ -164,6 +166,7 @@ def _ceiling(function: Function, increase: Increase, s: int, h: int) -> Array:
             f"species {np.isinf(ceiling).argmax() + 1} grows without bound: its suitability never "
             "falls far enough to stop it"
         )
+    # A species that declines at a size of 1, but not when rare, needs a lower ceiling.
     viable = increase(np.zeros(s), np.fmax.reduce(function(np.zeros(h)), axis=1)) > 0
     shrinking = viable & (ceiling == 1)
     for size in 0.25 ** np.arange(1, _SIZE_STEPS):
@@ -183,17 +186,17 @@ def _break_even(function: Function, increase: Increase, ceiling: Array, h: int) 
     seen = np.clip(seen, -1e300, 1e300)
     worst, best = np.fmin.reduce(seen, axis=1), np.fmax.reduce(seen, axis=1)
     beyond = best + (best - worst)  # a species that needs more than `best` is absent
-    worst[np.isnan(seen).any(axis=1)] = -1e300  # on its way out of its domain it may fall any depth
+    worst[np.isnan(seen).any(axis=1)] = -1e300  # near where it is undefined, it may fall very far
 
     def needed(population: Array) -> Array:
         low, high = _position(worst), _position(beyond)
         while (low + 1 < high).any():
-            middle = low // 2 + high // 2 + (low & high & 1)
+            middle = low // 2 + high // 2 + (low % 2 + high % 2) // 2  # low + high could overflow
             grows = increase(population, _float_at(middle)) > 0
             low, high = np.where(grows, low, middle), np.where(grows, middle, high)
         return _float_at(low)
 
-    at_none, at_ceiling = needed(0 * ceiling), needed(ceiling)
+    at_none, at_ceiling = needed(np.zeros(len(ceiling))), needed(ceiling)
     if (at_none > at_ceiling + 1e-12 * np.abs(at_ceiling)).any():
         raise InputError("`increase` must rise with suitability and fall with population size")
     return needed

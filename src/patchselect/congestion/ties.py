@@ -37,5 +37,7 @@ def spread_over_ties(abundance: Array, tight: Array, weight: Array) -> tuple[Arr
     trade[unused] += found.x[len(now) :]
     trade[np.abs(trade) < 1e-9] = 0.0
     spread = abundance.copy()
-    spread[tight] += trade * (now[trade < 0] / -trade[trade < 0]).min() / 2
+    # Half of the largest possible trade leaves every pair that was in use still in use.
+    largest = (now[trade < 0] / -trade[trade < 0]).min()
+    spread[tight] += trade * largest / 2
     return spread, True

@@ -35,7 +35,8 @@ class Bands:
 
         widest = 1e-5 * np.maximum(departure(-0.01), departure(0.01))
         rounding = _ROUNDING * np.abs(np.where(np.isfinite(here), here, 0.0))
-        below, above = (np.minimum(departure(side * tolerance), widest) for side in (1, -1))
+        below = np.minimum(departure(tolerance), widest)
+        above = np.minimum(departure(-tolerance), widest)
         return cls(here - below - rounding, here + above + rounding)
 
     def satisfied(self, used: Array, allowed: Array) -> bool:

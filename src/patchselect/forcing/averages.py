@@ -196,6 +196,7 @@ def trajectory(
     times = np.linspace(0, number("duration", duration, above=0), count("points", points, 2))
     system, log, rate, unit = in_natural_units(model, forcing, frequency, start)
     interval = times[1] * rate
+    # The steps between two points: at least 40 to a natural time, and 80 to a forcing period.
     every = np.ceil(interval * 40 * max(1, 2 / system.period) - 1e-9)
     limits.require_at_most("time steps", every * points, orbit.MOST_STEPS)
     every, cycles = max(1, int(every)), times[-1] * rate / system.period

@@ -99,7 +99,8 @@ def run_laps(
         for i in range(3):
             history[now % _MEMORY, i] = paths[0, i]
             matters = system.present[i] and max(paths[0, i], paths[twin, i]) > RARE
-            if not abs(paths[0, i] - paths[twin, i]) < (_APART if matters else np.inf):
+            allowed = _APART if matters else np.inf
+            if not abs(paths[0, i] - paths[twin, i]) < allowed:  # a NaN too counts as parting
                 return PARTED, now
         if least == 1 and system.period > _LONG_PERIOD:
             return 1, now  # one such lap has most likely forgotten the start; the caller checks
@@ -118,7 +119,7 @@ def circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit:
 @kernel_unless(_is_short)
 def run_circuit(system: System, sines: Array, periods: int, log: Triple) -> _Fields:
     """Return the fields of a `circuit`."""
-    return _circuit(system, sines, periods, log)[:]
+    return _circuit(system, sines, periods, log)[:]  # a slice is a plain tuple
 
 
 @inner
@@ -150,7 +151,8 @@ def fill_response(
     inverse: Array,
 ) -> tuple[float, float, float]:
     """Fill the matrices of a `Response`, and return its margin, gain and leverage."""
-    leverage, nudge = 1.0, 1e-5 if central else 1e-7
+    leverage = 1.0
+    nudge = 1e-5 if central else 1e-7
     for j in range(3):
         if system.present[j]:
             direction = (1.0 * (j == 0), 1.0 * (j == 1), 1.0 * (j == 2))
@@ -172,7 +174,8 @@ def fill_response(
 def _sum_powers(jacobian: Array, present: Array, total: Array, work: Array) -> tuple[float, float]:
     """Put I + J + J^2 + ... in `total`; return 1 less the spectral radius, and its largest entry.
 
-    Both come from repeated squaring. `power` is kept at a size of 1, and its true size apart.
+    Both come from repeated squaring. `power` is scaled to a largest entry of 1 so that it cannot
+    overflow, and `log_size` holds the logarithm of its true size.
     """
     power, squared, added = work[0], work[1], work[2]
     for i in range(3):
@@ -186,7 +189,8 @@ def _sum_powers(jacobian: Array, present: Array, total: Array, work: Array) -> t
         for i in range(3):
             for j in range(3):
                 total[i, j] += np.exp(log_size) * added[i, j]
-                power[i, j], gain = squared[i, j] / largest, max(gain, abs(total[i, j]))
+                power[i, j] = squared[i, j] / largest
+                gain = max(gain, abs(total[i, j]))
         log_size = 2 * log_size + np.log(largest)
         if not log_size > -100:  # nothing is left to add, or something overflowed
             return 1 - np.exp(log_size / 2 ** (doubling + 1)), gain
@@ -201,7 +205,8 @@ def _multiply(left: Array, right: Array, out: Array) -> float:
         for j in range(3):
             out[i, j] = left[i, 0] * right[0, j] + left[i, 1] * right[1, j]
             out[i, j] += left[i, 2] * right[2, j]
-            largest = abs(out[i, j]) if not abs(out[i, j]) <= largest else largest
+            if not abs(out[i, j]) <= largest:  # unlike max(), this takes up a NaN
+                largest = abs(out[i, j])
     return largest
 
 

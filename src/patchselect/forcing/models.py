@@ -10,7 +10,7 @@ from patchselect.arguments import Array, number, require_type
 from patchselect.errors import InputError, suggest
 
 Forcing = Mapping[str, float]
-GROWTH, IMMIGRATION = 3, 4
+GROWTH, IMMIGRATION = 3, 4  # the columns of `coefficients` that follow the three interactions
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Model:
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
-            above = 0 if name in self._positive else -1
+            above = 0 if name in self._positive else -np.inf
             vars(self)[name] = number(name, value, at_least=0, above=above)
 
     def coefficients(self) -> Array:

@@ -71,17 +71,18 @@ def settle(system: System, start: Triple, tolerance: float) -> tuple[Orbit, floa
     """Return the orbit reached from the log densities `start`, and the error of its means."""
     # The allowance keeps a change of units, which moves the last digit, from changing a count.
     first_steps = max(3, int(system.period + 1 - 1e-9))
-    ladder = [first_steps << halvings for halvings in range(_HALVINGS)]
+    ladder = [first_steps * 2**halvings for halvings in range(_HALVINGS)]
     goal, followed = tolerance / 10, False
     orbits: list[Orbit] = []  # the same one, with ever shorter steps
     for steps in ladder:
         orbit = _refine(orbits[-1], system, steps, goal) if orbits else None
         if orbit is None:
             try:
-                orbit, followed = _reach(system, np.array([start, start]), steps, goal), True
+                orbit = _reach(system, np.array([start, start]), steps, goal)
             except PartedError:
                 orbits = []
                 continue
+            followed = True
             if orbit.response:  # it need not be the orbit that longer steps reached
                 orbits = []
         orbits.append(orbit)
@@ -153,9 +154,9 @@ def _reach(system: System, paths: Array, steps: int, goal: float) -> Orbit:
         residents = _without_the_fading(system, whole)
         if residents is not system:
             near = circuit(residents, sines, periods, whole.log)
-        response = respond(residents, sines, periods, near, False)
+        response = respond(residents, sines, periods, near, central=False)
         if not response.margin > _WEAK_MARGIN:
-            response = respond(residents, sines, periods, near, True)
+            response = respond(residents, sines, periods, near, central=True)
         orbit = _closed(Orbit(residents, steps, periods, near, np.inf, response), system, goal)
         if orbit:
             return orbit
@@ -165,8 +166,8 @@ def _reach(system: System, paths: Array, steps: int, goal: float) -> Orbit:
             steady = Orbit(residents, steps, periods, near, near.rounding, None)
             if _repels_the_lost(steady, system):
                 return steady
-        else:
-            jacobian = respond(system, sines, periods, whole, True).jacobian
+        else:  # the state is drifting slowly, so skip ahead if that saves enough laps
+            jacobian = respond(system, sines, periods, whole, central=True).jacobian
             leap = _leap(jacobian, np.array(whole.change) * system.present, paths[0])
             if np.abs(leap).max() > 4 * _PATIENCE * _largest(whole.change, system):
                 paths += leap
@@ -192,7 +193,10 @@ def _refine(orbit: Orbit, system: System, steps: int, goal: float) -> Orbit | No
         return None
     near = circuit(orbit.system, _sines(steps), orbit.periods, orbit.circuit.log)
     if response.margin < _WEAK_MARGIN:
-        before, response = response, respond(orbit.system, _sines(steps), orbit.periods, near, True)
+        before, response = (
+            response,
+            respond(orbit.system, _sines(steps), orbit.periods, near, central=True),
+        )
         # Long steps damp an oscillation, and so can make a neutral orbit seem to attract.
         if response.margin < before.margin / 2:
             return None
@@ -220,17 +224,21 @@ def _repels_the_lost(orbit: Orbit, system: System) -> bool:
 
 
 def _largest(values: Triple, system: System) -> float:
+    """Return the largest magnitude among the species that are present."""
     return max(map(abs, compress(values, system.present.tolist())), default=0.0)
 
 
 def _sines(steps: int) -> Array:
     """Return the forcing at every half step of a period."""
-    return _kept_sines(steps) if steps <= 20_000 else _kept_sines.__wrapped__(steps)
+    is_worth_keeping = steps <= 20_000  # longer ones would fill the memory
+    return _kept_sines(steps) if is_worth_keeping else _new_sines(steps)
 
 
-@lru_cache(128)
-def _kept_sines(steps: int) -> Array:
+def _new_sines(steps: int) -> Array:
     return np.sin(np.arange(2 * steps + 1) * (np.pi / steps))
+
+
+_kept_sines = lru_cache(128)(_new_sines)
 
 
 def _leap(jacobian: Array, change: Array, log: Array) -> Array:

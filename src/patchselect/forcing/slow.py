@@ -137,11 +137,13 @@ def taylor_average(model: Model, forcing: Forcing) -> Averages:
     _require_feasible(model, forcing)
     h = 0.01
     values = np.array([_state(model, forcing, h * s) for s in (-2, -1, 0, 1, 2)])
+    # The five-point difference for a second derivative.
     curvature = np.array([-1, 16, -30, 16, -1]) @ values / (12 * h**2)
     return _as_averages(model, values[2] + curvature / 4)  # a sine has variance 1/2
 
 
 def _state(model: Model, forcing: Forcing, sine: float) -> Array:
+    """Return the equilibrium densities at one moment, followed by the invasion rate."""
     moved = model.displaced(forcing, sine)
     return np.append(moved.equilibrium(), moved.invasion_rate())
 

@@ -55,18 +55,30 @@ def rescale(
         for j in range(n):
             own += abs(mean[i, j]) * max(resting[j], 0.0)
         rate = max(rate, own * present[i])
-    rate = rate or frequency
+    if rate == 0:  # nothing sets a pace but the forcing
+        rate = frequency
     for j in range(n):
         strongest = 0.0
         for i in range(n):
             strongest = max(strongest, abs(mean[i, j]) * present[i])
         if present[j]:
-            # A species that affects none is measured against its influx, or else its start.
-            unit[j] = rate / strongest if strongest else mean[j, IMMIGRATION] / rate or density[j]
+            influx = mean[j, IMMIGRATION] / rate
+            if strongest:
+                unit[j] = rate / strongest
+            elif influx:  # a species that affects none is measured against its influx
+                unit[j] = influx
+            else:
+                unit[j] = density[j]
             log[j] = np.log(density[j] / unit[j])
     for i in range(n):
         for j in range(5):
-            scale = (unit[j] if j < GROWTH else 1 / unit[i] if j == IMMIGRATION else 1.0) / rate
+            if j == GROWTH:
+                scale = 1 / rate
+            elif j == IMMIGRATION:
+                scale = 1 / unit[i] / rate
+            else:
+                scale = unit[j] / rate
+            # The quadratic in the sine that is `low`, `mean` and `high` at -1, 0 and 1.
             terms[0, i, j] = scale * mean[i, j]
             terms[1, i, j] = scale * (high[i, j] - low[i, j]) / 2
             terms[2, i, j] = scale * ((high[i, j] + low[i, j]) / 2 - mean[i, j])

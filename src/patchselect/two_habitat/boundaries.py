@@ -16,6 +16,7 @@ from patchselect.two_habitat.model import Competitors, Environment, Protocol
 from patchselect.two_habitat.replicates import standard_error
 from patchselect.two_habitat.search import bracketed_root, climb, joint_ess
 
+_SPECIES_2 = 1  # its row in the arrays
 _BISECTIONS = 10  # to within 0.0005, far below the spread between replicates
 _MILDEST = -1e-3  # at a sink growth of 0 the sink is a perfect store, and nothing is lost
 
@@ -113,10 +114,12 @@ def coexistence_boundary(
     lanes = Lanes.of([(case, environment) for case in cases], protocol)
     locate = _by_density if criterion == "density" else _by_invasion
     parts = in_threads(lambda part: locate(lanes[part], lost - 1), len(lanes), threads)
-    return Boundary(*(np.concatenate(p).reshape(len(cases), -1) for p in zip(*parts, strict=True)))
+    fields = map(np.concatenate, zip(*parts, strict=True))
+    return Boundary(*(field.reshape(len(cases), -1) for field in fields))
 
 
 def _by_density(lanes: Lanes, lost: int) -> tuple[Array, Array, Array]:
+    """Return the fields of a `Boundary`, by bisection. `lost` is a species' row, from 0."""
     low, high = np.full(len(lanes), -1.0), np.zeros(len(lanes))
     jagged, unresolved = np.zeros((2, len(lanes)), bool)
     for _ in range(_BISECTIONS):
@@ -124,24 +127,29 @@ def _by_density(lanes: Lanes, lost: int) -> tuple[Array, Array, Array]:
         trial = lanes.with_sink_growth(middle)
         ess = joint_ess(trial, np.ones((2, len(lanes))))
         gone = trial.run(ess.strategy).density[lost] < lanes.protocol.extinct_below
-        too_harsh = gone if lost == 1 else ~gone
+        too_harsh = gone if lost == _SPECIES_2 else ~gone
         low, high = np.where(too_harsh, middle, low), np.where(too_harsh, high, middle)
         jagged |= ess.jagged
         unresolved |= ess.unresolved
-    return np.select([high == 0, low == -1], [0.0, -1.0], (low + high) / 2), jagged, unresolved
+    # If one end of the range never moved, the boundary lies at or beyond it.
+    sink_growth = np.select([high == 0, low == -1], [0.0, -1.0], (low + high) / 2)
+    return sink_growth, jagged, unresolved
 
 
 def _by_invasion(lanes: Lanes, lost: int) -> tuple[Array, Array, Array]:
+    """Return the fields of a `Boundary`, from where the species' invasion rate is zero."""
+    resident = 1 - lost
     alone, every = lanes.without(lost), np.arange(len(lanes))
     strategy = np.ones((2, len(lanes)))
 
     def advantage(chosen: Array, sink_growth: Array) -> Array:
         """Species 2's invasion rate, or minus species 1's. Both rise with `sink_growth`."""
         trial, shares = alone[chosen].with_sink_growth(sink_growth), strategy[:, chosen]
-        for species in (1 - lost, lost):
-            shares[species] = climb(settled(trial, shares, 1 - lost)[0], shares, species)
+        for species in (resident, lost):
+            at_attractor, _ = settled(trial, shares, resident)
+            shares[species] = climb(at_attractor, shares, species)
         strategy[:, chosen] = shares
-        return invade(trial, shares, lost).rate * (1 if lost == 1 else -1)
+        return invade(trial, shares, lost).rate * (1 if lost == _SPECIES_2 else -1)
 
     low, high = np.full(len(lanes), -1.0), np.full(len(lanes), _MILDEST)
     at_low, at_high = advantage(every, low), advantage(every, high)

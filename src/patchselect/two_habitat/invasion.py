@@ -32,7 +32,8 @@ def invade(lanes: Lanes, strategy: Array, invader: int) -> Invasion:
     if differ.size:
         again = other[differ].run(strategy[:, differ]).growth[invader]
         rate[differ], doubt[differ] = (rate[differ] + again) / 2, np.abs(rate[differ] - again)
-    return Invasion(np.where(np.isnan(one.start_density).any(axis=0), np.nan, rate), doubt)
+    never_settles = np.isnan(one.start_density).any(axis=0)
+    return Invasion(np.where(never_settles, np.nan, rate), doubt)
 
 
 def settled(alone: Lanes, strategy: Array, resident: int) -> tuple[Lanes, Lanes]:
@@ -56,10 +57,12 @@ def _forgets_start(alone: Lanes, strategy: Array, resident: int) -> Array:
     usual = alone.from_the_start(generations)
     halved = usual.starting_at(resident, usual.start_density[resident] / 2)
     rates = [each.run(strategy).growth[resident] for each in (usual, halved)]
+    # If they have joined, the run from half the density has grown by an extra factor of 2.
     return np.abs((rates[1] - rates[0]) * generations - np.log(2)) < 1e-9
 
 
 def _around_attractor(alone: Lanes, strategy: Array, resident: int) -> Array:
+    """Return two starting densities a lane, around the one to which a whole run returns."""
     whole, every = alone.from_the_start(alone.protocol.generations), np.arange(len(alone))
 
     def gain(chosen: Array, log_start: Array) -> Array:

@@ -18,11 +18,11 @@ _STEPS_A_CALL = 20_000_000  # lanes x generations; Python hears Ctrl-C only betw
 
 @dataclass(frozen=True)
 class Lanes:
-    """The kernel's arguments. `inputs` has a `kernel.LANE`, and `stream` a number, a lane."""
+    """The kernel's arguments. A lane is one replicate of one case."""
 
-    inputs: Array
-    stream: Array
-    noise: Array
+    inputs: Array  # a `kernel.LANE` for each lane
+    stream: Array  # which stream of noise each lane meets
+    noise: Array  # [generation, channel, stream]
     environment: Environment
     protocol: Protocol
 
@@ -37,10 +37,11 @@ class Lanes:
         if len({replace(environment, sigma=0) for environment in environments}) != 1:
             raise InputError("give at least one case, with environments that differ only in sigma")
         shared, repeats = environments[0], protocol.replicates
-        shape = protocol.generations, max(CHANNELS[shared.noise]) + 1, len(environments) * repeats
+        channel_count, stream_count = max(CHANNELS[shared.noise]) + 1, len(environments) * repeats
+        shape = protocol.generations, channel_count, stream_count
         limits.require_at_most("random draws", np.prod(shape, dtype=float), limits.RANDOM_DRAWS)
         noise = np.empty(shape)
-        for stream in range(shape[2]):
+        for stream in range(stream_count):
             environment, replicate = environments[stream // repeats], stream % repeats
             draws = environment.multipliers(protocol.seed, replicate, protocol.generations).T
             noise[..., stream] = draws if shared.denominator == "mean" else 1 / draws

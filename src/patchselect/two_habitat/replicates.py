@@ -147,8 +147,8 @@ def simulate(
     Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, Eqs. 1 to 4.
     """
     lanes = Lanes.of([(competitors, environment)], protocol or Protocol())
-    shares = np.outer(competitors._by_species("strategy", strategy, 1), np.ones(len(lanes)))
-    given = Search(shares, *np.zeros((2, len(lanes)), bool))
+    shares = np.outer(competitors._by_species("strategy", strategy, at_most=1), np.ones(len(lanes)))
+    given = Search(shares, jagged=np.zeros(len(lanes), bool), unresolved=np.zeros(len(lanes), bool))
     return _replicates(competitors, _observe(lanes, given))
 
 
@@ -205,7 +205,11 @@ def find_each_ess(
 ) -> list[Replicates]:
     """Do `find_ess` for many cases at once, which fills the kernel's lanes."""
     lanes = Lanes.of(cases, protocol)
-    starts = [_home(c) if start is None else c._by_species("start", start, 1) for c, _ in cases]
+    pairs = [competitors for competitors, _ in cases]
+    if start is None:
+        starts = [_home(pair) for pair in pairs]
+    else:
+        starts = [pair._by_species("start", start, at_most=1) for pair in pairs]
     origin = np.repeat(starts, protocol.replicates, axis=0).T
 
     def work(part: slice) -> tuple[Array, ...]:
@@ -213,7 +217,7 @@ def find_each_ess(
 
     fields = map(np.concatenate, zip(*in_threads(work, len(lanes), threads), strict=True))
     by_case = zip(*(np.split(field, len(cases)) for field in fields), strict=True)
-    return [_replicates(c, own) for (c, _), own in zip(cases, by_case, strict=True)]
+    return [_replicates(pair, own) for pair, own in zip(pairs, by_case, strict=True)]
 
 
 def _replicates(competitors: Competitors, fields: tuple[Any, ...]) -> Replicates:
@@ -221,6 +225,7 @@ def _replicates(competitors: Competitors, fields: tuple[Any, ...]) -> Replicates
 
 
 def _home(competitors: Competitors) -> Array:
+    """Return the shares in A that put each species wholly where its capacity is larger."""
     room = np.where(np.isinf(competitors.capacity), 0.0, competitors.capacity)
     return (room[:, 0] >= room[:, 1]).astype(float)
 
@@ -230,6 +235,7 @@ def _observe(lanes: Lanes, search: Search) -> tuple[Array, ...]:
     strategy, jagged, unresolved = search
     means = lanes.run(strategy)
     density, gradient = means.density.T, means.gradient.T
-    rate, doubt = np.transpose([invade(lanes, strategy, i) for i in range(2)], (1, 2, 0))
+    invasions = np.array([invade(lanes, strategy, species) for species in range(2)])
+    rate, doubt = invasions.transpose(1, 2, 0)  # from [species, field, lane]
     extinct = density < lanes.protocol.extinct_below
     return strategy.T, density, gradient, extinct, rate, jagged, unresolved, doubt

@@ -21,8 +21,8 @@ class Search(NamedTuple):
     """Where each lane's search ended, and how well."""
 
     strategy: Array  # [species, lane]
-    jagged: Array  # the turns cycled
-    unresolved: Array  # and selection does not point inward where they were stopped
+    jagged: Array  # whether the species' turns went round in circles
+    unresolved: Array  # whether, besides, they were stopped at no ESS
 
 
 def bracketed_root(
@@ -33,7 +33,10 @@ def bracketed_root(
     fb: Array,
     tolerance: float = TOLERANCE,
 ) -> Array:
-    """Narrow sign changes by the Illinois method; `function` takes lane numbers and points."""
+    """Find each lane's root between a and b, where `function` is fa and fb, by the Illinois method.
+
+    `function` takes the numbers of some lanes, and a point for each.
+    """
     a, fa, b, fb = (np.array(ends, float) for ends in (a, fa, b, fb))
     live = np.flatnonzero((np.abs(b - a) > tolerance) & (fb != 0))
     for turn in range(120):
@@ -42,7 +45,8 @@ def bracketed_root(
         width = a[live] - b[live]
         # Bisect now and then, which bounds the work on a jagged function. A least step carries
         # the point across the root, closing the bracket from its far side too.
-        fraction = 0.5 if turn > 5 and turn % 2 else fb[live] / (fb[live] - fa[live])
+        bisecting = turn > 5 and turn % 2 == 1
+        fraction = 0.5 if bisecting else fb[live] / (fb[live] - fa[live])
         least = 0.5 * tolerance / np.abs(width)
         point = b[live] + width * np.clip(fraction, least, 1 - least)
         value = function(live, point)
@@ -86,13 +90,16 @@ def joint_ess(lanes: Lanes, start: Array) -> Search:
     strategy, live = start.copy(), np.arange(len(lanes))
     jagged, unresolved = np.zeros((2, len(lanes)), bool)
     for turn in range(2 * (_FREE_ROUNDS + _DAMPED_ROUNDS)):
-        species, damped_for = turn % 2, turn // 2 - _FREE_ROUNDS + 1
+        rounds_done, species = divmod(turn, 2)
+        damped_for = rounds_done - _FREE_ROUNDS + 1
         goal = climb(lanes[live], strategy[:, live], species)
         move = goal - strategy[species, live]
         if damped_for > 0:
-            jagged[live], goal = True, goal - move * (1 - 1 / (1 + damped_for))
+            jagged[live] = True
+            goal = goal - move * (1 - 1 / (1 + damped_for))  # half the move, then a third, ...
         strategy[species, live] = goal
-        live = live[(np.abs(move) > 2 * TOLERANCE) | (turn == 0)]
+        if turn > 0:  # the second species must have its turn, even if the first has not moved
+            live = live[np.abs(move) > 2 * TOLERANCE]
         if not live.size:
             return Search(strategy, jagged, unresolved)
     unresolved[live] = ~_selection_points_inward(lanes[live], strategy[:, live])
@@ -100,9 +107,11 @@ def joint_ess(lanes: Lanes, start: Array) -> Search:
 
 
 def _selection_points_inward(lanes: Lanes, strategy: Array) -> Array:
+    """Return where, within a stride to either side, selection turns each species back."""
     inward = np.zeros((2, 2, len(lanes)), bool)  # by species, and side
     for species, end, reach in product((0, 1), (0, 1), np.linspace(STRIDE / 8, STRIDE, 8)):
-        trial, side = strategy.copy(), 2 * end - 1
+        trial = strategy.copy()
+        side = 1 if end == 1 else -1
         trial[species] = np.clip(trial[species] + side * reach, 0.0, 1.0)
         slope = lanes.run(trial, gradient_only=True).gradient[species]
         inward[species, end] |= (side * slope <= 0) | (trial[species] == end)

@@ -1,5 +1,6 @@
 """The compiled coESS solver. docs/solver.md derives it, in the names used here.
 
-Arrays are (species, patches), indexed [i, l], unless a comment says otherwise. Work on patches is
-done in `loop` functions only, so that Python can drive the `inner` ones for a large community.
+Arrays are (species, patches), indexed [i, l], unless a comment says otherwise. The two phases work
+on patches only through `loop` functions and the linear step, so that Python can drive the rest for
+a large community.
 """

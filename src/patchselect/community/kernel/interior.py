@@ -134,7 +134,7 @@ def _gap_after(point: Point, direction: Point, gap_scale: Array, length: float) 
 
 @loop
 def _shortened(point: Point, change: Array, change_covariance: Array, length: float) -> float:
-    """A step ignores the variance of its own change of strategy. Keep that below the slack."""
+    """Shorten a step until the variance of its change, which it ignores, is below the slack."""
     for i in range(len(change)):
         slack = row_dot(point.abundance, point.slack, i) / point.density[i]
         ignored = row_dot(change, change_covariance, i)

@@ -17,7 +17,7 @@ class Settings(NamedTuple):
 
 
 class Scales(NamedTuple):
-    """The community's own units. Nothing else in the solver has any."""
+    """The community's own units, in which the solver's tolerances are measured."""
 
     rate: Array  # (species,): of growth
     abundance: Array  # at which a population first matters to any species
