@@ -52,13 +52,15 @@ class Fit(Tabular):
     without_noise
         The shares that the same growth and self-limitation give in a constant environment.
     years
-        How many steps of each patch were used.
+        How many intervals between counts were used for each patch.
     left_out
         Why each patch that is not among `patches` was left out.
     unlimited
         The share of resamples with no self-limitation in some patch. The intervals leave them out.
     extinct
         The share of the other resamples in which the species cannot persist.
+    notes
+        What was assumed, or looked doubtful, in reading the census.
     """
 
     ess: CoESS
@@ -74,6 +76,7 @@ class Fit(Tabular):
 
     @property
     def patches(self) -> list[str]:
+        """The names of the patches that were fitted."""
         return list(self.ess.community.patches)
 
     @property
@@ -82,11 +85,51 @@ class Fit(Tabular):
         return self.ess.strategy[0]
 
     def plot(self) -> "Figure":
-        """Return a figure of the shares, and of how far noise moves them."""
+        """Draw the shares, and how far noise moves them.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            A panel for each, with the 95% intervals.
+
+        Examples
+        --------
+        >>> import pandas as pd
+        >>> from patchselect import fit
+        >>> counts = {"wood": [90, 130, 80, 110, 95, 120], "marsh": [55, 40, 60, 52, 44, 58]}
+        >>> census = pd.DataFrame({"year": range(2001, 2007), **counts})
+        >>> fitted = fit(census, isolated=True, resamples=40)
+        >>> len(fitted.plot().axes)
+        2
+        """
         return import_module("patchselect.charts").plot_fit(self._table())
 
     def write(self, folder: "str | PathLike[str]") -> None:
-        """Write result.csv, result.png, and a scenario.yaml with its two tables."""
+        """Save the result, and the fitted community as a scenario that can be edited and solved.
+
+        Parameters
+        ----------
+        folder
+            Where to write. It is made if need be, and an earlier fit in it is replaced.
+
+        Raises
+        ------
+        InputError
+            If that would overwrite a scenario, or its tables, that no fit has written.
+
+        Examples
+        --------
+        >>> from tempfile import TemporaryDirectory
+        >>> import pandas as pd
+        >>> from patchselect import fit
+        >>> counts = {"wood": [90, 130, 80, 110, 95, 120], "marsh": [55, 40, 60, 52, 44, 58]}
+        >>> census = pd.DataFrame({"year": range(2001, 2007), **counts})
+        >>> fitted = fit(census, isolated=True, resamples=40)
+        >>> with TemporaryDirectory() as folder:
+        ...     fitted.write(folder)
+        ...     print(*sorted(file.name for file in Path(folder).iterdir()))
+        covariance.csv patches.csv result.csv result.png scenario.yaml
+        """
         require_no_others(Path(folder))
         figure = self.plot()
         from patchselect.style import render
@@ -139,13 +182,10 @@ class Fit(Tabular):
             "Agreement with the observed shares is largely built in, and does not test the theory. "
             "What is informative is how far noise moves the shares from `without_noise`: "
             f"the interval of that effect excludes zero in {moved.sum()} of the patches.",
-            f"{self.unlimited:.0%} of resamples showed no self-limitation in some patch."
-            + (
-                " The intervals rest on the others, and so may be too narrow."
-                if self.unlimited > 0.025
-                else ""
-            ),
+            f"{self.unlimited:.0%} of resamples showed no self-limitation in some patch.",
         ]
+        if self.unlimited > 0.025:  # more than one tail of a 95% interval
+            lines[-1] += " The intervals rest on the others, and so may be too narrow."
         if self.extinct or not self.ess.density[0]:
             fitted = "persists" if self.ess.density[0] else "cannot persist"
             lines.append(
@@ -166,11 +206,12 @@ class Fit(Tabular):
 
 def require_no_others(folder: Path) -> None:
     """Refuse a folder with a scenario or tables of these names that no fit has written."""
-    scenario, mark = folder / "scenario.yaml", _SCENARIO.encode()[:50]
-    if not (scenario.is_file() and scenario.read_bytes().startswith(mark)):
-        for name in FILES:
-            if not name.startswith("result") and (folder / name).exists():
-                raise InputError(f"{folder / name}: would be overwritten; choose another --out")
+    scenario, opening = folder / "scenario.yaml", _SCENARIO.encode()[:50]
+    if scenario.is_file() and scenario.read_bytes().startswith(opening):
+        return  # an earlier fit wrote here
+    for name in FILES:
+        if not name.startswith("result") and (folder / name).exists():
+            raise InputError(f"{folder / name}: would be overwritten; choose another --out")
 
 
 def _csv(rows: Table) -> str:

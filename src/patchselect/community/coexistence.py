@@ -23,7 +23,19 @@ ZERO_RATE = 1e-10  # of the terms in an invasion rate; one that is smaller count
 def coexistence(
     community: Community, strategy: ArrayLike, present: ArrayLike | None = None
 ) -> Coexistence:
-    """Judge whether the species, or those marked `present`, coexist with these strategies.
+    """Judge whether species coexist when their strategies are held fixed.
+
+    The verdicts rest on Eq. 5, which gives the mean densities (see `mean_density`), and on the
+    invasion test, which asks whether missing species can invade every smaller community.
+
+    Parameters
+    ----------
+    community
+        The species, their patches and the noise.
+    strategy
+        ``strategy[i, l]`` is the share of species i that lives in patch l. Each row sums to 1.
+    present
+        True for each species that is to be counted. The default is all of them.
 
     Returns
     -------
@@ -43,6 +55,20 @@ def coexistence(
         Eq. 5 has no positive solution.
     "no survivor"
         No species is present.
+
+    Examples
+    --------
+    Two competitors share one patch. They coexist if each limits itself more than the other.
+
+    >>> coexistence(Community([[1], [1]], [[-1, -0.5], [-0.5, -1]]), [[1], [1]])
+    'guaranteed'
+    >>> coexistence(Community([[1], [1]], [[-1, -2], [-2, -1]]), [[1], [1]])
+    'unstable'
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments,
+    Appendix A and Assumption B.2.
     """
     given = Arguments(community)
     shares = given.strategy(strategy)
@@ -64,8 +90,11 @@ def _positive_solution(matrix: Array, growth: Array) -> Array | None:
     system = np.column_stack([matrix, growth])
     system /= np.abs(matrix).max(axis=1, keepdims=True) + 1e-300
     unit = np.abs(system).max(axis=0) + 1e-300
-    found = linprog(np.ones(len(unit)), A_eq=system / unit, b_eq=0 * growth, bounds=(1, None))
-    return (found.x / unit)[:-1] * unit[-1] / found.x[-1] if found.success else None
+    zeros = np.zeros(len(growth))
+    found = linprog(np.ones(len(unit)), A_eq=system / unit, b_eq=zeros, bounds=(1, None))
+    if not found.success:
+        return None
+    return (found.x / unit)[:-1] * unit[-1] / found.x[-1]  # x / t, with the scaling undone
 
 
 def judge(matrix: Array, density: Array) -> Coexistence:
@@ -79,7 +108,7 @@ def judge_at_a_glance(matrix: Array, density: Array) -> Coexistence | None:
         return "no survivor"
     if is_singular(matrix):
         return "unstable" if repels(matrix, density) else "neutral"
-    if is_monotone(matrix[..., None])[1]:
+    if is_monotone(matrix[..., None]).strictly:
         return "guaranteed"
     if len(density) > _MOST_SPECIES:
         return "unstable" if repels(matrix, density) else "not guaranteed"
@@ -92,6 +121,7 @@ def _judge_by_invasion(matrix: Array, density: Array) -> Coexistence:
         return "guaranteed"
     if not repels(matrix, density):
         return "not guaranteed"
+    # A sub-community does not last if species whose invasion rate is zero can still enter it.
     lasting = [
         rates
         for present, rates in boundary
@@ -163,8 +193,10 @@ def _can_be_invaded(rates: list[Array]) -> bool:
 
 
 def _groups(n: int, largest: int) -> Iterator[list[int]]:
+    """Yield every group of at most `largest` of n species, the smallest first."""
     return (list(g) for size in range(1, largest + 1) for g in combinations(range(n), size))
 
 
 def _zeroed(values: Array, size: Array) -> Array:
+    """Set to zero the values that are only rounding error, beside terms of this size."""
     return np.where(np.abs(values) > ZERO_RATE * size, values, 0.0)

@@ -14,7 +14,19 @@ from patchselect.results import Chart, Table, Tabular, column, table
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Evolved(Tabular):
-    """The `strategy` and `density` reached, and the `residual` of Eq. 9 that is left."""
+    """Where the evolution of strategies had got to when `replicator` stopped.
+
+    Attributes
+    ----------
+    community
+        The community that evolved.
+    strategy
+        The share of each species in each patch.
+    density
+        Each species' mean regional density with those strategies.
+    residual
+        How far they are from satisfying Eq. 9, in growth-rate units.
+    """
 
     community: Community
     strategy: Array
@@ -39,11 +51,25 @@ class Evolved(Tabular):
 def replicator(
     community: Community, duration: float = 2000.0, start: ArrayLike | None = None
 ) -> Evolved:
-    """Integrate Eq. 8 from `start`, by default an even spread over patches.
+    """Let strategies evolve for a fixed time, which is how the papers seek a coESS.
 
-    Its method is unrelated to that of `solve`, which makes it a cross-check, though both read the
-    same `Community`. It approaches an empty patch only asymptotically, and it needs every species
-    to persist.
+    Each share grows in proportion to the advantage of its patch. The method is unrelated to that
+    of `solve`, which makes it a cross-check, though both read the same `Community`. It approaches
+    an empty patch only asymptotically, and it needs every species to persist.
+
+    Parameters
+    ----------
+    community
+        The species, their patches and the noise.
+    duration
+        The evolutionary time, at a mutation rate of 1.
+    start
+        The first shares, as ``[species, patch]``. The default is an even spread.
+
+    Returns
+    -------
+    Evolved
+        The strategies reached, and how far they are from a coESS.
 
     Raises
     ------
@@ -51,41 +77,56 @@ def replicator(
         If Eq. 5 is singular at the start, as it is for equal competitors spread evenly.
     ConvergenceError
         If the integration fails, or ends where some species cannot persist.
+
+    Examples
+    --------
+    >>> community = Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]])
+    >>> replicator(community).strategy.round(3)
+    array([[0.576, 0.424]])
+
+    References
+    ----------
+    Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 8.
     """
     from scipy.integrate import solve_ivp
 
     n, k = community.shape
-    shares = Arguments(community).strategy(1 / k if start is None else start, "start")
-    growth, interaction, covariance = (
-        community.growth,
-        community._per_individual,
-        community.covariance,
-    )
+    first_shares = Arguments(community).strategy(1 / k if start is None else start, "start")
+    growth, interaction = community.growth, community._per_individual
+    covariance = community.covariance
 
     def selection(state: Array) -> tuple[Array, Array]:
-        # The simplex repels, so rounding would carry p off it if it were not normalised here.
-        p = state.reshape(n, k) / state.reshape(n, k).sum(axis=1, keepdims=True)
-        c = (covariance @ p[..., None])[..., 0]
-        x = np.linalg.solve(regional_interaction(interaction, p), (p * (c / 2 - growth)).sum(1))
-        gradient = growth + np.einsum("ijl,jl->il", interaction, p * x[:, None]) - c
-        return p, gradient - (p * gradient).sum(axis=1, keepdims=True)
+        """Return the shares, and each patch's advantage over its species' average (Eq. 8)."""
+        shares = state.reshape(n, k)
+        # Any rounding error in the sum of the shares would grow, were it not removed here.
+        shares = shares / shares.sum(axis=1, keepdims=True)
+        covaried = (covariance @ shares[..., None])[..., 0]
+        decline_when_rare = (shares * (covaried / 2 - growth)).sum(axis=1)
+        density = np.linalg.solve(regional_interaction(interaction, shares), decline_when_rare)
+        crowding = np.einsum("ijl,jl->il", interaction, shares * density[:, None])
+        gradient = growth + crowding - covaried
+        return shares, gradient - (shares * gradient).sum(axis=1, keepdims=True)
 
-    if np.linalg.cond(regional_interaction(interaction, shares)) > 1e14:
+    def rate_of_change(_: float, state: Array) -> Array:
+        shares, advantage = selection(state)
+        return (shares * advantage).ravel()
+
+    if np.linalg.cond(regional_interaction(interaction, first_shares)) > 1e14:
         raise InputError("Eq. 5 is singular at the start; give each species a different `start`")
     path = solve_ivp(
-        lambda _, state: np.multiply(*selection(state)).ravel(),
+        rate_of_change,
         (0.0, number("duration", duration, above=0)),
-        shares.ravel(),
+        first_shares.ravel(),
         method="LSODA",
         rtol=1e-8,
         atol=1e-12,
     )
     if not path.success:
         raise ConvergenceError(f"the replicator equation could not be integrated: {path.message}")
-    strategy, gradient = selection(np.maximum(path.y[:, -1], 0.0))
+    strategy, advantage = selection(np.maximum(path.y[:, -1], 0.0))
     try:
         density = mean_density(community, strategy)
     except InputError as error:
         raise ConvergenceError(f"{error}; `solve` handles extinction") from None
-    residual = max(gradient.max(), np.abs(strategy * gradient).max())
+    residual = max(advantage.max(), np.abs(strategy * advantage).max())
     return Evolved(community, strategy, density, float(residual))

@@ -16,17 +16,24 @@ from patchselect.two_habitat.model import Competitors, Environment, Protocol
 from patchselect.two_habitat.replicates import standard_error
 from patchselect.two_habitat.search import bracketed_root, climb, joint_ess
 
+_SPECIES_2 = 1  # its row in the arrays
 _BISECTIONS = 10  # to within 0.0005, far below the spread between replicates
 _MILDEST = -1e-3  # at a sink growth of 0 the sink is a perfect store, and nothing is lost
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Boundary(Tabular):
-    """Species 2's `sink_growth` at the boundary, as (cases, replicates).
+    """Where a species is lost. Arrays are (cases, replicates).
 
-    It is 0 or -1 where the boundary lies at or beyond that end of the range. `jagged` marks
-    replicates in which some ESS search on the way cycled, and `unresolved` those in which one
-    found no ESS, so that the boundary rests on the strategies at which it stopped.
+    Attributes
+    ----------
+    sink_growth
+        Species 2's growth rate in the sink at the boundary. It is 0 or -1 where the boundary lies
+        at or beyond that end of the range.
+    jagged
+        Whether some search for an ESS on the way went round in circles.
+    unresolved
+        Whether one found no ESS, so that the boundary rests on the strategies at which it stopped.
     """
 
     sink_growth: Array
@@ -63,16 +70,42 @@ def coexistence_boundary(
 ) -> Boundary:
     """Vary species 2's growth rate in the sink to find where one species is lost.
 
-    Species 2 is lost below its boundary and species 1 above its own.
+    Species 2 is lost if that rate is below one boundary, and species 1 if it is above another.
 
     Parameters
     ----------
     cases
-        Hard-sink models. Their values for species 2 in the sink are ignored.
+        Models from `Competitors.hard_sink`. Their values for species 2 in the sink are ignored.
+    environment
+        How the carrying capacities fluctuate.
+    protocol
+        How long and how often to simulate.
+    lost
+        The species whose loss marks the boundary: 1 or 2.
     criterion
         "density" is the paper's: at the ESS, the final density is below the threshold. It counts
         slow exclusion as coexistence. "invasion" asks whether the species' best strategy can
         increase when rare, with the other at its own ESS.
+    threads
+        How many threads share the runs.
+
+    Returns
+    -------
+    Boundary
+        Species 2's growth rate in the sink at the boundary, for each case and replicate.
+
+    Examples
+    --------
+    The weaker competitor in the source persists only if its losses in the sink are small.
+
+    >>> case = Competitors.hard_sink(1.2, [-0.5, -0.1], 1000, competition=[0.8, 1.1])
+    >>> boundary = coexistence_boundary([case], Environment(sigma=0.4), Protocol(generations=2000))
+    >>> print(boundary.sink_growth.mean().round(1))
+    -0.2
+
+    References
+    ----------
+    Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, Figs. 1 and 2.
     """
     if lost not in (1, 2) or criterion not in ("density", "invasion"):
         raise InputError('lost must be 1 or 2, and criterion "density" or "invasion"')
@@ -81,10 +114,12 @@ def coexistence_boundary(
     lanes = Lanes.of([(case, environment) for case in cases], protocol)
     locate = _by_density if criterion == "density" else _by_invasion
     parts = in_threads(lambda part: locate(lanes[part], lost - 1), len(lanes), threads)
-    return Boundary(*(np.concatenate(p).reshape(len(cases), -1) for p in zip(*parts, strict=True)))
+    fields = map(np.concatenate, zip(*parts, strict=True))
+    return Boundary(*(field.reshape(len(cases), -1) for field in fields))
 
 
 def _by_density(lanes: Lanes, lost: int) -> tuple[Array, Array, Array]:
+    """Return the fields of a `Boundary`, by bisection. `lost` is a species' row, from 0."""
     low, high = np.full(len(lanes), -1.0), np.zeros(len(lanes))
     jagged, unresolved = np.zeros((2, len(lanes)), bool)
     for _ in range(_BISECTIONS):
@@ -92,24 +127,29 @@ def _by_density(lanes: Lanes, lost: int) -> tuple[Array, Array, Array]:
         trial = lanes.with_sink_growth(middle)
         ess = joint_ess(trial, np.ones((2, len(lanes))))
         gone = trial.run(ess.strategy).density[lost] < lanes.protocol.extinct_below
-        too_harsh = gone if lost == 1 else ~gone
+        too_harsh = gone if lost == _SPECIES_2 else ~gone
         low, high = np.where(too_harsh, middle, low), np.where(too_harsh, high, middle)
         jagged |= ess.jagged
         unresolved |= ess.unresolved
-    return np.select([high == 0, low == -1], [0.0, -1.0], (low + high) / 2), jagged, unresolved
+    # If one end of the range never moved, the boundary lies at or beyond it.
+    sink_growth = np.select([high == 0, low == -1], [0.0, -1.0], (low + high) / 2)
+    return sink_growth, jagged, unresolved
 
 
 def _by_invasion(lanes: Lanes, lost: int) -> tuple[Array, Array, Array]:
+    """Return the fields of a `Boundary`, from where the species' invasion rate is zero."""
+    resident = 1 - lost
     alone, every = lanes.without(lost), np.arange(len(lanes))
     strategy = np.ones((2, len(lanes)))
 
     def advantage(chosen: Array, sink_growth: Array) -> Array:
         """Species 2's invasion rate, or minus species 1's. Both rise with `sink_growth`."""
         trial, shares = alone[chosen].with_sink_growth(sink_growth), strategy[:, chosen]
-        for species in (1 - lost, lost):
-            shares[species] = climb(settled(trial, shares, 1 - lost)[0], shares, species)
+        for species in (resident, lost):
+            at_attractor, _ = settled(trial, shares, resident)
+            shares[species] = climb(at_attractor, shares, species)
         strategy[:, chosen] = shares
-        return invade(trial, shares, lost).rate * (1 if lost == 1 else -1)
+        return invade(trial, shares, lost).rate * (1 if lost == _SPECIES_2 else -1)
 
     low, high = np.full(len(lanes), -1.0), np.full(len(lanes), _MILDEST)
     at_low, at_high = advantage(every, low), advantage(every, high)

@@ -27,7 +27,7 @@ class Replicates(Tabular):
     density
         Mean over the protocol's last generations.
     gradient
-        Eq. 2: zero at an interior ESS, and pointing outward at an end.
+        Selection for a larger share in A (Eq. 2). At an ESS it is zero, unless the share is 0 or 1.
     extinct
         The paper's criterion: `density` is below the protocol's threshold.
     invasion_rate
@@ -39,6 +39,8 @@ class Replicates(Tabular):
         (replicates,): it cycled and found no ESS. The strategy is where it stopped.
     invasion_doubt
         How far the competitor's place on its attractor at the start moves `invasion_rate`.
+    species
+        The two names.
     """
 
     strategy: Array
@@ -114,10 +116,39 @@ def simulate(
     strategy: ArrayLike,
     protocol: Protocol | None = None,
 ) -> Replicates:
-    """Run the model with each species' share in habitat A held at `strategy`."""
+    """Simulate two competitors whose use of the habitats is fixed.
+
+    Parameters
+    ----------
+    competitors
+        The two species and their habitats.
+    environment
+        How the carrying capacities fluctuate.
+    strategy
+        Each species' share in habitat A.
+    protocol
+        How long and how often to simulate. The default is ``Protocol()``.
+
+    Returns
+    -------
+    Replicates
+        Each run's densities, selection gradients and invasion rates.
+
+    Examples
+    --------
+    Species that keep to their own habitats reach their carrying capacities.
+
+    >>> ghost = Competitors([[1.2, 0.1], [0.1, 1.2]], [[900, 300], [300, 900]], [1.5, 1.2])
+    >>> simulate(ghost, Environment(sigma=0), strategy=[1, 0]).density.mean(axis=0).round()
+    array([900., 900.])
+
+    References
+    ----------
+    Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, Eqs. 1 to 4.
+    """
     lanes = Lanes.of([(competitors, environment)], protocol or Protocol())
-    shares = np.outer(competitors._by_species("strategy", strategy, 1), np.ones(len(lanes)))
-    given = Search(shares, *np.zeros((2, len(lanes)), bool))
+    shares = np.outer(competitors._by_species("strategy", strategy, at_most=1), np.ones(len(lanes)))
+    given = Search(shares, jagged=np.zeros(len(lanes), bool), unresolved=np.zeros(len(lanes), bool))
     return _replicates(competitors, _observe(lanes, given))
 
 
@@ -129,16 +160,41 @@ def find_ess(
     start: ArrayLike | None = None,
     threads: int = 1,
 ) -> Replicates:
-    """Find, in each replicate, the strategies at which Eq. 2 holds for both species.
+    """Find, in each replicate, the evolutionarily stable (ESS) share of each species in habitat A.
 
-    There can be more than one ESS. The search finds that nearest to `start`, which by default
-    has each species wholly in the habitat that holds more of it.
+    At an ESS neither species can raise its geometric mean fitness by a change of its own share.
+    There can be more than one. The search follows selection from `start` until it meets one.
+
+    Parameters
+    ----------
+    competitors
+        The two species and their habitats.
+    environment
+        How the carrying capacities fluctuate.
+    protocol
+        How long and how often to simulate. The default is ``Protocol()``.
+    start
+        Each species' share in habitat A when the search begins. By default each is wholly in the
+        habitat with its larger carrying capacity, that of a hard sink counting as 0.
+    threads
+        How many threads share the runs.
+
+    Returns
+    -------
+    Replicates
+        Each run's ESS, with the densities and invasion rates there.
 
     Examples
     --------
+    Mild fluctuations leave each species in its own habitat: the ghost of competition past.
+
     >>> ghost = Competitors([[1.2, 0.1], [0.1, 1.2]], [[900, 300], [300, 900]], [1.5, 1.2])
     >>> find_ess(ghost, Environment(sigma=0.1)).strategy.mean(axis=0)
     array([1., 0.])
+
+    References
+    ----------
+    Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, Eq. 2.
     """
     cases = [(competitors, environment)]
     return find_each_ess(cases, protocol or Protocol(), start=start, threads=threads)[0]
@@ -149,7 +205,11 @@ def find_each_ess(
 ) -> list[Replicates]:
     """Do `find_ess` for many cases at once, which fills the kernel's lanes."""
     lanes = Lanes.of(cases, protocol)
-    starts = [_home(c) if start is None else c._by_species("start", start, 1) for c, _ in cases]
+    pairs = [competitors for competitors, _ in cases]
+    if start is None:
+        starts = [_home(pair) for pair in pairs]
+    else:
+        starts = [pair._by_species("start", start, at_most=1) for pair in pairs]
     origin = np.repeat(starts, protocol.replicates, axis=0).T
 
     def work(part: slice) -> tuple[Array, ...]:
@@ -157,7 +217,7 @@ def find_each_ess(
 
     fields = map(np.concatenate, zip(*in_threads(work, len(lanes), threads), strict=True))
     by_case = zip(*(np.split(field, len(cases)) for field in fields), strict=True)
-    return [_replicates(c, own) for (c, _), own in zip(cases, by_case, strict=True)]
+    return [_replicates(pair, own) for pair, own in zip(pairs, by_case, strict=True)]
 
 
 def _replicates(competitors: Competitors, fields: tuple[Any, ...]) -> Replicates:
@@ -165,6 +225,7 @@ def _replicates(competitors: Competitors, fields: tuple[Any, ...]) -> Replicates
 
 
 def _home(competitors: Competitors) -> Array:
+    """Return the shares in A that put each species wholly where its capacity is larger."""
     room = np.where(np.isinf(competitors.capacity), 0.0, competitors.capacity)
     return (room[:, 0] >= room[:, 1]).astype(float)
 
@@ -174,6 +235,7 @@ def _observe(lanes: Lanes, search: Search) -> tuple[Array, ...]:
     strategy, jagged, unresolved = search
     means = lanes.run(strategy)
     density, gradient = means.density.T, means.gradient.T
-    rate, doubt = np.transpose([invade(lanes, strategy, i) for i in range(2)], (1, 2, 0))
+    invasions = np.array([invade(lanes, strategy, species) for species in range(2)])
+    rate, doubt = invasions.transpose(1, 2, 0)  # from [species, field, lane]
     extinct = density < lanes.protocol.extinct_below
     return strategy.T, density, gradient, extinct, rate, jagged, unresolved, doubt
