@@ -13,7 +13,8 @@ from patchselect.community.engine import run
 from patchselect.community.kernel.driver import seconds_each
 from patchselect.community.model import Community
 from patchselect.community.rates import regional_interaction
-from patchselect.community.status import Status, status_of
+from patchselect.community.status import Status, describe, status_of
+from patchselect.errors import ConvergenceError
 
 _RESTARTS = 6
 _OSCILLATIONS = 4  # found from different starts, after which a costly search ends
@@ -38,8 +39,23 @@ class Attempt(NamedTuple):
         return self.status.outcome == "solved"
 
 
-def attempts(community: Community) -> Iterator[Attempt]:
-    """Yield attempts, the cheapest first, for as long as more are asked for."""
+def solutions(community: Community) -> Iterator[Attempt]:
+    """Yield the attempts that succeed, for as long as more are asked for. Raise if none does."""
+    statuses = []
+    for attempt in _attempts(community):
+        statuses.append(attempt.status)
+        if attempt.solved:
+            yield attempt
+    if all(status.outcome != "solved" for status in statuses):
+        raise ConvergenceError(
+            f"no coESS could be verified for {community} from any starting point. "
+            f"{describe(statuses)}. Strong, asymmetric interactions can make densities cycle or "
+            "run away; stronger self-limitation prevents that"
+        )
+
+
+def _attempts(community: Community) -> Iterator[Attempt]:
+    """Yield attempts, the cheapest first."""
     found = []
     for attempt in chain([_attempt(community, USUAL)], restarts(community)):
         yield attempt

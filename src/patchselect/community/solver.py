@@ -17,9 +17,8 @@ from patchselect.community.model import COVARIANCES, EFFECTS, PAIRS, Community
 from patchselect.community.packing import Packed, pack_matrices
 from patchselect.community.rates import regional_interaction
 from patchselect.community.result import CoESS, CoESSBatch
-from patchselect.community.status import Status, describe
 from patchselect.compiled import in_threads
-from patchselect.errors import ConvergenceError, InputError
+from patchselect.errors import InputError
 from patchselect.labels import Labels
 
 
@@ -85,29 +84,19 @@ def solve(community: Community) -> CoESS:
     """
     require_type("community", community, Community)
     unstable: list[CoESS] = []
-    failures: list[Status] = []
-    for found in search.attempts(community):
-        if not found.solved:
-            failures.append(found.status)
-            continue
+    for found in search.solutions(community):
         ess = CoESS(community, *found)
         if any(np.allclose(ess.local_density, seen.local_density, 1e-8, 0) for seen in unstable):
             continue
         if community._monotone.weakly or ess.stable:
             return ess
         unstable.append(ess)
-    if unstable:
-        message = (
-            "this solves the coESS conditions, but the community would move away from it, and "
-            "nothing shows that these densities hold as time averages"
-        )
-        warnings.warn(message, UnstableWarning, stacklevel=2)
-        return unstable[0]
-    raise ConvergenceError(
-        f"no coESS could be verified for {community} from any starting point. "
-        f"{describe(failures)}. Strong, asymmetric interactions can make densities cycle or run "
-        "away; stronger self-limitation prevents that"
+    message = (
+        "this solves the coESS conditions, but the community would move away from it, and "
+        "nothing shows that these densities hold as time averages"
     )
+    warnings.warn(message, UnstableWarning, stacklevel=2)
+    return unstable[0]
 
 
 def solve_batch(
