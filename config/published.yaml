@@ -3,4 +3,4 @@ published:
 
   # How our figures are compared with points digitised from the papers.
   comparison:
-    digitising_error: 0.02                    # [our choice] how far off a point may be, as a fraction of the axes
+    digitising_error: 0.02                    # [our choice] error allowed in reading a point off a printed figure, as a fraction of an axis's length

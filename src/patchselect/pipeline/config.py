@@ -19,16 +19,19 @@ Config = dict[str, dict[str, Section]]
 
 
 class Seeds(Section):
-    """How the robustness target repeats stochastic simulations."""
+    """Whether a verdict survives repeating its simulation with other random numbers."""
 
-    count: Annotated[Whole, Field(ge=1, le=10_000)] = ours(100, "seeds tried for each")
+    count: Annotated[Whole, Field(ge=1, le=10_000)] = ours(
+        100, "times that each random simulation is repeated, each with its own seed"
+    )
 
 
 class Comparison(Section):
     """How our figures are compared with points digitised from the papers."""
 
     digitising_error: Annotated[Positive, Field(le=0.5)] = ours(
-        0.02, "how far off a point may be, as a fraction of the axes"
+        0.02,
+        "error allowed in reading a point off a printed figure, as a fraction of an axis's length",
     )
 
 
@@ -44,11 +47,13 @@ def schemas() -> dict[str, dict[str, type[Section]]]:
 def folder_layers(*folders: Path) -> list[Layer]:
     """Read every YAML file in the folders; later folders override earlier ones."""
     layers: list[Layer] = []
-    for folder in {folder.resolve(): folder for folder in folders}.values():
+    distinct = {folder.resolve(): folder for folder in folders}  # in a checkout, two are the same
+    for folder in distinct.values():
         setters: dict[str, Path] = {}
         for path in sorted([*folder.glob("[!.]*.yaml"), *folder.glob("[!.]*.yml")]):
-            layers.append((path, read_yaml(path)))
-            for key in layers[-1][1]:
+            document = read_yaml(path)
+            layers.append((path, document))
+            for key in document:
                 if setters.setdefault(key, path) != path:
                     raise InputError(f"{path}: {key} is also set in {setters[key]}; keep one")
     return layers
@@ -76,7 +81,7 @@ def load(layers: Iterable[Layer] = ()) -> Config:
         top: {name: {k: p.value for k, p in model.record().items()} for name, model in own.items()}
         for top, own in models.items()
     }
-    sources: dict[tuple[Any, ...], object] = {}
+    sources: dict[tuple[Any, ...], object] = {}  # the last to set each section and each key
     for source, layer in layers:
         for top, sections in _entries(source, (), layer, models):
             for name, values in _entries(source, (top,), sections, models[top]):
@@ -97,6 +102,7 @@ def load(layers: Iterable[Layer] = ()) -> Config:
 def _entries(
     source: object, place: tuple[str, ...], given: Any, allowed: Mapping[str, Any]
 ) -> Iterable[tuple[str, Any]]:
+    """Return the items of the mapping at one place in a layer, or refuse an unknown key."""
     if not isinstance(given, Mapping) or (place and not given):
         raise InputError(
             f"{source}: {'.'.join(place)}: found {given!r}; expected some of {', '.join(allowed)}"
