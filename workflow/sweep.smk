@@ -12,12 +12,18 @@ from patchselect.pipeline.versions import DRAWING, versions
 STEERING = Steering(workflow, ".sweep/jobs")
 CURRENT = json.loads(Path(".sweep/current.json").read_text())
 FOLDER = CURRENT["folder"]
-KEY = Path(FOLDER).name
+KEY = Path(FOLDER).name  # the plan's hash
 show_progress(workflow, closing=lambda finished: [])
 
 
 def admit(name, output, told, libraries=CURRENT["versions"]):
+    """Have a job run if it is out of date. As an input of a rule, this names no files."""
     return STEERING.admit(Job(name, output, told, CURRENT["code"], libraries))
+
+
+def admit_chunk(wildcards):
+    chunk = wildcards.chunk
+    return admit(f"{KEY}/{chunk}", f"{FOLDER}/{chunk}.json", {"chunk": int(chunk)})
 
 
 rule gather:
@@ -65,7 +71,7 @@ rule compile:
 rule chunk:
     """Solve some of the points."""
     input:
-        lambda w: admit(f"{KEY}/{w.chunk}", f"{FOLDER}/{w.chunk}.json", {"chunk": int(w.chunk)}),
+        admit_chunk,
         plan=f"{FOLDER}/plan.json",
         compiled=rules.compile.output.marker,
     output:

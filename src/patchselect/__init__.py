@@ -28,7 +28,7 @@ __all__ = [
 
 def __getattr__(name: str) -> Any:
     if name in __all__:
-        # The import is not spelt out, or every module's fingerprint would include these.
+        # An import statement here would put both packages into every module's fingerprint.
         package = "census" if name in ("Fit", "fit") else "community"
         return getattr(import_module(f"{__name__}.{package}"), name)
     raise AttributeError(f"module 'patchselect' has no attribute {name!r}")

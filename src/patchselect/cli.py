@@ -21,6 +21,8 @@ _PASSES_ON = {"ignore_unknown_options": True}
 
 
 class _Commands(click.Group):
+    """Turns a foreseen failure into one line and an exit code, with no traceback."""
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
@@ -37,13 +39,13 @@ def _cores(context: click.Context, parameter: click.Parameter, value: str) -> st
 
 
 def _runs_snakemake(command: Callable[..., None]) -> Callable[..., None]:
+    """Add the options of a subcommand that starts Snakemake."""
     cores = click.option(
         "--cores", "-c", default="all", callback=_cores, metavar="N", help="Default: all."
     )
     profile = click.option("--profile", help="`slurm`, or the folder of a Snakemake profile.")
-    return cores(
-        profile(click.argument("snakemake_args", nargs=-1, type=click.UNPROCESSED)(command))
-    )
+    passed_on = click.argument("snakemake_args", nargs=-1, type=click.UNPROCESSED)
+    return cores(profile(passed_on(command)))
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -69,7 +71,8 @@ def main() -> None:
     logger.handlers = [logging.StreamHandler()]
     logger.setLevel(logging.INFO)
     if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(errors="backslashreplace")  # names on a terminal without them
+        # A user's names may hold characters that the terminal cannot encode.
+        sys.stdout.reconfigure(errors="backslashreplace")
 
 
 @main.command()
@@ -107,9 +110,7 @@ def solve(scenario: Path, out: Path | None) -> None:
 @click.option("--count", metavar="COLUMN", help="Default: count or abundance.")
 @click.option("--area", metavar="COLUMN|FILE", help="The area of each patch.")
 @click.option("--log", is_flag=True, help="The counts are natural logarithms.")
-@click.option(
-    "--seed", type=click.IntRange(min=0), default=0, help="Of the resampling. Default: 0."
-)
+@click.option("--seed", type=click.IntRange(min=0), default=0, help="For resampling. Default: 0.")
 def fit(census: Path, out: Path | None, **options: Any) -> None:
     """Estimate one species' ESS, with intervals, from its counts through time in several patches.
 
@@ -121,6 +122,7 @@ def fit(census: Path, out: Path | None, **options: Any) -> None:
     """
     from patchselect.census import fit
     from patchselect.census.result import FILES
+    from patchselect.scenario import WHOLE_TABLE
     from patchselect.scenario.results import require_room
 
     if out:
@@ -129,7 +131,7 @@ def fit(census: Path, out: Path | None, **options: Any) -> None:
     found = fit(census, **options)
     if out:
         found.write(out)
-    click.echo(found._text("result.csv, which --out writes,"))
+    click.echo(found._text(WHOLE_TABLE))
     if out:
         click.echo(f"\nWrote {', '.join(FILES)} in {out}", err=True)
 
@@ -163,17 +165,16 @@ def sweep(
 
     out = out or Path(f"{scenario.stem}-sweep")
     plan = draw_up(scenario, out, chunk_size)
+    chunks = chunk_files(plan)
     if dry_run:
-        left = [not (out / file).exists() for file in chunk_files(plan)]
-        click.echo(
-            f"Dry run: {plan['points']} points, with {sum(left)} of {len(left)} jobs to run."
-        )
+        left = sum(not (out / chunk).exists() for chunk in chunks)
+        click.echo(f"Dry run: {plan['points']} points, with {left} of {len(chunks)} jobs to run.")
         return
     with lock.take_lock(out / WORK):
         freeze(plan, out)
         if launch.snakemake("workflow/sweep.smk", out, cores, profile, snakemake_args):
             sys.exit(FAILED)
-    _say_how_the_sweep_went(out, chunk_files(plan)[0].parent)
+    _say_how_the_sweep_went(out, chunks[0].parent)
 
 
 def _say_how_the_sweep_went(out: Path, plan_folder: Path) -> None:
@@ -189,7 +190,10 @@ def _say_how_the_sweep_went(out: Path, plan_folder: Path) -> None:
     click.echo(f"Solved {solved} of {summary['points']} points; see {out / 'sweep.csv'}")
     for problem in summary["problems"][:5]:
         click.echo(", ".join(f"{key}: {value}" for key, value in problem.items()), err=True)
-    sys.exit(FAILED if summary["failed"] else UNSTABLE if summary["problems"] else 0)
+    if summary["failed"]:
+        sys.exit(FAILED)
+    if summary["problems"]:
+        sys.exit(UNSTABLE)
 
 
 @main.command(context_settings=_PASSES_ON)

@@ -13,13 +13,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from patchselect.errors import InputError
 from patchselect.files.output import write_if_changed
 
 PACKAGE = Path(__file__).parent
-_LAZY_PACKAGES = ("census", "community")
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef)
 
 Name = tuple[str, ...]  # a dotted name, split at its dots
@@ -30,6 +29,7 @@ def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:20]
 
 
+# What has been remembered is parsed again if this file or Python changes.
 _PARSER = digest(Path(__file__).read_bytes() + sys.version.encode())
 
 
@@ -45,7 +45,8 @@ class Fingerprints:
     """Hashes of import closures. The file `memo` spares later processes the parsing."""
 
     def __init__(self, memo: Path) -> None:
-        self._memo, self._remembered = memo, {}
+        self._memo = memo
+        self._remembered: dict[str, Any] = {}  # by the hash of a file's text
         self._parsed: dict[Path, Parsed] = {}
         self._imported = cache(self._find_imported)
         self._module_files = cache(_module_files)
@@ -85,7 +86,8 @@ class Fingerprints:
         return self._parsed[file]
 
     def _find_imported(self, file: Path) -> set[Path]:
-        names = ["." + file.stem, *self.parse(file).imports]  # its own packages run too
+        # Importing the file itself runs the __init__.py of each package that holds it.
+        names = ["." + file.stem, *self.parse(file).imports]
         modules = {module for name in names for module in self._modules_run(_absolute(name, file))}
         return {path for module in modules for path in self._module_files(module)}
 
@@ -93,19 +95,17 @@ class Fingerprints:
         """Yield the names in this package that an import passes through."""
         if name[:1] != (PACKAGE.name,):
             return
-        if len(name) > 1 and not self._is_part(name[1]):
-            # The top level takes its names from these packages, on first use.
+        if len(name) > 1 and not self._is_module(name[1]):
+            # A name such as `solve`, which patchselect/__init__.py loads on first use.
             if name[1] in ("fit", "Fit", "*"):
                 yield (PACKAGE.name, "census")
             name = (PACKAGE.name, "community")
         for depth in range(1, len(name) + 1):
             yield name[:depth]
 
-    def _is_part(self, name: str) -> bool:
+    def _is_module(self, name: str) -> bool:
         """Return whether the top level has a module or a folder of this name."""
-        if name in _LAZY_PACKAGES or self._module_files((PACKAGE.name, name)):
-            return True
-        return (PACKAGE / name).is_dir()
+        return bool(self._module_files((PACKAGE.name, name))) or (PACKAGE / name).is_dir()
 
 
 def _parse(source: bytes, file: Path) -> Parsed:
@@ -124,6 +124,7 @@ def _parse(source: bytes, file: Path) -> Parsed:
 
 
 def _imports(node: ast.AST) -> Iterator[str]:
+    """Yield the names that a node imports. "module.*" stands for any name in a module."""
     if isinstance(node, ast.Import):
         for alias in node.names:
             yield alias.name
@@ -139,6 +140,7 @@ def _imports(node: ast.AST) -> Iterator[str]:
 
 
 def _defined(statement: ast.stmt) -> list[str]:
+    """Return the names that a statement binds by `def`, `from ... import` or `=`."""
     if isinstance(statement, ast.FunctionDef):
         return [statement.name]
     if isinstance(statement, ast.ImportFrom):
@@ -148,7 +150,7 @@ def _defined(statement: ast.stmt) -> list[str]:
 
 
 def _absolute(name: str, importer: Path) -> Name:
-    """Return the name that `importer` means, or none if it is relative to another package."""
+    """Return the name that `importer` means, or () if it is relative to another package."""
     parts = tuple(name.lstrip(".").split("."))
     level = len(name) - len(name.lstrip("."))
     if level == 0:

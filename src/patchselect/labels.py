@@ -36,7 +36,8 @@ class Labels:
     def for_later_call(self) -> "Labels":
         """Return labels for a later call, whose arguments must fit the names known by now."""
         later = Labels(**self._names)
-        later._labels, later._numbers_are_names = self._names | self._labels, True
+        later._labels = self._names | self._labels
+        later._numbers_are_names = True
         return later
 
     def numbers(
@@ -60,10 +61,12 @@ class Labels:
         if not hasattr(value, "iloc"):
             return value
         indexes = list(value.axes)
-        if value.ndim == 2 and len(axes) > 1 and axes[0] == axes[1] and len(set(value.shape)) == 1:
+        is_square = value.ndim == 2 and value.shape[0] == value.shape[1]
+        if is_square and len(axes) > 1 and axes[0] == axes[1]:
             # A square table that is labelled on one side lists the other in the same order.
             named = [index for index in indexes if not _is_default(index)]
-            indexes = named * 2 if len(named) == 1 else indexes
+            if len(named) == 1:
+                indexes = [named[0], named[0]]
         array = value.to_numpy()
         for dimension, (axis, index) in enumerate(zip(axes, indexes, strict=False)):
             if axis is not None:
@@ -88,6 +91,7 @@ class Labels:
         known = self._labels.get(axis, ())
         if set(labels) == set(self._names.get(axis, ())):
             known = self._names[axis]
+        # Beside an index such as 2, 0, 1, the default one could mean labels or positions.
         shuffled = set(known) == set(range(len(known))) and not _is_default(known)
         if axis in self._numbered and shuffled:
             raise InputError(
@@ -98,7 +102,8 @@ class Labels:
             return as_given
         if set(labels) != set(known):
             differing = set(labels) ^ set(known)
-            lacking, extra = ([x for x in side if x in differing] for side in (known, labels))
+            lacking = [label for label in known if label in differing]
+            extra = [label for label in labels if label in differing]
             raise InputError(
                 f"{name}: the labels differ along {axis}: it lacks {_some(lacking)} and has "
                 f"{_some(extra)} besides. To match by position, pass its `.to_numpy()`"
@@ -116,6 +121,7 @@ class Labels:
 
 
 def _is_default(index: Any) -> bool:
+    """Return whether an index is 0, 1, 2, ..., as pandas gives when it is told of none."""
     return all(type(label) is int and label == at for at, label in enumerate(index))
 
 
@@ -128,4 +134,8 @@ def distinct(what: str, given: Sequence[Any]) -> tuple[Any, ...]:
 
 
 def _some(labels: Sequence[Any]) -> str:
-    return ", ".join(map(repr, labels[:5])) + (", ..." if len(labels) > 5 else "") or "none"
+    """List the first few labels, for a message."""
+    if not labels:
+        return "none"
+    listed = ", ".join(map(repr, labels[:5]))
+    return f"{listed}, ..." if len(labels) > 5 else listed

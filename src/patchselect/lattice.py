@@ -24,7 +24,7 @@ class Grid(NamedTuple):
 
 def find_grid(points: Array, tolerance: float) -> Grid | None:
     """Return the grid that the points lie on, within a tolerance, unless it is mostly holes."""
-    # Where a matrix is no option, coordinates that were stored as float32 are forgiven.
+    # With too many patches for a dense matrix a grid is the only way, so float32 rounding passes.
     is_float32 = len(points) > limits.DENSE_PATCHES and rounding(points, 0.0) > 0
     epsilon = float(np.finfo(np.float32).eps) if is_float32 else 8 * _EPSILON
     cells, spacing = [], []
@@ -32,11 +32,14 @@ def find_grid(points: Array, tolerance: float) -> Grid | None:
         slack = max(epsilon * np.abs(values).max(), tolerance)
         if (found := _whole_steps(values - values.min(), slack)) is None:
             return None
-        cells.append(found[0])
-        spacing.append(found[1])
+        steps, step = found
+        cells.append(steps)
+        spacing.append(step)
     grid = Grid(np.column_stack(cells), np.array(spacing))
-    padded = np.prod([2.0 * size - 1 for size in grid.shape])
-    return grid if padded <= min(limits.PADDED_CELLS, len(points) ** 2 / 25) else None
+    # An FFT works on the grid doubled along each axis, which must be far smaller than the matrix.
+    padded_cells = np.prod([2.0 * size - 1 for size in grid.shape])
+    matrix_entries = len(points) ** 2
+    return grid if padded_cells <= min(limits.PADDED_CELLS, matrix_entries / 25) else None
 
 
 def _whole_steps(offsets: Array, slack: float) -> tuple[Array, float] | None:

@@ -17,6 +17,7 @@ GREY = "#555555"
 SEQUENTIAL, DIVERGING = "YlGnBu", "PuOr_r"
 GUIDE: dict[str, Any] = {"color": GREY, "linestyle": "--", "linewidth": 0.8}
 
+_ZERO_WIDTH_SPACE = "\u200b"
 _SETTINGS = {
     "font.size": 9,
     "axes.titlesize": 9.5,
@@ -78,7 +79,9 @@ def name_region(axes: Axes, x: float, y: float, text: str, **options: Any) -> No
 
 def literal(text: object) -> str:
     """Keep a user's text from being read as mathematics, or hidden from a legend."""
-    return "\u200b" * str(text).startswith("_") + str(text).replace("$", r"\$")
+    escaped = str(text).replace("$", r"\$")
+    # A legend skips a label that starts with an underscore.
+    return _ZERO_WIDTH_SPACE + escaped if escaped.startswith("_") else escaped
 
 
 def render(figure: Figure, kind: str) -> bytes:
@@ -88,6 +91,6 @@ def render(figure: Figure, kind: str) -> bytes:
         warnings.filterwarnings("ignore", "Glyph .* missing")
         undated = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}.get(kind, {})
         figure.savefig(buffer, format=kind, dpi=150, metadata=undated)
-    # The next format reuses this layout. With "none" in place of None it would be drawn twice.
+    # Keep this layout for the next format. The engine "none" would keep it too, but draw twice.
     figure.set_layout_engine(None)
     return buffer.getvalue()

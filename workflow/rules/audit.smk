@@ -1,4 +1,4 @@
-REPORT = (
+REPORT_OPTIONS = (
     "--audits {input.audits:q} --images {input.images:q} --summaries {input.summaries:q} "
     "--comparisons {input.comparisons:q} "
     "--claims {output.claims:q} --coverage {output.coverage:q} --page {output.page:q}"
@@ -47,7 +47,7 @@ rule report:
     params:
         spec=STEERING.spec("report"),
     shell:
-        command("report", REPORT, "--gallery {output.gallery:q}")
+        command("report", REPORT_OPTIONS, "--gallery {output.gallery:q}")
 
 
 rule paper_report:
@@ -70,11 +70,11 @@ rule paper_report:
     params:
         spec=STEERING.spec("report/{paper}"),
     shell:
-        command("report", REPORT)
+        command("report", REPORT_OPTIONS)
 
 
 rule project_files:
-    """In a checkout, update the generated parts of tracked files. As outputs they would be deleted."""
+    """Update the generated parts of tracked files, which Snakemake would delete if they were outputs."""
     input:
         planned(lambda wildcards: PLAN.project_files()),
         audits=rules.report.input.audits,

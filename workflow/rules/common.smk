@@ -69,7 +69,7 @@ def planned(job_of, forced_by=lambda wildcards: []):
 
 
 def planned_simulation(section):
-    """Forcing a paper, or a figure that draws this section, forces the simulation."""
+    """Plan a simulation, which -R also forces through its paper or a figure that draws it."""
     drawings = [figure.target for figure in figures(section.paper) if figure.section == section]
 
     def job_of(wildcards):
@@ -95,7 +95,7 @@ def paper_runs(wildcards):
 
 
 def compiled_models(section):
-    """Not ancient(): Snakemake then skips a job's own checks whenever the compile job reruns."""
+    """These are plain inputs. With ancient(), a job's own checks are skipped if `compile` reruns."""
     return [f"results/.compiled/{model}" for model in PLAN.models(section)]
 
 
@@ -116,6 +116,6 @@ def comparison_files(*chosen):
 
 
 def published_page(wildcards):
-    """The default build has it if there is something to compare, or an old table to empty."""
+    """Ask for the page if there is something to compare, or an old table to empty."""
     wanted = comparison_files() or Path(STEERING.locate("results/audit/published.csv")).exists()
     return ["results/audit/published.html"] if wanted else []

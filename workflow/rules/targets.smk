@@ -16,14 +16,17 @@ for target, files in TARGETS.items():
             files,
 
 
+def refuse_target(wildcards):
+    known = ["published", "readings", "robustness", *TARGETS]
+    stop(f"no target {wildcards.word!r}; {suggest(wildcards.word, known)}")
+
+
 if not STEERING.is_imported:  # it would claim the importing workflow's own files
 
     rule unknown_target:
         """Turn a misspelt target into a suggestion."""
         input:
-            lambda wildcards: stop(
-                f"no target {wildcards.word!r}; {suggest(wildcards.word, ['published', 'readings', 'robustness', *TARGETS])}"
-            ),
+            refuse_target,
         output:
             r"{word,\w+}",
         log:

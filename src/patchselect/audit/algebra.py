@@ -27,13 +27,17 @@ def identity(
     """Compare each reading of a formula with the derived one. `quantity` is its left-hand side."""
     rows = []
     for reading, formula in _readings(printed, corrected):
-        left = _simplified(sympy.sympify(formula) - derived)
-        parts = list(left) if getattr(left, "is_Matrix", False) else [left]
+        remainder = _simplified(sympy.sympify(formula) - derived)
+        parts = list(remainder) if getattr(remainder, "is_Matrix", False) else [remainder]
         if all(part == 0 for part in parts):
             verdict = {"outcome": "holds", "result": "exactly 0", "remainder": ""}
         else:
             outcome = "fails" if any(map(_is_nonzero_somewhere, parts)) else "undecided"
-            verdict = {"outcome": outcome, "result": f"leaves {left}", "remainder": _typeset(left)}
+            verdict = {
+                "outcome": outcome,
+                "result": f"leaves {remainder}",
+                "remainder": _typeset(remainder),
+            }
         statement = _typeset(quantity, "=", formula)
         criterion = "the formula less the derived one is 0"
         rows.append(
@@ -95,13 +99,11 @@ def _is_nonzero_somewhere(expression: Expression) -> bool:
     """A remainder that merely failed to simplify is no disproof, so try it at a few points."""
     unknowns = sorted(expression.atoms(sympy.Symbol), key=str)
     for trial in range(1, 4):
-        sizes = [
-            trial + i + 1 if x.is_integer else sympy.Rational(trial + i, 2 * i + 7)
-            for i, x in enumerate(unknowns)
-        ]
-        point = {
-            x: -size if x.is_negative else size for x, size in zip(unknowns, sizes, strict=True)
-        }
+        point = {}
+        for i, symbol in enumerate(unknowns):
+            # Arbitrary exact values, of the kind and sign that the symbol is assumed to have.
+            size = trial + i + 1 if symbol.is_integer else sympy.Rational(trial + i, 2 * i + 7)
+            point[symbol] = -size if symbol.is_negative else size
         value = sympy.N(expression.subs(point), 30)
         if value.is_finite and value.is_number and abs(value) > 1e-20:
             return True

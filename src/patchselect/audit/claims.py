@@ -67,7 +67,7 @@ class Claim:
         return finding
 
     def verdict(self, finding: Finding) -> str:
-        """Return the verdict on the paper. A statement that it may not make can earn none."""
+        """Return the verdict, which is inconclusive if we doubt that the paper says this."""
         return INCONCLUSIVE if self.doubt else verdict_of(finding)
 
     def judge(self, runs: Runs) -> dict[str, Any]:
@@ -107,13 +107,18 @@ class Claim:
 
 
 def _after_edits(verdict: str, finding: Finding, edits: Mapping[str, str]) -> tuple[str, str]:
-    """Return the verdict and note of a claim that reads an edited simulation."""
+    """Return the verdict and note of a claim that reads an edited simulation.
+
+    `edits` gives the origin of each edited parameter. With a value of the paper's edited, no
+    verdict stands. With only our own choices edited, a claim can be reproduced but cannot fail.
+    """
     note = f"Edited: {', '.join(edits)}. This no longer uses the published values"
     if "paper" in edits.values():
         verdict = INCONCLUSIVE
     else:
         note += " as we completed them"
-        verdict = INCONCLUSIVE if verdict == NOT_REPRODUCED else verdict
+        if verdict == NOT_REPRODUCED:
+            verdict = INCONCLUSIVE
     note += f". With the edited ones the statement {_RESULTS[finding.holds]}"
     ending = ", which says nothing about the paper." if verdict == INCONCLUSIVE else "."
     return verdict, note + ending

@@ -71,16 +71,22 @@ class Finding:
 
     def __and__(self, other: Self) -> "Finding":
         both = (self.holds, other.holds)
+        if False in both:
+            holds = False
+        elif None in both:
+            holds = None
+        else:
+            holds = True
         return Finding(
-            False if False in both else None if None in both else True,
-            f"{self.criterion}; {other.criterion}",
-            f"{self.measured}; {other.measured}",
-            "; ".join(filter(None, (self.gap, other.gap))),
-            self.corrected or other.corrected,
-            self.counts_cases or other.counts_cases,
-            self.equations + other.equations,
-            self.sentence or other.sentence,
-            self.sketch or other.sketch,
+            holds=holds,
+            criterion=f"{self.criterion}; {other.criterion}",
+            measured=f"{self.measured}; {other.measured}",
+            gap="; ".join(filter(None, (self.gap, other.gap))),
+            corrected=self.corrected or other.corrected,
+            counts_cases=self.counts_cases or other.counts_cases,
+            equations=self.equations + other.equations,
+            sentence=self.sentence or other.sentence,
+            sketch=self.sketch or other.sketch,
         )
 
     def noting(self, what: str, value: float | Estimate) -> Self:
@@ -93,8 +99,13 @@ class Finding:
 
 
 def _comparison(test: Callable[[float, float], Any], words: str) -> Callable[..., Finding]:
+    """Make a comparison with a threshold. NaN, or an interval that straddles it, is undecided."""
+
     def compare(what: str, value: float | Estimate, threshold: float) -> Finding:
-        centre, *ends = value if isinstance(value, Estimate) else (float(value),) * 3
+        if isinstance(value, Estimate):
+            centre, ends = value.value, [value.low, value.high]
+        else:
+            centre, ends = float(value), [float(value)]
         outcomes = {bool(test(end, threshold)) for end in ends}
         holds = None if np.isnan(ends).any() or len(outcomes) > 1 else outcomes.pop()
         gap = f"{what} misses by {_show(abs(centre - threshold))}" if holds is False else ""
@@ -151,11 +162,18 @@ def search(what: str, happened: ArrayLike, meaning: str, relevant: ArrayLike) ->
     counted = exceptions[tests | exceptions]
     found, times, cases = never(what, counted), counted.sum(), counted.size
     if cases:
-        z = 1.96  # Wilson's interval
-        half = z * np.sqrt(times * (cases - times) / cases + z**2 / 4)
-        low, high = ((times + z**2 / 2 + side * half) / (cases + z**2) for side in (-1, 1))
-        found = replace(found, measured=f"{found.measured} (95% CI {abs(low):.1%} to {high:.1%})")
+        low, high = _wilson_interval(times, cases)
+        found = replace(found, measured=f"{found.measured} (95% CI {low:.1%} to {high:.1%})")
     return found & enough(meaning, tests)
+
+
+def _wilson_interval(times: int, cases: int) -> tuple[float, float]:
+    """Return Wilson's 95% confidence interval for a proportion."""
+    z = 1.96
+    centre = times + z**2 / 2
+    half = z * np.sqrt(times * (cases - times) / cases + z**2 / 4)
+    low, high = (centre - half) / (cases + z**2), (centre + half) / (cases + z**2)
+    return abs(low), high  # rounding can put a 0 just below zero
 
 
 def misprint(*, printed: Finding, corrected: Finding) -> Finding:
@@ -178,7 +196,9 @@ def _proof(rows: Any) -> Finding:
     readings = {}
     for row in rows.itertuples():
         label = {"printed": "As printed", "corrected": "Corrected"}[row.reading]
-        shown = [(label, row.statement), *([("Left over", row.remainder)] if row.remainder else [])]
+        shown = [(label, row.statement)]
+        if row.remainder:
+            shown.append(("Left over", row.remainder))
         holds = {"holds": True, "fails": False}.get(row.outcome)
         gap = f"{row.name}: {row.result}" if holds is False else ""
         readings[row.reading] = Finding(
@@ -190,8 +210,10 @@ def _proof(rows: Any) -> Finding:
 def pick(table: Any, **wanted: float | str | bool) -> Any:
     """Return the rows with these values, which must have been simulated."""
     for name, value in wanted.items():
-        close = isinstance(value, float)
-        table = table[np.isclose(table[name], value, 1e-9, 0) if close else table[name] == value]
+        if isinstance(value, float):
+            table = table[np.isclose(table[name], value, rtol=1e-9, atol=0)]
+        else:
+            table = table[table[name] == value]
         if table.empty:
             raise OutOfReachError(f"nothing was simulated with {name} = {value}")
     return table
@@ -202,4 +224,4 @@ def _show(value: float | Estimate) -> str:
         return str(value)
     if np.isnan(value):
         return "undefined"
-    return f"{value:.1e}" if 0 < abs(value) < 1e-4 else f"{value + 0:.4g}"
+    return f"{value:.1e}" if 0 < abs(value) < 1e-4 else f"{value + 0:.4g}"  # -0 becomes 0

@@ -5,6 +5,7 @@ CORRECTED = "reproduced with correction"
 NOT_REPRODUCED = "not reproduced"
 INCONCLUSIVE = "inconclusive"
 VERDICTS = (REPRODUCED, CORRECTED, NOT_REPRODUCED, INCONCLUSIVE)
+NOT_CONVERGED = "did not converge"  # in place of a verdict, in a trial of robustness
 
 PROVED = "proved"
 INDEPENDENT = "independent"

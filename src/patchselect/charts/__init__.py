@@ -30,9 +30,8 @@ def plot_fit(table: Table) -> "Figure":
 def _own_settings() -> AbstractContextManager[None]:
     """Return a context after which the caller's matplotlib settings are as they were."""
     # A notebook exports its backend to other environments, where it stops matplotlib's import.
-    if "matplotlib_inline" in os.environ.get("MPLBACKEND", "") and not find_spec(
-        "matplotlib_inline"
-    ):
+    wants_inline = "matplotlib_inline" in os.environ.get("MPLBACKEND", "")
+    if wants_inline and not find_spec("matplotlib_inline"):
         del os.environ["MPLBACKEND"]
     import matplotlib
 

@@ -1,5 +1,6 @@
 """A result drawn on a map."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ _MOST_DOTS_ON_A_MAP = 3000  # more are drawn with no outline
 _MOST_DOTS_ON_A_GRID = 100  # more are drawn as the cells of an image
 _UNUSED_CELL = "#bbbbbb"
 
+# Where a name may go: its offset from the dot in points, and its alignment across and upward.
 _SIDES = [
     ((0, 7), "center", "bottom"),
     ((8, 0), "left", "center"),
@@ -31,7 +33,7 @@ def draw_maps(chart: Chart, series: dict[str, Table], coordinates: Array) -> Fig
     """Draw a map of the first quantity for each series."""
     column, label = next(iter(chart.panels.items()))
     columns = min(len(series), 3)
-    rows = -(-len(series) // columns)
+    rows = math.ceil(len(series) / columns)
     side = 5.6 if len(series) == 1 else 4.4
     figure, panels = style.panels(rows, columns, size=(side * columns + 0.6, 0.85 * side * rows))
     x, y = coordinates.T
@@ -44,6 +46,7 @@ def draw_maps(chart: Chart, series: dict[str, Table], coordinates: Array) -> Fig
         figure.colorbar(drawn, label=shown(label), shrink=0.8)
         axes.ticklabel_format(style="plain")
         axes.locator_params(nbins=5)
+        # A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
         stretch = 1 / max(np.cos(np.radians(y.mean())), 0.05) if chart.on_globe else 1
         axes.set_aspect(stretch, adjustable="datalim")
         axes.margins(0.12 if len(x) <= _MOST_NAMED_ON_A_MAP else 0.03)
@@ -80,7 +83,7 @@ def _cells(axes: Axes, grid: Grid, corner: Array, values: Array) -> Any:
     top = values.max() or 1
     image[tuple(grid.cells.T)] = np.where(values > 0, values, -top)  # below the scale
     low, high = corner - grid.spacing / 2, corner + (np.array(grid.shape) - 0.5) * grid.spacing
-    axes.plot([], [], "s", color=_UNUSED_CELL, label="Not used")
+    axes.plot([], [], "s", color=_UNUSED_CELL, label="Not used")  # for the legend alone
     return axes.imshow(
         image.T,
         colormaps[style.SEQUENTIAL].with_extremes(under=_UNUSED_CELL),

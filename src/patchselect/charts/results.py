@@ -1,5 +1,6 @@
 """A result as a map, as lines along an axis, or as bars sorted by size."""
 
+import math
 from collections.abc import Iterable
 
 import numpy as np
@@ -14,6 +15,8 @@ from patchselect.results import Chart, Table
 
 _HATCHES = ("", "///", "...", "xxx", "\\\\\\", "ooo")
 _MOST_BARS = 48  # in a panel; more are drawn as dots
+_MOST_TICKS = 30  # named places along a line
+_SAMPLED_LABELS = 25  # rows that are named when not all can be
 
 Series = dict[str, Table]
 
@@ -34,8 +37,10 @@ def draw(chart: Chart, remarks: Iterable[str] = ()) -> Figure:
         figure = _sorted(chart, series)
     if chart.series and chart.coordinates is None:
         style.legend(figure, columns=3)
-    left_out = f"the first {len(series)} of {len(names)} are drawn" if names[MOST_SERIES:] else ""
-    remark(figure, [*remarks, chart.remark, left_out])
+    remarks = [*remarks, chart.remark]
+    if len(names) > MOST_SERIES:
+        remarks.append(f"the first {len(series)} of {len(names)} are drawn")
+    remark(figure, remarks)
     return figure
 
 
@@ -49,11 +54,11 @@ def _lines(chart: Chart, series: Series) -> Figure:
             look = style.series(index, marker=len(places) <= 40)
             axes.plot(along, rows[column], **look, label=name)
         if named:
-            ticks = range(0, len(places), -(-len(places) // 30))
+            ticks = range(0, len(places), math.ceil(len(places) / _MOST_TICKS))
             labels = [shown(places[tick]) for tick in ticks]
             slant = {"rotation": 60, "ha": "right"} if sum(map(len, labels)) > 55 else {}
             axes.set_xticks(ticks, labels, **slant)
-        axes.update_datalim([(axes.dataLim.x0, 0)])
+        axes.update_datalim([(axes.dataLim.x0, 0)])  # so that the y axis includes 0
         axes.set(xlabel=chart.x.capitalize(), ylabel=shown(label))
     return figure
 
@@ -65,11 +70,16 @@ def ranked_panels(
     labelled = len(names) <= MOST_LABELS
     height = 1.6 + max(row_height * len(names), 0.8) if labelled else 6.0
     figure, panels = style.panels(1, count, size=(1.6 + 3.3 * count, height), sharey=True)
-    rows = np.linspace(0, len(names) - 1, len(names) if labelled else 25).round().astype(int)
-    labels = [shown(names[row]) if labelled else f"{shown(names[row])} ({row + 1})" for row in rows]
+    if labelled:
+        rows = np.arange(len(names))
+        labels = [shown(name) for name in names]
+        side = axis.capitalize()
+    else:
+        rows = np.linspace(0, len(names) - 1, _SAMPLED_LABELS).round().astype(int)
+        labels = [f"{shown(names[row])} ({row + 1})" for row in rows]
+        side = f"{axis.capitalize()} (rank), {len(rows)} of {len(names):,} named"
     panels[0].set_yticks(rows, labels)
     margin = 0.6 + len(names) / 100
-    side = axis.capitalize() + ("" if labelled else f" (rank), 25 of {len(names):,} named")
     panels[0].set(ylim=(len(names) - 1 + margin, -margin), ylabel=side)
     return figure, panels
 
@@ -78,7 +88,8 @@ def _sorted(chart: Chart, series: Series) -> Figure:
     """Places have no order of their own, so the most used comes first and no line joins them."""
     leading = np.nan_to_num([rows[next(iter(chart.panels))] for rows in series.values()])
     order = np.argsort(-leading.sum(axis=0), kind="stable")
-    names, as_bars = next(iter(series.values()))[chart.x][order], leading.size <= _MOST_BARS
+    names = next(iter(series.values()))[chart.x][order]
+    as_bars = leading.size <= _MOST_BARS
     row_height = 0.1 + 0.13 * len(series) if as_bars else 0.17
     figure, panels = ranked_panels(names, chart.x, len(chart.panels), row_height)
     for axes, (column, label) in zip(panels, chart.panels.items(), strict=True):
@@ -92,9 +103,8 @@ def _sorted(chart: Chart, series: Series) -> Figure:
                     "hatch": _HATCHES[index],
                     "edgecolor": "white",
                 }
-                axes.barh(
-                    at + (index + 0.5) * width - 0.4, values, width, xerr=error, label=name, **look
-                )
+                centres = at + (index + 0.5) * width - 0.4
+                axes.barh(centres, values, width, xerr=error, label=name, **look)
             else:
                 dots = style.series(index, line=False) | {"ms": 4 if len(at) <= MOST_LABELS else 2}
                 axes.plot(values, at, **dots, label=name)

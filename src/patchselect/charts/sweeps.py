@@ -1,5 +1,6 @@
 """A sweep as lines over one parameter, or as heat maps over two."""
 
+import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -22,7 +23,9 @@ def draw_sweep(
     grid: Mapping[str, Sequence[float]], measures: Measures, remarks: list[str]
 ) -> bytes:
     """Draw the first two parameters that vary, with the others at their first values, as PNG."""
-    varied = [name for name, values in grid.items() if len(values) > 1][:2] or list(grid)[:1]
+    varied = [name for name, values in grid.items() if len(values) > 1][:2]
+    if not varied:  # the grid is one point
+        varied = list(grid)[:1]
     held = [f"{name} = {values[0]:g}" for name, values in grid.items() if name not in varied]
     ticks = {name: np.sort(grid[name]) for name in varied}
     plane = tuple(slice(None) if name in varied else 0 for name in grid)
@@ -31,7 +34,8 @@ def draw_sweep(
         quantity: {name: values[plane][rising] for name, values in series.items()}
         for quantity, series in measures.items()
     }
-    figure, left_out = (_over_one if len(varied) == 1 else _over_two)(ticks, drawn)
+    draw = _over_one if len(varied) == 1 else _over_two
+    figure, left_out = draw(ticks, drawn)
     remark(figure, [*remarks, *held, "the table has more than is drawn" if left_out else ""])
     return style.render(figure, "png")
 
@@ -72,7 +76,7 @@ def _over_two(ticks: Mapping[str, Array], measures: Measures) -> tuple[Figure, b
 def _panels(wanted: int, height: float) -> tuple[Figure, list[Axes]]:
     count = max(1, min(wanted, _MOST_PANELS))
     columns = 2 if count == 4 else min(count, 3)
-    rows = -(-count // columns)
+    rows = math.ceil(count / columns)
     figure, panels = style.panels(rows, columns, size=(0.6 + 3.9 * columns, 0.5 + height * rows))
     for unused in panels[count:]:
         unused.remove()
@@ -82,17 +86,16 @@ def _panels(wanted: int, height: float) -> tuple[Figure, list[Axes]]:
 def _lines(axes: Axes, x: Array, series: Mapping[str, Array]) -> None:
     for i, (name, y) in enumerate(series.items()):
         axes.plot(x, y, **style.series(i), markevery=max(1, len(x) // 20), label=shown(name))
-    axes.update_datalim([(x[0], 0)])
+    axes.update_datalim([(x[0], 0)])  # so that the y axis includes 0
     axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2, fontsize=8)
 
 
 def _rows(axes: Axes, x: Array, series: Mapping[str, Array]) -> None:
     """Draw too many series for lines as rows of colour, the largest first."""
     names = _largest_first(series)
-    _cells(
-        axes, _edges(x), np.arange(len(names) + 1) - 0.5, np.array([series[name] for name in names])
-    )
-    named = range(0, len(names), -(-len(names) // _MOST_NAMED_ROWS))
+    row_edges = np.arange(len(names) + 1) - 0.5
+    _cells(axes, _edges(x), row_edges, np.array([series[name] for name in names]))
+    named = range(0, len(names), math.ceil(len(names) / _MOST_NAMED_ROWS))
     axes.set_yticks(named, [shown(names[row]) for row in named], size=7)
     axes.invert_yaxis()
     if len(named) < len(names):
@@ -118,6 +121,7 @@ def _scale(axis: Axis, parameter: str, values: Array) -> None:
 
 
 def _largest_first(series: Mapping[str, Array]) -> list[str]:
+    """Return the names by size, or as given if they are few enough to be drawn as lines."""
     if len(series) <= MOST_SERIES:
         return list(series)
     return sorted(series, key=lambda name: -np.nansum(series[name]))
@@ -132,6 +136,7 @@ def _is_geometric(values: Array) -> bool:
 
 
 def _edges(centres: Array) -> Array:
+    """Return the edges of cells, halfway between their centres on the scale that is drawn."""
     if _is_geometric(centres):
         return centres[0] * np.exp(_edges(np.log(centres / centres[0])))
     if len(centres) == 1:

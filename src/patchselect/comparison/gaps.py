@@ -57,8 +57,10 @@ def _segments(series: Series) -> tuple[Array, Array]:
 
 
 def _nearest(start: Array, end: Array, point: Array) -> Array:
+    """Return the (x, y, standard error) on the segments that is nearest to a point."""
     along = (end - start)[:, :2]
-    length = (along**2).sum(axis=1)
-    part = ((point - start[:, :2]) * along).sum(axis=1) / np.where(length > 0, length, 1.0)
+    squared_length = (along**2).sum(axis=1)
+    projection = ((point - start[:, :2]) * along).sum(axis=1)
+    part = projection / np.where(squared_length > 0, squared_length, 1.0)
     feet = start + np.clip(part, 0, 1)[:, None] * (end - start)
     return feet[((feet[:, :2] - point) ** 2).sum(axis=1).argmin()]

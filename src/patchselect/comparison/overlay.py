@@ -24,7 +24,8 @@ def compare(
     groups: dict[tuple[str, str], tuple[Panel, Series, list[Point]]] = {}
     for point in points:
         panel, series = _meant(panels, point)
-        groups.setdefault((panel.letter, series.name), (panel, series, []))[2].append(point)
+        _, _, members = groups.setdefault((panel.letter, series.name), (panel, series, []))
+        members.append(point)
     rows = [_compare_series(*groups[key], digitising_error) for key in sorted(groups)]
     figure.suptitle(
         "Crosses are digitised points. Red ones lie further off than error allows.", size=9
@@ -36,10 +37,11 @@ def _compare_series(
     panel: Panel, series: Series, points: list[Point], digitising_error: float
 ) -> dict[str, Any]:
     data = np.array([[point.x, point.y] for point in points])
-    errors = np.array([[0, point.se] for point in points], float)
-    placed, (low, high) = panel.fractions(data), panel.computed_range()
+    error_bars = np.array([[0, point.se] for point in points], float)  # NaN where there is none
+    placed = panel.fractions(data)
+    low, high = panel.computed_range()
     inside = ((placed >= low - digitising_error) & (placed <= high + digitising_error)).all(axis=1)
-    errors = np.abs(panel.fractions(data + errors) - placed)[:, 1]
+    errors = np.abs(panel.fractions(data + error_bars) - placed)[:, 1]
     gaps = measure(series, placed[inside], errors[inside], digitising_error)
     _draw(panel, placed[inside], gaps)
     return {

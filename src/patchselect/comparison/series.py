@@ -89,12 +89,13 @@ def panels_of(figure: Figure) -> list[Panel]:
         for name, piece in _pieces(axes, legend):
             if name and np.isfinite(piece[:, :2]).all(axis=1).any():
                 series.setdefault(plain(name), Series(plain(name))).pieces.append(piece)
-        letter = re.match(r"[A-Z](?=  )|", axes.get_title("left"))
+        letter = re.match(r"[A-Z](?=  )", axes.get_title("left"))  # as `style.title` writes it
         panels.append(Panel(letter[0] if letter else "", axes, list(series.values())))
     return panels
 
 
 def _pieces(axes: Axes, legend: dict[Any, str]) -> Iterator[tuple[str, Array]]:
+    """Yield each line, line with error bars, top of a bar and contour, with its name."""
     in_containers = {artist for each in axes.containers for artist in each.get_children()}
     for line in (each for each in axes.lines if each not in in_containers):
         name = _name(line) or legend.get(_look(line), "")
@@ -113,9 +114,10 @@ def _pieces(axes: Axes, legend: dict[Any, str]) -> Iterator[tuple[str, Array]]:
                 top = [[bar.get_x() + side * bar.get_width(), bar.get_height()] for side in (0, 1)]
                 piece = _exact(_fractions(axes, top))
                 yield from [(_name(each), piece), ("Bars", piece)]
-    for contours in (each for each in axes.collections if isinstance(each, ContourSet)):
-        for level in [] if contours.filled else contours.allsegs:
-            yield from ((_name(contours), _exact(_fractions(axes, xy))) for xy in level if len(xy))
+    for each in axes.collections:
+        if isinstance(each, ContourSet) and not each.filled:
+            paths = (xy for level in each.allsegs for xy in level if len(xy))
+            yield from ((_name(each), _exact(_fractions(axes, xy))) for xy in paths)
 
 
 def _joined(line: Line2D, placed: Array) -> list[Array]:
@@ -135,12 +137,15 @@ def _fractions(axes: Axes, xy: Any) -> Array:
 
 
 def _exact(xy: Array) -> Array:
+    """Add a standard error of 0 to each point."""
     return np.column_stack([xy, np.zeros(len(xy))])
 
 
 def _name(artist: Any) -> str:
+    if hasattr(artist, "get_gid") and artist.get_gid():  # a container has no gid
+        return artist.get_gid()
     label = artist.get_label() or ""
-    return getattr(artist, "get_gid", str)() or ("" if label.startswith("_") else label)
+    return "" if label.startswith("_") else label  # matplotlib's mark of an artist with no label
 
 
 def _look(line: Line2D) -> tuple[Any, ...]:

@@ -14,6 +14,7 @@ from patchselect.files.tables import TABLE_NAME, read_table
 from patchselect.papers.catalogue import Folder, papers
 
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg")
+# What may follow "fig2" in a file's name: a panel's letter, then a series, as in fig2A_prey.
 _AFTER_THE_FIGURE = r"[-_. ]?(?P<panel>[a-z](?=[-_. ]|$))?([-_. ]*(?<![a-z0-9])(?P<series>.+))?"
 _FORMS = "the columns series, x, y; or X, Y under each series' name; or two columns of numbers"
 
@@ -97,31 +98,33 @@ def _is_x_and_y_repeated(cells: list[str]) -> bool:
 
 def _bare(sheet: Sheet, file: Supplied) -> Iterator[Point]:
     """Yield the points of a table with no header. A faulty first row must not pass for a title."""
-    faulty = [row for row in sheet.above if any(map(looks_numeric, row[1]))]
-    rows = [*faulty, (sheet.header_line, sheet.header), *sheet.rows]
+    faulty = [row for row in sheet.above if any(map(looks_numeric, row.cells))]
+    rows = [*faulty, Row(sheet.header_line, sheet.header), *sheet.rows]
     sheet = replace(sheet, header=["x", "y"], rows=rows)
     for row in rows:
-        if any(row[1][2:]):
-            raise InputError(f"{sheet.name}, line {row[0]}: has more than the two cells x and y")
+        if any(row.cells[2:]):
+            raise InputError(f"{sheet.name}, line {row.line}: has more than the two cells x and y")
         yield Point(sheet.name, file.panel, file.series, sheet.number(row, 0), sheet.number(row, 1))
 
 
 def _side_by_side(sheet: Sheet, file: Supplied) -> Iterator[Point]:
     """Yield the points of WebPlotDigitizer's export of all datasets."""
-    line, names = sheet.above[-1] if sheet.above else (sheet.header_line, [])
+    names = sheet.above[-1] if sheet.above else Row(sheet.header_line, [])
+    source = f"{sheet.name}, line {names.line}"
     sheet = replace(sheet, header=[cell for cell in sheet.header if cell])
     for x in range(0, len(sheet.header), 2):
-        if not any(names[x : x + 1]):
-            raise InputError(f"{sheet.name}, line {line}: no series is named above column {x + 1}")
-        name = file.series if file.series and len(sheet.header) == 2 else names[x]
-        named = replace(sheet, header=[f"{names[x]} {axis}" for axis in sheet.header])
+        if not (heading := names.cell(x)):
+            raise InputError(f"{source}: no series is named above column {x + 1}")
+        name = file.series if file.series and len(sheet.header) == 2 else heading
+        named = replace(sheet, header=[f"{heading} {axis}" for axis in sheet.header])
         for row in sheet.rows:
-            if any(row[1][x : x + 2]):  # shorter columns are padded with empty cells
+            if row.cell(x) or row.cell(x + 1):  # shorter columns are padded with empty cells
                 at = named.number(row, x), named.number(row, x + 1)
-                yield Point(f"{sheet.name}, line {line}", file.panel, name, *at)
+                yield Point(source, file.panel, name, *at)
 
 
 def _tidy(sheet: Sheet, file: Supplied) -> Iterator[Point]:
+    """Yield the points of a table with columns x and y, and perhaps se, panel and series."""
     x, y, se = (sheet.column(name) for name in ("x", "y", "se"))
     assert x is not None and y is not None
 
@@ -130,9 +133,11 @@ def _tidy(sheet: Sheet, file: Supplied) -> Iterator[Point]:
         return otherwise if column is None else sheet.text(row, column)
 
     for row in sheet.rows:
-        error = sheet.number(row, se) if se is not None and any(row[1][se : se + 1]) else None
-        if se is not None and error is not None and error < 0:
-            raise sheet.fault(row, se, "a standard error cannot be negative")
+        error = None
+        if se is not None and row.cell(se):
+            error = sheet.number(row, se)
+            if error < 0:
+                raise sheet.fault(row, se, "a standard error cannot be negative")
         panel, series = text(row, "panel", file.panel).upper(), text(row, "series", file.series)
         at = sheet.number(row, x), sheet.number(row, y)
-        yield Point(f"{sheet.name}, line {row[0]}", panel, series, *at, error)
+        yield Point(f"{sheet.name}, line {row.line}", panel, series, *at, error)

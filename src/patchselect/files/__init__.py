@@ -1,1 +1,1 @@
-"""The one way in for YAML, the one way in for tables, and the one way to write a file."""
+"""Reading YAML and tables, and writing files. The rest of the package does these through here."""

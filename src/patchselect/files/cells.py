@@ -9,7 +9,10 @@ _MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "none", ".", "-", "â€“", "â€
 _SUMMARY = re.compile(r"(grand |overall )?(totals?|sum|means?|average|avg|median)|overall", re.I)
 _UNIT_WORDS = r"ha|km2?|m2?|acres|per[ _.]\w+|deg(rees)?|dd"
 _UNITS = re.compile(rf"\s*(\(.*\)|\[.*\]|, .*|\.\..*|%|[ _.]({_UNIT_WORDS}))$", re.I)
-_NO_UNIT = re.compile(r"\b(se|sd|s\.e|s\.d|cv|ci|error|log|ln|log10|min|max|lower|upper)\b", re.I)
+# Words that make another quantity of a heading: "growth (se)" is not "growth" in some unit.
+_NOT_A_UNIT = re.compile(
+    r"\b(se|sd|s\.e|s\.d|cv|ci|error|log|ln|log10|min|max|lower|upper)\b", re.I
+)
 
 # Other headings under which a column is found, if it is not there under its own.
 OTHER_HEADINGS = {
@@ -27,14 +30,15 @@ OTHER_HEADINGS = {
 
 
 def may_be_thousands(cell: str) -> bool:
-    """Return whether a cell is like 1,234 or 1.234."""
+    """Return whether a cell is like 1,234 or 1.234, whose mark could be of either kind."""
     return bool(re.fullmatch(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}", cell))
 
 
 def as_number(cell: str) -> float:
     """Read a number with either decimal mark, any dash for a minus, and perhaps a percent sign."""
     if cell.endswith("%"):
-        return float(f"{as_number(cell[:-1].replace('%', '?')) / 100:.15g}")
+        percent = parse_number(cell[:-1].replace(",", "."))
+        return float(f"{percent / 100:.15g}")  # the very number that 0.007 is, for 0.7%
     return parse_number(cell.replace(",", "."))
 
 
@@ -66,9 +70,10 @@ def heading_forms(heading: str) -> tuple[str, ...]:
     """Return a heading as it is, in any case, as R would mangle it, and without its units."""
     folded = re.sub(r"[\s_]+", "_", heading.casefold())
     units = _UNITS.search(heading)
-    bare = heading[: units.start()] if units and not _NO_UNIT.search(units[0]) else heading
+    bare = heading[: units.start()] if units and not _NOT_A_UNIT.search(units[0]) else heading
     return heading, folded, _mangled(heading), _mangled(bare)
 
 
 def _mangled(heading: str) -> str:
+    """Drop what R's read.csv changes: punctuation, and the X that it puts before a digit."""
     return re.sub(r"^x(?=[0-9_])", "", re.sub(r"\W", "_", heading.casefold()))

@@ -24,9 +24,9 @@ def read_yaml(path: Path) -> dict[str, Any]:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         assert mark is not None
-        line = [*text.split("\n"), ""][mark.line]
-        tabbed = "\t" in line[: len(line) - len(line.lstrip())]
-        problem = "a tab is used to indent; use spaces" if tabbed else error.problem
+        line = [*text.split("\n"), ""][mark.line]  # the mark may lie just past the last line
+        indent = line.removesuffix(line.lstrip())
+        problem = "a tab is used to indent; use spaces" if "\t" in indent else error.problem
         raise InputError(
             f"{path}, line {mark.line + 1}, column {mark.column + 1}: {problem}"
         ) from None
@@ -42,8 +42,8 @@ class _Builder:
 
     def __init__(self, events: Iterator[Any]) -> None:
         self.events = events
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.values = 0
+        self.anchors: dict[str, tuple[Any, int]] = {}  # each value, and how many it holds
+        self.values = 0  # how many there are so far, with aliases expanded
 
     def document(self) -> Any:
         documents: list[Any] = []

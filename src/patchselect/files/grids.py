@@ -13,8 +13,18 @@ from patchselect.errors import InputError
 from patchselect.files.output import FORMULA
 from patchselect.files.text import decode, read_bytes
 
-Row = tuple[int, list[str]]  # the line's number and its cells
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how .xlsx or .ods, and .xls, begin
+
+
+class Row(NamedTuple):
+    """The cells on one line of a file."""
+
+    line: int  # counted from 1
+    cells: list[str]
+
+    def cell(self, column: int) -> str:
+        """Return a cell, or "" if the row stops short of it."""
+        return self.cells[column] if column < len(self.cells) else ""
 
 
 class Grid(NamedTuple):
@@ -23,7 +33,7 @@ class Grid(NamedTuple):
     name: str
     rows: Iterator[Row]  # without the empty ones
     delimiter: str = ""
-    quoted_lines: frozenset[int] = frozenset()  # those of the first that start with a quote
+    quoted_lines: frozenset[int] = frozenset()  # the early lines that start with a quote
 
 
 def tidy(text: str) -> str:
@@ -47,19 +57,20 @@ def grids(path: Path, sheet: str | None) -> Iterator[Grid]:
     delimiters = [each for each in ",;\t|" if each in opening] or [","]
     for delimiter in delimiters:
         yield Grid(str(path), filled(_split(text, delimiter, path)), delimiter, quoted)
-    # Spaces part cells only in a file that has no other delimiter outside quotes and numbers.
-    if " " in opening and not re.search(r"[,;\t|]", re.sub(r'"[^"\n]*"|\d,\d|#.*', "", opening)):
+    # A space is the delimiter only if no other stands outside quotes, numbers and comments.
+    unquoted = re.sub(r'"[^"\n]*"|\d,\d|#.*', "", opening)
+    if " " in opening and not re.search(r"[,;\t|]", unquoted):
         spaced = re.sub(r"(?m) +$", "", text)
         yield Grid(str(path), filled(_split(spaced, " ", path)), " ", quoted)
 
 
-def filled(lines: Iterable[Row]) -> Iterator[Row]:
+def filled(lines: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:
     """Tidy the cells and drop empty rows."""
-    tidied = ((number, [tidy(cell) for cell in cells]) for number, cells in lines)
-    return (row for row in tidied if any(row[1]))
+    tidied = (Row(line, [tidy(cell) for cell in cells]) for line, cells in lines)
+    return (row for row in tidied if any(row.cells))
 
 
-def _split(text: str, delimiter: str, path: Path) -> Iterator[Row]:
+def _split(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     try:
         yield from ((reader.line_num, cells) for cells in reader)

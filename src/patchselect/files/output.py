@@ -55,4 +55,5 @@ def as_csv(columns: Mapping[str, Iterable[Any]]) -> str:
 def _cell(value: Any) -> Any:
     if isinstance(value, str):
         return f"'{value}" if FORMULA.match(value) else value
-    return None if value != value else value
+    is_nan = value != value
+    return None if is_nan else value

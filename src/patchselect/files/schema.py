@@ -20,8 +20,9 @@ def _number(value: Any) -> Any:
 
 
 def _whole(value: Any) -> Any:
-    exact = isinstance(value, str) and value.isascii() and value.isdigit() and value[0] != "0"
-    return int(value) if exact else _number(value)
+    """Read plain digits as an int, since a long seed would be rounded as a float."""
+    is_digits = isinstance(value, str) and value.isascii() and value.isdigit() and value[0] != "0"
+    return int(value) if is_digits else _number(value)
 
 
 Number = Annotated[float, BeforeValidator(_number)]
@@ -62,7 +63,8 @@ class Span(Strict):
         if self.scale == "log":
             return [float(f"{self.start * (self.stop / self.start) ** f:.12g}") for f in fractions]
         digits = 12 - math.ceil(math.log10(max(abs(self.start), abs(self.stop)) or 1))
-        return [round(self.start + (self.stop - self.start) * f, digits) + 0.0 for f in fractions]
+        rounded = (round(self.start + (self.stop - self.start) * f, digits) for f in fractions)
+        return [value + 0.0 for value in rounded]  # -0 becomes 0
 
 
 def _listed(value: Any) -> Any:
@@ -95,14 +97,24 @@ def validate(
         problem = "is missing"
     else:
         problem = error["msg"].removeprefix("Value error, ").replace("Input should be", "expected")
-        problem = "expected `key: value` lines" if error["type"] == "model_type" else problem
+        if error["type"] == "model_type":
+            problem = "expected `key: value` lines"
         if place and not isinstance(error["input"], Mapping):
             problem = f"found {str(error['input'])[:60]!r}; {problem}"
-    key = "".join(f"[{p}]" if isinstance(p, int) else f".{p}" for p in (*within, *place))[1:]
-    raise InputError(f"{source((*within, *place))}: {key}{': ' * bool(key)}{problem}")
+    whole_place = (*within, *place)
+    if key := _dotted(whole_place):
+        problem = f"{key}: {problem}"
+    raise InputError(f"{source(whole_place)}: {problem}")
+
+
+def _dotted(place: tuple[Any, ...]) -> str:
+    """Write a place in a document as `fig3.variances[2]`."""
+    parts = (f"[{part}]" if isinstance(part, int) else f".{part}" for part in place)
+    return "".join(parts).removeprefix(".")
 
 
 def _keys(model: Any, place: tuple[Any, ...]) -> list[str]:
+    """Return the keys that are allowed at a place in a document."""
     for part in place:
         annotation = model.model_fields[part].annotation
         model = next(m for m in (annotation, *get_args(annotation)) if hasattr(m, "model_fields"))

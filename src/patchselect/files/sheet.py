@@ -76,7 +76,7 @@ class Sheet:
 
     def cell(self, row: Row, column: int) -> str:
         """Return a cell, which may be empty."""
-        cell = row[1][column] if column < len(row[1]) else ""
+        cell = row.cell(column)
         if cell == UNCALCULATED:
             problem = "its formula has no value; open the workbook in a spreadsheet and save it"
             raise self.fault(row, column, problem)
@@ -91,21 +91,16 @@ class Sheet:
     def number(self, row: Row, column: int) -> float:
         """Return a cell's number. The table's other cells settle what its decimal mark is."""
         cell = self.text(row, column)
-        if may_be_thousands(cell) and self._decimal_marks != {cell[-4]}:
-            point_is_usual = self.delimiter != ";" and "," not in self._decimal_marks
-            if cell[-4] == "," or not point_is_usual:
-                whole, rest = cell[:-4], cell[-3:]
-                raise self.fault(
-                    row, column, f"{cell!r} is ambiguous; write {whole}{rest} or {whole}.{rest}0"
-                )
+        if may_be_thousands(cell):
+            whole, mark, rest = cell[:-4], cell[-4], cell[-3:]
+            if not self._is_decimal_mark(mark):
+                problem = f"{cell!r} is ambiguous; write {whole}{rest} or {whole}.{rest}0"
+                raise self.fault(row, column, problem)
         # A spreadsheet stores a cell that it shows as 30% as 0.3, whatever its heading says.
         in_percent = column in self._percent_columns and not cell.endswith("%")
         if in_percent and not self.delimiter:
-            raise self.fault(
-                row,
-                column,
-                "may or may not be in percent; give fractions, with no % in the heading",
-            )
+            problem = "may or may not be in percent; give fractions, with no % in the heading"
+            raise self.fault(row, column, problem)
         try:
             return as_number(f"{cell}%" if in_percent else cell)
         except ValueError as error:
@@ -114,7 +109,13 @@ class Sheet:
     def fault(self, row: Row, column: int, problem: str) -> InputError:
         """Return an error that says where the problem is."""
         heading = repr(self.header[column]) if self.header[column] else column + 1
-        return InputError(f"{self.name}, line {row[0]}, column {heading}: {problem}")
+        return InputError(f"{self.name}, line {row.line}, column {heading}: {problem}")
+
+    def _is_decimal_mark(self, mark: str) -> bool:
+        """Return whether other cells use this mark alone, or it is a point and none casts doubt."""
+        if self._decimal_marks == {mark}:
+            return True
+        return mark == "." and self.delimiter != ";" and "," not in self._decimal_marks
 
     @cached_property
     def _levels(self) -> list[list[dict[str, list[int]]]]:
@@ -136,6 +137,7 @@ class Sheet:
 
     @cached_property
     def _decimal_marks(self) -> set[str]:
-        cells = {cell for _, row in self.rows for cell in row}
+        """The marks in those numbers that cannot be thousands."""
+        cells = {cell for row in self.rows for cell in row.cells}
         decimals = (_DECIMAL.fullmatch(cell) for cell in cells if not may_be_thousands(cell))
         return {match[1] for match in decimals if match}

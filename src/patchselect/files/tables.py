@@ -16,9 +16,10 @@ from patchselect.files.sheet import Sheet
 TABLE_NAME = re.compile(r"(.+\.(?:csv|tsv|txt|xlsx|xls|ods))(?:#(.+))?", re.IGNORECASE)
 
 _HEADER_WITHIN = 50  # rows
-_SPLIT = re.compile(r"(^|,)-?[0-9]+,[0-9]+(,-?[0-9.]+)*$")  # a row that ends as if 0,5 had split
+# The end of a row in which a number such as 0,5 may have been split at its comma.
+_SPLIT_NUMBER = re.compile(r"(^|,)-?[0-9]+,[0-9]+(,-?[0-9.]+)*$")
 _NOTE = re.compile(r"[#*†]|(notes?|sources?|data|nb|units?)\b.*:", re.IGNORECASE)
-_QUOTE = "quote any cell that holds the delimiter, as in 1,000 or 0,5"
+_ADVICE_TO_QUOTE = "quote any cell that holds the delimiter, as in 1,000 or 0,5"
 
 
 def file_and_sheet(folder: Path, name: str) -> tuple[Path, str | None]:
@@ -44,7 +45,8 @@ def read_table(folder: Path, name: str, is_header: Callable[[Sheet], bool], want
         example = Path(next(iter(found))).name
         raise InputError(f"{path}: several sheets fit; name one, as in {example}")
     if not found:
-        first_line = next((", ".join(opening[0][1])[:80] for _, opening in openings if opening), "")
+        first_cells = next((opening[0].cells for _, opening in openings if opening), [])
+        first_line = ", ".join(first_cells)[:80]
         raise InputError(f"{path}: found no header with {wanted}; the first line is {first_line!r}")
     return next(iter(found.values()))
 
@@ -59,26 +61,31 @@ def _headed(grid: Grid, opening: list[Row], start: int) -> Sheet:
     sheet = Sheet(grid.name, header, opening[start + 1 :], grid.delimiter, line, opening[:start])
     if _lacks_a_corner(sheet, grid):
         return replace(sheet, header=["", *header])
-    if len(sheet.rows) > 1 and _is_header_of_two_rows(header, sheet.rows[0][1], sheet.rows[1][1]):
-        (line, lower), *rows = sheet.rows
+    below = sheet.rows
+    if len(below) > 1 and _is_header_of_two_rows(header, below[0].cells, below[1].cells):
+        (line, lower), *rows = below
         pairs = list(zip_longest(header, lower, fillvalue=""))
         groups = [top for top, _ in pairs]
         for at in range(1, len(groups)):
-            groups[at] = groups[at] or groups[at - 1]
+            groups[at] = groups[at] or groups[at - 1]  # a heading spans the blanks to its right
         header, above = [low or top for top, low in pairs], opening[: start + 1]
         return Sheet(grid.name, header, rows, grid.delimiter, line, above, groups)
     return sheet
 
 
 def _is_header_of_two_rows(top: list[str], lower: list[str], third: list[str]) -> bool:
+    """Return whether `lower` holds more headings, and the data start on the `third` row."""
     if not any(top[1:]) or looks_numeric(top[0]) or not any(map(looks_numeric, third)):
         return False
     spanned = [above for above, cell in zip_longest(top[1:], lower[1:], fillvalue="") if cell]
+    # An upper heading stands over several columns: it is repeated, or blanks follow it.
     has_groups = "" in spanned or len(set(spanned)) < len(spanned)
+    # The first column's heading takes up both rows.
     continues = lower[0] in ("", top[0]) and third[0] not in ("", top[0])
     is_row_of_gaps = lower[0] and all(map(is_missing, lower[1:]))
-    worded = not any(map(looks_numeric, lower)) and not is_row_of_gaps
-    return (has_groups and continues) or (worded and (has_groups or continues or not top[0]))
+    if is_row_of_gaps or any(map(looks_numeric, lower)):  # it could be data, so both signs count
+        return has_groups and continues
+    return has_groups or continues or not top[0]
 
 
 def _lacks_a_corner(sheet: Sheet, grid: Grid) -> bool:
@@ -86,7 +93,7 @@ def _lacks_a_corner(sheet: Sheet, grid: Grid) -> bool:
 
     A delimiter at the end of each row, or a decimal comma in each, also gives a cell too many.
     """
-    rows = [row for row in sheet.rows if not _NOTE.match(row[1][0]) and len(row[1]) > 1]
+    rows = [row for row in sheet.rows if not _NOTE.match(row.cells[0]) and len(row.cells) > 1]
     if {len(cells) for _, cells in rows} != {len(sheet.header) + 1}:
         return False
     if looks_numeric(sheet.header[0]) and sheet.header_line not in grid.quoted_lines:
@@ -94,23 +101,28 @@ def _lacks_a_corner(sheet: Sheet, grid: Grid) -> bool:
     names = [cells[0] for _, cells in rows]
     if len(set(names)) < len(names):
         return False
-    quoted = {sheet.header_line, rows[0][0]} <= grid.quoted_lines
+    quoted = {sheet.header_line, rows[0].line} <= grid.quoted_lines
+    # R quotes its headings and its row names, which by default count from 1.
     if quoted and names == [str(i + 1) for i in range(len(names))]:
         return True
     starts_with_a_key = any(0 in sheet.alike(key) for key in OTHER_HEADINGS if key != "growth")
-    if not any(cells[-1] for _, cells in rows):
+    if not any(cells[-1] for _, cells in rows):  # the extra cell may be from a trailing delimiter
         return quoted and not starts_with_a_key and not sheet.has_row_names
-    return grid.delimiter != "," or not (starts_with_a_key or any(map(looks_numeric, names)))
+    if grid.delimiter != ",":  # no decimal comma can have made the extra cell
+        return True
+    return not starts_with_a_key and not any(map(looks_numeric, names))
 
 
 def _with_rows(sheet: Sheet, grid: Grid) -> Sheet:
-    width, rows = max(i for i, heading in enumerate(sheet.header, 1) if heading), list(sheet.rows)
+    """Read on to the end of the table, and leave out any notes under it."""
+    width = max(i for i, heading in enumerate(sheet.header, 1) if heading)
+    rows = list(sheet.rows)
     for row in grid.rows:
         rows.append(row)
         limits.require_at_most(f"{sheet.name}: cells", len(rows) * width, limits.TABLE_CELLS)
     end, notes = _end_of_data(rows), []
     if end < len(rows):
-        notes.append(f"{sheet.name}: the text from line {rows[end][0]} on is taken as a note.")
+        notes.append(f"{sheet.name}: the text from line {rows[end].line} on is taken as a note.")
     rows = rows[:end]
     if not rows and not all(map(looks_numeric, sheet.header[:width])):
         raise InputError(f"{sheet.name}: has a header but no rows")
@@ -128,26 +140,24 @@ def _end_of_data(rows: list[Row]) -> int:
     end = len(rows)
     for at in range(len(rows) - 1, 0, -1):
         line, (first, *rest) = rows[at]
-        worded = re.match(r"\w.*:", first) and _NOTE.match(first)
-        if any(map(looks_numeric, rest)) and not worded:
-            break
-        after_a_gap = line > rows[at - 1][0] + 1 and first.count(" ") > 1 and not any(rest)
-        has_values = any(rows[0][1][1:])
-        if (
-            worded
-            or (has_values and not any(rest) and _NOTE.match(first))
-            or (has_values and after_a_gap)
-        ):
+        if _NOTE.match(first) and re.match(r"\w.*:", first):  # "Source: ...", whatever follows it
             end = at
+        elif any(map(looks_numeric, rest)):  # the last row of data
+            break
+        elif not any(rest) and any(rows[0].cells[1:]):  # a lone cell, under a table of several
+            is_sentence_after_a_gap = first.count(" ") > 1 and line > rows[at - 1].line + 1
+            if _NOTE.match(first) or is_sentence_after_a_gap:
+                end = at
     return end
 
 
 def _require_regular(sheet: Sheet, rows: list[Row], width: int) -> None:
+    """Refuse a row with more cells than it should have."""
     for number, cells in rows:
         if any(cells[width:]):
             raise InputError(
                 f"{sheet.name}, line {number}: has {len(cells)} cells under {width} headings; give "
-                f"every column a heading, and {_QUOTE}"
+                f"every column a heading, and {_ADVICE_TO_QUOTE}"
             )
     # Where rows leave out an optional last column, a split number could slide into it unseen.
     lengths = [len(cells) for _, cells in rows]
@@ -159,6 +169,6 @@ def _require_regular(sheet: Sheet, rows: list[Row], width: int) -> None:
     )
     if sheet.delimiter == "," and shortest < width and not is_triangle:
         for number, cells in rows:
-            if len(cells) > shortest and _SPLIT.search(",".join(cells)):
-                problem = f"has more numbers than other lines; {_QUOTE}"
+            if len(cells) > shortest and _SPLIT_NUMBER.search(",".join(cells)):
+                problem = f"has more numbers than other lines; {_ADVICE_TO_QUOTE}"
                 raise InputError(f"{sheet.name}, line {number}: {problem}")

@@ -8,7 +8,7 @@ from pathlib import Path
 from patchselect import limits
 from patchselect.errors import InputError
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -31,12 +31,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def decode(content: bytes, path: Path) -> str:
     """Decode Unicode, or failing that Windows-1252, with plain spaces and line ends."""
-    encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:200]:
-        encodings = [
-            "utf-16-le" if content[1:200:2].count(0) > len(content[:200]) / 4 else "utf-16-be"
-        ]
-    for encoding in encodings or ["utf-8", "cp1252"]:
+    for encoding in _likely_encodings(content):
         try:
             text = content.decode(encoding)
         except UnicodeDecodeError as error:
@@ -46,9 +41,22 @@ def decode(content: bytes, path: Path) -> str:
                 raise InputError(f"{path}, line {line}: {problem}") from None
             continue
         if "\0" not in text:
+            # Drop the byte order mark and DOS's end-of-file mark.
             text = text.lstrip("\ufeff").rstrip("\x1a").replace("\xa0", " ")
             return re.sub(r"\r+\n|\r", "\n", text)
     raise InputError(f"{path}: is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
+
+
+def _likely_encodings(content: bytes) -> list[str]:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return [encoding]
+    opening = content[:200]
+    if b"\0" not in opening:
+        return ["utf-8", "cp1252"]
+    # UTF-16 with no mark. A Latin letter has a zero byte, which is second if it is little-endian.
+    is_little_endian = opening[1::2].count(0) > len(opening) / 4
+    return ["utf-16-le" if is_little_endian else "utf-16-be"]
 
 
 def parse_number(text: str) -> float:

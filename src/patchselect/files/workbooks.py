@@ -15,11 +15,12 @@ from patchselect.files.cells import UNCALCULATED, may_be_thousands
 
 _PLACE = rb'[^>]*?\br="([A-Z]+)([0-9]+)"[^>]*(?<!/)>'
 _CELL = rb"<(?:\w+:)?c " + _PLACE
-# Programs other than spreadsheets write a formula with no value. One whose value is text says so.
+# Programs other than spreadsheets write a formula with no value. A formula whose value is empty
+# text looks the same, but is marked t="str".
 _FORMULA_ALONE = rb"\s*<f\b[^>]*(?:/>|>[^<]*</f>)\s*(?:<v\s*/>|<v></v>)?\s*</c>"
 _UNCALCULATED_CELL = rb'<c (?![^>]*t="str")' + _PLACE + _FORMULA_ALONE
 
-Place = tuple[int, int]
+Place = tuple[int, int]  # row and column, from 0
 
 
 def sheets(content: bytes, path: Path, only: str | None) -> list[tuple[str, list[list[str]]]]:
@@ -42,20 +43,32 @@ def sheets(content: bytes, path: Path, only: str | None) -> list[tuple[str, list
 
 def _cells(book: CalamineWorkbook, title: str, xml: bytes, path: Path) -> list[list[str]]:
     used = list(_places(_CELL, xml))
-    height, width = (max((place[axis] + 1 for place in used), default=0) for axis in (0, 1))
+    height = max((row + 1 for row, _ in used), default=0)
+    width = max((column + 1 for _, column in used), default=0)
     limits.require_at_most(f"{path}#{title}: cells", height * width, limits.TABLE_CELLS)
     sheet = book.get_sheet_by_name(title)
     cells = [[_as_text(value) for value in row] for row in sheet.to_python(skip_empty_area=False)]
+    _mark_uncalculated(cells, xml)
+    _fill_merged(cells, sheet.merged_cell_ranges or [])
+    return cells
+
+
+def _mark_uncalculated(cells: list[list[str]], xml: bytes) -> None:
     for row, column in _places(_UNCALCULATED_CELL, xml):
         cells += [[] for _ in range(row + 1 - len(cells))]
         cells[row] += [""] * (column + 1 - len(cells[row]))
         cells[row][column] = UNCALCULATED
-    for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
-        value = "".join(cells[top][left : left + 1]) if top < len(cells) else ""
+
+
+def _fill_merged(cells: list[list[str]], ranges: list[tuple[Place, Place]]) -> None:
+    """Repeat a merged cell's value in all that it covers, unless it is a title."""
+    for (top, left), (bottom, right) in ranges:
         is_title = left == 0 and bottom == top
-        for line in [] if is_title else cells[top : bottom + 1]:
+        if is_title or top >= len(cells):
+            continue
+        value = cells[top][left] if left < len(cells[top]) else ""
+        for line in cells[top : bottom + 1]:
             line[left : right + 1] = [value] * len(line[left : right + 1])
-    return cells
 
 
 def _as_text(value: object) -> str:
@@ -67,6 +80,7 @@ def _as_text(value: object) -> str:
 
 
 def _places(pattern: bytes, xml: bytes) -> Iterator[Place]:
+    """Yield the place of each cell that matches, from its name such as "AB12"."""
     for letters, number in re.findall(pattern, xml):
         column = sum((letter - ord("A") + 1) * 26**i for i, letter in enumerate(letters[::-1]))
         yield int(number) - 1, column - 1
@@ -82,8 +96,7 @@ def _xml_of_sheets(content: bytes, path: Path) -> Iterator[tuple[str, bytes]]:
     if "xl/workbook.xml" in archive.namelist():
         links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
         files = {link.attrib["Id"]: link.attrib["Target"] for link in links}
-        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(
-            ".//{*}sheet"
-        ):
+        workbook = ElementTree.fromstring(archive.read("xl/workbook.xml"))
+        for sheet in workbook.iterfind(".//{*}sheet"):
             link = next(value for key, value in sheet.items() if key.endswith("}id"))
             yield sheet.attrib["name"], archive.read("xl/" + files[link].removeprefix("/xl/"))

@@ -21,5 +21,6 @@ def make(told: dict[str, Any], runs: list[Path], audit: Path) -> Outputs:
         "paper": paper,
         "edits": edits,
         "claims": [claim.judge(simulated) for claim in claims],
+        "coverage": coverage(paper, contents_of(paper), claims),
     }
-    return {audit: json.dumps(judged | {"coverage": coverage(paper, contents_of(paper), claims)})}
+    return {audit: json.dumps(judged)}

@@ -13,21 +13,23 @@ from patchselect.report.tally import tally
 
 
 def make(told: dict[str, Any], audits: list[Path], series: list[Path], marker: Path) -> Outputs:
-    outputs = {marker: ""} | _replaced(
-        Path("codecheck.yml"), r"(?m)^manifest:\n(  .*\n)*", _manifest()
-    )
+    outputs = {marker: ""}
+    outputs |= _replaced(Path("codecheck.yml"), r"(?m)^manifest:\n(  .*\n)*", _manifest())
     claims = [row for file in audits for row in json.loads(file.read_text())["claims"]]
     if any(row["edited"] for row in claims):
         return outputs  # the manual speaks of the papers, and not of a user's own values
     outputs |= _replaced(GUIDE, r"(?s)\| File \| Series \|.*", _series_names(series))
     summary = render("summary.md.j2", tally=tally(claims), papers=papers())
-    return outputs | _replaced(
-        Path("README.md"), r"(?s)<!-- audit:.*<!-- end of audit -->\n", summary
-    )
+    outputs |= _replaced(Path("README.md"), r"(?s)<!-- audit:.*<!-- end of audit -->\n", summary)
+    return outputs
 
 
 def _replaced(path: Path, pattern: str, text: str) -> dict[Path, str]:
-    return {path: re.sub(pattern, lambda _: text, path.read_text("utf-8"))} if path.exists() else {}
+    """Return a file with `text` in place of the pattern, or nothing if there is no such file."""
+    if not path.exists():
+        return {}
+    # Through a function, so that backslashes in the text are not read as escapes.
+    return {path: re.sub(pattern, lambda _: text, path.read_text("utf-8"))}
 
 
 def _manifest() -> str:

@@ -22,4 +22,6 @@ def make(
     pages = Pages(told, [json.loads(file.read_text()) for file in audits], images, summaries)
     outputs = {claims: pages.claims_table(), coverage: pages.coverage_table()}
     outputs[page] = pages.report(page, [json.loads(file.read_text()) for file in comparisons])
-    return outputs | ({gallery: pages.gallery(gallery)} if gallery else {})
+    if gallery:
+        outputs[gallery] = pages.gallery(gallery)
+    return outputs

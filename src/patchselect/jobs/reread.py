@@ -15,7 +15,7 @@ import pandas as pd
 from patchselect.audit.claims import Claim
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED
+from patchselect.audit.verdicts import COMPUTED, NOT_CONVERGED
 from patchselect.errors import ConvergenceError
 from patchselect.papers.claims import claims_of
 from patchselect.pipeline.ledger import Outputs
@@ -44,7 +44,7 @@ def make(told: dict[str, Any], trials: Path) -> Outputs:
     judged: dict[str, list[dict[str, Any]]] = {}
     rows = []
     for reading in told["readings"]:
-        edit = simplest(reading, base)
+        edit = simplest(reading, base)  # readings that come to the same thing are judged once
         key = json.dumps(edit)
         if key not in judged:
             params = base.model_validate(base.model_dump() | edit)
@@ -65,7 +65,7 @@ def _judge(claim: Claim, runs: dict[str, Run[Any]]) -> dict[str, Any]:
         finding = claim.finding(runs)
         outcome, measured = OUTCOMES[finding.holds], finding.measured
     except ConvergenceError as error:  # itself a finding about this reading
-        outcome, measured = "did not converge", str(error)
+        outcome, measured = NOT_CONVERGED, str(error)
     return {"id": claim.id, "figure": claim.figure, "outcome": outcome, "measured": measured}
 
 

@@ -3,11 +3,12 @@
 import argparse
 import inspect
 import sys
+from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 
 from patchselect.errors import ConvergenceError, InputError
-from patchselect.pipeline.ledger import Entry
+from patchselect.pipeline.ledger import Entry, Outputs
 
 
 def run(job: str, spec_file: str, *arguments: str) -> int:
@@ -15,13 +16,21 @@ def run(job: str, spec_file: str, *arguments: str) -> int:
     try:
         entry = Entry(Path(spec_file))
         spec = entry.read()
-        make, parser = import_module(f"patchselect.jobs.{job}").make, argparse.ArgumentParser(job)
-        for name, parameter in list(inspect.signature(make).parameters.items())[1:]:
-            kind = int if parameter.annotation is int else Path
-            many = "*" if parameter.annotation == list[Path] else None
-            parser.add_argument(f"--{name}", type=kind, nargs=many)
-        entry.deliver(spec, make(spec["told"], **vars(parser.parse_args(arguments))))
+        make = import_module(f"patchselect.jobs.{job}").make
+        options = _parser(job, make).parse_args(arguments)
+        entry.deliver(spec, make(spec["told"], **vars(options)))
     except (InputError, ConvergenceError, OSError) as error:
         print(f"Error: {error}", file=sys.stderr)
         return 1
     return 0
+
+
+def _parser(job: str, make: Callable[..., Outputs]) -> argparse.ArgumentParser:
+    """Return a parser with an option for each argument of `make` after `told`."""
+    parser = argparse.ArgumentParser(job)
+    _told, *parameters = inspect.signature(make).parameters.values()
+    for parameter in parameters:
+        kind = int if parameter.annotation is int else Path
+        many = "*" if parameter.annotation == list[Path] else None
+        parser.add_argument(f"--{parameter.name}", type=kind, nargs=many)
+    return parser

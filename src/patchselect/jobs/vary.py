@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
+from patchselect.audit.verdicts import NOT_CONVERGED
 from patchselect.errors import ConvergenceError
 from patchselect.papers.catalogue import Folder
 from patchselect.papers.claims import claims_of
@@ -22,15 +23,17 @@ def make(told: dict[str, Any], runs: list[Path], trials: Path) -> Outputs:
         params = base.model_validate(base.model_dump() | edit)
         try:
             varied = simulated | {section: as_run(params, compute(params, 1))}
-            findings = [claim.finding(varied) for claim in claims]
-            results = [(c.verdict(f), f.measured) for c, f in zip(claims, findings, strict=True)]
+            results = []
+            for claim in claims:
+                finding = claim.finding(varied)
+                results.append((claim.verdict(finding), finding.measured))
         except ConvergenceError as error:  # itself a finding about this variation
-            results = [("did not converge", str(error))] * len(claims)
+            results = [(NOT_CONVERGED, str(error))] * len(claims)
         trial = {"parameter": f"{paper}.{section}.{key}", "value": value}
-        # Only our own choices can be listed. Seeds are counted apart.
+        # A claim's `rests_on` must list each choice of ours that moves it, other than the seed.
         must_be_listed = base.record()[key].origin == "our choice" and key != "seed"
         for claim, (verdict, measured) in zip(claims, results, strict=True):
-            moved = verdict not in (usual[claim.id], "did not converge")
+            moved = verdict not in (usual[claim.id], NOT_CONVERGED)
             unlisted = moved and must_be_listed and f"{section}.{key}" not in claim.rests_on
             found = {"verdict": verdict, "measured": measured, "unlisted": unlisted}
             rows.append({"id": claim.id, **trial, "usual": usual[claim.id], **found})

@@ -1,1 +1,1 @@
-"""What the Snakemake workflow and its scripts share."""
+"""What the Snakemake workflow and its jobs share."""

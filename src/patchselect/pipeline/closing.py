@@ -15,10 +15,13 @@ def closing_words(steering: Steering, finished: Sequence[Step]) -> list[str]:
     """Return the lines, and remember the verdicts for the next build."""
     made = [Path(file) for step in finished for file in step.outputs]
     drawn = sorted(f"{file.parent.name}_{file.stem}" for file in made if file.suffix == ".pdf")
-    lines = textwrap.wrap(f"Remade: {', '.join(drawn) or 'no figure'}.", 100) if made else []
+    lines = []
+    if made:
+        lines += textwrap.wrap(f"Remade: {', '.join(drawn) or 'no figure'}.", 100)
     needed = [Path(job.output) for job in steering.jobs.values() if Path(job.output).exists()]
     audits = [file for file in needed if file.name == "audit.json"]
-    lines += _moved(audits, steering.folder / "verdicts.json") if audits else []
+    if audits:
+        lines += _moved(audits, steering.folder / "verdicts.json")
     pages = [f"Report: {file}" for file in needed if file.suffix == ".html"]
     return lines + (pages or ["The report was not asked for. The target `audit` updates it."])
 

@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 
 from snakemake.logging import logger
 
-_CAUSE_LINES = 8
+_CAUSE_LINES = 8  # shown from the end of a failed job's log
+_NO_MESSAGE = "The job ended without a message. It may have been stopped, or run out of room."
 
 
 class Step(NamedTuple):
@@ -43,12 +44,15 @@ class _Console(logging.Handler):
 
     def __init__(self, replaced: logging.Handler | None, closing: Closing, quiet: bool) -> None:
         super().__init__()
-        self._replaced, self._closing, self._quiet = replaced, closing, quiet
+        self._replaced = replaced  # None if Snakemake's own handler is still showing everything
+        self._closing, self._quiet = closing, quiet
         self._running: dict[int, Step] = {}
         self._finished: list[Step] = []
         self._failed: list[Step] = []
         self._withheld: list[str] = []  # errors that a job's own log usually explains better
-        self._executing, self._troubled, self._total = False, False, 0
+        self._executing = False
+        self._troubled = False  # whether any error has been logged
+        self._total = 0  # jobs to run
         self._bar: Any = None
 
     def emit(self, record: logging.LogRecord) -> None:
@@ -124,11 +128,9 @@ class _Console(logging.Handler):
         logs = [Path(log) for log in step.logs if Path(log).is_file()]
         said = "".join(log.read_text(errors="replace") for log in logs).strip()
         if not said:
-            own = [text for text in self._withheld if any(log in text for log in step.logs)]
-            killed = (
-                "The job ended without a message. It may have been stopped, or run out of room."
-            )
-            said = killed if own or not self._withheld else self._withheld[0]
+            # An error that names the log is only Snakemake quoting the command that failed.
+            quotes_command = any(log in text for text in self._withheld for log in step.logs)
+            said = self._withheld[0] if self._withheld and not quotes_command else _NO_MESSAGE
         cause = [f"  {line}" for line in said.splitlines()[-_CAUSE_LINES:]]
         return [f"Failed: {step.label}", *cause, f"  Log: {', '.join(step.logs)}"]
 

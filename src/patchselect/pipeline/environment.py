@@ -22,7 +22,7 @@ def command(job: str, *arguments: str) -> str:
 
 
 def export_for_jobs() -> None:
-    """Have jobs use this Python."""
+    """Have jobs use this Python, and caches that they can write."""
     os.environ["PATCHSELECT_PYTHON"] = sys.executable
     find_room_for_caches()
 
@@ -30,6 +30,7 @@ def export_for_jobs() -> None:
 def find_room_for_caches() -> None:
     """If the home folder cannot be written, send other libraries' caches to a temporary one."""
     for variable, usual in {"XDG_CACHE_HOME": "~/.cache", "XDG_CONFIG_HOME": "~/.config"}.items():
+        # Path's own methods can raise where there is no home folder, or it cannot be entered.
         folder = Path(os.environ.get(variable) or os.path.expanduser(usual))  # noqa: PTH111
         existing = next(path for path in (folder, *folder.parents) if os.path.exists(path))  # noqa: PTH110
         try:

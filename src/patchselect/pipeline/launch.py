@@ -27,7 +27,10 @@ def snakemake(
         if not find_spec("snakemake_executor_plugin_slurm"):
             raise InputError("--profile slurm needs the `slurm` extra; see docs/how-to/cluster.md")
         profile = str(ROOT / "profiles" / "slurm")
-    with subprocess.Popen(command + (["--profile", profile] if profile else [])) as child:
+    if profile:
+        command += ["--profile", profile]
+    with subprocess.Popen(command) as child:
+        # On SIGINT Snakemake stops its jobs, where on SIGTERM it would wait for them.
         signal.signal(signal.SIGTERM, lambda *_: child.send_signal(signal.SIGINT))
         try:
             return child.wait()

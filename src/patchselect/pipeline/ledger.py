@@ -27,13 +27,14 @@ class Job:
 
     name: str  # such as "plot/coess/fig3"
     output: str  # any one of its files
-    told: Mapping[str, Any]
-    code: str
+    told: Mapping[str, Any]  # the first argument of the job's `make`
+    code: str  # a fingerprint of the source that it runs
     versions: Mapping[str, str]
-    after: "list[Job]" = field(default_factory=list)
+    after: "list[Job]" = field(default_factory=list)  # the jobs whose outputs it reads
 
     @cached_property
     def marks(self) -> dict[str, str]:
+        """A hash of each thing that the outputs depend on, under the name that users are told."""
         inputs = [job.marks for job in self.after]
         parts = {"parameters": self.told, "library versions": self.versions, "inputs": inputs}
         hashed = {name: digest(json.dumps(part).encode()) for name, part in parts.items()}
@@ -64,12 +65,11 @@ class Entry:
         """Write a job's outputs and their receipt, unless the job has been superseded."""
         if self.read() != spec:
             raise InputError("a later build has other values, so this job's result is discarded")
-        raw = {path: c.encode() if isinstance(c, str) else c for path, c in outputs.items()}
+        raw = {path: _as_bytes(content) for path, content in outputs.items()}
         hashes = {str(path): digest(content) for path, content in raw.items()}
         changed = {path: raw[path] for path in raw if _hash(path) != hashes[str(path)]}
-        write_all(
-            {**changed, self.receipt: json.dumps({"marks": spec["marks"], "outputs": hashes})}
-        )
+        receipt = json.dumps({"marks": spec["marks"], "outputs": hashes})
+        write_all({**changed, self.receipt: receipt})
 
     def is_delivered(self) -> bool:
         """Return whether the job has run with the spec as it stands."""
@@ -93,6 +93,10 @@ class Entry:
             return json.loads(self.receipt.read_text())
         except (OSError, ValueError):
             return {}
+
+
+def _as_bytes(content: bytes | str) -> bytes:
+    return content.encode() if isinstance(content, str) else content
 
 
 def _hash(path: Path) -> str | None:

@@ -35,8 +35,9 @@ class Plan:
         return [model for model in COMPILED_MODELS if PACKAGE / model / "__init__.py" in imported]
 
     def compile(self, model: str) -> Job:
-        # The model's code alone counts: the job's own imports every model.
-        code, output = self._code.of(PACKAGE / model / "__init__.py"), f"results/.compiled/{model}"
+        # Only this model's code counts, as the job's own module leads to every model.
+        code = self._code.of(PACKAGE / model / "__init__.py")
+        output = f"results/.compiled/{model}"
         return Job(f"compile/{model}", output, {"model": model}, code, versions(*COMPUTING))
 
     def _simulate(self, section: Folder) -> Job:
@@ -52,7 +53,8 @@ class Plan:
         return self._stage("plot", figure, "figures/{}/{}.png", DRAWING, [self.aggregate(figure)])
 
     def judge(self, paper: str) -> Job:
-        code, runs = self._code_of("judge", *self._claims(paper)), self._runs(paper)
+        code = self._code_of("judge", *self._claims(paper))
+        runs = [self.simulate(section) for section in papers()[paper].sections.values()]
         output = f"results/audit/{paper}/audit.json"
         return Job(f"judge/{paper}", output, {"paper": paper}, code, versions(*TABULATING), runs)
 
@@ -103,15 +105,18 @@ class Plan:
 
     def variations(self) -> dict[tuple[str, str, str], list[dict[str, Any]]]:
         """Return the edits that each robustness job tries, by (paper, section, job)."""
-        seeds = list(range(1, self.config["robustness"]["seeds"].model_dump()["count"] + 1))
+        count = self.config["robustness"]["seeds"].model_dump()["count"]
+        seeds = range(1, count + 1)
         jobs = {}
         for name, paper in papers().items():
             for section, folder in paper.sections.items():
                 record = folder.parameters.record()
-                choices = [{key: v} for key, p in record.items() for v in p.alternatives]
+                choices = [{key: value} for key in record for value in record[key].alternatives]
                 if choices:
                     jobs[name, section, "choices"] = choices
-                for at in range(0, len(seeds) if "seed" in record else 0, SEEDS_PER_JOB):
+                if "seed" not in record:
+                    continue
+                for at in range(0, len(seeds), SEEDS_PER_JOB):
                     chunk = seeds[at : at + SEEDS_PER_JOB]
                     jobs[name, section, f"seeds{chunk[0]}"] = [{"seed": seed} for seed in chunk]
         return jobs
@@ -155,15 +160,13 @@ class Plan:
     def _stage(
         self, stage: str, folder: Folder, output: str, libraries: tuple[str, ...], after: list[Job]
     ) -> Job:
+        """Return a simulate, aggregate or plot job. `output` has gaps for the paper and folder."""
         place, section = (folder.paper, folder.name), folder.section
         params = self.config[folder.paper][section.name].model_dump()
         told = {"paper": folder.paper, "name": folder.name, "params": params}
         code = self._code_of(stage, folder.file(stage), section.file("params"))
         name = "/".join([stage, *place])
         return Job(name, output.format(*place), told, code, versions(*libraries), after)
-
-    def _runs(self, paper: str) -> list[Job]:
-        return [self.simulate(section) for section in papers()[paper].sections.values()]
 
     def _claims(self, paper: str) -> list[Path]:
         folders = papers()[paper].folders.values()
@@ -183,7 +186,8 @@ class Plan:
 
 def _described(name: str) -> dict[str, Any]:
     """Return what the pages say of a paper and of each of its folders."""
-    paper, in_checkout = papers()[name], PACKAGE.resolve() == Path("src/patchselect").resolve()
+    paper = papers()[name]
+    in_checkout = PACKAGE.resolve() == Path("src/patchselect").resolve()
     parts = [
         {
             "name": folder.name,
@@ -200,5 +204,6 @@ def _described(name: str) -> dict[str, Any]:
 
 
 def _templates() -> str:
+    """Return a hash of the pages' templates, which no fingerprint of code covers."""
     files = sorted(PACKAGE.glob("report/templates/*"))
     return digest(b"".join(file.read_bytes() for file in files))

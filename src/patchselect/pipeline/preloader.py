@@ -1,8 +1,7 @@
 """A process that imports pandas and matplotlib once, and forks a copy of itself for each short job.
 
 Those imports take longer than most of the jobs do. Each job still has a process of its own. The
-preloader ends with the build, and a job that cannot reach it, as on a
-cluster, does its own work.
+preloader ends with the build, and a job that cannot reach it, as on a cluster, does its own work.
 """
 
 import atexit
@@ -31,7 +30,8 @@ def start() -> None:
     os.environ.pop(ADDRESS_VARIABLE, None)
     with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:
         folder = TemporaryDirectory(prefix="patchselect-")  # which only this user can enter
-        listener.bind(address := f"{folder.name}/jobs")
+        address = f"{folder.name}/jobs"
+        listener.bind(address)
         listener.listen()
         preloader = subprocess.Popen(
             [sys.executable, "-P", "-m", __name__, str(listener.fileno())],
@@ -60,17 +60,27 @@ def _preload() -> None:
 def _serve(listener: socket.socket) -> None:
     _preload()
     children: set[int] = set()
-    while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
+    while True:
+        ready, _, _ = select.select([listener, sys.stdin], [], [])
+        if sys.stdin in ready:  # the build has ended
+            break
         job, _ = listener.accept()
         with job:
-            if not (child := os.fork()):
+            child = os.fork()
+            if child == 0:
                 listener.close()
                 _work_for(job)
-        children = {each for each in children if not os.waitpid(each, os.WNOHANG)[0]} | {child}
+        children = set(filter(_is_running, children)) | {child}
     listener.close()
     for child in children:
         os.kill(child, signal.SIGKILL)  # a job that is left will find no reply, and carry on alone
         os.waitpid(child, 0)
+
+
+def _is_running(child: int) -> bool:
+    """Return whether a child is still at work. One that has ended is reaped."""
+    ended, _ = os.waitpid(child, os.WNOHANG)
+    return not ended
 
 
 def _work_for(job: socket.socket) -> NoReturn:

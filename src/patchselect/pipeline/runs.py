@@ -22,7 +22,7 @@ def folder_and_parameters(told: Mapping[str, Any]) -> tuple[Folder, Section]:
 
 def as_npz(told: Mapping[str, Any], tables: Mapping[str, Table]) -> bytes:
     """Store tables as arrays called "table/column", with the parameters that made them."""
-    arrays = {f"{name}/{key}": v for name, table in tables.items() for key, v in table.items()}
+    arrays = {f"{name}/{key}": table[key] for name, table in tables.items() for key in table}
     buffer = io.BytesIO()
     np.savez(buffer, allow_pickle=False, origin=json.dumps(told), **arrays)
     return buffer.getvalue()

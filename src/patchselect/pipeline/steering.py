@@ -1,4 +1,4 @@
-"""Telling Snakemake which jobs to run. All use of its private interface is in this file."""
+"""Telling Snakemake which jobs to run. Only this file and console.py use its private interface."""
 
 import os
 import sys
@@ -78,7 +78,8 @@ class Steering:
         """
         if job.name in self.jobs or not self._workflow.is_main_process:
             return []
-        self.jobs[job.name], entry = job, Entry(Path(self.spec(job.name)))
+        self.jobs[job.name] = job
+        entry = Entry(Path(self.spec(job.name)))
         if self.is_executing:
             try:
                 hold_lock(self.folder)
@@ -97,15 +98,14 @@ class Steering:
         """Give a rule, before it is defined, the threads and resources set for its stage."""
         stage, rule = map(self._modifier.modify_rulename, (stage, rule))
         settings = self._workflow.resource_settings
-        threads, resources = (
-            settings._parsed_overwrite_threads,
-            settings._parsed_overwrite_resources,
-        )
+        threads = settings._parsed_overwrite_threads
+        resources = settings._parsed_overwrite_resources
         if stage in threads:
             threads.setdefault(rule, threads[stage])
         if stage in resources:
-            own, resources[rule] = resources.get(rule, {}), resources[stage].copy()
-            resources[rule].update(own)
+            own = resources.get(rule, {})
+            resources[rule] = resources[stage].copy()
+            resources[rule].update(own)  # what is set for the rule itself wins
 
     def share_stops(self, stage: str, rule: str) -> None:
         """Let --until and --omit-from reach a rule through the name of its stage."""

@@ -49,7 +49,8 @@ class Pages:
         images: Sequence[Path],
         summaries: Sequence[Path],
     ) -> None:
-        self._told, self._claims = told, [row for audit in audits for row in audit["claims"]]
+        self._told = told
+        self._claims = [row for audit in audits for row in audit["claims"]]
         self._coverage = [row for audit in audits for row in audit["coverage"]]
         self._files = {
             (image.parent.name, image.stem): {"image": image, "data": summary}
@@ -123,6 +124,7 @@ def _brief(text: str) -> str:
 
 
 def _preview(path: Path) -> tuple[list[str], list[list[str]], int]:
+    """Return a table's header, its first rows cut to five decimals, and its number of rows."""
     header, *rows = csv.reader(path.read_text(encoding="utf-8").splitlines())
     short = [[re.sub(r"(\.\d{5})\d+", r"\1", cell) for cell in row] for row in rows[:_PREVIEW_ROWS]]
     return header, short, len(rows)

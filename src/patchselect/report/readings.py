@@ -7,12 +7,13 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from patchselect import style
+from patchselect.audit.verdicts import NOT_CONVERGED
 
-MARKS = {
+_MARKS = {
     "holds": {"marker": "o", "color": style.COLOURS[5], "s": 14},
     "undecided": {"marker": "D", "color": style.GREY, "s": 14},
     "fails": {"marker": "X", "color": style.COLOURS[1], "s": 44},
-    "did not converge": {"marker": "s", "color": "black", "s": 30},
+    NOT_CONVERGED: {"marker": "s", "color": "black", "s": 30},
 }
 
 
@@ -27,10 +28,10 @@ def ranked(rows: list[dict[str, Any]]) -> pd.DataFrame:
     trials["satisfied"] = outcomes.transform(lambda own: (own == "holds").sum())
     trials["failed"] = outcomes.transform(lambda own: (own == "fails").sum())
     trials["claims"] = outcomes.transform("size")
-    trials["distance"] = trials.changes.str.count(":")
-    order = ["paper", "satisfied", "failed", "distance", "changes"]
-    table = trials.join(switches).rename_axis("written")
-    table = table.sort_values([*order, "written"], ascending=[True, False, True, True, True, True])
+    trials["distance"] = trials.changes.str.count(":")  # each change is "name: value"
+    table = trials.join(switches).rename_axis("as_given")
+    order = ["paper", "satisfied", "failed", "distance", "changes", "as_given"]
+    table = table.sort_values(order, ascending=[key != "satisfied" for key in order])
     about = ["paper", "changes", *switches, "fidelity", "satisfied", "failed", "claims"]
     return table[[*about, "figure", "id", "outcome", "measured"]].reset_index(drop=True)
 
@@ -50,7 +51,7 @@ def draw(readings: pd.DataFrame) -> Figure:
 def _grid(axes: Axes, readings: pd.DataFrame) -> None:
     line, _ = pd.factorize(readings.changes)
     column, _ = pd.factorize(readings.id)
-    for outcome, look in MARKS.items():
+    for outcome, look in _MARKS.items():
         chosen = (readings.outcome == outcome).to_numpy()
         if chosen.any():
             label = f"Claim {outcome}" if outcome in ("holds", "fails") else outcome.capitalize()

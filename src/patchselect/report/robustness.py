@@ -5,12 +5,12 @@ from typing import Any
 
 import pandas as pd
 
-from patchselect.audit.verdicts import VERDICTS
+from patchselect.audit.verdicts import NOT_CONVERGED, VERDICTS
 from patchselect.files.output import as_csv
 from patchselect.pipeline.config import flow
 from patchselect.report.pages import render
 
-BEST_SHOWN = 5
+_BEST_SHOWN = 5
 
 
 def outputs(
@@ -22,11 +22,11 @@ def outputs(
     """
     trials = pd.DataFrame([row | {"value": flow(row["value"])} for row in rows])
     trials["same"] = trials.verdict == trials.usual
-    outcomes = [*VERDICTS, "did not converge"]
+    outcomes = [*VERDICTS, NOT_CONVERGED]
     counts = trials.assign(trials=1, **{name: trials.verdict == name for name in outcomes})
     keys = ["id", "parameter", "usual"]
     summary = counts.groupby(keys, as_index=False)[["trials", "same", *outcomes]].sum()
-    trials["unlisted"] = trials.pop("unlisted")  # last, after the columns that readers count on
+    trials["unlisted"] = trials.pop("unlisted")  # to the end: scripts may read columns by position
     seeded = summary.parameter.str.endswith(".seed")
     choices = trials[~trials.parameter.str.endswith(".seed")]
     page = render(
@@ -50,7 +50,7 @@ def _best(readings: pd.DataFrame) -> dict[str, Any]:
     shown = []
     for place, (_, own) in enumerate(readings.groupby("changes", sort=False)):
         first = own.iloc[0].to_dict()
-        is_best = place < BEST_SHOWN or first["satisfied"] == readings.satisfied.max()
+        is_best = place < _BEST_SHOWN or first["satisfied"] == readings.satisfied.max()
         if is_best or first["failed"] == 0 or first["fidelity"] == "faithful":
             shown.append(first | {"missed": own[own.outcome != "holds"].to_dict("records")})
     return {"paper": readings.paper.iloc[0], "tried": readings.changes.nunique(), "shown": shown}

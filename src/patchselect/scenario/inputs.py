@@ -46,13 +46,9 @@ class Inputs:
         """Refuse an array that is not `valid` everywhere, naming its first bad entry."""
         if not valid.all():
             index = first(~valid)
-            path = [
-                key,
-                *(self.labels[axis][i] for axis, i in zip(self.axes[key], index, strict=True)),
-            ]
-            raise InputError(
-                f"{'.'.join(path)}: found {self.arrays[key][index]:g}; it must be {rule}"
-            )
+            names = [self.labels[axis][i] for axis, i in zip(self.axes[key], index, strict=True)]
+            path = ".".join([key, *names])
+            raise InputError(f"{path}: found {self.arrays[key][index]:g}; it must be {rule}")
 
     def require_apart(self, paths: Iterable[str]) -> None:
         """Refuse paths of which one would overwrite another."""

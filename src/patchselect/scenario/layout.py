@@ -1,4 +1,8 @@
-"""Where an array's values are in a table: long, or wide with a column for each label of an axis."""
+"""Where an array's values are in a table: long, or wide with a column for each label of an axis.
+
+An axis is *keyed* if a column gives its label on each row, and *spread* if each of its labels heads
+a column. At most one axis is spread. One that is neither has the same value for all its labels.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -9,10 +13,23 @@ import numpy as np
 from patchselect.arguments import Array, first
 from patchselect.errors import InputError, suggest
 from patchselect.files.cells import is_missing, is_summary, looks_numeric
+from patchselect.files.grids import Row
 from patchselect.files.sheet import Sheet
 
 # Headings of values. A column under one of these is never taken for a patch or a species.
-_VALUES = "growth interaction variance correlation covariance length area position x y distance"
+_VALUE_HEADINGS = (
+    "growth",
+    "interaction",
+    "variance",
+    "correlation",
+    "covariance",
+    "length",
+    "area",
+    "position",
+    "x",
+    "y",
+    "distance",
+)
 _ANY_VALUE = ("Freq", "value")  # what R and pandas call the values of a matrix made long
 
 
@@ -73,14 +90,12 @@ class Layout:
         labels = self.labels
         lookup = {axis: {label: i for i, label in enumerate(labels[axis])} for axis in keyed}
         shape = [len(labels[axis]) if axis in keyed or axis == spread else 1 for axis in self.axes]
-        values, lines = np.full(shape, np.nan, kind), np.zeros(shape, np.int32)
+        values = np.full(shape, np.nan, kind)
+        lines = np.zeros(shape, np.int32)  # where each value was found, or 0 if it has not been
         read = sheet.text if kind.hasobject else sheet.number
         # A table with a further axis, there for another key, has to repeat this key's values.
-        repeats = any(
-            sheet.alike(axis)
-            for axis in set(labels) - set(self.axes)
-            if set(sheet.alike(axis)) - set(keyed.values())
-        )
+        further = {at for axis in labels if axis not in self.axes for at in sheet.alike(axis)}
+        may_repeat = bool(further - set(keyed.values()))
 
         def described(index: tuple[int, ...]) -> str:
             pairs = zip(self.axes, index, strict=True)
@@ -99,14 +114,13 @@ class Layout:
                     continue
                 index = tuple(i if axis == spread else place.get(axis, 0) for axis in self.axes)
                 value = read(row, at)
-                if lines[index] and not (repeats and value == values[index]):
+                if lines[index] and not (may_repeat and value == values[index]):
                     problem = f"{described(index)} is already on line {lines[index]}"
-                    absent = [axis for axis in self.axes if axis not in (*keyed, spread)]
-                    advice = (
-                        f", or add a column that names the {' or '.join(absent)}" if absent else ""
-                    )
-                    raise InputError(f"{sheet.name}, line {row[0]}: {problem}; remove one{advice}")
-                values[index], lines[index] = value, row[0]
+                    advice = "remove one"
+                    if absent := [axis for axis in self.axes if axis not in (*keyed, spread)]:
+                        advice += f", or add a column that names the {' or '.join(absent)}"
+                    raise InputError(f"{sheet.name}, line {row.line}: {problem}; {advice}")
+                values[index], lines[index] = value, row.line
         if not (lines.all() or self.gaps_allowed):
             raise InputError(f"{sheet.name}: has no row for {described(first(lines == 0))}")
         return values
@@ -126,8 +140,10 @@ class Layout:
             free_axes = (axis for axis in self.axes if axis not in keyed)
             cells = set(sheet.cells(0))
             fitting = [axis for axis in free_axes if cells.intersection(self.labels[axis])]
-            keyed |= dict.fromkeys(fitting[:1], 0)
-        if not keyed and not self._spread(sheet, {}):  # then the error names a row that is unknown
+            if fitting:
+                keyed[fitting[0]] = 0
+        if not keyed and not self._spread(sheet, {}):
+            # No column holds known names. Take the likeliest, so that the error can quote from it.
             axis = next((axis for axis in self.axes if sheet.alike(axis)), self.axes[-1])
             keyed[axis] = next(iter(sheet.alike(axis)), 0)
         return keyed
@@ -157,9 +173,7 @@ class Layout:
     def _wide_columns(self, sheet: Sheet, spread: str) -> list[int]:
         """Return each label's column. A header of two rows must have the value's heading too."""
         own = set(sheet.alike(self.column))
-        others = (
-            {at for name in _VALUES.split() for at in sheet.alike(name)} if sheet.groups else set()
-        )
+        of_any_value = _columns_of_values(sheet) if sheet.groups else set()
         columns = []
         for name in self.labels[spread]:
             found = sheet.columns(name)
@@ -167,7 +181,11 @@ class Layout:
                 raise InputError(
                     f"{sheet.name}: has both {self.column!r} and a column a {spread}; keep one"
                 )
-            at = sheet.only([at for at in found if at in own or not (own or at in others)], name)
+            if own:
+                fitting = [at for at in found if at in own]
+            else:
+                fitting = [at for at in found if at not in of_any_value]
+            at = sheet.only(fitting, name)
             if at is None or at in columns:
                 raise InputError(
                     f"{sheet.name}: has no column of {self.column} for {spread} {name!r}"
@@ -179,12 +197,13 @@ class Layout:
         """Name the rows of a square matrix that has no names for them, in its columns' order."""
         names = self.labels[spread]
         twins = [axis for axis in self.axes if self.labels[axis] == names]
-        unnamed = len(columns) + (sheet.has_row_names and sheet.counts_rows(0)) == len(sheet.header)
-        if len(twins) < 2 or len(sheet.rows) != len(names) or not unnamed:
+        row_numbers = 1 if sheet.has_row_names and sheet.counts_rows(0) else 0
+        has_other_columns = len(sheet.header) != len(columns) + row_numbers
+        if len(twins) < 2 or len(sheet.rows) != len(names) or has_other_columns:
             return None
         ordered = [name for _, name in sorted(zip(columns, names, strict=True))]
         rows = [
-            (line, [name, *cells]) for name, (line, cells) in zip(ordered, sheet.rows, strict=True)
+            Row(row.line, [name, *row.cells]) for name, row in zip(ordered, sheet.rows, strict=True)
         ]
         return replace(sheet, header=[twins[0], *sheet.header], rows=rows, groups=())
 
@@ -198,7 +217,7 @@ class Layout:
         for at, heading in enumerate(sheet.header):
             if at in used or (at == 0 and sheet.has_row_names):
                 continue
-            if all(row[at:] and row[at] in names for _, row in sheet.rows):
+            if all(row.cell(at) in names for row in sheet.rows):
                 problem = f"holds names of {axis}; call it {axis!r}, or remove it"
                 raise InputError(f"{sheet.name}: the column {heading!r} {problem}")
 
@@ -209,20 +228,27 @@ class Layout:
             cells = {axis: sheet.cell(row, at) for axis, at in keyed.items()}
             found = [c for axis, c in cells.items() if is_summary(c) and c not in self.labels[axis]]
             if found:
-                notes.append(f"{sheet.name}, line {row[0]}: the row {found[0]!r} is left out.")
+                notes.append(f"{sheet.name}, line {row.line}: the row {found[0]!r} is left out.")
             else:
                 rows.append(row)
-        return replace(sheet, rows=rows) if notes else sheet, notes
+        if notes:  # a new sheet must work out its headings and decimal marks again
+            sheet = replace(sheet, rows=rows)
+        return sheet, notes
+
+
+def _columns_of_values(sheet: Sheet) -> set[int]:
+    return {at for heading in _VALUE_HEADINGS for at in sheet.alike(heading)}
 
 
 def _unlisted_columns(sheet: Sheet, spread: str, used: set[int]) -> list[str]:
-    known = {at for name in _VALUES.split() for at in sheet.alike(name)}
+    """Return a note if a wide table has columns of numbers that go unused."""
+    known = used | _columns_of_values(sheet)
     unlisted = [
         repr(heading)
         for at, heading in enumerate(sheet.header)
-        if at not in used | known and not (at == 0 and sheet.has_row_names)
-        if any(looks_numeric("".join(cells[at : at + 1])) for _, cells in sheet.rows)
+        if at not in known and not (at == 0 and sheet.has_row_names)
+        if any(looks_numeric(row.cell(at)) for row in sheet.rows)
     ]
-    listed = ", ".join(unlisted[:10]) + (", ..." if unlisted[10:] else "")
+    listed = ", ".join(unlisted[:10]) + (", ..." if len(unlisted) > 10 else "")
     note = f"{sheet.name}: not used, since the scenario lists no such {spread}: {listed}."
     return [note] if unlisted else []

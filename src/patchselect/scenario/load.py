@@ -51,7 +51,8 @@ def model_of(name: str) -> ModuleType:
 def load(path: Path) -> Scenario:
     """Read and validate a scenario, with the tables beside it."""
     document: dict[str, Any] = read_yaml(path)
-    version, name = document.pop("format", "1"), document.pop("model", "community")
+    version = document.pop("format", "1")
+    name = document.pop("model", "community")
     if version != str(FORMAT):
         raise InputError(
             f"{path}: format: found {version!r}; this version of patchselect reads format {FORMAT}"
@@ -76,6 +77,7 @@ def load(path: Path) -> Scenario:
 
 @contextmanager
 def _within(place: object) -> Iterator[None]:
+    """Start the message of any InputError with the place that it concerns."""
     try:
         yield
     except InputError as error:

@@ -8,7 +8,7 @@ from patchselect.arguments import Array, first
 from patchselect.community.covariances import invalid_covariances
 from patchselect.errors import InputError
 
-_BARELY = 0.05  # of the mean variance; no rounding explains an eigenvalue further below zero
+_MOST_ROUNDING = 0.05  # how far below 0 rounding may put an eigenvalue, in mean variances
 _LARGEST_LOG_CHANGE = 25.0  # in one interval; a factor of 70 billion
 
 
@@ -34,18 +34,22 @@ def unrounded(matrix: Array, what: str) -> tuple[Array, list[str]]:
         or not invalid_covariances(matrix)
     ):
         return matrix, []
-    digits = next(
-        n for n in range(1, 18) if all(float(f"{x:.{n}g}") == x for x in np.unique(matrix))
-    )
+    digits = _significant_digits(np.unique(matrix))
     last_place = 10.0 ** (np.floor(np.log10(np.abs(matrix).max())) - digits + 1)
     lowest = np.linalg.eigvalsh(matrix)[0]
-    if -lowest > min(len(matrix) * last_place / 2, _BARELY * matrix.diagonal().mean()):
+    # Errors of half a last place in each entry move an eigenvalue by at most a row's sum of them.
+    if -lowest > min(len(matrix) * last_place / 2, _MOST_ROUNDING * matrix.diagonal().mean()):
         return matrix, []
     mended = _semi_definite(matrix)
     return mended, [
         f"{what}: rounding has left the eigenvalue {lowest:.2g}. It is raised to 0, which moves no "
         f"entry by more than {np.abs(mended - matrix).max():.2g}."
     ]
+
+
+def _significant_digits(values: Array) -> int:
+    """Return the fewest digits that write all the values exactly."""
+    return next(n for n in range(1, 18) if all(float(f"{x:.{n}g}") == x for x in values))
 
 
 def from_series(
@@ -58,7 +62,7 @@ def from_series(
     known, deviations, notes = _deviations(rates, interval, patches, what)
     if known.all():
         return interval * np.atleast_2d(np.cov(rates)), notes
-    together = known.astype(float) @ known.T
+    together = known.astype(float) @ known.T  # how many times each pair of patches shares
     pairwise = np.where(together > 1, deviations @ deviations.T / np.maximum(together - 1, 1), 0.0)
     notes.append(
         f"{what}: {(~known).sum()} of {known.size} values are missing. Each pair of patches is "

@@ -20,9 +20,9 @@ class Names(NamedTuple):
 
 def has_names(axis: str, sheet: Sheet) -> bool:
     """Return whether a row can be the header of a table with these names."""
-    return bool(sheet.alike(axis)) or (
-        sheet.has_row_names and all(sheet.header[1:2]) and len(sheet.header) > 1
-    )
+    if sheet.alike(axis):
+        return True
+    return sheet.has_row_names and len(sheet.header) > 1 and sheet.header[1] != ""
 
 
 def names_in(sheet: Sheet, axis: str) -> Names:
@@ -30,7 +30,7 @@ def names_in(sheet: Sheet, axis: str) -> Names:
     name, position = sheet.column(axis), sheet.column("position")
     if name is None:
         name = 0
-        if sheet.counts_rows(0) and not all(map(looks_numeric, sheet.rows[0][1])):
+        if sheet.counts_rows(0) and not all(map(looks_numeric, sheet.rows[0].cells)):
             raise InputError(
                 f"{sheet.name}: its first column only counts the rows; head the column of "
                 f"names {axis!r}"
@@ -39,11 +39,11 @@ def names_in(sheet: Sheet, axis: str) -> Names:
         sheet.text(row, name): 0.0 if position is None else sheet.number(row, position)
         for row in sheet.rows
     }
-    for label in filter(is_summary, places):
-        problem = (
-            "looks like a row of totals or means; remove it, or list the names in the scenario"
+    if summary := next(filter(is_summary, places), None):
+        raise InputError(
+            f"{sheet.name}: {summary!r} looks like a row of totals or means; remove it, or list "
+            "the names in the scenario"
         )
-        raise InputError(f"{sheet.name}: {label!r} {problem}")
     if position is not None and len(set(places.values())) < len(places):
         raise InputError(f"{sheet.name}: two rows have the same position")
     labels = sorted(places, key=lambda label: (places[label], natural(label), label))
@@ -52,13 +52,15 @@ def names_in(sheet: Sheet, axis: str) -> Names:
 
 def natural(label: str) -> list[Any]:
     """Return a key that sorts "patch 2" before "patch 10"."""
-    parts = re.split(r"([0-9]+)", label)
+    parts = re.split(r"([0-9]+)", label)  # every second part is digits
     return [part.zfill(30) if i % 2 else part for i, part in enumerate(parts)]
 
 
 def _summary_under_another_name(sheet: Sheet, name: int) -> list[str]:
     """Remark on a last row that holds the sum or the mean of every column that varies."""
-    numeric = [at for at, cell in enumerate(sheet.rows[0][1]) if at != name and looks_numeric(cell)]
+    numeric = [
+        at for at, cell in enumerate(sheet.rows[0].cells) if at != name and looks_numeric(cell)
+    ]
     try:
         values = np.array([[sheet.number(row, at) for at in numeric] for row in sheet.rows[-1000:]])
     except InputError:

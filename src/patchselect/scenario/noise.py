@@ -65,18 +65,19 @@ def read_noise(noise: NoiseSchema, reader: Reader) -> None:
     if noise.distances is not None or noise.covariance is not None:
         _require_room_for_matrices(labels)
     reader.inputs.options["structure"] = noise.structure
-    regions = []
+    correlation_axes = ["species"]
     if noise.regions is not None:
         member = reader.texts("noise.regions", noise.regions, "patch", "region")
-        labels["region"], reader.inputs.options["regions"] = sorted(set(member)), member
-        regions = ["region"]
-    plain = {
+        labels["region"] = sorted(set(member))
+        reader.inputs.options["regions"] = member
+        correlation_axes.append("region")
+    axes_of = {
         "variance": ["species", "patch"],
-        "correlation": ["species", *regions],
+        "correlation": correlation_axes,
         "length": ["species"],
         "scale": ["species"],
     }
-    for key, axes in plain.items():
+    for key, axes in axes_of.items():
         if (given := getattr(noise, key)) is not None:
             reader.numbers(f"noise.{key}", given, *axes)
     if noise.coordinates is not None:
@@ -98,22 +99,19 @@ def _require_room_for_matrices(labels: dict[str, list[str]]) -> None:
 
 def read_coordinates(key: str, given: Any, reader: Reader) -> None:
     """Read x and y or, from a table or names that have those, longitude and latitude."""
-    labels = reader.inputs.labels
     if is_table(given):
         wanted = "the columns patch, x, y (or patch, latitude, longitude)"
         sheet = reader.sheet(given, _has_coordinates, wanted)
-        if _has(sheet, PLANE) or not _has(sheet, GLOBE):
-            labels["coordinate"] = PLANE
-        else:
-            labels["coordinate"] = GLOBE
-            parts = [reader.numbers(key, given, "patch", column=name) for name in GLOBE]
-            reader.keep(key, np.column_stack(parts), "patch", "coordinate")
-            return
+        on_globe = _has(sheet, GLOBE) and not _has(sheet, PLANE)
     else:
         entries = given.values() if isinstance(given, dict) else ()
         on_globe = any(isinstance(entry, dict) and "latitude" in entry for entry in entries)
-        labels["coordinate"] = GLOBE if on_globe else PLANE
-    reader.numbers(key, given, "patch", "coordinate")
+    reader.inputs.labels["coordinate"] = GLOBE if on_globe else PLANE
+    if on_globe and is_table(given):  # column by column, so that `lat` and `lon` are found too
+        parts = [reader.numbers(key, given, "patch", column=name) for name in GLOBE]
+        reader.keep(key, np.column_stack(parts), "patch", "coordinate")
+    else:
+        reader.numbers(key, given, "patch", "coordinate")
 
 
 def _has_coordinates(sheet: Sheet) -> bool:
@@ -189,5 +187,6 @@ def noise_of(inputs: Inputs, i: int) -> Noise:
         return Noise.from_distances(variance, arrays["distances"], arrays["length"][i])
     points = inputs.arrays["noise.coordinates"]
     if inputs.labels["coordinate"] == GLOBE:
-        return Noise.great_circle(variance, points[:, 1], points[:, 0], arrays["length"][i])
+        longitude, latitude = points.T
+        return Noise.great_circle(variance, latitude, longitude, arrays["length"][i])
     return Noise.distance(variance, points, arrays["length"][i])

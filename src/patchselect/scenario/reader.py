@@ -47,7 +47,8 @@ class Reader:
         if is_table(given):
             sheet = self.sheet(given, partial(has_names, axes[0]), f"the column {axes[0]}")
             given, ordered, notes = names_in(sheet, axes[0])
-            self.unordered.update(() if ordered else axes)
+            if not ordered:
+                self.unordered.update(axes)
             self.notes += notes
         if not isinstance(given, list) or not given or not all(isinstance(n, str) for n in given):
             raise InputError(f"{key}: expected a list of names, or the name of a table")
@@ -71,14 +72,15 @@ class Reader:
 
     def keep(self, key: str, array: Array, *axes: str) -> None:
         """Add an array to the inputs."""
-        self.inputs.arrays[key], self.inputs.axes[key] = array, list(axes)
+        self.inputs.arrays[key] = array
+        self.inputs.axes[key] = list(axes)
 
     def texts(self, key: str, given: Any, axis: str, column: str) -> list[str]:
         """Read one piece of text for each label of an axis."""
         return self._array(key, given, self._layout(key, [axis], column), object).tolist()
 
     def sheet(self, name: str, is_header: Callable[[Sheet], bool], wanted: str) -> Sheet:
-        """Return a table. One of text is parsed once, however many keys it serves."""
+        """Return a table. A text file is parsed once; in a workbook each key finds its sheet."""
         known = self.sheets.get(name)
         if not (known and known.delimiter and is_header(known)):
             self.files.add(file_and_sheet(self.folder, name)[0])
@@ -98,16 +100,17 @@ class Reader:
         return array
 
     def _fill(self, key: str, given: Any, layout: Layout, out: Array) -> None:
-        axes, top = layout.axes, key.partition(".")[0]
+        """Fill `out` from a table, from one value for all, or part by part along its first axis."""
+        axes, top_key = layout.axes, key.partition(".")[0]
         if is_table(given) and axes:
             values, notes = layout.read(self.sheet(given, layout.fits, layout.wanted), out.dtype)
             out[...] = values
             self.notes += notes
             self.shared |= {
-                (top, axis) for axis, n in zip(axes, values.shape, strict=True) if n == 1
+                (top_key, axis) for axis, n in zip(axes, values.shape, strict=True) if n == 1
             }
         elif isinstance(given, str):
-            self.shared |= {(top, axis) for axis in axes}
+            self.shared |= {(top_key, axis) for axis in axes}
             try:
                 out[...] = tidy(given) if out.dtype == object else parse_number(given)
             except ValueError as error:

@@ -44,8 +44,12 @@ def require_room(out: Path, names: Iterable[str], inputs: Iterable[Path]) -> lis
     targets = [out / name for name in names]
     if out.exists() and not out.is_dir():
         raise InputError(f"{out}: is a file; --out takes a folder")
-    for clash in {file.resolve() for file in inputs} & {target.resolve() for target in targets}:
-        raise InputError(f"{clash}: is an input and would be overwritten; choose another --out")
+    read = {file.resolve() for file in inputs}
+    for target in map(Path.resolve, targets):
+        if target in read:
+            raise InputError(
+                f"{target}: is an input and would be overwritten; choose another --out"
+            )
     return targets
 
 

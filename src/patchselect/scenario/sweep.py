@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from patchselect import limits
+from patchselect.arguments import Array
 from patchselect.errors import ConvergenceError, InputError
 from patchselect.files.output import as_csv, write_if_changed
 from patchselect.fingerprint import PACKAGE, Fingerprints, digest
@@ -18,8 +19,11 @@ from patchselect.scenario.load import load, model_of
 from patchselect.scenario.results import as_json, destinations
 
 WORK = Path(".sweep")  # inside the output folder
+_LEAST_CHUNK = 50  # points to a job, unless the user says otherwise
+_MOST_CHUNKS = 200
 
-Plan = dict[str, Any]
+Plan = dict[str, Any]  # as `draw_up` makes it
+Record = dict[str, Any]  # of one point, as `solve_chunk` makes it
 
 
 def draw_up(path: Path, out: Path, chunk_size: int | None) -> Plan:
@@ -27,9 +31,10 @@ def draw_up(path: Path, out: Path, chunk_size: int | None) -> Plan:
     scenario = load(path)
     if not scenario.sweep:
         raise InputError(f"{path}: has no `sweep:` key, which lists the parameters to vary")
-    destinations(out, "sweep", scenario.files)
+    destinations(out, "sweep", scenario.files)  # refuses to overwrite an input
     inputs, points = scenario.inputs, math.prod(map(len, scenario.sweep.values()))
-    rows = math.prod(len(inputs.labels.get(axis, "1")) for axis in ("species", "patch", "habitat"))
+    row_axes = {"species", "patch", "habitat"} & set(inputs.labels)
+    rows = math.prod(len(inputs.labels[axis]) for axis in row_axes)
     limits.require_at_most(f"{path}: rows of results", points * rows, limits.RESULT_ROWS)
     sources = [Path(__file__), PACKAGE / "scenario" / "models" / f"{inputs.model}.py"]
     return {
@@ -37,7 +42,7 @@ def draw_up(path: Path, out: Path, chunk_size: int | None) -> Plan:
         "inputs": inputs.to_json(),
         "sweep": list(scenario.sweep.items()),
         "points": points,
-        "chunk_size": chunk_size or max(50, math.ceil(points / 200)),
+        "chunk_size": chunk_size or max(_LEAST_CHUNK, math.ceil(points / _MOST_CHUNKS)),
         "code": Fingerprints(out / WORK / "parsed.json").of(*sources),
         "versions": versions(*COMPUTING),
     }
@@ -88,24 +93,36 @@ def gather(plan: Plan, chunks: Sequence[Path]) -> tuple[str, str, bytes]:
 
     records = [record for chunk in chunks for record in json.loads(chunk.read_text())]
     axes = dict(plan["sweep"])
-    shape = [len(values) for values in axes.values()]
-    example = next((record for record in records if "table" in record), records[0])
-    parts = ("labels", "table", "facts")
-    columns: dict[str, list[Any]] = {name: [] for part in parts for name in example.get(part, ())}
-    measures: dict[str, dict[str, Any]] = {}
-    for point, record in enumerate(records):
-        table, constants = record.get("table", {}), record["labels"] | record.get("facts", {})
-        rows = max(map(len, table.values()), default=1)
-        for name, values in columns.items():
-            values += table.get(name) or [constants.get(name)] * rows
-        for quantity, series in record.get("measures", {}).items():
-            if quantity not in measures:
-                measures[quantity] = {name: np.full(shape, np.nan) for name in series}
-            for name, value in series.items():
-                measures[quantity][name].flat[point] = value
     troubled = [record["labels"] for record in records if record["labels"]["status"] != "ok"]
     failed = sum(labels["status"] == "failed" for labels in troubled)
     summary = {"model": plan["name"], "sweep": axes, "points": len(records)}
     summary |= {"failed": failed, "problems": troubled}
     remark = f"{len(troubled)} failed or unstable points are left blank" if troubled else ""
-    return as_csv(columns), as_json(summary), draw_sweep(axes, measures, [remark])
+    measures = _measures(records, shape=[len(values) for values in axes.values()])
+    return as_csv(_columns(records)), as_json(summary), draw_sweep(axes, measures, [remark])
+
+
+def _columns(records: list[Record]) -> dict[str, list[Any]]:
+    """Stack the points' tables, with labels and facts on every row. A failed point has one row."""
+    example = next((record for record in records if "table" in record), records[0])
+    parts = ("labels", "table", "facts")
+    columns: dict[str, list[Any]] = {name: [] for part in parts for name in example.get(part, ())}
+    for record in records:
+        table = record.get("table", {})
+        constants = record["labels"] | record.get("facts", {})
+        rows = max(map(len, table.values()), default=1)
+        for name, values in columns.items():
+            values += table.get(name) or [constants.get(name)] * rows
+    return columns
+
+
+def _measures(records: list[Record], shape: list[int]) -> dict[str, dict[str, Array]]:
+    """Lay each series of each quantity out on the grid, with NaN where a point has none."""
+    measures: dict[str, dict[str, Array]] = {}
+    for point, record in enumerate(records):
+        for quantity, series in record.get("measures", {}).items():
+            if quantity not in measures:
+                measures[quantity] = {name: np.full(shape, np.nan) for name in series}
+            for name, value in series.items():
+                measures[quantity][name].flat[point] = value
+    return measures

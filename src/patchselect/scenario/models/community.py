@@ -12,12 +12,14 @@ from patchselect.community import CoESS, Community, UnstableWarning, solve
 from patchselect.community.model import require_size
 from patchselect.errors import InputError
 from patchselect.results import as_text
+from patchselect.scenario import WHOLE_TABLE
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common
 from patchselect.scenario.noise import GLOBE, NoiseSchema, noise_of, read_coordinates, read_noise
 from patchselect.scenario.outcome import Outcome
 from patchselect.scenario.reader import Reader
 
+_FEW_PATCHES = 6  # with more, a sweep also plots how many are occupied
 _MOST_SHARES = 2000  # patches whose shares a sweep keeps for its plot
 
 
@@ -74,8 +76,9 @@ def _doubts(given: Schema, reader: Reader) -> list[str]:
 
 def prepare(inputs: Inputs) -> Callable[[], Outcome]:
     species, patches, arrays = inputs.labels["species"], inputs.labels["patch"], inputs.arrays
-    for key in {"noise.variance", "noise.scale"} & set(arrays):
-        inputs.require(key, arrays[key] >= 0, "at least 0")
+    for key in ("noise.variance", "noise.scale"):
+        if key in arrays:
+            inputs.require(key, arrays[key] >= 0, "at least 0")
     if "area" in arrays:
         inputs.require("area", arrays["area"] > 0, "above 0")
     noises = []
@@ -99,12 +102,13 @@ def _outcome(ess: CoESS, inputs: Inputs) -> Outcome:
     rows, chart = ess._table(), ess._chart()
     rows["persists"] = np.repeat(ess.density > 0, ess.community.shape[1])
     chart = replace(chart, in_line=inputs.options.get("in_line", False))
-    for key in {"coordinates", "noise.coordinates"} & set(inputs.arrays):
+    coordinates = inputs.arrays.get("coordinates", inputs.arrays.get("noise.coordinates"))
+    if coordinates is not None:
         on_globe = inputs.labels["coordinate"] == GLOBE
-        chart = replace(chart, coordinates=inputs.arrays[key], on_globe=on_globe)
+        chart = replace(chart, coordinates=coordinates, on_globe=on_globe)
     # The printed form shows these checks once they have been made.
     checks = {"uniqueness": ess.uniqueness, "coexistence": ess.coexistence}
-    text = ess._text("result.csv, which --out writes,")
+    text = ess._text(WHOLE_TABLE)
     return Outcome(
         text=text if ess._is_long() else f"{text}\n\n{as_text(ess._totals())}",
         table=rows,
@@ -129,7 +133,7 @@ def _measures(ess: CoESS) -> dict[str, dict[str, float]]:
 
     total = "Mean regional density" if ess.community.area is None else "Mean number of individuals"
     measures = {total: by_species(ess.density)}
-    if len(patches) > 6:
+    if len(patches) > _FEW_PATCHES:
         measures["Patches occupied"] = by_species(np.count_nonzero(ess.local_density, axis=1))
     if len(patches) <= _MOST_SHARES:
         shares = np.where(ess.density[:, None] > 0, ess.strategy, np.nan).tolist()

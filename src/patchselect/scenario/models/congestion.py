@@ -8,6 +8,7 @@ from pydantic import model_validator
 
 from patchselect import limits
 from patchselect.congestion import Linear, ideal_free, parker_sutherland, stationary
+from patchselect.scenario import WHOLE_TABLE
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common
 from patchselect.scenario.outcome import Outcome
@@ -43,7 +44,8 @@ class Schema(Common):
     @model_validator(mode="after")
     def _one_form(self) -> Self:
         if self.model_fields_set & set(_AXES) not in map(set, _FORMS):
-            raise ValueError(f"give one of these sets of keys: {'; '.join(map(', '.join, _FORMS))}")
+            forms = "; ".join(", ".join(keys) for keys in _FORMS)
+            raise ValueError(f"give one of these sets of keys: {forms}")
         return self
 
 
@@ -82,10 +84,9 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
             "generalism": graph.generalism,
             "overlap": graph.overlap,
         }
+        described = ", ".join(f"{key}: {value:.4g}" for key, value in shape.items())
         return Outcome(
-            text=found._text("result.csv, which --out writes,")
-            + "\n\n"
-            + ", ".join(f"{key}: {value:.4g}" for key, value in shape.items()),
+            text=f"{found._text(WHOLE_TABLE)}\n\n{described}",
             table=rows,
             facts={"residual": found.residual, "uniqueness": found.uniqueness, **shape},
             chart=found._chart(),

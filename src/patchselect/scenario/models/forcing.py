@@ -46,12 +46,9 @@ def read(given: Schema, reader: Reader) -> None:
         parameter=[f.name for f in fields(system)], species=[*system.species]
     )
     defaults = {f.name: str(f.default) for f in fields(system) if f.default is not MISSING}
-    for key, unstated in (
-        ("parameters", defaults),
-        ("amplitude", {f.name: "0" for f in fields(system)}),
-    ):
-        reader.numbers(key, unstated | getattr(given, key), "parameter")
-    means, amplitudes = (reader.inputs.arrays[key] for key in ("parameters", "amplitude"))
+    constant = {f.name: "0" for f in fields(system)}
+    means = reader.numbers("parameters", defaults | given.parameters, "parameter")
+    amplitudes = reader.numbers("amplitude", constant | given.amplitude, "parameter")
     reader.inputs.require("amplitude", (amplitudes == 0) | (means != 0), "0, as the mean is 0")
     reader.numbers("frequency", given.frequency)
     if given.start is not None:

@@ -12,7 +12,7 @@ from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common
 from patchselect.scenario.outcome import Outcome
 from patchselect.scenario.reader import Reader
-from patchselect.two_habitat import Competitors, Environment, Protocol, find_ess
+from patchselect.two_habitat import Competitors, Environment, Protocol, Replicates, find_ess
 
 
 class Schema(Common):
@@ -50,43 +50,42 @@ def read(given: Schema, reader: Reader) -> None:
 
 
 def prepare(inputs: Inputs) -> Callable[[], Outcome]:
-    growth, species = inputs.arrays["growth"], inputs.labels["species"]
-    capacity = np.where(growth < 0, np.inf, inputs.arrays["capacity"])
+    growth = inputs.arrays["growth"]
+    capacity = np.where(growth < 0, np.inf, inputs.arrays["capacity"])  # a sink has no capacity
     inputs.require("capacity", capacity > 0, "above 0")
     competitors = Competitors(growth, capacity, inputs.arrays["competition"])
     environment = Environment(float(inputs.arrays["sigma"]), **inputs.options["environment"])
     protocol = Protocol(**inputs.options["protocol"])
+    return lambda: _outcome(find_ess(competitors, environment, protocol), protocol, inputs)
 
-    def run() -> Outcome:
-        found = find_ess(competitors, environment, protocol)
-        rows, outcome = found._table() | {"species": np.array(species)}, found.outcome
-        for number, name in enumerate(species, 1):
-            outcome = name + " excluded" if outcome == f"species {number} excluded" else outcome
-        shown = {"strategy": f"Share in {inputs.labels['habitat'][0]}", "density": "Mean density"}
-        rows["density"], rows["density_se"] = (
-            rows[key].round(30) for key in ("density", "density_se")
-        )
-        gone = found.extinct.mean(axis=0) > 0.5
-        drawn = rows | {"strategy": np.where(gone, np.nan, rows["strategy"])}
-        notes, remark = [f"strategy is the share in {inputs.labels['habitat'][0]}"], ""
-        if gone.any():
-            remark = f"below extinct_below in most runs: {', '.join(rows['species'][gone])}"
-            notes += [remark, "for a dying species it is the best invading strategy"]
-        if found.unresolved.any():
-            notes.append(f"no ESS was found in {found.unresolved.sum()} of the runs")
-        return Outcome(
-            text=f"ESS over {protocol.replicates} replicates, by mutual invasion: {outcome}\n"
-            f"{as_text(rows)}\n\nNote: {'; '.join(notes)}",
-            table=rows,
-            facts={
-                "outcome": outcome,
-                "jagged_runs": int(found.jagged.sum()),
-                "unresolved_runs": int(found.unresolved.sum()),
-            },
-            chart=Chart(drawn, "species", "", shown, remark),
-            measures={
-                label: dict(zip(species, drawn[key], strict=True)) for key, label in shown.items()
-            },
-        )
 
-    return run
+def _outcome(found: Replicates, protocol: Protocol, inputs: Inputs) -> Outcome:
+    species, first_habitat = inputs.labels["species"], inputs.labels["habitat"][0]
+    outcomes = {f"species {i} excluded": f"{name} excluded" for i, name in enumerate(species, 1)}
+    outcome = outcomes.get(found.outcome, found.outcome)
+    rows = found._table() | {"species": np.array(species)}
+    for key in ("density", "density_se"):
+        rows[key] = rows[key].round(30)  # the trace that is left of a lost species shows as 0
+    lost = found.extinct.mean(axis=0) > 0.5
+    drawn = rows | {"strategy": np.where(lost, np.nan, rows["strategy"])}
+    panels = {"strategy": f"Share in {first_habitat}", "density": "Mean density"}
+    notes, remark = [f"strategy is the share in {first_habitat}"], ""
+    if lost.any():
+        remark = f"below extinct_below in most runs: {', '.join(rows['species'][lost])}"
+        notes += [remark, "for a dying species it is the best invading strategy"]
+    if found.unresolved.any():
+        notes.append(f"no ESS was found in {found.unresolved.sum()} of the runs")
+    return Outcome(
+        text=f"ESS over {protocol.replicates} replicates, by mutual invasion: {outcome}\n"
+        f"{as_text(rows)}\n\nNote: {'; '.join(notes)}",
+        table=rows,
+        facts={
+            "outcome": outcome,
+            "jagged_runs": int(found.jagged.sum()),
+            "unresolved_runs": int(found.unresolved.sum()),
+        },
+        chart=Chart(drawn, "species", "", panels, remark),
+        measures={
+            label: dict(zip(species, drawn[key], strict=True)) for key, label in panels.items()
+        },
+    )
