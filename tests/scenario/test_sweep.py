@@ -11,8 +11,9 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from patchselect import Community, solve
+from patchselect import Community, InputError, Noise, solve
 from patchselect.scenario.inputs import Inputs
+from patchselect.scenario.sweep import draw_up, solve_chunk
 
 SCENARIO = """\
 species: [fox]
@@ -82,3 +83,29 @@ def test_a_dry_run_neither_writes_nor_reports_an_old_sweep(cli):
     Path("s.yaml").write_text(SCENARIO + "  interaction: [-1, -3]")
     for stopping_early in (["-np"], ["--until", "chunk"]):
         assert "Solved" not in cli("sweep", "s.yaml", *stopping_early).stdout
+
+
+DISTANCES = """\
+species: [fox]
+patches: [a, b]
+growth: 1
+interaction: -1
+noise: {structure: distance, variance: 1, length: 1, distances: [[0, 1], [1, 0]]}
+"""
+
+
+def test_a_swept_distance_is_set_in_both_directions(tmp_path):
+    (tmp_path / "s.yaml").write_text(DISTANCES + "sweep: {noise.distances.a.b: [2]}")
+    plan = draw_up(tmp_path / "s.yaml", tmp_path / "out", None)
+    (point,) = json.loads(solve_chunk(plan, 0))
+    assert point["labels"]["status"] == "ok", point["labels"]["message"]
+    farther = Noise.from_distances([1, 1], [[0, 2], [2, 0]], 1)
+    expected = solve(Community([[1, 1]], [[-1]], farther)).density[0]
+    assert_allclose(point["measures"]["Mean regional density"]["fox"], expected)
+
+
+def test_a_pair_of_patches_cannot_be_swept_in_both_orders(tmp_path):
+    both = "sweep: {noise.distances.a.b: [2], noise.distances.b.a: [3]}"
+    (tmp_path / "s.yaml").write_text(DISTANCES + both)
+    with pytest.raises(InputError, match="set some of the same values"):
+        draw_up(tmp_path / "s.yaml", tmp_path / "out", None)

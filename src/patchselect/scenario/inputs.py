@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from itertools import combinations
+from itertools import combinations, product, starmap
 from typing import Any, Self
 
 import numpy as np
 
 from patchselect.arguments import Array, first
 from patchselect.errors import InputError, suggest
+
+Index = tuple[int | slice, ...]
+_ALL = slice(None)
 
 
 @dataclass(frozen=True)
@@ -21,7 +24,7 @@ class Inputs:
     arrays: dict[str, Array] = field(default_factory=dict)
     options: dict[str, Any] = field(default_factory=dict)
 
-    def locate(self, path: str) -> tuple[str, tuple[int | slice, ...]]:
+    def locate(self, path: str) -> tuple[str, Index]:
         """Return the array and the index that a path such as `growth.hare.meadow` selects."""
         key = next((key for key in self.arrays if f"{path}.".startswith(f"{key}.")), None)
         if key is None:
@@ -36,7 +39,7 @@ class Inputs:
             if label is None:
                 word = rest.split(".")[0]
                 raise InputError(f"{path}: no {axis} {word!r}; {suggest(word, choices)}")
-            index.append(choices.index(label) if label in self.labels[axis] else slice(None))
+            index.append(choices.index(label) if label in self.labels[axis] else _ALL)
             rest = rest[len(label) + 1 :]
         if rest:
             raise InputError(f"{path}: {key} has no part {rest[:-1]!r}")
@@ -52,24 +55,31 @@ class Inputs:
 
     def require_apart(self, paths: Iterable[str]) -> None:
         """Refuse paths of which one would overwrite another."""
-        located = {path: self.locate(path) for path in paths}
-        for (one, (key, at)), (other, (other_key, other_at)) in combinations(located.items(), 2):
-            pairs = zip(at, other_at, strict=False)
-            if key == other_key and all(
-                slice(None) in pair or pair[0] == pair[1] for pair in pairs
-            ):
+        located = {path: self._entries(path) for path in paths}
+        for one, other in combinations(located, 2):
+            (key, indexes), (other_key, other_indexes) = located[one], located[other]
+            if key == other_key and any(starmap(_overlap, product(indexes, other_indexes))):
                 raise InputError(f"{one} and {other} set some of the same values")
 
     def changed(self, values: dict[str, float]) -> Self:
         """Return a copy with the entries at each path set to a value."""
         arrays = dict(self.arrays)
         for path, value in values.items():
-            key, index = self.locate(path)
+            key, indexes = self._entries(path)
             arrays[key] = arrays[key].copy()
-            arrays[key][index] = value
-            if key == "noise.covariance" and len(index) == 3:
-                arrays[key][index[0], index[2], index[1]] = value
+            for index in indexes:
+                arrays[key][index] = value
         return replace(self, arrays=arrays)
+
+    def _entries(self, path: str) -> tuple[str, list[Index]]:
+        """Return the array and all that a path sets in it. A pair of patches has two entries."""
+        key, index = self.locate(path)
+        axes = self.axes[key]
+        index += (_ALL,) * (len(axes) - len(index))
+        if axes[-2:] != ["patch", "other_patch"]:
+            return key, [index]
+        *leading, patch, other_patch = index
+        return key, [index, (*leading, other_patch, patch)]
 
     def to_json(self) -> dict[str, Any]:
         """Return plain data that `from_json` turns back into these inputs."""
@@ -80,3 +90,7 @@ class Inputs:
         """Rebuild inputs from `to_json`."""
         arrays = {key: np.array(values, float) for key, values in data["arrays"].items()}
         return cls(**data | {"arrays": arrays})
+
+
+def _overlap(one: Index, other: Index) -> bool:
+    return all(i == j or _ALL in (i, j) for i, j in zip(one, other, strict=True))
