@@ -60,3 +60,12 @@ def test_a_raster_is_drawn_as_an_image_with_its_holes():
     assert drawn.shape == (20, 12) and drawn.mask.sum() == 1 and drawn.mask[0, 0]
     assert (drawn[:, 5] == 5).all() and (drawn[1:, 0] < 0).all()
     assert list(image.get_extent()) == [-15, 345, -15, 585]
+
+
+def test_long_names_that_start_alike_are_drawn_and_told_apart():
+    runs = [f"Oncorhynchus tshawytscha, Sacramento River {run} run" for run in ("winter", "spring")]
+    rows = table(species=runs, patch=["delta", "delta"], share=[0.2, 0.7])
+    figure = plot(Chart(rows, "patch", "species", {"share": "Share"}))
+    assert [bar.get_width() for bar in figure.axes[0].patches] == pytest.approx([0.2, 0.7])
+    winter, spring = (text.get_text() for text in figure.legends[0].get_texts())
+    assert winter.endswith("winter run") and spring.endswith("spring run")

@@ -51,7 +51,7 @@ def draw_maps(chart: Chart, series: dict[str, Table], coordinates: Array) -> Fig
         axes.set_aspect(stretch, adjustable="datalim")
         axes.margins(0.12 if len(x) <= _MOST_NAMED_ON_A_MAP else 0.03)
         east, north = ("Longitude", "Latitude") if chart.on_globe else ("x", "y")
-        axes.set(title=name, xlabel=east, ylabel=north)
+        axes.set(title=shown(name), xlabel=east, ylabel=north)
     for unused in panels[len(series) :]:
         unused.remove()
     if any((own[column] == 0).any() for own in series.values()):

@@ -26,7 +26,7 @@ def draw(chart: Chart, remarks: Iterable[str] = ()) -> Figure:
     groups = chart.table[chart.series] if chart.series else np.full(len(chart.table[chart.x]), "")
     names = list(dict.fromkeys(groups.tolist()))
     series = {
-        shown(name): {column: values[groups == name] for column, values in chart.table.items()}
+        name: {column: values[groups == name] for column, values in chart.table.items()}
         for name in names[:MOST_SERIES]
     }
     if chart.coordinates is not None:
@@ -52,7 +52,7 @@ def _lines(chart: Chart, series: Series) -> Figure:
         for index, (name, rows) in enumerate(series.items()):
             along = np.arange(len(places)) if named else rows[chart.x]
             look = style.series(index, marker=len(places) <= 40)
-            axes.plot(along, rows[column], **look, label=name)
+            axes.plot(along, rows[column], **look, label=shown(name))
         if named:
             ticks = range(0, len(places), math.ceil(len(places) / _MOST_TICKS))
             labels = [shown(places[tick]) for tick in ticks]
@@ -104,10 +104,10 @@ def _sorted(chart: Chart, series: Series) -> Figure:
                     "edgecolor": "white",
                 }
                 centres = at + (index + 0.5) * width - 0.4
-                axes.barh(centres, values, width, xerr=error, label=name, **look)
+                axes.barh(centres, values, width, xerr=error, label=shown(name), **look)
             else:
                 dots = style.series(index, line=False) | {"ms": 4 if len(at) <= MOST_LABELS else 2}
-                axes.plot(values, at, **dots, label=name)
+                axes.plot(values, at, **dots, label=shown(name))
         axes.axvline(0, color=style.GREY, linewidth=0.6)
         axes.set_xlabel(shown(label))
     return figure

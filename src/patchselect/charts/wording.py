@@ -9,12 +9,15 @@ from patchselect import style
 
 MOST_SERIES = 6  # more cannot be told apart
 MOST_LABELS = 60  # down the side of a panel
+_LONGEST_NAME = 44
 
 
 def shown(text: object) -> str:
     """Return a name short enough to draw, that will not be read as mathematics."""
     text = str(text)
-    return style.literal(text if len(text) <= 44 else f"{text[:41]}...")
+    if len(text) > _LONGEST_NAME:  # the middle goes, since names often differ only at the end
+        text = f"{text[:25]}...{text[-16:]}"
+    return style.literal(text)
 
 
 def remark(figure: Figure, remarks: Iterable[str]) -> None:
