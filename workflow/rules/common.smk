@@ -119,3 +119,8 @@ def published_page(wildcards):
     """Ask for the page if there is something to compare, or an old table to empty."""
     wanted = comparison_files() or Path(STEERING.locate("results/audit/published.csv")).exists()
     return ["results/audit/published.html"] if wanted else []
+
+
+def refuse_target(wildcards):
+    known = ["published", "readings", "robustness", *TARGETS]
+    stop(f"no target {wildcards.word!r}; {suggest(wildcards.word, known)}")

@@ -15,12 +15,6 @@ for target, files in TARGETS.items():
         input:
             files,
 
-
-def refuse_target(wildcards):
-    known = ["published", "readings", "robustness", *TARGETS]
-    stop(f"no target {wildcards.word!r}; {suggest(wildcards.word, known)}")
-
-
 if not STEERING.is_imported:  # it would claim the importing workflow's own files
 
     rule unknown_target:
