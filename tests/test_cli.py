@@ -65,3 +65,16 @@ def test_it_works_with_nowhere_to_cache(tmp_path):
     nowhere = {"NUMBA_CACHE_DIR": str(tmp_path / "file/cache")}
     said = solve_twice(NUMBA_CACHE_LOCATOR_CLASSES="UserProvidedCacheLocator", **nowhere)
     assert all("Compiling" in each and "Traceback" not in each for each in said)
+
+
+def test_a_target_after_config_is_explained(cli):
+    refused = cli("reproduce", "--config", "coess={fig3: {patches: 9}}", "coess_fig3", "-n")
+    assert refused.exit_code == 2 and "put targets before it" in refused.output
+
+
+def test_solving_does_not_overwrite_a_fit(cli):
+    assert cli("fit", ROOT / "examples/census.csv", "--isolated", "--out", "f").exit_code == 0
+    fitted = Path("f/result.csv").read_bytes()
+    refused = cli("solve", "f/scenario.yaml", "--out", "f")
+    assert refused.exit_code == 2 and "is a fit's" in refused.output
+    assert Path("f/result.csv").read_bytes() == fitted

@@ -218,6 +218,7 @@ def reproduce(
     """
     from patchselect.pipeline import launch
 
+    launch.require_targets_first(snakemake_args)
     overrides = launch.clean_overrides(configfile, directory) if configfile else []
     sys.exit(
         launch.snakemake("Snakefile", directory, cores, profile, [*snakemake_args, *overrides])

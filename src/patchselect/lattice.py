@@ -15,11 +15,17 @@ class Grid(NamedTuple):
 
     cells: Array  # (patches, axes), in whole numbers from 0
     spacing: Array  # (axes,)
+    origin: Array  # (axes,): the coordinates of cell 0
 
     @property
     def shape(self) -> list[int]:
         """The number of cells along each axis."""
         return (self.cells.max(axis=0) + 1).tolist()
+
+    @property
+    def coordinates(self) -> Array:
+        """The place of each patch."""
+        return self.origin + self.cells * self.spacing
 
 
 def find_grid(points: Array, tolerance: float) -> Grid | None:
@@ -35,7 +41,7 @@ def find_grid(points: Array, tolerance: float) -> Grid | None:
         steps, step = found
         cells.append(steps)
         spacing.append(step)
-    grid = Grid(np.column_stack(cells), np.array(spacing))
+    grid = Grid(np.column_stack(cells), np.array(spacing), points.min(axis=0))
     # An FFT works on the grid doubled along each axis, which must be far smaller than the matrix.
     padded_cells = np.prod([2.0 * size - 1 for size in grid.shape])
     matrix_entries = len(points) ** 2

@@ -112,7 +112,7 @@ class _Announcer(event.Listener):
             model = dispatcher.py_func.__module__.removeprefix("patchselect.").split(".")[0]
             if model not in self._models:
                 self._models.add(model)
-                message = "Compiling the %s solver. This is done once, if it can be cached."
+                message = "Compiling part of the %s solver. It is kept for next time, if it can be."
                 logging.getLogger("patchselect").info(message, model)
 
     def on_end(self, compilation: Any) -> None:

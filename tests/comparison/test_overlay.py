@@ -178,3 +178,5 @@ def test_a_build_with_a_users_files(copy):
     written = copy.build("published", "--config", "holt_barfield={fig3: {frequency: 0.066}}")
     assert all("fig3" in name or "published" in name for name in written)
     assert list(pd.read_csv(table).verdict) == ["differs"]
+    table.unlink()
+    assert "Digitised series: agrees: 1." in copy.run("published").stderr

@@ -40,7 +40,7 @@ def draw_maps(chart: Chart, series: dict[str, Table], coordinates: Array) -> Fig
     grid = find_grid(coordinates, 1e-6 * np.ptp(x)) if len(x) > _MOST_DOTS_ON_A_GRID else None
     for axes, (name, own) in zip(panels, series.items(), strict=False):
         if grid and min(grid.shape) > 1:
-            drawn = _cells(axes, grid, coordinates.min(axis=0), own[column])
+            drawn = _cells(axes, grid, own[column])
         else:
             drawn = _dots(axes, x, y, own[column])
         figure.colorbar(drawn, label=shown(label), shrink=0.8)
@@ -77,12 +77,13 @@ def _name_places(axes: Axes, names: Array, coordinates: Array, values: Array) ->
             label.remove()
 
 
-def _cells(axes: Axes, grid: Grid, corner: Array, values: Array) -> Any:
+def _cells(axes: Axes, grid: Grid, values: Array) -> Any:
     """Draw a raster, with its holes left blank."""
     image = np.full(grid.shape, np.nan)
     top = values.max() or 1
     image[tuple(grid.cells.T)] = np.where(values > 0, values, -top)  # below the scale
-    low, high = corner - grid.spacing / 2, corner + (np.array(grid.shape) - 0.5) * grid.spacing
+    low = grid.origin - grid.spacing / 2
+    high = low + grid.spacing * grid.shape
     axes.plot([], [], "s", color=_UNUSED_CELL, label="Not used")  # for the legend alone
     return axes.imshow(
         image.T,

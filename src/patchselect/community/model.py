@@ -12,6 +12,7 @@ from patchselect.arguments import Array, count, first, numbers, rounding
 from patchselect.community.interactions import Monotone, is_monotone, require_bounded
 from patchselect.community.noise import Noise
 from patchselect.community.packing import Packed, pack
+from patchselect.community.raster import Raster
 from patchselect.errors import InputError
 from patchselect.labels import Labels
 
@@ -46,7 +47,7 @@ class Community:
 
     Examples
     --------
-    One species has a fluctuating source and a constant sink.
+    One species has a good but fluctuating patch, and a constant sink.
 
     >>> Community(growth=[[0.5, -0.1]], interaction=[[-0.01]], covariance=[[1, 0], [0, 0]])
     <Community: 1 species, 2 patches>
@@ -122,6 +123,14 @@ class Community:
     def covariance(self) -> Array:
         """Full covariance matrices, (species, patches, patches)."""
         return np.array([noise.matrix() for noise in self.noise])
+
+    @property
+    def _raster_coordinates(self) -> Array | None:
+        """Each patch's x and y, if some species' noise shows that the patches are a raster."""
+        for noise in self.noise:
+            if isinstance(noise._form, Raster) and len(noise._form.grid.spacing) == 2:
+                return noise._form.grid.coordinates
+        return None
 
     @cached_property
     def _packed(self) -> Packed:

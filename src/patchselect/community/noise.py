@@ -129,7 +129,7 @@ class Noise:
         Parameters
         ----------
         variance
-            Of the per-capita growth rate in each patch.
+            Of the per-capita growth rate in each patch, or one for all.
         coordinates
             One row a patch. Points on a line or on a regular grid need no matrix.
         length
@@ -155,7 +155,7 @@ class Noise:
         Parameters
         ----------
         variance
-            Of the per-capita growth rate in each patch.
+            Of the per-capita growth rate in each patch, or one for all.
         latitude, longitude
             Of each patch, in degrees north and east.
         length

@@ -1,6 +1,6 @@
 """A solution of the coESS conditions, and what is and is not guaranteed about it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress, islice
 from typing import Literal
@@ -209,7 +209,8 @@ class CoESS(Tabular):
         rows["strategy"] = self._realised_strategy.ravel()
         absent = {"cannot persist": self.cannot_persist, "invasion rate of zero": self.marginal}
         remarks = (f"{why}: {', '.join(map(str, who))}" for why, who in absent.items() if who)
-        return Chart(rows, "patch", "species", SHARES_AND_DENSITIES, "; ".join(remarks))
+        chart = Chart(rows, "patch", "species", SHARES_AND_DENSITIES, "; ".join(remarks))
+        return replace(chart, coordinates=self.community._raster_coordinates)
 
     def _checks(self) -> dict[str, str | None]:
         """Return the verdicts to print. One that would cost more than the solve did is None."""

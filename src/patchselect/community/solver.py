@@ -70,7 +70,7 @@ def solve(community: Community) -> CoESS:
 
     Examples
     --------
-    A fluctuating source makes it pay to keep 42% of the population in a constant sink.
+    Fluctuations in the good patch make it pay to keep 42% of the population in a constant sink.
 
     >>> ess = solve(Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]]))
     >>> ess.strategy.round(3)

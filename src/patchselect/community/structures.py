@@ -1,6 +1,7 @@
 """What stands behind each of `Noise`'s class methods: checking arguments, and choosing a form."""
 
 from collections.abc import Hashable, Mapping, Sequence
+from operator import length_hint
 from typing import Any
 
 import numpy as np
@@ -83,7 +84,8 @@ def ar1(variance: ArrayLike, correlation: float) -> Labelled:
 def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Labelled:
     """Correlation is exp(-distance / length), between points given one row a patch."""
     labels = Labels()
-    variance, length = _variances(labels, variance), number("length", length, above=0)
+    variance = _variances(labels, variance, one_for_each=coordinates)
+    length = number("length", length, above=0)
     points = labels.numbers("coordinates", coordinates, ["patches", None])
     if points.ndim not in (1, 2) or len(points) != len(variance) or not points.size:
         raise InputError(f"coordinates has shape {points.shape}; expected one row a patch")
@@ -104,7 +106,7 @@ def great_circle(
 ) -> Labelled:
     """Correlation is exp(-distance / length), with places in degrees and `length` in km."""
     labels = Labels()
-    variance = _variances(labels, variance)
+    variance = _variances(labels, variance, one_for_each=latitude)
     require_matrix_size(len(variance), "Project the places to a grid in metres or km. ")
 
     def radians(name: str, degrees: ArrayLike, most: float) -> Array:
@@ -185,8 +187,11 @@ def _decaying(variance: Array, apart: Array, length: float) -> Matrix:
     return Matrix(apart)
 
 
-def _variances(labels: Labels, variance: Any) -> Array:
+def _variances(labels: Labels, variance: Any, one_for_each: Any = None) -> Array:
+    """Return a variance for each patch. A single number will do if the patches can be counted."""
     values = labels.numbers("variance", variance, ["patches"], at_least=0)
+    if values.ndim == 0 and (patches := length_hint(one_for_each)):
+        values = np.full(patches, values)
     if values.ndim != 1 or not values.size:
         raise InputError(f"variance has shape {values.shape}; expected one value a patch")
     return values

@@ -1,7 +1,9 @@
 """The last words of a build: what was remade, which verdicts moved, and where the report is."""
 
+import csv
 import json
 import textwrap
+from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -22,8 +24,16 @@ def closing_words(steering: Steering, finished: Sequence[Step]) -> list[str]:
     audits = [file for file in needed if file.name == "audit.json"]
     if audits:
         lines += _moved(audits, steering.folder / "verdicts.json")
+    lines += [_tally(file) for file in made if file.name == "published.csv"]
     pages = [f"Report: {file}" for file in needed if file.suffix == ".html"]
     return lines + (pages or ["The report was not asked for. The target `audit` updates it."])
+
+
+def _tally(comparisons: Path) -> str:
+    with comparisons.open(encoding="utf-8-sig", newline="") as rows:
+        counts = Counter(row["verdict"] for row in csv.DictReader(rows))
+    verdicts = ", ".join(f"{verdict}: {count}" for verdict, count in sorted(counts.items()))
+    return f"Digitised series: {verdicts or 'none'}."
 
 
 def _moved(audits: list[Path], memory: Path) -> list[str]:

@@ -39,6 +39,16 @@ def snakemake(
             raise
 
 
+def require_targets_first(arguments: Sequence[str]) -> None:
+    """Refuse a target that follows --config, which Snakemake would take for a setting."""
+    option = ""
+    for argument in arguments:
+        if argument.startswith("-"):
+            option = argument
+        elif option in ("--config", "-C") and "=" not in argument:
+            raise InputError(f"{option} takes key=value, not {argument!r}; put targets before it")
+
+
 def clean_overrides(files: Sequence[Path], folder: Path) -> list[str]:
     """Read and validate config files ourselves, and return arguments that pass them on as JSON.
 

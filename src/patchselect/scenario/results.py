@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Iterable
+from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,8 @@ def solve_file(path: Path, out: Path | None) -> Outcome:
     """Solve a scenario and, given a folder, write result.csv, result.json and result.png there."""
     scenario = load(path)
     targets = destinations(out, "result", scenario.files) if out else []
+    if targets:
+        _require_no_fit(targets[0])
     outcome = scenario.solve()
     if targets:
         from patchselect.charts.results import draw
@@ -32,6 +35,13 @@ def solve_file(path: Path, out: Path | None) -> Outcome:
         contents = as_csv(columns), as_json(record), render(figure, "png")
         write_all(dict(zip(targets, contents, strict=True)))
     return outcome
+
+
+def _require_no_fit(table: Path) -> None:
+    """Refuse to replace the result of a fit, whose intervals a solve would not give back."""
+    with suppress(OSError), table.open("rb") as earlier:
+        if earlier.readline().startswith(b"patch,observed,strategy,"):
+            raise InputError(f"{table}: is a fit's and would be overwritten; choose another --out")
 
 
 def destinations(out: Path, stem: str, inputs: Iterable[Path]) -> list[Path]:

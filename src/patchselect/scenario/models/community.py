@@ -106,6 +106,8 @@ def _outcome(ess: CoESS, inputs: Inputs) -> Outcome:
     if coordinates is not None:
         on_globe = inputs.labels["coordinate"] == GLOBE
         chart = replace(chart, coordinates=coordinates, on_globe=on_globe)
+        if ess.community._raster_coordinates is not None:
+            rows["x"], rows["y"] = np.tile(coordinates.T, len(ess.density))
     # The printed form shows these checks once they have been made.
     checks = {"uniqueness": ess.uniqueness, "coexistence": ess.coexistence}
     text = ess._text(WHOLE_TABLE)
