@@ -109,6 +109,7 @@ def buffers_lose(theory: Run[Theory], proofs: Run) -> Finding:
     "With non-degenerate noise, a species that occupies several patches is a sink population in "
     f"each. {_SIZE}",
     evidence=PROVED,
+    rests_on=["theory.patches"],
 )
 def all_populations_sinks(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "correlated")
@@ -139,7 +140,7 @@ def _in_main(rows: pd.DataFrame) -> pd.Series:
     "A species keeps to one patch only if its stochastic growth in each other patch is no more "
     f"than minus half the variance of the difference between the two. {_SIZE}",
     evidence=PROVED,
-    rests_on=["exact ties left to the claim on the strictness of Eq. 9"],
+    rests_on=["theory.patches", "exact ties left to the claim on the strictness of Eq. 9"],
 )
 def eq10(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "correlated")
@@ -155,7 +156,7 @@ def eq10(theory: Run[Theory], proofs: Run) -> Finding:
     "The text available to us bounds the occupied patch's growth rate, where Eq. 10 and the "
     "proof have the other patch's.",
     evidence=PROVED,
-    rests_on=["exact ties left to the claim on the strictness of Eq. 9"],
+    rests_on=["theory.patches", "exact ties left to the claim on the strictness of Eq. 9"],
 )
 def sole_patch_iff(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "correlated")

@@ -58,6 +58,7 @@ def eq8(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "Eq. B1 gives the strategy that grows fastest when rare, if all its shares are positive "
     "(derived for two patches, and tried on more).",
     evidence=PROVED,
+    rests_on=["theory.patches"],
 )
 def eqB1(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rows = pick(theory["interior"], inside=True)
@@ -157,6 +158,7 @@ def sinks_occupied_if_independent(theory: Run[Theory], proofs: Run[Proofs]) -> F
     "With independent noise, larger fluctuations in a deterministic sink can thin its population "
     "but never empty it.",
     evidence=SEARCHED,
+    rests_on=["theory.patches"],
 )
 def noisy_sink_stays_occupied(theory: Run[Theory]) -> Finding:
     cases = theory["noisy_sink"]
