@@ -15,6 +15,7 @@ for target, files in TARGETS.items():
         input:
             files,
 
+
 if not STEERING.is_imported:  # it would claim the importing workflow's own files
 
     rule unknown_target:
