@@ -5,14 +5,14 @@ from patchselect.audit.coverage import Item
 _SKETCH = "It is a diagram, with nothing to compute."
 
 CONTENTS = [
-    Item("panel", "Fig. 1, top", "constant habitat and influx", _SKETCH),
-    Item("panel", "Fig. 1, middle", "varying habitat, constant influx", _SKETCH),
-    Item("panel", "Fig. 1, bottom", "constant habitat, varying influx", _SKETCH),
+    Item("panel", "Fig. 1, top", "constant habitat and influx", why_not=_SKETCH),
+    Item("panel", "Fig. 1, middle", "varying habitat, constant influx", why_not=_SKETCH),
+    Item("panel", "Fig. 1, bottom", "constant habitat, varying influx", why_not=_SKETCH),
     Item(
         "result",
         "Scenario I: dominance",
         "in a closed habitat the prey that feeds more predators wins",
-        "It is background, credited to earlier papers.",
+        why_not="It is background, credited to earlier papers.",
     ),
     Item("equation", "Eq. 1", "a predator, a local prey and an immigrant prey"),
     Item("result", "Scenario I: stability", "an equilibrium of all three species is stable"),
@@ -63,12 +63,14 @@ CONTENTS = [
         "result",
         "Caveats: keystone predation",
         "there, unstable dynamics hinder coexistence",
-        "It is another paper's result, for another model.",
+        why_not="It is another paper's result, for another model.",
     ),
     Item(
         "result",
         "Caveats: chance extinction",
         "wide variation may favour species that immigrate",
-        "It is a verbal argument about demographic chance, for which the paper has no model.",
+        why_not=(
+            "It is a verbal argument about demographic chance, for which the paper has no model."
+        ),
     ),
 ]

@@ -17,13 +17,13 @@ CONTENTS = [
         "proposition",
         "Section A: congestion",
         "Suitability falls continuously with total density",
-        "It is an assumption, which defines the model.",
+        why_not="It is an assumption, which defines the model.",
     ),
     Item(
         "result",
         "Section A: equivalent numbers",
         "Species of different size can be counted in equivalent numbers",
-        "It is a choice of units, and predicts nothing.",
+        why_not="It is a choice of units, and predicts nothing.",
     ),
     # Section B
     Item("equation", "Eq. 2", "Habitats beyond each species' first number at most h − 1"),
@@ -38,7 +38,7 @@ CONTENTS = [
         "result",
         "Section B: field patterns",
         "The bounds agree with island birds and other field studies",
-        "It concerns other authors' observations, of which the paper gives no data.",
+        why_not="It concerns other authors' observations, of which the paper gives no data.",
     ),
     # Section C
     Item("panel", "Fig. 1A", "A habitat graph of two trees"),
@@ -76,7 +76,7 @@ CONTENTS = [
         "result",
         "Section E: Lotka-Volterra",
         "With constant competition coefficients an introduction can help",
-        "It is other authors' result, for a different model.",
+        why_not="It is other authors' result, for a different model.",
     ),
     Item("result", "Section E: removals", "Removing or holding down a competitor harms no other"),
     Item(
@@ -117,7 +117,7 @@ CONTENTS = [
         "result",
         "Section F: dominant eigenvalue",
         "The division of time barely moves the dominant eigenvalue",
-        "It reports Lawlor and Maynard Smith's numerical study, without its parameters.",
+        why_not="It reports Lawlor and Maynard Smith's numerical study, without its parameters.",
     ),
     Item("result", "Section F: determinant", "With equal values the determinant is never negative"),
     Item(
@@ -136,7 +136,7 @@ CONTENTS = [
         "result",
         "Section G: speciation",
         "Separate habitats help incipient species to stay apart",
-        "It is a verbal argument; the model has no mating or inheritance.",
+        why_not="It is a verbal argument; the model has no mating or inheritance.",
     ),
     # Appendix A
     Item("equation", "Eq. A1", "Eq. 1, written for abundances"),
@@ -144,7 +144,7 @@ CONTENTS = [
         "equation",
         "Eq. A2",
         "An optimal distribution is a fixed point of best replies",
-        "It rewrites Eq. A1 for a fixed-point theorem; we test the conclusion, existence.",
+        why_not="It rewrites Eq. A1 for a fixed-point theorem; we test the conclusion, existence.",
     ),
     Item("proposition", "App. A: existence", "An optimal distribution exists"),
     Item(
@@ -192,22 +192,27 @@ CONTENTS = [
         "equation",
         "Eq. C2a",
         "Some species is commoner in a patch in the first distribution",
-        _PREMISE,
+        why_not=_PREMISE,
     ),
-    Item("equation", "Eq. C2b", "It is rarer in another patch", _PREMISE),
+    Item("equation", "Eq. C2b", "It is rarer in another patch", why_not=_PREMISE),
     Item(
-        "equation", "Eq. C3a", "It does best in the one patch in the first distribution", _PREMISE
+        "equation",
+        "Eq. C3a",
+        "It does best in the one patch in the first distribution",
+        why_not=_PREMISE,
     ),
-    Item("equation", "Eq. C3b", "It does best in the other patch in the second", _PREMISE),
+    Item("equation", "Eq. C3b", "It does best in the other patch in the second", why_not=_PREMISE),
     Item("equation", "Eq. C4", "The quotient of Eqs. C3a and C3b"),
-    Item("equation", "Eq. C5a", "Some species is rarer in the first patch", _PREMISE),
-    Item("equation", "Eq. C5b", "Or some species is commoner in the second patch", _PREMISE),
-    Item("equation", "Eq. C6a", "Eq. C2a, for the next step", _PREMISE),
-    Item("equation", "Eq. C6b", "Eq. C2b, for the next step", _PREMISE),
-    Item("equation", "Eq. C7a", "Eq. C3a, for the next step", _PREMISE),
+    Item("equation", "Eq. C5a", "Some species is rarer in the first patch", why_not=_PREMISE),
+    Item(
+        "equation", "Eq. C5b", "Or some species is commoner in the second patch", why_not=_PREMISE
+    ),
+    Item("equation", "Eq. C6a", "Eq. C2a, for the next step", why_not=_PREMISE),
+    Item("equation", "Eq. C6b", "Eq. C2b, for the next step", why_not=_PREMISE),
+    Item("equation", "Eq. C7a", "Eq. C3a, for the next step", why_not=_PREMISE),
     Item("equation", "Eq. C7b", "Eq. C3b, for the next step"),
-    Item("equation", "Eq. C8", "Two links of the chain of ratios of congestion", _PREMISE),
-    Item("equation", "Eq. C9", "The whole chain", _PREMISE),
+    Item("equation", "Eq. C8", "Two links of the chain of ratios of congestion", why_not=_PREMISE),
+    Item("equation", "Eq. C9", "The whole chain", why_not=_PREMISE),
     # Appendix D
     Item("equation", "Eq. D1", "The linearised dynamics of predators and prey"),
     Item(
@@ -219,7 +224,10 @@ CONTENTS = [
         "proposition",
         "App. D: necessity",
         "No web with a cycle is sign stable",
-        "It is Quirk and Ruppert's theorem, and the paper uses only its converse, which we test.",
+        why_not=(
+            "It is Quirk and Ruppert's theorem, and the paper uses only its converse, which "
+            "we test."
+        ),
     ),
     Item(
         "proposition",

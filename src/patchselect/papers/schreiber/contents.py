@@ -7,7 +7,7 @@ CONTENTS = [
         "equation",
         "Eq. 1",
         "The mean change in a patch over a short time",
-        "It defines the per-capita growth rate.",
+        why_not="It defines the per-capita growth rate.",
     ),
     Item("equation", "Eq. 2", "The stochastic dynamics of one patch"),
     Item("equation", "Eq. 3", "The total as a sum over patches"),
@@ -38,20 +38,25 @@ CONTENTS = [
     Item("panel", "Fig. 5A", "A region's share as it loses patches"),
     Item("panel", "Fig. 5B", "Total abundance as patches are lost"),
     Item("panel", "Fig. D1", "Growth rates with 6 and with 30 patches"),
-    Item("result", "Table 1", "Key terms", "It holds definitions only."),
+    Item("result", "Table 1", "Key terms", why_not="It holds definitions only."),
     Item("result", "Model: log abundance", "Noise lowers the growth of log abundance"),
     Item(
         "result",
         "Model: a lone patch",
         "A source persists alone and a sink does not",
-        "It is quoted from earlier work. We simulate the regional criterion that contains it.",
+        why_not=(
+            "It is quoted from earlier work. We simulate the regional criterion that contains it."
+        ),
     ),
     Item("result", "Model: persistence", "The sign of regional growth decides persistence"),
     Item(
         "result",
         "Model: stationary distribution",
         "Abundance tends to one distribution from any start",
-        "It is quoted from earlier work. We test means over time, and not the whole distribution.",
+        why_not=(
+            "It is quoted from earlier work. We test means over time, and not the whole "
+            "distribution."
+        ),
     ),
     Item("result", "Model: invasion rate", "The growth of a rare mutant"),
     Item("result", "Methods: unique ESS", "There is one ESS"),
@@ -66,7 +71,7 @@ CONTENTS = [
         "result",
         "Results: limits of Eq. 8",
         "Many uncorrelated sinks can sustain a population, and synchronous ones cannot",
-        "It reads Eq. 8, which is proved, at large k and at ρ = 1.",
+        why_not="It reads Eq. 8, which is proved, at large k and at ρ = 1.",
     ),
     Item("result", "Results: even spread", "Identical patches are used equally"),
     Item("result", "Results: sources occupied", "No source is empty"),
@@ -101,7 +106,10 @@ CONTENTS = [
         "result",
         "Results: growth in preferred regions",
         "Preferred patches have the lower local growth",
-        "It restates the assumption that growth falls with abundance, given the preferred region.",
+        why_not=(
+            "It restates the assumption that growth falls with abundance, given the "
+            "preferred region."
+        ),
     ),
     Item("result", "Results: preference reverses", "Losing patches can make the rest preferred"),
     Item("result", "Results: no reversal", "A weakly correlated region never changes rank"),
@@ -110,7 +118,7 @@ CONTENTS = [
         "result",
         "Discussion: two even patches",
         "The equalising rate is then near local stochastic growth",
-        "The two rates have the same definition when each share is one half.",
+        why_not="The two rates have the same definition when each share is one half.",
     ),
     Item(
         "result",
@@ -126,14 +134,14 @@ CONTENTS = [
         "result",
         "Discussion: extensions",
         "Interacting species, search costs and Allee effects",
-        "These are conjectures about models that the paper does not define.",
+        why_not="These are conjectures about models that the paper does not define.",
     ),
     Item("result", "App. A: dynamic", "Eq. 7 as the limit of small mutations"),
     Item(
         "result",
         "App. A: shares stay shares",
         "The dynamic keeps shares positive and summing to one",
-        "It is true of any replicator equation, and our integration builds it in.",
+        why_not="It is true of any replicator equation, and our integration builds it in.",
     ),
     Item("result", "App. A: mean abundance", "Mean abundance, for use in Eq. 7"),
     Item("result", "App. B: best growth", "The best growth rate in identical patches"),
