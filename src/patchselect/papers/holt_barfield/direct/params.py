@@ -37,4 +37,4 @@ class Direct(Means):
     steps: Annotated[Cases, Field(ge=500)] = ours(
         1000, "integration steps in 100 units of time", [2000]
     )
-    seed: Seed = ours(0, "seed of the random numbers", [1])
+    seed: Seed = ours(0, "seed of the random numbers")
