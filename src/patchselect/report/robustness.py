@@ -35,7 +35,8 @@ def outputs(
         readings=[] if readings is None else [_best(own) for _, own in readings.groupby("paper")],
         image=image,
         unlisted=choices[choices.unlisted].to_dict("records"),
-        moved_by_seeds=(summary.same < summary.trials)[seeded].sum(),
+        seeded_claims=summary[seeded].id.nunique(),
+        moved_by_seeds=summary[seeded & (summary.same < summary.trials)].id.nunique(),
         seeds=summary[seeded].sort_values(["same", "id"]).to_dict("records"),
         choices=[
             (parameter, value, len(group), group[~group.same].to_dict("records"))
