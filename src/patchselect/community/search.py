@@ -56,14 +56,14 @@ def solutions(community: Community) -> Iterator[Attempt]:
 
 def _attempts(community: Community) -> Iterator[Attempt]:
     """Yield attempts, the cheapest first."""
-    found = []
-    for attempt in chain([_attempt(community, USUAL)], restarts(community)):
+    first, found = _attempt(community, USUAL), []
+    for attempt in chain([first], restarts(community)):
         yield attempt
         if attempt.solved:
             found.append(attempt)
         if _is_settled(community, found):
             return
-    yield from _with_a_head_start(community)
+    yield from _with_a_head_start(community, first)
     yield from _relaxations(community)
 
 
@@ -87,13 +87,12 @@ def restarts(community: Community) -> Iterator[Attempt]:
         yield _attempt(community, Start(caution=0.1 + 0.2 * (turn % 2), spread=spread))
 
 
-def _with_a_head_start(community: Community) -> Iterator[Attempt]:
-    """Yield attempts from solutions in which one species grows a little faster.
+def _with_a_head_start(community: Community, first: Attempt) -> Iterator[Attempt]:
+    """Yield attempts from solutions in which a species absent from `first` grows a little faster.
 
     That removes a solution from which the species is absent with an invasion rate of zero.
     """
     growth, interaction = as_batch(community)
-    first = _attempt(community, USUAL)
     for i in np.flatnonzero(first.density == 0)[:_RESTARTS]:
         helped = growth.copy()
         helped[0, i] += 1e-3 * (np.abs(growth[0, i]) + community.variance[i]).max()
