@@ -13,6 +13,13 @@ def regional_interaction(blocks: Array, strategy: Array) -> Array:
     return np.einsum("...il,...ijl,...jl->...ij", strategy, blocks, strategy)
 
 
+def resident_system(community: Community, strategy: Array, density: Array) -> tuple[Array, Array]:
+    """Return the regional interaction matrix and the densities of the species that are present."""
+    present = density > 0
+    matrix = regional_interaction(community._per_individual, strategy)
+    return matrix[np.ix_(present, present)], density[present]
+
+
 def regional_growth(community: Community, strategy: Array) -> Array:
     """Return each species' regional stochastic growth rate when all are rare."""
     variance = [p @ noise.times(p) for p, noise in zip(strategy, community.noise, strict=True)]

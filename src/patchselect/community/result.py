@@ -18,7 +18,7 @@ from patchselect.community.coexistence import (
     repels,
 )
 from patchselect.community.model import Community
-from patchselect.community.rates import local_growth, regional_interaction
+from patchselect.community.rates import local_growth, regional_interaction, resident_system
 from patchselect.community.status import Status
 from patchselect.results import Chart, Table, Tabular, column, most_used, table
 
@@ -169,10 +169,7 @@ class CoESS(Tabular):
 
     @cached_property
     def _residents(self) -> tuple[Array, Array]:
-        """The regional interaction matrix and the densities of the species that are present."""
-        present = self.density > 0
-        matrix = regional_interaction(self.community._per_individual, self.strategy)
-        return matrix[np.ix_(present, present)], self.density[present]
+        return resident_system(self.community, self.strategy, self.density)
 
     def _table(self) -> Table:
         area = self.community.area

@@ -12,7 +12,7 @@ from patchselect.community.dispatch import USUAL, Start
 from patchselect.community.engine import run
 from patchselect.community.kernel.driver import seconds_each
 from patchselect.community.model import Community
-from patchselect.community.rates import regional_interaction
+from patchselect.community.rates import resident_system
 from patchselect.community.status import Status, describe, status_of
 from patchselect.errors import ConvergenceError
 
@@ -140,8 +140,5 @@ def _attempt(community: Community, start: Start) -> Attempt:
 
 
 def _oscillates(community: Community, found: Attempt) -> bool:
-    present = found.density > 0
-    matrix = regional_interaction(community._per_individual, found.strategy)
-    return bool(present.any()) and only_oscillates(
-        matrix[np.ix_(present, present)], found.density[present]
-    )
+    matrix, density = resident_system(community, found.strategy, found.density)
+    return density.size > 0 and only_oscillates(matrix, density)
