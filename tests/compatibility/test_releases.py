@@ -13,6 +13,7 @@ from patchselect.pipeline import config
 
 RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/program.py"))
 SCENARIOS = [file for release in RELEASES for file in sorted(release.glob("examples/**/*.yaml"))]
+FITS = sorted(Path(__file__).parent.glob("*/stored/fit"))
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
 
 # These say how exact a result is, and a later release may do better.
@@ -90,3 +91,12 @@ def test_a_build_keeps_its_claim_ids_columns_and_targets(built, release):
             paper, figure, _ = file.split("/")
             targets |= {paper, f"audit_{paper}", f"{paper}_{figure}"}
     assert targets <= set(built.run("--list-target-rules").stdout.split())
+    assert set(names.get("rules", ())) <= set(built.run("--list-rules").stdout.split())
+
+
+@pytest.mark.parametrize("stored", FITS, ids=lambda fit: fit.parents[1].name)
+def test_a_census_gives_the_results_that_were_stored(cli, stored):
+    census = stored.parents[1] / "examples/census.csv"
+    assert cli("fit", census, "--isolated", "--out", "out").exit_code == 0
+    assert_keeps(_read(Path("out/result.csv")), _read(stored / "result.csv"))
+    assert cli("solve", stored / "scenario.yaml").exit_code == 0

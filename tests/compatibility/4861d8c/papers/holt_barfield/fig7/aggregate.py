@@ -1,0 +1,9 @@
+"""The numbers that Figure 7 draws."""
+
+import pandas as pd
+
+from patchselect.audit.run import Run
+
+
+def summarise(run: Run) -> pd.DataFrame:
+    return run["path"]

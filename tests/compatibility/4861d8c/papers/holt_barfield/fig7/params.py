@@ -1,0 +1,22 @@
+"""The parameters of Figure 7."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from patchselect.audit.parameters import Cases, ours, paper
+from patchselect.files.schema import NonNegative, Whole
+
+from ..parameters import D2, Amplitude, Frequency, Means
+
+
+class Fig7(Means):
+    """Figure 7: predator density through time, as its attack rate rises and falls."""
+
+    d2: NonNegative = paper(0, D2)
+    amplitude: Amplitude = paper(0.5, "swing of the attack rate, as a fraction of its mean, x")
+    frequency: Frequency = paper(0.06, "cycles of the attack rate in a unit of time, f")
+    settling_cycles: Annotated[Whole, Field(ge=0, le=1000)] = ours(
+        18, "cycles left undrawn while the populations settle", [6]
+    )
+    cycles: Annotated[Cases, Field(le=100)] = ours(3, "cycles drawn")

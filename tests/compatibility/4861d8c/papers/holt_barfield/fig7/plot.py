@@ -1,0 +1,20 @@
+"""How Figure 7 is drawn."""
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from patchselect import style
+
+from .params import Fig7
+
+
+def draw(summary: pd.DataFrame, p: Fig7) -> Figure:
+    figure, (axes,) = style.panels(size=(6.2, 3.6))
+    axes.plot(summary.time, summary.constant, color="black", lw=0.8, label="Constant equilibrium")
+    axes.plot(
+        summary.time, summary.moving, **style.series(1, marker=False), label="Moving equilibrium"
+    )
+    axes.plot(summary.time, summary.predator, **style.series(0, marker=False), label="Predator")
+    axes.set(xlabel="Time, $t$", ylabel="Predator density, $P$", ylim=(0, None), xmargin=0)
+    style.legend(figure)
+    return figure

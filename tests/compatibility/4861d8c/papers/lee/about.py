@@ -1,0 +1,2 @@
+SHORT = "Lee"
+CITATION = "An example of a paper."

@@ -1,0 +1,2 @@
+CAPTION = "Density falls with noise."
+THREADS = 2

@@ -1,0 +1,2 @@
+CAPTION = "The same again."
+SECTION = "fig1"

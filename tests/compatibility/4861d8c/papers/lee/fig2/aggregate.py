@@ -1,0 +1,3 @@
+from ..fig1.aggregate import summarise
+
+__all__ = ["summarise"]

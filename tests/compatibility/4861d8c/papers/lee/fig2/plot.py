@@ -1,0 +1,3 @@
+from ..fig1.plot import draw
+
+__all__ = ["draw"]
