@@ -13,7 +13,7 @@ from itertools import product
 import numpy as np
 
 from benchmarks.measure import best_time
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 
 PARAMETERS = ("a2", "r2", "b2", "m", "I")
 MEANS = (0.2, 0.4, 1.0, 1.0, 1.0)

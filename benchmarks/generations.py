@@ -4,7 +4,7 @@ import numba
 import numpy as np
 
 from benchmarks.measure import best_time
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 from patchselect.two_habitat import Competitors, Environment, Protocol
 from patchselect.two_habitat.lanes import Lanes
 

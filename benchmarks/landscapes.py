@@ -9,8 +9,8 @@ import numpy as np
 
 from benchmarks.coess import Timing
 from benchmarks.measure import Row, best_time, costs, faster, python, released
-from patchselect.arguments import Array
 from patchselect.community import Community, Noise, persistence, solve
+from patchselect.core.arguments import Array
 
 VARIANCE, LENGTH = 0.5, 20.0
 RASTERS = (

@@ -73,7 +73,7 @@ def _command_line(scenario: str, cache: str) -> Side:
 
 def filling() -> Timing:
     """Compile every model."""
-    from patchselect.compiled import always_compile
+    from patchselect.core.compiled import always_compile
     from patchselect.pipeline import warm_up
 
     always_compile()

@@ -3,7 +3,7 @@
 import numpy as np
 
 from patchselect.community import CoESS
-from patchselect.results import Table, column, table
+from patchselect.core.results import Table, column, table
 
 
 def patch_table(ess: CoESS, **labels: float | str) -> Table:

@@ -7,14 +7,14 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
+from patchselect.pipeline.ledger import Outputs
 from PIL import Image
 
-from patchselect.comparison.overlay import compare
-from patchselect.comparison.supplied import Point
-from patchselect.errors import InputError
-from patchselect.pipeline.ledger import Outputs
+from patchselect.audit.comparison.overlay import compare
+from patchselect.audit.comparison.supplied import Point
+from patchselect.charts.style import render
+from patchselect.core.errors import InputError
 from patchselect.pipeline.runs import folder_and_parameters
-from patchselect.style import render
 
 
 def make(told: dict[str, Any], summary: Path, ours: Path, comparison: Path) -> Outputs:

@@ -3,9 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-from patchselect.compiled import always_compile
-from patchselect.pipeline import warm_up
 from patchselect.pipeline.ledger import Outputs
+
+from patchselect.core.compiled import always_compile
+from patchselect.pipeline import warm_up
 
 
 def make(told: dict[str, Any], marker: Path) -> Outputs:

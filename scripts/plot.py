@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
-
-from patchselect.comparison.series import panels_of
 from patchselect.pipeline.ledger import Outputs
+
+from patchselect.audit.comparison.series import panels_of
+from patchselect.charts.style import render
 from patchselect.pipeline.runs import folder_and_parameters
-from patchselect.style import render
 
 
 def make(told: dict[str, Any], summary: Path, png: Path, pdf: Path, series: Path) -> Outputs:

@@ -4,10 +4,11 @@ import json
 from pathlib import Path
 from typing import Any
 
-from patchselect import style
-from patchselect.files.output import as_csv
 from patchselect.pipeline.ledger import Outputs
-from patchselect.report.readings import draw, ranked
+
+from patchselect.audit.report.readings import draw, ranked
+from patchselect.charts import style
+from patchselect.files.output import as_csv
 
 
 def make(told: dict[str, Any], reread: list[Path], table: Path, image: Path) -> Outputs:

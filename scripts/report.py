@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from patchselect.pipeline.ledger import Outputs
-from patchselect.report.pages import Pages
+
+from patchselect.audit.report.pages import Pages
 
 
 def make(

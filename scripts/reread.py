@@ -11,16 +11,16 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
+from patchselect.pipeline.ledger import Outputs
 
 from patchselect.audit.claims import Claim
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, NOT_CONVERGED
-from patchselect.errors import ConvergenceError
+from patchselect.core.errors import ConvergenceError
+from patchselect.core.results import Table
 from patchselect.papers.claims import claims_of
-from patchselect.pipeline.ledger import Outputs
 from patchselect.pipeline.runs import folder_and_parameters
-from patchselect.results import Table
 
 OUTCOMES = {True: "holds", False: "fails", None: "undecided"}
 

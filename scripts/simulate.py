@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from patchselect.pipeline.ledger import Outputs
+
 from patchselect.pipeline.runs import as_npz, folder_and_parameters
 
 

@@ -6,11 +6,11 @@ import sys
 
 import pytest
 
-from patchselect import fingerprint
-from patchselect.fingerprint import Fingerprints
+from patchselect.core import code_hash
+from patchselect.core.code_hash import Fingerprints
 
 KERNEL = """
-from patchselect.compiled import kernel
+from patchselect.core.compiled import kernel
 
 @kernel
 def double(x):

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from patchselect import Community, Noise, community, congestion, forcing, solve, two_habitat
-from patchselect.charts import plot
-from patchselect.results import Chart, table
+from patchselect.charts.plotting import plot
+from patchselect.core.results import Chart, table
 
 SMALL = Community([[1, 0.5, 2]], [[-1]], Noise.independent([1, 1, 1]), patches=["<b>", "$x_$", "c"])
 FORCED = forcing.ApparentCompetition(a2=0.2, b2=1, r2=0.4, m=1, I=1), {"a2": 0.5}, 0.1

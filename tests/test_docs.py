@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from patchselect.bundle import ROOT
+from patchselect.core.bundle import ROOT
 
 PAPERS = sorted(about.parent for about in ROOT.glob("src/patchselect/papers/*/about.py"))
 PAGES = [

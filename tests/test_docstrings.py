@@ -12,7 +12,7 @@ import pytest
 
 from patchselect import Noise, solve
 from patchselect.community import Status
-from patchselect.results import Tabular
+from patchselect.core.results import Tabular
 
 PACKAGES = ["", ".community", ".two_habitat", ".forcing", ".congestion"]
 WITHOUT_A_SOURCE = {"forcing.averages.trajectory"}  # it is no result of any paper

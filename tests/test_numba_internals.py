@@ -9,8 +9,8 @@ import numba
 import numpy as np
 import pytest
 
-from patchselect import numba_internals
-from patchselect.compiled import inner
+from patchselect.core import numba_internals
+from patchselect.core.compiled import inner
 
 MEND = f"numba {numba.__version__} has changed something that numba_internals.py uses"
 SOURCE = "def double(x):\n    return {} * x\n"

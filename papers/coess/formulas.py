@@ -3,10 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
+from patchselect.papers.coess.parameters import SourceSink
 
-from patchselect.arguments import Array
-
-from .parameters import SourceSink
+from patchselect.core.arguments import Array
 
 
 class PreyThresholds(NamedTuple):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 
 
 def positions(half_length: float, patches: int) -> Array:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 
 
 class Landscape(NamedTuple):

@@ -3,7 +3,7 @@
 import pandas as pd
 from matplotlib.axes import Axes
 
-from patchselect import style
+from patchselect.charts import style
 
 # The order fixes each curve's look. The third has triangles, as the influx has in the paper.
 _NAMES = {

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Sequence
 
 import numpy as np
+from patchselect.papers.holt_barfield.parameters import Means
 
-from patchselect.compiled import in_threads
-from patchselect.errors import InputError
+from patchselect.core.compiled import in_threads
+from patchselect.core.errors import InputError
+from patchselect.core.results import Table, stack, table
 from patchselect.forcing import (
     ApparentCompetition,
     Averages,
@@ -13,9 +15,6 @@ from patchselect.forcing import (
     time_average,
 )
 from patchselect.forcing.models import Model
-from patchselect.results import Table, stack, table
-
-from .parameters import Means
 
 Point = tuple[str, float, float, float]  # parameter, amplitude, frequency, d2
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.congestion import HabitatGraph, Linear
-from patchselect.results import Table, table
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, table
 
 Generator = np.random.Generator
 

@@ -3,12 +3,17 @@
 from typing import Literal
 
 import numpy as np
+from patchselect.papers.schmidt.parameters import HardSink
+from patchselect.papers.schmidt.protocol import (
+    Recipes,
+    environment_of,
+    long_run_of,
+    protocol_of,
+    tabulate_runs,
+)
 
-from patchselect.results import Table, column, stack, table
+from patchselect.core.results import Table, column, stack, table
 from patchselect.two_habitat import Competitors, coexistence_boundary, find_ess, simulate
-
-from .parameters import HardSink
-from .protocol import Recipes, environment_of, long_run_of, protocol_of, tabulate_runs
 
 Criterion = Literal["density", "invasion"]
 EVEN = [0.5, 0.5]  # each species' share in the source, if it settles at random

@@ -4,8 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from patchselect import limits
 from patchselect.audit.parameters import Axis, Grid, Panels, Section, ours, paper, span
+from patchselect.core import limits
 from patchselect.files.schema import Count, Fraction, NonNegative, Positive, Seed, Whole
 
 Growth = Annotated[Positive, Field(le=100)]

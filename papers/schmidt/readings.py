@@ -3,7 +3,7 @@
 from itertools import product
 from typing import Any
 
-from .parameters import HardSink, Simulation
+from patchselect.papers.schmidt.parameters import HardSink, Simulation
 
 SHARING = ("shared", "by_habitat", "by_species", "independent")
 DENOMINATORS = ("current", "mean")

@@ -1,11 +1,11 @@
 """Model 2: the ESS at each level of noise."""
 
-from patchselect.results import Table, stack
+from patchselect.papers.schmidt.parameters import SoftSink
+from patchselect.papers.schmidt.protocol import environment_of, tabulate_runs
+
+from patchselect.core.results import Table, stack
 from patchselect.two_habitat import Competitors, Protocol
 from patchselect.two_habitat.replicates import find_each_ess
-
-from .parameters import SoftSink
-from .protocol import environment_of, tabulate_runs
 
 
 def competitors_of(p: SoftSink) -> Competitors:

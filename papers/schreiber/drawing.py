@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from patchselect import style
+from patchselect.charts import style
 
 ABUNDANCE = r"Mean abundance, $E[p_i \hat N]$"
 RATES = {

@@ -5,8 +5,8 @@ from collections.abc import Callable
 import numpy as np
 from scipy.integrate import solve_ivp
 
-from patchselect.arguments import Array
-from patchselect.errors import ConvergenceError
+from patchselect.core.arguments import Array
+from patchselect.core.errors import ConvergenceError
 
 
 def evolve(

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 
 
 class Landscape(NamedTuple):

@@ -3,11 +3,14 @@
 Names load on first use, so the command line and plot jobs start without numba.
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from patchselect.bundle import SNAKEFILE
-from patchselect.errors import ConvergenceError, InputError
+from patchselect.core import sources  # noqa: F401 (it notes the time, before any kernel is imported)
+from patchselect.core.bundle import SNAKEFILE
+from patchselect.core.errors import ConvergenceError, InputError
+from patchselect.core.moved import MovedModules
 
 if TYPE_CHECKING:
     from patchselect.census import Fit, fit
@@ -25,10 +28,12 @@ __all__ = [
     "solve",
 ]
 
+sys.meta_path.append(MovedModules())
+
 
 def __getattr__(name: str) -> Any:
     if name in __all__:
-        # An import statement here would put both packages into every module's fingerprint.
+        # An import statement here would put both packages into the hash of every module.
         package = "census" if name in ("Fit", "fit") else "community"
         return getattr(import_module(f"{__name__}.{package}"), name)
     raise AttributeError(f"module 'patchselect' has no attribute {name!r}")

@@ -8,10 +8,11 @@ import pytest
 from matplotlib.colors import to_rgb
 from PIL import Image
 
-from patchselect import InputError, style
-from patchselect.comparison.overlay import compare
-from patchselect.comparison.series import panels_of
-from patchselect.comparison.supplied import Point
+from patchselect import InputError
+from patchselect.audit.comparison.overlay import compare
+from patchselect.audit.comparison.series import panels_of
+from patchselect.audit.comparison.supplied import Point
+from patchselect.charts import style
 from patchselect.papers.catalogue import Folder, figures
 from patchselect.pipeline.runs import as_run
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from patchselect import InputError
-from patchselect.comparison.supplied import read_points, supplied_files
+from patchselect.audit.comparison.supplied import read_points, supplied_files
 
 
 def read(folder, name, text):

@@ -10,7 +10,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from patchselect.fingerprint import PACKAGE, Fingerprints
+from patchselect.core.code_hash import PACKAGE, Fingerprints
 from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
 from patchselect.pipeline.runs import as_run, load_runs

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from patchselect.fingerprint import PACKAGE
+from patchselect.core.code_hash import PACKAGE
 from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
 from tests.mutants.planting import plan_of, turned_by

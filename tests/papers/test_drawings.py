@@ -8,7 +8,7 @@ import pytest
 from matplotlib.axes import Axes
 from matplotlib.collections import PathCollection
 
-from patchselect import style
+from patchselect.charts import style
 from patchselect.papers.catalogue import figures
 
 # Lines that are formulas of the axes and not results, by figure.

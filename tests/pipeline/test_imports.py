@@ -22,7 +22,7 @@ def stage(name):
         ([*stage("simulate"), "jobs.simulate"], ["matplotlib", "pandas"]),
         ([*stage("plot"), "jobs.plot"], ["numba"]),
         ([*stage("aggregate"), *stage("claims"), "jobs.judge"], ["numba", "matplotlib"]),
-        (["audit.claims"], ["patchselect.papers", "patchselect.report"]),
+        (["audit.claims"], ["patchselect.papers", "patchselect.audit.report"]),
         (["cli", "pipeline.plan"], ["numpy"]),
     ],
 )

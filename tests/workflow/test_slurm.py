@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from patchselect.bundle import ROOT
+from patchselect.core.bundle import ROOT
 from tests.checkout import Checkout
 
 pytestmark = pytest.mark.slurm

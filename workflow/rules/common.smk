@@ -3,8 +3,8 @@
 from functools import partial
 from pathlib import Path
 
-from patchselect.errors import InputError, suggest
-from patchselect.fingerprint import Fingerprints
+from patchselect.core.errors import InputError, suggest
+from patchselect.core.code_hash import Fingerprints
 from patchselect.papers.catalogue import figures, papers
 from patchselect.pipeline import config as settings
 from patchselect.pipeline import preloader

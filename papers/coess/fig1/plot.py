@@ -1,13 +1,15 @@
-"""How Figure 1 is drawn."""
+"""Shares in the sink and mean densities at the coESS when the source fluctuates for the prey (A, B)
+or the predator (C, D). Dots are Eqs. 12 to 15 and dashed verticals the analytic thresholds, both
+with r_source in Eq. 14. The axes are our choice.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.coess.axis_labels import DENSITY, V_PRED, V_PREY
+from patchselect.papers.coess.fig1.params import Fig1
+from patchselect.papers.coess.formulas import prey_thresholds
 
-from patchselect import style
-
-from ..axis_labels import DENSITY, V_PRED, V_PREY
-from ..formulas import prey_thresholds
-from .params import Fig1
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig1) -> Figure:

@@ -1,4 +1,7 @@
-"""How Figure 2 is drawn."""
+"""The prey's share in the sink less the predator's, when the source fluctuates for both. Lines mark
+where patch use changes, and are found by bisection on the solver. White is extinction. The axes are
+our choice.
+"""
 
 import numpy as np
 import pandas as pd
@@ -6,11 +9,10 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
+from patchselect.papers.coess.axis_labels import V_PRED, V_PREY
+from patchselect.papers.coess.fig2.params import Fig2
 
-from patchselect import style
-
-from ..axis_labels import V_PRED, V_PREY
-from .params import Fig2
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig2) -> Figure:

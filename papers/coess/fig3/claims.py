@@ -1,6 +1,10 @@
 """What the paper says of Figure 3."""
 
 import pandas as pd
+from patchselect.papers.coess.fig3.params import Fig3
+from patchselect.papers.coess.fig5.params import Fig5
+from patchselect.papers.coess.tolerances import SEARCH_RATE
+from patchselect.papers.conditions import all_sinks, balance
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
@@ -16,11 +20,6 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, INDEPENDENT
-from patchselect.papers.conditions import all_sinks, balance
-
-from ..fig5.params import Fig5
-from ..tolerances import SEARCH_RATE
-from .params import Fig3
 
 _POSITIONS = "positions read as 6l/k - 3"
 _SCAN = "correlations scanned from 0 to 0.98"

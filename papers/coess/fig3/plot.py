@@ -1,13 +1,15 @@
-"""How Figure 3 is drawn."""
+"""A gradient of variance (A) and mean densities at the coESS for three correlations between
+neighbours (B-D). Patches between the dashed lines are sinks for the prey. The correlations are our
+choice, and we read the position 6/l - 3 as 6l/k - 3.
+"""
 
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.coess.axis_labels import DENSITY, PATCH
+from patchselect.papers.coess.fig3.params import Fig3
 
-from patchselect import style
-
-from ..axis_labels import DENSITY, PATCH
-from .params import Fig3
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig3) -> Figure:

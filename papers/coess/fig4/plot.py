@@ -1,12 +1,14 @@
-"""How Figure 4 is drawn."""
+"""The share of each competitor in the patches where it is inferior (A, C) and its mean density (B,
+D). E and F are our addition: they subtract the density without noise, so that the curvature can be
+seen. Lines are Eqs. 18 and 19; points are the solver's. The numbers of patches are our choice.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.coess.axis_labels import DENSITY
+from patchselect.papers.coess.fig4.params import Fig4
 
-from patchselect import style
-
-from ..axis_labels import DENSITY
-from .params import Fig4
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig4) -> Figure:

@@ -1,12 +1,13 @@
-"""How Figure 5 is drawn."""
+"""Three competitors' growth rates along a gradient (A), and their mean densities at the coESS
+without (B) and with (C) noise. We read the position 8/l - 4 as 8l/k - 4.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.coess.axis_labels import DENSITY, PATCH
+from patchselect.papers.coess.fig5.params import Fig5
 
-from patchselect import style
-
-from ..axis_labels import DENSITY, PATCH
-from .params import Fig5
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig5) -> Figure:

@@ -1,12 +1,14 @@
-"""How Figure 6 is drawn."""
+"""Two competitors' stochastic growth rates when rare (A) and their coESS (B). In C and D each coESS
+lies where the efficient frontier touches the line of zero stochastic growth. Every value is our
+choice.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.coess.axis_labels import PATCH
+from patchselect.papers.coess.fig6.params import Fig6
 
-from patchselect import style
-
-from ..axis_labels import PATCH
-from .params import Fig6
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig6) -> Figure:

@@ -1,12 +1,11 @@
 """The computation behind Figure 6."""
 
 import numpy as np
+from patchselect.papers.coess.fig6.params import Fig6
+from patchselect.papers.patch_table import patch_table
 
 from patchselect.community import Community, Noise, efficient_frontier, solve
-from patchselect.papers.patch_table import patch_table
-from patchselect.results import Table, stack, table
-
-from .params import Fig6
+from patchselect.core.results import Table, stack, table
 
 
 def compute(p: Fig6, threads: int) -> dict[str, Table]:

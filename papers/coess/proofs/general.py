@@ -3,12 +3,20 @@
 from collections.abc import Iterator
 
 import sympy
+from patchselect.papers.coess.proofs.model import (
+    Vector,
+    advantage,
+    dot,
+    gradient,
+    log_growth,
+    root,
+    symmetric,
+    variance,
+)
 from sympy import Matrix, Symbol, symbols
 
 from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.results import Table
-
-from .model import Vector, advantage, dot, gradient, log_growth, root, symmetric, variance
+from patchselect.core.results import Table
 
 RATES = symbols("mu^1:4")  # the mean local growth rates, whatever sets them
 NOISE = symmetric("sigma", 3)

@@ -3,12 +3,19 @@
 from collections.abc import Iterator
 
 import sympy
+from patchselect.papers.coess.proofs.model import (
+    Pair,
+    Vector,
+    dot,
+    gradient,
+    stationary,
+    symmetric,
+    variance,
+)
 from sympy import Matrix, Symbol, symbols
 
 from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.results import Table
-
-from .model import Pair, Vector, dot, gradient, stationary, symmetric, variance
+from patchselect.core.results import Table
 
 PREY, PREDATOR = symbols("p_1^1:3", positive=True), symbols("p_2^1:3", positive=True)
 GROWTH, DEATH = symbols("r^1:3"), symbols("d^1:3")

@@ -5,12 +5,11 @@ from functools import cache
 from typing import NamedTuple
 
 import sympy
+from patchselect.papers.coess.proofs.model import Pair, root, roots
 from sympy import Matrix, Rational, Symbol, sqrt, symbols
 
 from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.results import Table
-
-from .model import Pair, root, roots
+from patchselect.core.results import Table
 
 SOURCE, SINK = symbols("r_source r_sink", positive=True)
 ATTACK, CONVERSION, DEATH, V = symbols("a c d v", positive=True)

@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from patchselect import limits
 from patchselect.audit.parameters import Cases, Section, ours
+from patchselect.core import limits
 from patchselect.files.schema import Number, Positive, Seed
 
 

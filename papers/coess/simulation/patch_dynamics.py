@@ -8,11 +8,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from patchselect.papers.coess.landscape import Landscape
 
-from patchselect.arguments import Array
-from patchselect.compiled import kernel
-
-from ..landscape import Landscape
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import kernel
 
 
 class Population(NamedTuple):

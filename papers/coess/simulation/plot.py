@@ -1,12 +1,15 @@
-"""How the simulation section is drawn."""
+"""Our addition: the paper does not simulate its equations. We simulate Eq. 2 within each patch, and
+spread each population out again after every step. Simulated against predicted mean densities (A)
+and invasion rates (B) in random communities, both extrapolated to a step of zero, and mutants that
+start at a tenth of the resident's density at a coESS (C), with 95% intervals.
+"""
 
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from patchselect.papers.coess.simulation.params import Simulation
 
-from patchselect import style
-
-from .params import Simulation
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Simulation) -> Figure:

@@ -4,18 +4,22 @@ from copy import deepcopy
 from itertools import product
 
 import numpy as np
+from patchselect.papers.coess.challenge import landscape_of
+from patchselect.papers.coess.landscape import Landscape
+from patchselect.papers.coess.random_communities import KINDS, PAIRS
+from patchselect.papers.coess.simulation.cases import (
+    PATCHES,
+    coexisting_strategy,
+    tested_pair,
+    thriving,
+)
+from patchselect.papers.coess.simulation.params import Simulation
+from patchselect.papers.coess.simulation.patch_dynamics import History, Population, follow
 
-from patchselect.arguments import Array
 from patchselect.community import CoESS, Community, invasion_rate, mean_density
 from patchselect.community.rates import regional_growth, regional_interaction
-from patchselect.results import Table, stack, table
-
-from ..challenge import landscape_of
-from ..landscape import Landscape
-from ..random_communities import KINDS, PAIRS
-from .cases import PATCHES, coexisting_strategy, tested_pair, thriving
-from .params import Simulation
-from .patch_dynamics import History, Population, follow
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, stack, table
 
 _BATCHES = 20  # of a run, whose means give its standard errors
 _RATES, _PERSISTENCE, _CHALLENGERS, _PATHS = range(4)  # each has random numbers of its own

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 
 WINDOW = 100  # units of time, over which each mean is taken
 

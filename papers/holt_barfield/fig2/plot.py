@@ -1,12 +1,14 @@
-"""How Figure 2 is drawn."""
+"""Time-averaged predator density when one parameter at a time varies as a sine, slowly (A) or
+quickly (B), with no density dependence in the prey. The range of amplitudes is our choice. C and D
+add the prey's value as food, which the text does not describe for this figure.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.holt_barfield.drawing import ADDED, MEAN, draw_curves
+from patchselect.papers.holt_barfield.fig2.params import Fig2
 
-from patchselect import style
-
-from ..drawing import ADDED, MEAN, draw_curves
-from .params import Fig2
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig2) -> Figure:

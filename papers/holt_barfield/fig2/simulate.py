@@ -2,10 +2,10 @@
 
 from itertools import product
 
-from patchselect.results import Table
+from patchselect.papers.holt_barfield.experiments import mean_predators
+from patchselect.papers.holt_barfield.fig2.params import Fig2
 
-from ..experiments import mean_predators
-from .params import Fig2
+from patchselect.core.results import Table
 
 
 def compute(p: Fig2, threads: int) -> dict[str, Table]:

@@ -1,11 +1,12 @@
-"""How Figure 3 is drawn."""
+"""Predator density on the settled orbit when the attack rate varies, with the equilibrium for a
+constant attack rate and the moving equilibrium. The stretch of time is our choice.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.holt_barfield.fig3.params import Fig3
 
-from patchselect import style
-
-from .params import Fig3
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig3) -> Figure:

@@ -1,9 +1,16 @@
 """The parameters of Figure 4."""
 
+from patchselect.papers.holt_barfield.parameters import (
+    D2,
+    FORCED,
+    Amplitude,
+    Forced,
+    Frequency,
+    Means,
+)
+
 from patchselect.audit.parameters import Axis, Panels, ours, paper, span
 from patchselect.files.schema import NonNegative, Values
-
-from ..parameters import D2, FORCED, Amplitude, Forced, Frequency, Means
 
 
 class Fig4(Means):

@@ -1,12 +1,14 @@
-"""How Figure 4 is drawn."""
+"""Time-averaged predator density against the frequency of variation, without (A) and with (B)
+density dependence in the prey. The range of frequencies is our choice. The grey curve adds the
+prey's value as food, which the text does not describe for this figure.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.holt_barfield.drawing import MEAN, draw_curves
+from patchselect.papers.holt_barfield.fig4.params import Fig4
 
-from patchselect import style
-
-from ..drawing import MEAN, draw_curves
-from .params import Fig4
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig4) -> Figure:

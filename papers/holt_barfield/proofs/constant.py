@@ -2,14 +2,9 @@
 
 from collections.abc import Iterator
 
-from sympy import Abs, Derivative, Rational, Symbol, pi, sqrt, symbols
-
-from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.results import Table
-
-from .. import formulas
-from ..parameters import Means
-from .model import (
+from patchselect.papers.holt_barfield import formulas
+from patchselect.papers.holt_barfield.parameters import Means
+from patchselect.papers.holt_barfield.proofs.model import (
     CHANGES,
     EQUILIBRIUM,
     INVASION,
@@ -31,6 +26,10 @@ from .model import (
     r2,
     residents,
 )
+from sympy import Abs, Derivative, Rational, Symbol, pi, sqrt, symbols
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.core.results import Table
 
 
 def proofs() -> Iterator[Table]:

@@ -2,13 +2,8 @@
 
 from collections.abc import Iterator
 
-from sympy import Derivative, Matrix, Poly, Symbol, symbols, zeros
-
-from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.results import Table
-
-from .. import formulas
-from .model import (
+from patchselect.papers.holt_barfield import formulas
+from patchselect.papers.holt_barfield.proofs.model import (
     INVASION,
     MEAN_PREDATOR,
     PREY_1_CHANGE,
@@ -24,6 +19,10 @@ from .model import (
     r1,
     rate_when_rare,
 )
+from sympy import Derivative, Matrix, Poly, Symbol, symbols, zeros
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.core.results import Table
 
 
 def proofs() -> Iterator[Table]:

@@ -6,13 +6,8 @@ throughout, lowers that of one that curves down, and leaves that of a straight o
 
 from collections.abc import Iterator
 
-from sympy import Derivative, Matrix, Poly, Symbol, hessian, symbols, zeros
-
-from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.results import Table
-
-from .. import formulas
-from .model import (
+from patchselect.papers.holt_barfield import formulas
+from patchselect.papers.holt_barfield.proofs.model import (
     EQUILIBRIUM,
     MEAN_PREDATOR,
     PREDATOR_CHANGE,
@@ -30,6 +25,10 @@ from .model import (
     r2,
     residents,
 )
+from sympy import Derivative, Matrix, Poly, Symbol, hessian, symbols, zeros
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.core.results import Table
 
 VARIANCE = Symbol("Φ", positive=True) ** 2
 

@@ -1,14 +1,16 @@
-"""How the bounds section is drawn."""
+"""Our addition: average generalism (A) and overlap (B) in random communities with linear
+suitabilities, against the bounds of Eqs. 3 and 5. Only occupied habitats count, as in the paper.
+The area of a dot shows how many communities have that value.
+"""
 
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
+from patchselect.papers.milchtaich.bounds.params import Bounds
 
-from patchselect import style
-
-from .params import Bounds
+from patchselect.charts import style
 
 _DOTS = {"color": style.COLOURS[0], "alpha": 0.7}
 

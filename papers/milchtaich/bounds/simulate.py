@@ -3,12 +3,11 @@
 from itertools import product
 
 import numpy as np
+from patchselect.papers.milchtaich.bounds.params import Bounds
+from patchselect.papers.milchtaich.communities import describe_graph, random_suitability
 
 from patchselect.congestion import Linear, ideal_free
-from patchselect.results import Table, stack
-
-from ..communities import describe_graph, random_suitability
-from .params import Bounds
+from patchselect.core.results import Table, stack
 
 
 def compute(p: Bounds, threads: int) -> dict[str, Table]:

@@ -1,11 +1,13 @@
-"""How Figure 1 is drawn."""
+"""Habitat graphs of two solved communities: a generic one (A), and one in which two species tie
+over two habitats (B). Edges widen with abundance. The paper's figure is a sketch, so the
+communities are our choice.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.milchtaich.fig1.params import Fig1
 
-from patchselect import style
-
-from .params import Fig1
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig1) -> Figure:

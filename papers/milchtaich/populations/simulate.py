@@ -1,14 +1,19 @@
 """The computation behind the populations section."""
 
 import numpy as np
+from patchselect.papers.milchtaich.communities import SMALL_SHAPES, random_suitability
+from patchselect.papers.milchtaich.enumeration import (
+    Equilibrium,
+    Sizes,
+    any_habitat_shared,
+    distance,
+    equilibria,
+)
+from patchselect.papers.milchtaich.populations.params import Populations
 
-from patchselect.arguments import Array
 from patchselect.congestion import Linear, stationary
-from patchselect.results import Table, stack, table
-
-from ..communities import SMALL_SHAPES, random_suitability
-from ..enumeration import Equilibrium, Sizes, any_habitat_shared, distance, equilibria
-from .params import Populations
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, stack, table
 
 
 def compute(p: Populations, threads: int) -> dict[str, Table]:

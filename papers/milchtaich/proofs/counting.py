@@ -6,7 +6,7 @@ import sympy
 from sympy import Symbol
 
 from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.results import Table
+from patchselect.core.results import Table
 
 SPECIES, HABITATS, EDGES = sympy.symbols("s h E", positive=True, integer=True)
 

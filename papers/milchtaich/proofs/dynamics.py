@@ -6,7 +6,7 @@ import sympy
 from sympy import Function, Matrix, Symbol, symbols
 
 from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.results import Table
+from patchselect.core.results import Table
 
 
 def _by_pair(letter: str, columns: int = 2) -> Expression:

@@ -6,7 +6,7 @@ import sympy
 from sympy import Symbol
 
 from patchselect.audit.algebra import Expression, identity
-from patchselect.results import Table
+from patchselect.core.results import Table
 
 
 def proofs() -> Iterator[Table]:

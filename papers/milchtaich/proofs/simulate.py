@@ -1,9 +1,9 @@
 """The computation behind the proofs section."""
 
-from patchselect.results import Table, stack
+from patchselect.papers.milchtaich.proofs import counting, dynamics, shared_input
+from patchselect.papers.milchtaich.proofs.params import Proofs
 
-from . import counting, dynamics, shared_input
-from .params import Proofs
+from patchselect.core.results import Table, stack
 
 
 def compute(p: Proofs, threads: int) -> dict[str, Table]:

@@ -1,19 +1,18 @@
 """The computation behind the stability section."""
 
 import numpy as np
+from patchselect.papers.milchtaich.communities import Generator, close_competitors
+from patchselect.papers.milchtaich.enumeration import Sizes, equilibria
+from patchselect.papers.milchtaich.stability.params import Stability
 
-from patchselect.arguments import Array
 from patchselect.congestion import (
     community_matrix,
     ideal_free,
     is_stable,
     lawlor_maynard_smith,
 )
-from patchselect.results import Table, stack, table
-
-from ..communities import Generator, close_competitors
-from ..enumeration import Sizes, equilibria
-from .params import Stability
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, stack, table
 
 
 def compute(p: Stability, threads: int) -> dict[str, Table]:

@@ -3,6 +3,13 @@
 from collections.abc import Callable
 
 import numpy as np
+from patchselect.papers.milchtaich.communities import (
+    Generator,
+    close_competitors,
+    describe_graph,
+    random_suitability,
+)
+from patchselect.papers.milchtaich.theory.params import Theory
 
 from patchselect.congestion import (
     Distribution,
@@ -11,10 +18,7 @@ from patchselect.congestion import (
     lawlor_maynard_smith,
     leading_eigenvalue,
 )
-from patchselect.results import Table, stack, table
-
-from ..communities import Generator, close_competitors, describe_graph, random_suitability
-from .params import Theory
+from patchselect.core.results import Table, stack, table
 
 _UNCHANGED = 1e-9  # a difference in suitability that is only rounding
 

@@ -4,14 +4,25 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from patchselect.papers.milchtaich.communities import (
+    SMALL_SHAPES,
+    Generator,
+    close_competitors,
+    describe_graph,
+)
+from patchselect.papers.milchtaich.enumeration import (
+    Equilibrium,
+    Sizes,
+    any_habitat_shared,
+    distance,
+    distinct,
+    equilibria,
+)
+from patchselect.papers.milchtaich.uniqueness.params import Uniqueness
 
-from patchselect.arguments import Array
 from patchselect.congestion import HabitatGraph, ideal_free, parker_sutherland
-from patchselect.results import Table, stack, table
-
-from ..communities import SMALL_SHAPES, Generator, close_competitors, describe_graph
-from ..enumeration import Equilibrium, Sizes, any_habitat_shared, distance, distinct, equilibria
-from .params import Uniqueness
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, stack, table
 
 
 class _Solved(NamedTuple):

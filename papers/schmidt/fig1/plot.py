@@ -1,12 +1,17 @@
-"""How Figure 1 is drawn."""
+"""The highest sink mortality at which the weaker competitor, species 2, persists, against that of
+species 1, for three growth rates in the source. Points are means ± 1 SE under the paper's protocol;
+thin lines are our long-run limit. Open symbols are our addition: below them species 1 is lost, or
+so rare that it meets the paper's criterion though it can invade. The grid of mortalities is our
+choice, and we read K_1B, in the caption available to us, as K_2A, because a hard sink has no
+capacity.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.schmidt.drawing import draw_points, mortality_plane
+from patchselect.papers.schmidt.parameters import HardSink
 
-from patchselect import style
-
-from ..drawing import draw_points, mortality_plane
-from ..parameters import HardSink
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: HardSink) -> Figure:

@@ -3,13 +3,24 @@
 from dataclasses import replace
 
 import numpy as np
+from patchselect.papers.schmidt.fig1.params import Fig1
+from patchselect.papers.schmidt.hard_sink import (
+    both_boundaries,
+    boundary,
+    competitors_of,
+    shared_recipes,
+)
+from patchselect.papers.schmidt.protocol import (
+    Recipes,
+    environment_of,
+    long_run_of,
+    make_all,
+    protocol_of,
+    tabulate_runs,
+)
 
-from patchselect.results import Table, stack, table
+from patchselect.core.results import Table, stack, table
 from patchselect.two_habitat import Competitors, find_ess, simulate
-
-from ..hard_sink import both_boundaries, boundary, competitors_of, shared_recipes
-from ..protocol import Recipes, environment_of, long_run_of, make_all, protocol_of, tabulate_runs
-from .params import Fig1
 
 FIXED_SHARES = np.linspace(0.5, 1, 26)
 

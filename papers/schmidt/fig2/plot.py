@@ -1,12 +1,14 @@
-"""How Figure 2 is drawn."""
+"""The same plane for nearly equal competitors. Species 2 is lost above the upper boundary and
+species 1 below the lower. Points are means ± 1 SE under the paper's protocol; thin lines are our
+long-run limit. The paper gives no growth rates, noise or capacity here; we take those of Figure 1.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.schmidt.drawing import draw_points, mortality_plane
+from patchselect.papers.schmidt.parameters import HardSink
 
-from patchselect import style
-
-from ..drawing import draw_points, mortality_plane
-from ..parameters import HardSink
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: HardSink) -> Figure:

@@ -1,10 +1,10 @@
 """The computation behind Figure 2."""
 
-from patchselect.results import Table
+from patchselect.papers.schmidt.fig2.params import Fig2
+from patchselect.papers.schmidt.hard_sink import shared_recipes
+from patchselect.papers.schmidt.protocol import Recipes, make_all
 
-from ..hard_sink import shared_recipes
-from ..protocol import Recipes, make_all
-from .params import Fig2
+from patchselect.core.results import Table
 
 
 def compute(p: Fig2, threads: int) -> dict[str, Table]:

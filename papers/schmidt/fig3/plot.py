@@ -1,10 +1,12 @@
-"""How Figure 3 is drawn."""
+"""Each species' share in habitat A at the ESS, against environmental noise, when each does best in
+a different habitat. Points are means ± 1 SE under the paper's protocol; thin lines are our long-run
+limit. The spacing of σ is our choice.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
-
-from ..drawing import draw_shares
-from ..parameters import SoftSink
+from patchselect.papers.schmidt.drawing import draw_shares
+from patchselect.papers.schmidt.parameters import SoftSink
 
 
 def draw(summary: pd.DataFrame, p: SoftSink) -> Figure:

@@ -1,14 +1,20 @@
 """What the paper says of Figure 4."""
 
 import numpy as np
+from patchselect.papers.schmidt.fig3.params import Fig3
+from patchselect.papers.schmidt.measures import (
+    HIGH,
+    NOISE_AXIS,
+    TOP,
+    against_noise,
+    at_noise,
+    by_noise,
+)
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, Sketch, above, at_least, mean, near
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
-
-from ..fig3.params import Fig3
-from ..measures import HIGH, NOISE_AXIS, TOP, against_noise, at_noise, by_noise
 
 STEADY = 0.25
 

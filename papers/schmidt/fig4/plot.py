@@ -1,10 +1,11 @@
-"""How Figure 4 is drawn."""
+"""Mean densities in the last generations of the runs of Figure 3. Points are means ± 1 SE under the
+paper's protocol; thin lines are our long-run limit.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
-
-from ..drawing import draw_densities
-from ..parameters import SoftSink
+from patchselect.papers.schmidt.drawing import draw_densities
+from patchselect.papers.schmidt.parameters import SoftSink
 
 
 def draw(summary: pd.DataFrame, p: SoftSink) -> Figure:

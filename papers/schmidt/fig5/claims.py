@@ -1,13 +1,8 @@
 """What the paper says of Figure 5."""
 
 import numpy as np
-
-from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, Sketch, above, agrees, at_most, mean
-from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED
-
-from ..measures import (
+from patchselect.papers.schmidt.fig5.params import Fig5
+from patchselect.papers.schmidt.measures import (
     HIGH,
     HIGH_NOISE,
     NOISE_AXIS,
@@ -17,7 +12,11 @@ from ..measures import (
     at_noise,
     by_noise,
 )
-from .params import Fig5
+
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import Finding, Sketch, above, agrees, at_most, mean
+from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 
 
 @claim(

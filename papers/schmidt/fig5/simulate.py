@@ -1,11 +1,18 @@
 """The computation behind Figures 5 and 6."""
 
-from patchselect.results import Table, stack
-from patchselect.two_habitat import find_ess, simulate
+from patchselect.papers.schmidt.fig5.params import Fig5
+from patchselect.papers.schmidt.protocol import (
+    Recipes,
+    environment_of,
+    long_run_of,
+    make_all,
+    protocol_of,
+    tabulate_runs,
+)
+from patchselect.papers.schmidt.soft_sink import competitors_of, ess_against_noise
 
-from ..protocol import Recipes, environment_of, long_run_of, make_all, protocol_of, tabulate_runs
-from ..soft_sink import competitors_of, ess_against_noise
-from .params import Fig5
+from patchselect.core.results import Table, stack
+from patchselect.two_habitat import find_ess, simulate
 
 CONTROL_SIGMA = 0.25  # the level of noise that the paper calls moderate
 

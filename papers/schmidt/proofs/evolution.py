@@ -1,11 +1,16 @@
 """Which strategies can be an ESS, for any one species."""
 
 import sympy
+from patchselect.papers.schmidt.proofs.model import (
+    long_term_fitness,
+    positive,
+    selection,
+    sink_fitness,
+    yearly_fitness,
+)
 
 from patchselect.audit.algebra import identity, sign
-from patchselect.results import Table
-
-from .model import long_term_fitness, positive, selection, sink_fitness, yearly_fitness
+from patchselect.core.results import Table
 
 YEAR_TYPES = 3
 

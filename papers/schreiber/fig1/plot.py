@@ -1,12 +1,14 @@
-"""How Figure 1 is drawn."""
+"""Mean abundance at the ESS (left) and three growth rates (right) along a gradient of falling birth
+rate, with independent noise. The variances are our choice. The paper has two rows; we add E and F,
+because no one variance both leaves a source, as in C and D, and fills every deterministic sink.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.schreiber.drawing import ABUNDANCE, growth_rates
+from patchselect.papers.schreiber.fig1.params import Fig1
 
-from patchselect import style
-
-from ..drawing import ABUNDANCE, growth_rates
-from .params import Fig1
+from patchselect.charts import style
 
 _BARS = {
     "source": {"color": "#444444"},

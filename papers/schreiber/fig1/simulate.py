@@ -1,13 +1,17 @@
 """The computation behind Figure 1."""
 
 import numpy as np
+from patchselect.papers.patch_table import patch_table
+from patchselect.papers.schreiber.fig1.params import Fig1
+from patchselect.papers.schreiber.landscapes import (
+    birth_rates,
+    even_noise,
+    growth_when_rare,
+    logistic,
+)
 
 from patchselect.community import replicator, solve
-from patchselect.papers.patch_table import patch_table
-from patchselect.results import Table, stack, table
-
-from ..landscapes import birth_rates, even_noise, growth_when_rare, logistic
-from .params import Fig1
+from patchselect.core.results import Table, stack, table
 
 
 def compute(p: Fig1, threads: int) -> dict[str, Table]:

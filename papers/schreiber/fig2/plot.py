@@ -1,13 +1,15 @@
-"""How Figure 2 is drawn."""
+"""Mean abundance by patch as variance (A) or mortality (B) rises. Dashed lines part sources,
+stochastic sinks and deterministic sinks; white patches are unoccupied, and in the grey band the
+whole population is extinct. The axes are our choice.
+"""
 
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from patchselect.papers.schreiber.drawing import ABUNDANCE, contour_map
+from patchselect.papers.schreiber.fig2.params import Fig2
 
-from patchselect import style
-
-from ..drawing import ABUNDANCE, contour_map
-from .params import Fig2
+from patchselect.charts import style
 
 # Each panel's title, and the label and scale of its vertical axis.
 _PANELS = {

@@ -1,12 +1,13 @@
-"""How Figure 3 is drawn."""
+"""Mean abundance (A) and local stochastic growth (B) where variance rises from patch to patch. The
+dashed line parts sources from stochastic sinks. The range of birth rates is our choice.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.schreiber.drawing import ABUNDANCE, RATES, contour_map
+from patchselect.papers.schreiber.fig3.params import Fig3
 
-from patchselect import style
-
-from ..drawing import ABUNDANCE, RATES, contour_map
-from .params import Fig3
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig3) -> Figure:

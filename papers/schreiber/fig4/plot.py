@@ -1,12 +1,13 @@
-"""How Figure 4 is drawn."""
+"""Mean abundance (A), and the ESS less the classical matching rule (B), as the correlation between
+patches rises to 1. Dashed lines part the types of patch.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.schreiber.drawing import ABUNDANCE, contour_map
+from patchselect.papers.schreiber.fig4.params import Fig4
 
-from patchselect import style
-
-from ..drawing import ABUNDANCE, contour_map
-from .params import Fig4
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig4) -> Figure:

@@ -1,12 +1,14 @@
-"""How Figure 5 is drawn."""
+"""The share of the population in region 1 (A) and total mean abundance (B) as region 1 loses
+patches. Above the grey line its patches are preferred. The variance and the unequal correlations
+are our choice.
+"""
 
 import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
+from patchselect.papers.schreiber.fig5.params import Fig5
 
-from patchselect import style
-
-from .params import Fig5
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig5) -> Figure:

@@ -3,12 +3,11 @@
 from itertools import product
 
 import numpy as np
+from patchselect.papers.schreiber.fig5.params import Fig5
+from patchselect.papers.schreiber.landscapes import solved_patches
 
 from patchselect.community import Noise
-from patchselect.results import Table, stack
-
-from ..landscapes import solved_patches
-from .params import Fig5
+from patchselect.core.results import Table, stack
 
 
 def compute(p: Fig5, threads: int) -> dict[str, Table]:

@@ -1,12 +1,11 @@
-"""How Figure D1 is drawn."""
+"""Growth rates at the ESS when one gradient of variance has few or many patches."""
 
 import pandas as pd
 from matplotlib.figure import Figure
+from patchselect.papers.schreiber.drawing import growth_rates
+from patchselect.papers.schreiber.figD1.params import FigD1
 
-from patchselect import style
-
-from ..drawing import growth_rates
-from .params import FigD1
+from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: FigD1) -> Figure:

@@ -1,12 +1,11 @@
 """The computation behind Figure D1."""
 
 import numpy as np
+from patchselect.papers.schreiber.figD1.params import FigD1
+from patchselect.papers.schreiber.landscapes import solved_patches
 
 from patchselect.community import Noise
-from patchselect.results import Table, stack
-
-from ..landscapes import solved_patches
-from .params import FigD1
+from patchselect.core.results import Table, stack
 
 
 def compute(p: FigD1, threads: int) -> dict[str, Table]:

@@ -1,8 +1,8 @@
 """Two sums that recur in the paper's formulas, written as it writes them."""
 
-from patchselect.audit.algebra import Expression
+from patchselect.papers.schreiber.proofs.model import Vector
 
-from .model import Vector
+from patchselect.audit.algebra import Expression
 
 
 def regional_variance(p: Vector, sigma: Expression) -> Expression:

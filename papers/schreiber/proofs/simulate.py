@@ -1,9 +1,9 @@
 """The computation behind the proofs section."""
 
-from patchselect.results import Table, stack
+from patchselect.papers.schreiber.proofs import balance, dynamics, persistence
+from patchselect.papers.schreiber.proofs.params import Proofs
 
-from . import balance, dynamics, persistence
-from .params import Proofs
+from patchselect.core.results import Table, stack
 
 
 def compute(p: Proofs, threads: int) -> dict[str, Table]:

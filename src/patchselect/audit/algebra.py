@@ -11,7 +11,7 @@ from typing import Any
 import sympy
 from sympy.printing.mathml import mathml
 
-from patchselect.results import Table, stack, table
+from patchselect.core.results import Table, stack, table
 
 Expression = Any  # of sympy: a scalar, or a matrix of them
 

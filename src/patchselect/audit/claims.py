@@ -17,7 +17,7 @@ from patchselect.audit.verdicts import (
     REPRODUCED,
     SEARCHED,
 )
-from patchselect.errors import InputError, suggest
+from patchselect.core.errors import InputError, suggest
 
 Runs = Mapping[str, Run[Any]]
 _RESULTS = {True: "holds", False: "does not hold", None: "is undecided"}

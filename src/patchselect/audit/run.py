@@ -4,11 +4,18 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from patchselect.audit.parameters import Section
+from patchselect.core.errors import InputError, suggest
 
 if TYPE_CHECKING:
     import pandas as pd
 
 Params = TypeVar("Params", bound=Section, covariant=True)
+
+
+class UnknownTableError(InputError, KeyError):
+    """A simulation has no table of this name."""
+
+    __str__ = InputError.__str__  # that of KeyError would quote the message
 
 
 @dataclass(frozen=True)
@@ -19,4 +26,8 @@ class Run(Generic[Params]):
     tables: "dict[str, pd.DataFrame]"
 
     def __getitem__(self, name: str) -> "pd.DataFrame":
-        return self.tables[name]
+        try:
+            return self.tables[name]
+        except KeyError:
+            problem = f"the simulation of {type(self.params).__name__} has no table {name!r}"
+            raise UnknownTableError(f"{problem}; {suggest(name, self.tables)}") from None

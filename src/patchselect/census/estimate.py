@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.census.steps import Steps
 from patchselect.community import Noise
+from patchselect.core.arguments import Array
 
 _POOLED_STEPS = 2.0  # the pooled variance counts as this many further steps of each patch
 _MOST_PAIRED = 100  # patches; with more, every pair gets the mean correlation

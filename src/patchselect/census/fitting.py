@@ -7,14 +7,14 @@ import numpy as np
 from scipy.special import ndtr, stdtrit
 from tqdm import tqdm
 
-from patchselect import arguments
-from patchselect.arguments import Array
 from patchselect.census.estimate import Estimate, estimate
 from patchselect.census.reading import Census, Headings, read_census
 from patchselect.census.result import Fit
 from patchselect.census.steps import Steps, reasons_to_leave_out, steps_of
 from patchselect.community import Community, solve
-from patchselect.errors import InputError
+from patchselect.core import arguments
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError
 
 if TYPE_CHECKING:
     import pandas as pd

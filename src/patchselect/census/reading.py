@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from patchselect import limits
-from patchselect.arguments import Array
-from patchselect.errors import InputError, suggest
+from patchselect.core import limits
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError, suggest
 from patchselect.files.cells import as_number, is_missing, is_summary, looks_numeric
 from patchselect.files.grids import Row, filled
 from patchselect.files.sheet import Sheet

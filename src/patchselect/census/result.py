@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community import CoESS
-from patchselect.errors import InputError
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError
+from patchselect.core.results import Table, Tabular, table
 from patchselect.files.output import as_csv, write_all
-from patchselect.results import Table, Tabular, table
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -102,7 +102,7 @@ class Fit(Tabular):
         >>> len(fitted.plot().axes)
         2
         """
-        return import_module("patchselect.charts").plot_fit(self._table())
+        return import_module("patchselect.charts.plotting").plot_fit(self._table())
 
     def write(self, folder: "str | PathLike[str]") -> None:
         """Save the result, and the fitted community as a scenario that can be edited and solved.
@@ -132,7 +132,7 @@ class Fit(Tabular):
         """
         require_no_others(Path(folder))
         figure = self.plot()
-        from patchselect.style import render
+        from patchselect.charts.style import render
 
         community = self.ess.community
         parameters = {

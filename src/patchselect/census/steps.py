@@ -5,9 +5,9 @@ from typing import Self
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.census.reading import Census
-from patchselect.errors import InputError
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError
 
 FEWEST_STEPS = 3  # of a patch
 

@@ -3,10 +3,10 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from patchselect import style
+from patchselect.charts import style
 from patchselect.charts.results import ranked_panels
 from patchselect.charts.wording import MOST_LABELS
-from patchselect.results import Table
+from patchselect.core.results import Table
 
 
 def draw_fit(table: Table) -> Figure:

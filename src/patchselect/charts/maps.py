@@ -9,11 +9,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
 
-from patchselect import style
-from patchselect.arguments import Array
+from patchselect.charts import style
 from patchselect.charts.wording import shown
-from patchselect.lattice import Grid, find_grid
-from patchselect.results import Chart, Table
+from patchselect.core.arguments import Array
+from patchselect.core.lattice import Grid, find_grid
+from patchselect.core.results import Chart, Table
 
 _MOST_NAMED_ON_A_MAP = 30
 _MOST_DOTS_ON_A_MAP = 3000  # more are drawn with no outline

@@ -1,11 +1,11 @@
-"""Plots of a user's own results and sweeps."""
+"""Draws a result without changing the caller's matplotlib settings."""
 
 import os
 from contextlib import AbstractContextManager
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
-from patchselect.results import Chart, Table
+from patchselect.core.results import Chart, Table
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

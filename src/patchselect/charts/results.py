@@ -7,11 +7,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from patchselect import style
-from patchselect.arguments import Array
+from patchselect.charts import style
 from patchselect.charts.maps import draw_maps
 from patchselect.charts.wording import MOST_LABELS, MOST_SERIES, remark, shown
-from patchselect.results import Chart, Table
+from patchselect.core.arguments import Array
+from patchselect.core.results import Chart, Table
 
 _HATCHES = ("", "///", "...", "xxx", "\\\\\\", "ooo")
 _MOST_BARS = 48  # in a panel; more are drawn as dots

@@ -9,9 +9,9 @@ from matplotlib.axis import Axis
 from matplotlib.colors import CenteredNorm
 from matplotlib.figure import Figure
 
-from patchselect import style
-from patchselect.arguments import Array
+from patchselect.charts import style
 from patchselect.charts.wording import MOST_SERIES, remark, shown
+from patchselect.core.arguments import Array
 
 _MOST_PANELS = 9
 _MOST_NAMED_ROWS = 30

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from matplotlib.figure import Figure
 
-from patchselect import style
+from patchselect.charts import style
 
 MOST_SERIES = 6  # more cannot be told apart
 MOST_LABELS = 60  # down the side of a panel

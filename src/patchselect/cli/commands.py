@@ -10,8 +10,8 @@ from typing import Any
 
 import click
 
-from patchselect.bundle import GUIDE, ROOT
-from patchselect.errors import ConvergenceError, InputError
+from patchselect.core.bundle import GUIDE, ROOT
+from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.pipeline.environment import find_room_for_caches
 
 FAILED, BAD_INPUT, UNSTABLE, INTERRUPTED = 1, 2, 3, 130

@@ -7,10 +7,10 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array
 from patchselect.community.interactions import is_monotone
 from patchselect.community.model import Arguments, Community
 from patchselect.community.rates import is_singular, regional_growth, regional_interaction
+from patchselect.core.arguments import Array
 
 Coexistence = Literal[
     "guaranteed", "neutral", "not guaranteed", "unstable", "impossible", "no survivor"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from patchselect.arguments import Array, first, rounding
+from patchselect.core.arguments import Array, first, rounding
 
 _SLACK = 1e-10  # rounding allowed in a correlation matrix
 _ROWS = 256  # of a large matrix that are looked at together, so that no copy of it is made

@@ -4,8 +4,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from patchselect import limits
-from patchselect.arguments import Array
 from patchselect.community import krylov
 from patchselect.community.kernel import newton, state
 from patchselect.community.kernel.driver import (
@@ -17,6 +15,8 @@ from patchselect.community.kernel.driver import (
 )
 from patchselect.community.kernel.problem import Problem
 from patchselect.community.packing import Packed, pack_plainly
+from patchselect.core import limits
+from patchselect.core.arguments import Array
 
 LONGEST_CALL = 0.3  # seconds, roughly; compiled code cannot be interrupted
 

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community.dispatch import USUAL, Start, solve_all
 from patchselect.community.kernel.driver import BROKE_DOWN, Answers
 from patchselect.community.packing import Packed
+from patchselect.core.arguments import Array
 
 
 def run(growth: Array, interaction: Array, noise: Packed, start: Start = USUAL) -> Answers:

@@ -8,11 +8,11 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect import limits
-from patchselect.arguments import Array
 from patchselect.community.kernel import chain
-from patchselect.compiled import kernel_unless
-from patchselect.errors import InputError
+from patchselect.core import limits
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import kernel
+from patchselect.core.errors import InputError
 
 FEW_PATCHES = 100  # with no more, a plain matrix is as good as any structure
 
@@ -112,7 +112,7 @@ class Chain(Form):
         return unsorted
 
 
-@kernel_unless(lambda noise, linked, strategies, products: strategies.size <= 20_000)
+@kernel(interpret_if=lambda noise, linked, strategies, products: strategies.size <= 20_000)
 def _multiply_each(noise: Array, linked: bool, strategies: Array, products: Array) -> None:
     for row in range(len(strategies)):
         chain.multiply(noise, linked, strategies[row : row + 1], products[row : row + 1])

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array, first
-from patchselect.errors import InputError
+from patchselect.core.arguments import Array, first
+from patchselect.core.errors import InputError
 
 _MOST_MUTUALISTS = 10  # up to which every group is tried; beyond it, only pairs and the whole
 

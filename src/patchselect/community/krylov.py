@@ -12,11 +12,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community.forms import Form
 from patchselect.community.kernel import newton
 from patchselect.community.kernel.problem import Problem
 from patchselect.community.kernel.state import Equations
+from patchselect.core.arguments import Array
 
 # A step need not be exact, as the next step and the final test both use the true shortfall.
 _REDUCTION = 1e-2
@@ -91,3 +91,8 @@ class System:
         )
         self.stalled |= bool(unfinished)
         newton.step(self._stand_in, covariance, rhs + unscaled(correction), du, dx)
+
+
+newton.covary.register(System, System.covary)
+newton.factor.register(System, System.factor)
+newton.step.register(System, System.step)

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect import limits
-from patchselect.arguments import Array, count, first, numbers, rounding
 from patchselect.community.interactions import Monotone, is_monotone, require_bounded
 from patchselect.community.noise import Noise
 from patchselect.community.packing import Packed, pack
 from patchselect.community.raster import Raster
-from patchselect.errors import InputError
-from patchselect.labels import Labels
+from patchselect.core import limits
+from patchselect.core.arguments import Array, count, first, numbers, rounding
+from patchselect.core.errors import InputError
+from patchselect.core.labels import Labels
 
 PAIRS = ("species", "patches")
 EFFECTS = ("species", "species", "patches")

@@ -7,10 +7,10 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array
 from patchselect.community import structures
 from patchselect.community.forms import Form
-from patchselect.labels import Labels
+from patchselect.core.arguments import Array
+from patchselect.core.labels import Labels
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -5,12 +5,12 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from patchselect import limits
-from patchselect.arguments import Array
 from patchselect.community.covariances import tidied
 from patchselect.community.forms import FEW_PATCHES, Chain, Form
 from patchselect.community.kernel.chain import VARIANCE
 from patchselect.community.kernel.newton import CHAIN, DENSE, INDEPENDENT
+from patchselect.core import limits
+from patchselect.core.arguments import Array
 
 _FEW_UNKNOWNS = 400  # species x patches, up to which LU factorisation is the quickest step
 

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, count
 from patchselect.community.engine import best_responses
 from patchselect.community.model import Community
 from patchselect.community.noise import Noise
 from patchselect.community.packing import pack
 from patchselect.community.rates import regional_growth
-from patchselect.errors import ConvergenceError, InputError
-from patchselect.labels import Labels
-from patchselect.results import Chart, Table, Tabular, column, table
+from patchselect.core.arguments import Array, count
+from patchselect.core.errors import ConvergenceError, InputError
+from patchselect.core.labels import Labels
+from patchselect.core.results import Chart, Table, Tabular, column, table
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -6,9 +6,9 @@ from typing import Self
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community.forms import Chain, Form, markov_chain
-from patchselect.lattice import Grid
+from patchselect.core.arguments import Array
+from patchselect.core.lattice import Grid
 
 
 @dataclass(frozen=True, eq=False)

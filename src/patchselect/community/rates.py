@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, first
 from patchselect.community.model import Arguments, Community, species_index
-from patchselect.errors import InputError
+from patchselect.core.arguments import Array, first
+from patchselect.core.errors import InputError
 
 
 def regional_interaction(blocks: Array, strategy: Array) -> Array:

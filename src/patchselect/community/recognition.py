@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community.forms import FEW_PATCHES, Chain, Factors, Form
+from patchselect.core.arguments import Array
 
 _ROUNDING = 1e-13  # of a correlation; a structure must match every entry this closely
 _MOST_FACTORS = 200

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, number
 from patchselect.community.model import Arguments, Community
 from patchselect.community.rates import mean_density, regional_interaction
-from patchselect.errors import ConvergenceError, InputError
-from patchselect.results import Chart, Table, Tabular, column, table
+from patchselect.core.arguments import Array, number
+from patchselect.core.errors import ConvergenceError, InputError
+from patchselect.core.results import Chart, Table, Tabular, column, table
 
 
 @dataclass(frozen=True, eq=False, repr=False)

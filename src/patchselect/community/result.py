@@ -7,7 +7,6 @@ from typing import Literal
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community import search
 from patchselect.community.coexistence import (
     ZERO_RATE,
@@ -20,7 +19,8 @@ from patchselect.community.coexistence import (
 from patchselect.community.model import Community
 from patchselect.community.rates import local_growth, regional_interaction, resident_system
 from patchselect.community.status import Status
-from patchselect.results import Chart, Table, Tabular, column, most_used, table
+from patchselect.core.arguments import Array
+from patchselect.core.results import Chart, Table, Tabular, column, most_used, table
 
 SHARES_AND_DENSITIES = {"strategy": "Share of the species", "mean_density": "Mean density"}
 _TINY = 100  # species x species x patches, up to which every check takes milliseconds

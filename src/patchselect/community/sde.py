@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect import limits
-from patchselect.arguments import Array, count, number
 from patchselect.community.model import Arguments, Community, species_index
 from patchselect.community.rates import regional_interaction
-from patchselect.compiled import kernel
-from patchselect.errors import ConvergenceError, InputError
-from patchselect.results import Chart, Table, Tabular, table
+from patchselect.core import limits
+from patchselect.core.arguments import Array, count, number
+from patchselect.core.compiled import kernel
+from patchselect.core.errors import ConvergenceError, InputError
+from patchselect.core.results import Chart, Table, Tabular, table
 
 BATCHES = 20  # standard errors come from the means of this many stretches of the run
 _CHUNK = 8192  # steps of noise drawn at a time, which bounds the memory

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community.coexistence import only_oscillates
 from patchselect.community.dispatch import USUAL, Start
 from patchselect.community.engine import run
@@ -14,7 +13,8 @@ from patchselect.community.kernel.driver import seconds_each
 from patchselect.community.model import Community
 from patchselect.community.rates import resident_system
 from patchselect.community.status import Status, describe, status_of
-from patchselect.errors import ConvergenceError
+from patchselect.core.arguments import Array
+from patchselect.core.errors import ConvergenceError
 
 _RESTARTS = 6
 _OSCILLATIONS = 4  # found from different starts, after which a costly search ends

@@ -5,8 +5,6 @@ import warnings
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect import limits
-from patchselect.arguments import Array, require_type
 from patchselect.community import engine, search
 from patchselect.community.coexistence import repels
 from patchselect.community.covariances import invalid_covariances
@@ -17,9 +15,11 @@ from patchselect.community.model import COVARIANCES, EFFECTS, PAIRS, Community
 from patchselect.community.packing import Packed, pack_matrices
 from patchselect.community.rates import regional_interaction
 from patchselect.community.result import CoESS, CoESSBatch
-from patchselect.compiled import in_threads
-from patchselect.errors import InputError
-from patchselect.labels import Labels
+from patchselect.core import limits
+from patchselect.core.arguments import Array, require_type
+from patchselect.core.compiled import in_threads
+from patchselect.core.errors import InputError
+from patchselect.core.labels import Labels
 
 
 class UnstableWarning(UserWarning):

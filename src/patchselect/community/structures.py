@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, number, refuse_masked, rounding
 from patchselect.community.covariances import fault, invalid_covariances, tidied
 from patchselect.community.forms import (
     FEW_PATCHES,
@@ -19,9 +18,10 @@ from patchselect.community.forms import (
 )
 from patchselect.community.raster import Raster
 from patchselect.community.recognition import recognised
-from patchselect.errors import InputError
-from patchselect.labels import Labels
-from patchselect.lattice import find_grid
+from patchselect.core.arguments import Array, number, refuse_masked, rounding
+from patchselect.core.errors import InputError
+from patchselect.core.labels import Labels
+from patchselect.core.lattice import find_grid
 
 Labelled = tuple[Form, Labels]  # a covariance, and the labels of any pandas arguments
 

@@ -7,7 +7,6 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array
 from patchselect.congestion.equilibrate import Equilibrium, equilibrate
 from patchselect.congestion.game import Game
 from patchselect.congestion.graph import HabitatGraph
@@ -21,9 +20,10 @@ from patchselect.congestion.suitability import (
 )
 from patchselect.congestion.ties import spread_over_ties
 from patchselect.congestion.verify import shortfall
-from patchselect.errors import InputError
-from patchselect.labels import Labels
-from patchselect.results import Chart, Table, Tabular, column, most_used, table
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError
+from patchselect.core.labels import Labels
+from patchselect.core.results import Chart, Table, Tabular, column, most_used, table
 
 Uniqueness = Literal["guaranteed", "not unique", "not guaranteed"]
 

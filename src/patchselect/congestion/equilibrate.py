@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect import limits
-from patchselect.arguments import Array, first
 from patchselect.congestion import newton, path
 from patchselect.congestion.game import Game, Polylines
 from patchselect.congestion.samples import LEAST_SHARE, Samples
 from patchselect.congestion.suitability import Function, Linear
 from patchselect.congestion.verify import Bands, too_flat
-from patchselect.errors import ConvergenceError, InputError
+from patchselect.core import limits
+from patchselect.core.arguments import Array, first
+from patchselect.core.errors import ConvergenceError, InputError
 
 TOLERANCE = 1e-11  # of each habitat's congestion
 NOISY_TOLERANCE = 1e-7  # the last resort, for functions with more rounding error than that

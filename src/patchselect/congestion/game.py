@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from patchselect.arguments import Array
-from patchselect.compiled import inner
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner
 
 
 class Polylines(NamedTuple):

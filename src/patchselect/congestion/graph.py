@@ -6,8 +6,8 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import numbers
-from patchselect.errors import InputError
+from patchselect.core.arguments import numbers
+from patchselect.core.errors import InputError
 
 Vertex = tuple[str, int]
 

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
-from patchselect.compiled import inner
 from patchselect.congestion.game import Game, Polylines, Position, drop, width
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner
 
 
 class Heading(NamedTuple):

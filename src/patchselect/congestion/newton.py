@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.congestion.game import Game
 from patchselect.congestion.suitability import Function
+from patchselect.core.arguments import Array
 
 _MOST_STEPS = 8
 

@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
-from patchselect.compiled import inner, kernel_unless
 from patchselect.congestion.game import Game, Polylines, Position, drop, suitability
 from patchselect.congestion.heading import Forest, Heading, empty_forest, find_heading
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner, kernel
 
 _EVENTS_A_KNOT = 50  # a path with more is going round in circles, from rounding
 _PAIRS_A_CALL = 5_000_000  # events x species x habitats; Python hears Ctrl-C only between calls
@@ -74,7 +74,7 @@ def _is_small(lines: Polylines, game: Game, *_: Any) -> bool:
     return game.weight.size * len(lines.knots) <= _SMALL
 
 
-@kernel_unless(_is_small)
+@kernel(interpret_if=_is_small)
 def grow(
     lines: Polylines,
     game: Game,

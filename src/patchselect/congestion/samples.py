@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.congestion.game import Polylines
 from patchselect.congestion.suitability import Function
+from patchselect.core.arguments import Array
 
 _FIRST_KNOTS = np.array([0, *2.0 ** np.arange(-12, -2), 0.25, 0.375, 0.5, 0.75, 1])
 _SPREAD = np.linspace(-7 / 8, 7 / 8, 8)  # of new knots about the answer, in widths of its piece

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array
-from patchselect.errors import InputError
-from patchselect.labels import Labels
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError
+from patchselect.core.labels import Labels
 
 _WEB = ("predators", "prey")
 _DIET = ("consumers", "resources")

@@ -10,14 +10,14 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array
 from patchselect.congestion.distribution import Distribution, judge_uniqueness
 from patchselect.congestion.equilibrate import Equilibrium, equilibrate
 from patchselect.congestion.game import Game
 from patchselect.congestion.suitability import Function, Suitability, as_function, require_falling
 from patchselect.congestion.verify import shortfall
-from patchselect.errors import ConvergenceError, InputError
-from patchselect.labels import Labels
+from patchselect.core.arguments import Array
+from patchselect.core.errors import ConvergenceError, InputError
+from patchselect.core.labels import Labels
 
 Increase = Callable[[Array, Array], Array]
 

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, first
-from patchselect.errors import InputError
-from patchselect.labels import Labels
+from patchselect.core.arguments import Array, first
+from patchselect.core.errors import InputError
+from patchselect.core.labels import Labels
 
 # Maps the congestion of each habitat to suitability[species, habitat].
 Function = Callable[[Array], Array]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 
 
 def spread_over_ties(abundance: Array, tight: Array, weight: Array) -> tuple[Array, bool]:

@@ -5,8 +5,8 @@ from typing import Self
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.congestion.suitability import Function
+from patchselect.core.arguments import Array
 
 _ROUNDING = 4 * np.finfo(float).eps
 _RESOLUTION = 1e-6  # of congestion, below which a function too flat to place it does no harm

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from patchselect.errors import InputError
+from patchselect.core.errors import InputError
 
 Array = NDArray[Any]
 

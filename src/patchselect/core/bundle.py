@@ -1,8 +1,11 @@
-"""Where the pipeline's own files are: inside the installed package, or in the checkout."""
+"""Where the workflow and the papers are: inside the installed package, or in the checkout."""
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parent
-ROOT = _PACKAGE / "_bundle" if (_PACKAGE / "_bundle").is_dir() else _PACKAGE.parents[1]
+PACKAGE = Path(__file__).resolve().parents[1]
+ROOT = PACKAGE / "_bundle" if (PACKAGE / "_bundle").is_dir() else PACKAGE.parents[1]
 SNAKEFILE = str(ROOT / "Snakefile")  # for the `module` directive of another workflow
 GUIDE = Path("docs/how-to/compare-with-the-paper.md")  # within ROOT; `init` copies it
+
+# The search path of the package patchselect.papers. Earlier folders take precedence.
+PAPER_FOLDERS = [str(ROOT / "papers"), str(PACKAGE / "papers")]

@@ -1,4 +1,4 @@
-"""Content hashes of code, blind to comments, docstrings, layout and file times.
+"""Hashes of code and all that it imports, which ignore comments, docstrings and file times.
 
 Snakemake does not see an edit to an imported module, and numba does not see an edit to a callee
 in another file. Both are keyed on these hashes instead.
@@ -7,7 +7,6 @@ in another file. Both are keyed on these hashes instead.
 import ast
 import hashlib
 import json
-import os
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
@@ -15,22 +14,22 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from patchselect.errors import InputError
+from patchselect.core.bundle import PACKAGE
+from patchselect.core.errors import InputError
+from patchselect.core.moved import MOVED
+from patchselect.core.sources import Name, companions, module_file, package_of, stage_files
 from patchselect.files.output import write_if_changed
 
-PACKAGE = Path(__file__).parent
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef)
 
-Name = tuple[str, ...]  # a dotted name, split at its dots
 
-
-def digest(content: bytes) -> str:
-    """Return a short hash."""
+def short_hash(content: bytes) -> str:
+    """Return the first 80 bits of the content's SHA-256, in hexadecimal."""
     return hashlib.sha256(content).hexdigest()[:20]
 
 
-# What has been remembered is parsed again if this file or Python changes.
-_PARSER = digest(Path(__file__).read_bytes() + sys.version.encode())
+# A cached parse is used only with the same version of this file and of Python.
+_PARSER = short_hash(Path(__file__).read_bytes() + sys.version.encode())
 
 
 class Parsed(NamedTuple):
@@ -41,33 +40,39 @@ class Parsed(NamedTuple):
     names: list[str]  # defined or imported at the top level
 
 
-class Fingerprints:
-    """Hashes of import closures. The file `memo` spares later processes the parsing."""
+class CodeHashes:
+    """Hashes code as it is when first read. The `cache_file` saves later processes the parsing."""
 
-    def __init__(self, memo: Path) -> None:
-        self._memo = memo
-        self._remembered: dict[str, Any] = {}  # by the hash of a file's text
-        self._parsed: dict[Path, Parsed] = {}
+    def __init__(self, cache_file: Path) -> None:
+        self._cache_file = cache_file
+        self._cache: dict[str, Any] = {}  # by the hash of a file's text
+        self.parse = cache(self._parse)
         self._imported = cache(self._find_imported)
-        self._module_files = cache(_module_files)
+        self._data = cache(self._find_data)
+        self._module_file = cache(module_file)
         with suppress(OSError, ValueError):
-            self._remembered = json.loads(memo.read_text())
+            self._cache = json.loads(cache_file.read_text())
 
-    def remember(self) -> None:
+    def save(self) -> None:
         """Store what has been parsed, if that is possible."""
         with suppress(OSError):
-            write_if_changed(self._memo, json.dumps(self._remembered))
+            write_if_changed(self._cache_file, json.dumps(self._cache))
 
     def of(self, *files: Path) -> str:
-        """Hash the files and every module of this package that they import, however deep."""
-        parts = (
-            f"{file.parent.name}/{file.name} {self.parse(file).code}"
-            for file in self.closure(*files)
-        )
-        return digest(" ".join(sorted(parts)).encode())
+        """Hash the files, the modules that they import however deeply, and their data files."""
+        hashes = self.by_file(*files)
+        parts = sorted(f"{file.parent.name}/{file.name} {hashes[file]}" for file in hashes)
+        return short_hash(" ".join(parts).encode(errors="surrogateescape"))
 
-    def closure(self, *files: Path) -> set[Path]:
-        """Return the files with all that they import from this package."""
+    def by_file(self, *files: Path) -> dict[Path, str]:
+        """Return the hash of each file that counts towards `of`."""
+        hashes = {file: self.parse(file).code for file in self.with_imports(*files)}
+        for folder in {file.parent for file in hashes}:
+            hashes = self._data(folder) | hashes
+        return hashes
+
+    def with_imports(self, *files: Path) -> set[Path]:
+        """Return the files with all that they import from patchselect and its papers."""
         found, waiting = set(files), list(files)
         while waiting:
             new = self._imported(waiting.pop()) - found
@@ -75,37 +80,39 @@ class Fingerprints:
             waiting += new
         return found
 
-    def parse(self, file: Path) -> Parsed:
-        """Return what a file says, parsing it only if its text is new."""
-        if file not in self._parsed:
-            source = file.read_bytes()
-            key = digest(source + _PARSER.encode())
-            if key not in self._remembered:
-                self._remembered[key] = _parse(source, file)
-            self._parsed[file] = Parsed(*self._remembered[key])
-        return self._parsed[file]
+    def _parse(self, file: Path) -> Parsed:
+        source = file.read_bytes()
+        key = short_hash(source + _PARSER.encode())
+        if key not in self._cache:
+            self._cache[key] = _parse(source, file)
+        return Parsed(*self._cache[key])
+
+    def _find_data(self, folder: Path) -> dict[Path, str]:
+        """Hash the files that go with a folder. Code that no import leads to counts as data."""
+        files = companions(folder)
+        stages = [stage for each in {file.parent for file in files} for stage in stage_files(each)]
+        data = set(files) - self.with_imports(*stages)
+        return {file: short_hash(file.read_bytes()) for file in data}
 
     def _find_imported(self, file: Path) -> set[Path]:
         # Importing the file itself runs the __init__.py of each package that holds it.
-        names = ["." + file.stem, *self.parse(file).imports]
-        modules = {module for name in names for module in self._modules_run(_absolute(name, file))}
-        return {path for module in modules for path in self._module_files(module)}
+        names = [_absolute(name, file) for name in ("." + file.stem, *self.parse(file).imports)]
+        files = (self._module_file(module) for name in names for module in self._modules_run(name))
+        return {file for file in files if file}
 
     def _modules_run(self, name: Name) -> Iterator[Name]:
-        """Yield the names in this package that an import passes through."""
-        if name[:1] != (PACKAGE.name,):
+        """Yield the names in patchselect that an import passes through."""
+        if name[:1] != ("patchselect",):
             return
-        if len(name) > 1 and not self._is_module(name[1]):
+        if moved := MOVED.get(".".join(name[:2])):
+            name = tuple(moved.split("."))
+        elif len(name) > 1 and not (self._module_file(name[:2]) or (PACKAGE / name[1]).is_dir()):
             # A name such as `solve`, which patchselect/__init__.py loads on first use.
             if name[1] in ("fit", "Fit", "*"):
-                yield (PACKAGE.name, "census")
-            name = (PACKAGE.name, "community")
+                yield ("patchselect", "census")
+            name = ("patchselect", "community")
         for depth in range(1, len(name) + 1):
             yield name[:depth]
-
-    def _is_module(self, name: str) -> bool:
-        """Return whether the top level has a module or a folder of this name."""
-        return bool(self._module_files((PACKAGE.name, name))) or (PACKAGE / name).is_dir()
 
 
 def _parse(source: bytes, file: Path) -> Parsed:
@@ -120,7 +127,7 @@ def _parse(source: bytes, file: Path) -> Parsed:
             node.body = []
     imports = {name for node in ast.walk(tree) for name in _imports(node)}
     names = [name for statement in tree.body for name in _defined(statement)]
-    return Parsed(digest(ast.dump(tree).encode()), sorted(imports), names)
+    return Parsed(short_hash(ast.dump(tree).encode()), sorted(imports), names)
 
 
 def _imports(node: ast.AST) -> Iterator[str]:
@@ -150,19 +157,8 @@ def _defined(statement: ast.stmt) -> list[str]:
 
 
 def _absolute(name: str, importer: Path) -> Name:
-    """Return the name that `importer` means, or () if it is relative to another package."""
-    parts = tuple(name.lstrip(".").split("."))
-    level = len(name) - len(name.lstrip("."))
-    if level == 0:
-        return parts
-    base = importer.parts[:-level]
-    if base[: len(PACKAGE.parts)] != PACKAGE.parts:
-        return ()
-    return base[len(PACKAGE.parts) - 1 :] + parts
-
-
-def _module_files(module: Name) -> list[Path]:
-    """Return the file of a module or a package. A name defined inside a module has none."""
-    stem = "/".join([str(PACKAGE), *module[1:]])  # text, as a Path is slow to make
-    candidates = (f"{stem}/__init__.py", f"{stem}.py")
-    return [Path(file) for file in candidates if os.path.isfile(file)]  # noqa: PTH113
+    """Return the absolute form of a name that `importer` imports."""
+    relative = name.lstrip(".")
+    dots, package = len(name) - len(relative), package_of(importer)
+    base = package[: len(package) - dots + 1] if dots else ()
+    return base + tuple(relative.split("."))

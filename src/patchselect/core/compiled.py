@@ -1,7 +1,7 @@
 """How kernels are compiled, run without compiling, and spread over threads.
 
-A `kernel` is called from Python, and an `inner` function from a kernel. Both are plain Python as
-written, which is how a small problem is answered while nothing has been compiled.
+Python calls a `kernel`, and kernels call `inner` functions. Both are ordinary Python as written,
+which is how a small problem is answered while nothing has been compiled.
 """
 
 import math
@@ -10,106 +10,91 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from functools import cache, update_wrapper
+from functools import cache, partial, singledispatch, wraps
 from itertools import pairwise
 from typing import Any, TypeVar
 
+import numba
 import numpy as np
+from numba.extending import overload, register_jitable
 
-from patchselect import numba_internals
-from patchselect.arguments import count
-from patchselect.numba_internals import TwoFaced
+from patchselect.core import numba_internals
+from patchselect.core.arguments import count
 
-Function = TypeVar("Function", bound=Callable[..., Any])
 Result = TypeVar("Result")
 
+# No fast-math: vectorised and scalar code must round alike, or results would depend on batching.
+_OPTIONS = {"error_model": "numpy"}
+
 _interpreting = ContextVar("interpreting", default=False)
+_interpreting_budget = 2.0  # seconds of plain Python, after which this process compiles instead
+
+inner = register_jitable(**_OPTIONS)
 
 
-class _Patience:
-    """The seconds that this process may still spend in plain Python before it compiles instead."""
+def kernel(
+    function: Callable[..., Any] | None = None, *, interpret_if: Callable[..., bool] | None = None
+) -> Any:
+    """Compile a function on its first call. It releases the GIL, and is cached on disk.
 
-    seconds = 2.0
+    Other kernels can call it too. In Python it is a `functools.singledispatch` function, so a type
+    that numba cannot compile can register its own version.
 
+    Parameters
+    ----------
+    function
+        Python that numba can compile.
+    interpret_if
+        Takes the same arguments, and says whether the task is small enough to run as plain Python
+        while the kernel is not yet compiled.
 
-def kernel(function: Function) -> Function:
-    """Compile a function that Python calls. It releases the GIL and is cached on disk."""
-    return numba_internals.for_python(function, allocates=True)
+    Examples
+    --------
+    >>> @kernel
+    ... def double(x):
+    ...     return 2 * x
+    >>> double(4)
+    8
+    """
+    if function is None:
+        return partial(kernel, interpret_if=interpret_if)
 
+    @cache
+    def compiled() -> Any:
+        return numba_internals.cached_on_disk(numba.njit(nogil=True, **_OPTIONS)(function))
 
-def kernel_unless(is_small: Callable[..., bool]) -> Callable[[Function], Function]:
-    """Make a `kernel` that runs as plain Python, if it is not compiled and its task `is_small`."""
+    @singledispatch
+    @wraps(function)
+    def call(*arguments: Any, **named: Any) -> Any:
+        if _interpreting.get():
+            return function(*arguments, **named)
+        may_interpret = _interpreting_budget > 0 and not numba_internals.is_ready(compiled())
+        if may_interpret and interpret_if and interpret_if(*arguments, **named):
+            # Python raises on a division by zero that compiled code would carry on from.
+            with suppress(ArithmeticError), _plain_python():
+                return function(*arguments, **named)
+        return compiled()(*arguments, **named)
 
-    def decorate(function: Function) -> Any:
-        dispatcher = cache(lambda: kernel(function))
-
-        def call(*arguments: Any) -> Any:
-            compiled = dispatcher()
-            if (
-                _Patience.seconds > 0
-                and not numba_internals.is_ready(compiled)
-                and is_small(*arguments)
-            ):
-                # Python raises on a division by zero that compiled code would carry on from.
-                with suppress(ArithmeticError), _plain_python():
-                    return function(*arguments)
-            return compiled(*arguments)
-
-        return update_wrapper(call, function)
-
-    return decorate
+    overload(call, jit_options=_OPTIONS, strict=False)(lambda *arguments, **named: function)
+    return call
 
 
 def always_compile() -> None:
     """Have this process compile even for small tasks, as it must to fill the cache."""
-    _Patience.seconds = 0.0
-
-
-def inner(function: Function) -> Function:
-    """Compile a function for kernels to call. It cannot allocate. Python calls it uncompiled."""
-    return _two_faced(function, function)
-
-
-def inlined(function: Function) -> Function:
-    """Compile an `inner` function into each of its callers, where a call would cost too much."""
-    return _two_faced(function, function, inlined=True)
-
-
-def loop(function: Function) -> Function:
-    """Make an `inlined` function that is compiled when Python calls it too."""
-    dispatcher = cache(lambda: numba_internals.for_python(function, allocates=False))
-
-    def in_python(*arguments: Any) -> Any:
-        return (function if _interpreting.get() else dispatcher())(*arguments)
-
-    return _two_faced(function, in_python, inlined=True)
-
-
-def replaceable(function: Function) -> Function:
-    """Make a `loop` that a method of the same name on its first argument replaces, in Python."""
-    usual = loop(function)
-
-    def in_python(first: Any, *others: Any) -> Any:
-        own = getattr(first, function.__name__, None)
-        return own(*others) if own else usual(first, *others)
-
-    return _two_faced(function, in_python, inlined=True)
-
-
-def _two_faced(function: Function, in_python: Callable[..., Any], inlined: bool = False) -> Any:
-    in_kernels = cache(lambda: numba_internals.for_kernels(function, inlined=inlined))
-    return update_wrapper(TwoFaced(in_python, in_kernels), function)
+    global _interpreting_budget
+    _interpreting_budget = 0.0
 
 
 @contextmanager
 def _plain_python() -> Iterator[None]:
+    global _interpreting_budget
     token, started = _interpreting.set(True), time.process_time()
     try:
         with np.errstate(all="ignore"):
             yield
     finally:
         _interpreting.reset(token)
-        _Patience.seconds -= time.process_time() - started
+        _interpreting_budget -= time.process_time() - started
 
 
 def in_threads(

@@ -7,9 +7,13 @@ from difflib import get_close_matches
 class InputError(ValueError):
     """An argument or a file is not valid. The message names the cause."""
 
+    __module__ = "patchselect"  # the public name, which tracebacks show
+
 
 class ConvergenceError(RuntimeError):
     """A solver stopped without an answer that it could verify."""
+
+    __module__ = "patchselect"
 
 
 def suggest(name: str, allowed: Iterable[str]) -> str:

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from patchselect.arguments import Array, numbers
-from patchselect.errors import InputError
+from patchselect.core.arguments import Array, numbers
+from patchselect.core.errors import InputError
 
 
 class Labels:

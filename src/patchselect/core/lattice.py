@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect import limits
-from patchselect.arguments import Array, rounding
+from patchselect.core import limits
+from patchselect.core.arguments import Array, rounding
 
 _EPSILON = float(np.finfo(float).eps)
 

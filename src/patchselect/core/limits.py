@@ -1,6 +1,6 @@
 """Sizes past which input is refused. docs/limits.md gives the reasons."""
 
-from patchselect.errors import InputError
+from patchselect.core.errors import InputError
 
 SPECIES = 200
 STRUCTURED_BLOCKS = 40_000_000  # species x species x patches

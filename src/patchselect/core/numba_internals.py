@@ -12,76 +12,64 @@ from llvmlite.binding import add_symbol
 from numba.core import event
 from numba.core.caching import FunctionCache, IndexDataCacheFile
 from numba.core.runtime import rtsys
-from numba.extending import get_cython_function_address
+from numba.extending import get_cython_function_address, overload
 
-from patchselect.fingerprint import Fingerprints
+from patchselect.core.code_hash import CodeHashes
+from patchselect.core.errors import InputError
+from patchselect.core.sources import IMPORTED_AT, edited_since
 
-# No fast-math: vectorised and scalar code must round alike, or results would depend on batching.
-_OPTIONS = {"error_model": "numpy", "no_cfunc_wrapper": True}
 
+def cached_on_disk(dispatcher: Any) -> Any:
+    """Give a compiled function a disk cache, keyed on its module and all that this imports.
 
-def for_python(function: Callable[..., Any], *, allocates: bool) -> Any:
-    """Compile a function for Python to call. It releases the GIL and is cached on disk."""
-    dispatcher = numba.njit(nogil=True, _nrt=allocates, **_OPTIONS)(function)
-    if not numba.config.DISABLE_JIT:
-        _ANNOUNCED.add(dispatcher)
-        with suppress(RuntimeError):  # nowhere writable: compile in each process
-            dispatcher._cache = _ClosureCache(function)
+    It gets none if one of those files has been edited since patchselect was imported, as the hash
+    may then describe other code than this process holds.
+    """
+    if numba.config.DISABLE_JIT:
+        return dispatcher
+    _ANNOUNCED.add(dispatcher)
+    function = dispatcher.py_func
+    # With nowhere writable, or a source that is gone or half edited, it compiles without a cache.
+    with suppress(RuntimeError, OSError, InputError):
+        disk_cache = _DiskCache(function)
+        if not edited_since(disk_cache.sources, IMPORTED_AT):
+            dispatcher._cache = disk_cache
     return dispatcher
 
 
-def for_kernels(function: Callable[..., Any], *, inlined: bool = False) -> Any:
-    """Compile a function for compiled code to call. It counts no references, so cannot allocate."""
-    options = {"no_cpython_wrapper": True, "_nrt": False, "forceinline": inlined}
-    return numba.njit(**options, **_OPTIONS)(function)
-
-
 def is_ready(dispatcher: Any) -> bool:
-    """Return whether a function from `for_python` can run without being compiled first."""
+    """Return whether a compiled function can run without being compiled first."""
     if numba.config.DISABLE_JIT or dispatcher.overloads:
         return True
-    return isinstance(dispatcher._cache, _ClosureCache) and dispatcher._cache.is_filled()
+    return isinstance(dispatcher._cache, _DiskCache) and dispatcher._cache.is_filled()
 
 
-class TwoFaced:
-    """A function that is one thing to Python and another to compiled code."""
-
-    def __init__(self, in_python: Callable[..., Any], in_kernels: Callable[[], Any]) -> None:
-        self._in_python, self._in_kernels = in_python, in_kernels
-
-    def __call__(self, *arguments: Any) -> Any:
-        return self._in_python(*arguments)
-
-    @property
-    def _numba_type_(self) -> Any:
-        found = self._in_kernels()
-        return found if isinstance(found, numba.types.Type) else numba.typeof(found)
-
-
-def lapack(name: str, arguments: int) -> Any:
-    """Bind a routine by symbol, which numba can cache; a ctypes pointer it cannot."""
+def lapack(name: str, arguments: int) -> Callable[..., None]:
+    """Bind a routine by its symbol, which numba can cache, unlike a ctypes pointer."""
     address = get_cython_function_address("scipy.linalg.cython_lapack", name)
     add_symbol(f"patchselect_{name}", address)
     signature = numba.types.void(*[numba.types.voidptr] * arguments)
-    return TwoFaced(
-        ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * arguments)(address),
-        lambda: numba.types.ExternalFunction(f"patchselect_{name}", signature),
-    )
+    symbol = numba.types.ExternalFunction(f"patchselect_{name}", signature)
+    pointer = ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * arguments)(address)
+
+    def routine(*addresses: Any) -> None:
+        pointer(*addresses)
+
+    overload(routine)(lambda *addresses: lambda *addresses: symbol(*addresses))
+    return routine
 
 
-class _ClosureCache(FunctionCache):
-    """numba's disk cache, keyed on the code of the kernel's module and all that it imports."""
+class _DiskCache(FunctionCache):
+    """numba's disk cache, with our hash of the code as its key."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
-        code = Fingerprints(Path(self.cache_path, "parsed.json"))
-        stamp = code.of(Path(function.__code__.co_filename))
-        code.remember()
-        # The stamp is in the file name too: a kill between the writing of the index and of the
+        code, file = CodeHashes(Path(self.cache_path, "parsed.json")), function.__code__.co_filename
+        key, self.sources = code.of(Path(file).resolve()), code.by_file(Path(file).resolve())
+        code.save()
+        # The key is in the file name too: a kill between the writing of the index and of the
         # code can then never pair a new index with old code.
-        self._cache_file = IndexDataCacheFile(
-            self.cache_path, f"{function.__name__}-{stamp}", stamp
-        )
+        self._cache_file = IndexDataCacheFile(self.cache_path, f"{function.__name__}-{key}", key)
 
     def is_filled(self) -> bool:
         return Path(self._cache_file._index_path).is_file()

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 Table = dict[str, Array]
 MOST_ROWS = 40  # that are printed whole
+_PLOTTING = "patchselect.charts.plotting"
 
 
 def table(**columns: Any) -> Table:
@@ -113,8 +114,8 @@ class Tabular:
         >>> [panel.get_xlabel() for panel in ess.plot().axes]
         ['Share of the species', 'Mean density']
         """
-        # The name is computed so that no model's fingerprint includes the drawing code.
-        return import_module(f"{__package__}.charts").plot(self._chart())
+        # Imported by name, so that the hash of a model's code leaves out the drawing code.
+        return import_module(_PLOTTING).plot(self._chart())
 
     def _table(self) -> Table:
         raise NotImplementedError

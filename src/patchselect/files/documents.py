@@ -9,8 +9,8 @@ from typing import Any
 
 import yaml
 
-from patchselect import limits
-from patchselect.errors import InputError
+from patchselect.core import limits
+from patchselect.core.errors import InputError
 from patchselect.files.text import decode, read_bytes
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from patchselect import limits
-from patchselect.errors import InputError
+from patchselect.core import limits
+from patchselect.core.errors import InputError
 from patchselect.files.output import FORMULA
 from patchselect.files.text import decode, read_bytes
 

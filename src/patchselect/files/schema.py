@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal, Self, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
-from patchselect import limits
-from patchselect.errors import InputError, suggest
+from patchselect.core import limits
+from patchselect.core.errors import InputError, suggest
 from patchselect.files.text import parse_number
 
 Model = TypeVar("Model", bound=BaseModel)

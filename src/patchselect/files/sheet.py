@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from patchselect.errors import InputError
+from patchselect.core.errors import InputError
 from patchselect.files.cells import (
     OTHER_HEADINGS,
     UNCALCULATED,

@@ -6,8 +6,8 @@ from dataclasses import replace
 from itertools import islice, zip_longest
 from pathlib import Path
 
-from patchselect import limits
-from patchselect.errors import InputError
+from patchselect.core import limits
+from patchselect.core.errors import InputError
 from patchselect.files.cells import OTHER_HEADINGS, is_missing, looks_numeric
 from patchselect.files.grids import Grid, Row, grids
 from patchselect.files.sheet import Sheet

@@ -5,8 +5,8 @@ import math
 import re
 from pathlib import Path
 
-from patchselect import limits
-from patchselect.errors import InputError
+from patchselect.core import limits
+from patchselect.core.errors import InputError
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -9,8 +9,8 @@ from xml.etree import ElementTree
 
 from python_calamine import CalamineWorkbook
 
-from patchselect import limits
-from patchselect.errors import InputError, suggest
+from patchselect.core import limits
+from patchselect.core.errors import InputError, suggest
 from patchselect.files.cells import UNCALCULATED, may_be_thousands
 
 _PLACE = rb'[^>]*?\br="([A-Z]+)([0-9]+)"[^>]*(?<!/)>'

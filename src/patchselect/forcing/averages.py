@@ -5,14 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect import limits
-from patchselect.arguments import Array, count, number
-from patchselect.errors import ConvergenceError
+from patchselect.core import limits
+from patchselect.core.arguments import Array, count, number
+from patchselect.core.errors import ConvergenceError
+from patchselect.core.results import Chart, Table, Tabular, column, table
 from patchselect.forcing import orbit
 from patchselect.forcing.models import Forcing, Model
 from patchselect.forcing.steps import follow
 from patchselect.forcing.units import in_natural_units
-from patchselect.results import Chart, Table, Tabular, column, table
 
 
 @dataclass(frozen=True, eq=False, repr=False)

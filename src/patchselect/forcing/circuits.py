@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
-from patchselect.compiled import inner, kernel_unless
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner, kernel
 from patchselect.forcing.steps import FEW_STEPS, System, Triple, plus, run
 
 LONGEST_CYCLE = 32  # laps
@@ -78,7 +78,7 @@ def approach(
     return NOT_YET, most
 
 
-@kernel_unless(_is_short)
+@kernel(interpret_if=_is_short)
 def run_laps(
     system: System,
     sines: Array,
@@ -116,7 +116,7 @@ def circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit:
     return Circuit(*run_circuit(system, sines, periods, log))
 
 
-@kernel_unless(_is_short)
+@kernel(interpret_if=_is_short)
 def run_circuit(system: System, sines: Array, periods: int, log: Triple) -> _Fields:
     """Return the fields of a `circuit`."""
     return _circuit(system, sines, periods, log)[:]  # a slice is a plain tuple
@@ -140,7 +140,7 @@ def respond(system: System, sines: Array, periods: int, base: Circuit, central: 
     return Response(jacobian, inverse, *numbers)
 
 
-@kernel_unless(_is_short)
+@kernel(interpret_if=_is_short)
 def fill_response(
     system: System,
     sines: Array,
@@ -221,7 +221,7 @@ def close_orbit(
     return Circuit(*fields), length
 
 
-@kernel_unless(_is_short)
+@kernel(interpret_if=_is_short)
 def run_newton(
     system: System, sines: Array, periods: int, near: Circuit, inverse: Array, goal: float
 ) -> tuple[_Fields, float]:

@@ -6,8 +6,8 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from patchselect.arguments import Array, number, require_type
-from patchselect.errors import InputError, suggest
+from patchselect.core.arguments import Array, number, require_type
+from patchselect.core.errors import InputError, suggest
 
 Forcing = Mapping[str, float]
 GROWTH, IMMIGRATION = 3, 4  # the columns of `coefficients` that follow the three interactions

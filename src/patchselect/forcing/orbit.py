@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
-from patchselect.errors import ConvergenceError
+from patchselect.core.arguments import Array
+from patchselect.core.errors import ConvergenceError
 from patchselect.forcing.circuits import (
     LONGEST_CYCLE,
     NOT_YET,

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, numbers
-from patchselect.errors import ConvergenceError, InputError
+from patchselect.core.arguments import Array, numbers
+from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.forcing.averages import Averages
 from patchselect.forcing.models import GROWTH, Forcing, Model
 

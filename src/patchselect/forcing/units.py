@@ -5,12 +5,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array, number
-from patchselect.compiled import kernel_unless
-from patchselect.errors import InputError
+from patchselect.core.arguments import Array, number
+from patchselect.core.compiled import kernel
+from patchselect.core.errors import InputError
+from patchselect.core.labels import Labels
 from patchselect.forcing.models import GROWTH, IMMIGRATION, Forcing, Model
 from patchselect.forcing.steps import System, Triple
-from patchselect.labels import Labels
 
 
 class Scaled(NamedTuple):
@@ -43,7 +43,7 @@ def in_natural_units(
     return Scaled(System(terms, present, rate / frequency), log, rate, unit)
 
 
-@kernel_unless(lambda *_: True)  # there are at most three species
+@kernel(interpret_if=lambda *_: True)  # there are at most three species
 def rescale(
     low: Array, mean: Array, high: Array, resting: Array, density: Array, frequency: float
 ) -> tuple[Array, Array, Triple, float, Array]:

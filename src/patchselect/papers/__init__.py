@@ -1,1 +1,5 @@
-"""One folder a paper, and in it one folder a figure. `catalogue` states the convention."""
+"""The papers, which Python finds in every `papers/` folder on this package's search path."""
+
+from patchselect.core.bundle import PAPER_FOLDERS
+
+__path__ = PAPER_FOLDERS

@@ -1,31 +1,23 @@
 """The papers and their figures, found by their folders.
 
-A paper is a folder whose about.py sets SHORT and CITATION, and whose contents.py lists what it
-states. Each folder in it is a figure, a section of the config with its simulation, or both, and
-holds these files. The last column says which folders need each.
-
-    params.py      one subclass of Section               a section
-    simulate.py    compute(params, threads) -> tables    a section
-    aggregate.py   summarise(run) -> DataFrame           a figure
-    plot.py        draw(summary, params) -> Figure       a figure
-    about.py       CAPTION                               a figure
-                   SECTION, whose simulation it draws    a figure that is not a section
-                   THREADS, if several make it faster    optional
-    claims.py      functions under @claim                optional
+Each folder of a paper is a figure, a section of the config with its simulation, or both.
+docs/how-to/add-a-figure.md describes the files in it.
 """
 
+import ast
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
-from importlib import import_module
+from importlib import import_module, invalidate_caches
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 from patchselect.audit.parameters import Section
-from patchselect.errors import InputError, suggest
-
-ENTRY_POINTS = {"simulate": "compute", "aggregate": "summarise", "plot": "draw"}
-_HERE = Path(__file__).parent
+from patchselect.core.bundle import PAPER_FOLDERS
+from patchselect.core.errors import InputError, suggest
+from patchselect.core.sources import module_file, stage_files
 
 
 @dataclass(frozen=True)
@@ -35,9 +27,10 @@ class Folder:
     paper: str
     name: str
 
-    @property
+    @cached_property
     def path(self) -> Path:
-        return _HERE / self.paper / self.name
+        places = [Path(root, self.paper, self.name) for root in PAPER_FOLDERS]
+        return next(filter(stage_files, places), places[0])
 
     @property
     def target(self) -> str:
@@ -49,26 +42,30 @@ class Folder:
         capitalised = self.name[0].upper() + self.name[1:].replace("_", " ")
         return re.sub(r"^Fig(?=[\dA-Z])", "Figure ", capitalised)
 
-    @property
+    @cached_property
     def is_figure(self) -> bool:
         return self.has("plot") or self.has("aggregate")
 
-    @property
+    @cached_property
     def caption(self) -> str:
-        return self._about.get("CAPTION") or str(self.parameters.__doc__)
+        """CAPTION in about.py, or else the docstring of plot.py, or else that of the parameters."""
+        # Parsed and not imported, as matplotlib is slow to load.
+        plot = ast.parse(self.file("plot").read_bytes() if self.is_figure else "")
+        text = self._about.get("CAPTION") or ast.get_docstring(plot) or self.parameters.__doc__
+        return " ".join(str(text).split())
 
     @property
     def threads(self) -> int:
         return self._about.get("THREADS", 1)
 
-    @property
+    @cached_property
     def section(self) -> "Folder":
         """The folder with this one's parameters and simulation, which is usually itself."""
         return Folder(self.paper, self._about["SECTION"]) if "SECTION" in self._about else self
 
     @cached_property
     def parameters(self) -> type[Section]:
-        module = self.section.module("params")
+        module = _import_declarations(self.paper, self.section.name, "params")
         own = [
             value
             for value in vars(module).values()
@@ -77,20 +74,23 @@ class Folder:
         ]
         if len(own) != 1 or not own[0].__doc__:
             raise InputError(f"{module.__file__}: must define one Section, with a docstring")
+        for name, field in own[0].model_fields.items():
+            if not field.json_schema_extra:
+                raise InputError(f"{module.__file__}: declare {name} with paper(...) or ours(...)")
         return own[0]
 
     def file(self, stem: str) -> Path:
-        return self.path / f"{stem}.py"
+        return paper_file(self.paper, self.name, stem) or self.path / f"{stem}.py"
 
     def has(self, stem: str) -> bool:
-        return self.file(stem).is_file()
+        return paper_file(self.paper, self.name, stem) is not None
 
     def module(self, stem: str) -> ModuleType:
         return import_module(f"{__package__}.{self.paper}.{self.name}.{stem}")
 
     @cached_property
-    def _about(self) -> dict:
-        return vars(self.module("about")) if self.has("about") else {}
+    def _about(self) -> dict[str, Any]:
+        return _about(self.paper, self.name)
 
 
 @dataclass(frozen=True)
@@ -109,11 +109,28 @@ class Paper:
     def sections(self) -> dict[str, Folder]:
         return {name: folder for name, folder in self.folders.items() if folder.section == folder}
 
+    def files(self, stem: str) -> list[Path]:
+        """Return the file of this name in each folder that has one."""
+        return [folder.file(stem) for folder in self.folders.values() if folder.has(stem)]
+
+
+def search_first(*folders: Path) -> None:
+    """Put `papers/` folders at the front of the search path. Their code will be run."""
+    resolved = [str(folder.resolve()) for folder in folders if folder.is_dir()]
+    PAPER_FOLDERS[:] = dict.fromkeys([*resolved, *PAPER_FOLDERS])
+    invalidate_caches()
+    papers.cache_clear()
+
 
 @cache
 def papers() -> dict[str, Paper]:
-    """Return every paper by its folder's name."""
-    return {path.name: _paper(path) for path in _folders_in(_HERE)}
+    """Return every paper by its folder's name. A folder with no figure or section is no paper."""
+    found: dict[str, list[Path]] = {}
+    for root in PAPER_FOLDERS:
+        for folder in Path(root).glob("[!._]*/[!._]*/"):
+            if stage_files(folder):
+                found.setdefault(folder.parent.name, []).append(folder)
+    return {name: _paper(name, found[name]) for name in sorted(found)}
 
 
 def figures(*chosen: str) -> list[Folder]:
@@ -121,43 +138,56 @@ def figures(*chosen: str) -> list[Folder]:
     return [figure for name in chosen or papers() for figure in papers()[name].figures.values()]
 
 
-def _folders_in(path: Path) -> list[Path]:
-    def order(folder: Path) -> tuple[bool, str]:
+def paper_file(*name: str) -> Path | None:
+    """Return the file of a paper's module, such as ("coess", "contents"), if there is one."""
+    return module_file(("patchselect", "papers", *name))
+
+
+def require_plain_name(folder: Path) -> None:
+    """Refuse a folder whose name could not be imported or used in a target."""
+    if not re.fullmatch(r"[A-Za-z]\w*", folder.name, re.ASCII):
+        raise InputError(f"{folder}: name the folder with letters, digits and _, as in fig7")
+
+
+def _paper(name: str, paths: Iterable[Path]) -> Paper:
+    def order(path: Path) -> tuple[bool, str]:
         """Put the numbered figures first, and fig2 before fig10."""
-        padded = re.sub(r"\d+", lambda number: number[0].zfill(9), folder.name)
-        return not folder.name.startswith("fig"), padded
+        padded = re.sub(r"\d+", lambda number: number[0].zfill(9), path.name)
+        return not path.name.startswith("fig"), padded
 
-    found = sorted({file.parent for file in path.glob("[!._]*/*.py")}, key=order)
-    for folder in found:
-        if not re.fullmatch(r"[A-Za-z]\w*", folder.name, re.ASCII):
-            raise InputError(f"{folder}: name the folder with letters, digits and _, as in fig7")
-    return found
-
-
-def _paper(path: Path) -> Paper:
-    has_about = (path / "about.py").is_file()
-    about = vars(import_module(f"{__package__}.{path.name}.about")) if has_about else {}
-    if not {"SHORT", "CITATION"} <= set(about):
-        raise InputError(f"{path / 'about.py'}: a paper needs this file, with SHORT and CITATION")
-    folders = {folder.name: Folder(path.name, folder.name) for folder in _folders_in(path)}
-    paper = Paper(about["SHORT"], about["CITATION"], folders)
+    folders = {}
+    for path in sorted(paths, key=order):
+        require_plain_name(path.parent)
+        require_plain_name(path)
+        folders[path.name] = Folder(name, path.name)
+    about = _about(name)
+    short = about.get("SHORT", name.replace("_", " ").title())
+    paper = Paper(short, about.get("CITATION", short), folders)
     for folder in folders.values():
         _require_whole(folder, paper)
     return paper
 
 
+def _about(*place: str) -> dict[str, Any]:
+    return vars(_import_declarations(*place, "about")) if paper_file(*place, "about") else {}
+
+
+def _import_declarations(*name: str) -> ModuleType:
+    """Import a params.py or an about.py, and name the file if that fails."""
+    try:
+        return import_module(".".join([__package__, *name]))
+    except Exception as error:
+        file = paper_file(*name) or Path("papers", *name)
+        raise InputError(f"{file}: {type(error).__name__}: {error}") from error
+
+
 def _require_whole(folder: Folder, paper: Paper) -> None:
-    """Refuse a folder that lacks a part of the convention."""
+    """Refuse a folder that lacks a file that it needs."""
     section = folder.section.name
     if section not in paper.sections:
         hint = suggest(section, paper.sections)
         raise InputError(f"{folder.file('about')}: SECTION is {section!r}; {hint}")
-    is_section = section == folder.name
-    needed = ["params", "simulate"] if is_section else []
-    if folder.is_figure or not is_section:
-        needed += ["aggregate", "plot", "about"]
-    for stem in needed:
+    needed = ["params", "simulate"] if section == folder.name else ["plot"]
+    for stem in needed + ["plot"] * folder.is_figure:
         if not folder.has(stem):
             raise InputError(f"{folder.path}: {stem}.py is missing; see how to add a figure")
-    if folder.is_figure and "CAPTION" not in folder._about:
-        raise InputError(f"{folder.file('about')}: a figure needs a CAPTION")

@@ -1,18 +1,20 @@
 """A paper's claims, gathered from its folders."""
 
+import re
 from dataclasses import replace
 from importlib import import_module
-from importlib.util import find_spec
 
 from patchselect.audit.claims import Claim
 from patchselect.audit.coverage import Item
-from patchselect.errors import InputError, suggest
-from patchselect.papers.catalogue import Folder, papers
+from patchselect.core.errors import InputError, suggest
+from patchselect.papers.catalogue import Folder, paper_file, papers
 
 
 def claims_of(paper: str) -> list[Claim]:
     """Return the claims folder by folder, in the order written."""
     sections = papers()[paper].sections
+    titles = [folder.title for folder in papers()[paper].folders.values()]
+    known = _figures_named(*titles, *(item.name for item in contents_of(paper)))
     found: dict[str, Claim] = {}
     for folder in papers()[paper].folders.values():
         for claim in _written_in(folder):
@@ -23,8 +25,18 @@ def claims_of(paper: str) -> list[Claim]:
             for name in claim.sections:
                 if name not in sections:
                     raise InputError(f"{where}: {name} is no section; {suggest(name, sections)}")
+            for figure in _figures_named(*claim.cites):
+                if figure not in known:
+                    problem = f"it cites {figure}, which has no folder and is not in contents.py"
+                    raise InputError(f"{where}: {problem}; {suggest(figure, known)}")
             found[placed.id] = placed
     return list(found.values())
+
+
+def _figures_named(*texts: str) -> list[str]:
+    """Return the figures that some texts name, without panels: "Figure 4B" is "Fig. 4"."""
+    numbers = re.findall(r"\bfig(?:ure)?s?\.? ?([a-z]?\d+)", "; ".join(texts), re.IGNORECASE)
+    return [f"Fig. {number.upper()}" for number in dict.fromkeys(numbers)]
 
 
 def _written_in(folder: Folder) -> list[Claim]:
@@ -35,5 +47,6 @@ def _written_in(folder: Folder) -> list[Claim]:
 
 def contents_of(paper: str) -> list[Item]:
     """Return the CONTENTS in a paper's contents.py, if it has one."""
-    name = f"{__package__}.{paper}.contents"
-    return import_module(name).CONTENTS if find_spec(name) else []
+    if not paper_file(paper, "contents"):
+        return []
+    return import_module(f"{__package__}.{paper}.contents").CONTENTS

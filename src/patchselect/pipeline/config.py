@@ -9,7 +9,7 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from patchselect.audit.parameters import Section, ours
-from patchselect.errors import InputError, suggest
+from patchselect.core.errors import InputError, suggest
 from patchselect.files.documents import read_yaml
 from patchselect.files.schema import Positive, Whole, validate
 from patchselect.papers.catalogue import papers

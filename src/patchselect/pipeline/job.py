@@ -7,7 +7,7 @@ from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 
-from patchselect.errors import ConvergenceError, InputError
+from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.pipeline.ledger import Entry, Outputs
 
 

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
 
-from patchselect.bundle import ROOT
-from patchselect.errors import InputError
+from patchselect.core.bundle import ROOT
+from patchselect.core.errors import InputError
 from patchselect.files.output import write_if_changed
 from patchselect.pipeline.environment import find_room_for_caches
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from filelock import BaseFileLock, FileLock, Timeout
 
-from patchselect.errors import InputError
+from patchselect.core.errors import InputError
 
 
 def take_lock(folder: Path) -> BaseFileLock:

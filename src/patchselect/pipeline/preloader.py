@@ -50,7 +50,7 @@ def _preload() -> None:
     """Import what short jobs share, and draw once, which loads matplotlib's fonts and backends."""
     for module in ("pandas", "patchselect.pipeline.runs"):
         import_module(module)
-    style = import_module("patchselect.style")
+    style = import_module("patchselect.charts.style")
     figure, (axes,) = style.panels()
     axes.set_title("$x$")
     style.render(figure, "png")

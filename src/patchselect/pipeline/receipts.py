@@ -14,9 +14,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from patchselect.errors import InputError
+from patchselect.core.code_hash import digest
+from patchselect.core.errors import InputError
 from patchselect.files.output import write_all, write_if_changed
-from patchselect.fingerprint import digest
 
 Outputs = Mapping[Path, bytes | str]
 

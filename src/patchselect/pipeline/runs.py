@@ -10,8 +10,8 @@ import numpy as np
 
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
+from patchselect.core.results import Table
 from patchselect.papers.catalogue import Folder
-from patchselect.results import Table
 
 
 def folder_and_parameters(told: Mapping[str, Any]) -> tuple[Folder, Section]:

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 from snakemake.logging import logger
 from snakemake.persistence import PersistenceBase
 
-from patchselect.errors import InputError
+from patchselect.core.errors import InputError
 from patchselect.pipeline.environment import export_for_jobs
 from patchselect.pipeline.ledger import Entry, Job
 from patchselect.pipeline.lock import hold_lock

@@ -7,8 +7,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from patchselect.arguments import Array, first
-from patchselect.errors import InputError, suggest
+from patchselect.core.arguments import Array, first
+from patchselect.core.errors import InputError, suggest
 
 Index = tuple[int | slice, ...]
 _ALL = slice(None)

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array, first
-from patchselect.errors import InputError, suggest
+from patchselect.core.arguments import Array, first
+from patchselect.core.errors import InputError, suggest
 from patchselect.files.cells import is_missing, is_summary, looks_numeric
 from patchselect.files.grids import Row
 from patchselect.files.sheet import Sheet

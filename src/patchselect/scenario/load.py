@@ -10,8 +10,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from patchselect import limits
-from patchselect.errors import InputError, suggest
+from patchselect.core import limits
+from patchselect.core.errors import InputError, suggest
 from patchselect.files.documents import read_yaml
 from patchselect.files.schema import Number, Strict, Values, validate
 from patchselect.scenario import FORMAT

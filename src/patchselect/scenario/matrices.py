@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from patchselect.arguments import Array, first
 from patchselect.community.covariances import invalid_covariances
-from patchselect.errors import InputError
+from patchselect.core.arguments import Array, first
+from patchselect.core.errors import InputError
 
 _MOST_ROUNDING = 0.05  # how far below 0 rounding may put an eigenvalue, in mean variances
 _LARGEST_LOG_CHANGE = 25.0  # in one interval; a factor of 70 billion

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from patchselect.errors import InputError
+from patchselect.core.errors import InputError
 from patchselect.files.cells import is_summary, looks_numeric
 from patchselect.files.sheet import Sheet
 

@@ -5,10 +5,10 @@ from typing import Any, Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from patchselect import limits
 from patchselect.community import Noise
 from patchselect.community.forms import FEW_PATCHES, require_matrix_size
-from patchselect.errors import InputError
+from patchselect.core import limits
+from patchselect.core.errors import InputError
 from patchselect.files.schema import Positive, Strict
 from patchselect.files.sheet import Sheet
 from patchselect.scenario import matrices

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from patchselect.results import Chart, Table
+from patchselect.core.results import Chart, Table
 
 
 @dataclass(frozen=True)

@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from patchselect import limits
-from patchselect.arguments import Array
-from patchselect.errors import InputError, suggest
+from patchselect.core import limits
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError, suggest
+from patchselect.core.labels import distinct
 from patchselect.files.grids import tidy
 from patchselect.files.sheet import Sheet
 from patchselect.files.tables import TABLE_NAME, file_and_sheet, read_table
 from patchselect.files.text import parse_number
-from patchselect.labels import distinct
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.layout import Layout
 from patchselect.scenario.names import has_names, names_in

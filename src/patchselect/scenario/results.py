@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from patchselect.errors import InputError
+from patchselect.core.errors import InputError
 from patchselect.files.output import as_csv, write_all
 from patchselect.scenario import FORMAT
 from patchselect.scenario.load import load
@@ -26,7 +26,7 @@ def solve_file(path: Path, out: Path | None) -> Outcome:
     outcome = scenario.solve()
     if targets:
         from patchselect.charts.results import draw
-        from patchselect.style import render
+        from patchselect.charts.style import render
 
         columns = {name: values.tolist() for name, values in outcome.table.items()}
         record = {"model": scenario.inputs.model, **outcome.facts, "warning": outcome.warning}

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from patchselect import limits
-from patchselect.arguments import Array
-from patchselect.errors import ConvergenceError, InputError
+from patchselect.core import limits
+from patchselect.core.arguments import Array
+from patchselect.core.code_hash import PACKAGE, Fingerprints, digest
+from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.files.output import as_csv, write_if_changed
-from patchselect.fingerprint import PACKAGE, Fingerprints, digest
 from patchselect.pipeline.versions import COMPUTING, versions
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.load import load, model_of

@@ -6,10 +6,10 @@ from typing import Literal
 
 import numpy as np
 
-from patchselect.arguments import Array
-from patchselect.compiled import in_threads
-from patchselect.errors import InputError
-from patchselect.results import Chart, Table, Tabular, table
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import in_threads
+from patchselect.core.errors import InputError
+from patchselect.core.results import Chart, Table, Tabular, table
 from patchselect.two_habitat.invasion import invade, settled
 from patchselect.two_habitat.lanes import Lanes
 from patchselect.two_habitat.model import Competitors, Environment, Protocol

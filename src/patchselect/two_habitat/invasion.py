@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 from patchselect.two_habitat.lanes import Lanes
 from patchselect.two_habitat.search import bracketed_root
 

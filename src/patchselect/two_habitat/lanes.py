@@ -6,9 +6,9 @@ from typing import Self
 
 import numpy as np
 
-from patchselect import limits
-from patchselect.arguments import Array, require_type
-from patchselect.errors import InputError
+from patchselect.core import limits
+from patchselect.core.arguments import Array, require_type
+from patchselect.core.errors import InputError
 from patchselect.two_habitat import kernel
 from patchselect.two_habitat.model import CHANNELS, Competitors, Environment, Protocol
 

@@ -6,10 +6,10 @@ from typing import Literal, Self, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect import limits
-from patchselect.arguments import Array, count, number, numbers, refuse_masked
-from patchselect.errors import InputError, suggest
-from patchselect.labels import Labels
+from patchselect.core import limits
+from patchselect.core.arguments import Array, count, number, numbers, refuse_masked
+from patchselect.core.errors import InputError, suggest
+from patchselect.core.labels import Labels
 
 Sharing = Literal["shared", "by_habitat", "by_species", "independent"]
 Denominator = Literal["current", "mean"]

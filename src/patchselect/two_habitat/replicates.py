@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.arguments import Array
-from patchselect.compiled import in_threads
-from patchselect.results import Chart, Table, Tabular, table
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import in_threads
+from patchselect.core.results import Chart, Table, Tabular, table
 from patchselect.two_habitat.invasion import invade
 from patchselect.two_habitat.lanes import Case, Lanes
 from patchselect.two_habitat.model import Competitors, Environment, Protocol

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 from patchselect.two_habitat.lanes import Lanes
 
 STRIDE = 0.04  # short, so that the walk stops at the nearest ESS

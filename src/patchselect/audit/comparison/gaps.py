@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import stdtrit
 
-from patchselect.arguments import Array
-from patchselect.comparison.series import Series
+from patchselect.audit.comparison.series import Series
+from patchselect.core.arguments import Array
 
 _DEGREES_OF_FREEDOM = 9  # of a standard error over the papers' ten replicates
 _WIDEST_ALLOWANCE = 0.1  # of the axes; to agree within more than this shows little

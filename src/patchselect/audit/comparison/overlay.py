@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from patchselect.arguments import Array
-from patchselect.comparison.gaps import Gaps, measure
-from patchselect.comparison.series import Panel, Series, panels_of
-from patchselect.comparison.supplied import Point
-from patchselect.errors import InputError, suggest
+from patchselect.audit.comparison.gaps import Gaps, measure
+from patchselect.audit.comparison.series import Panel, Series, panels_of
+from patchselect.audit.comparison.supplied import Point
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError, suggest
 
 _MARKS = {"marker": "+", "linestyle": "", "markersize": 5, "zorder": 10, "clip_on": False}
 _TOO_FAR = "#C00000"

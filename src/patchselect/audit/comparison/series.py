@@ -18,7 +18,7 @@ from matplotlib.contour import ContourSet
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from patchselect.arguments import Array
+from patchselect.core.arguments import Array
 
 _GREEK = {"rho": "ρ", "sigma": "σ", "alpha": "α", "delta": "δ"}
 

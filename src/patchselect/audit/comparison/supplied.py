@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from patchselect.errors import InputError, suggest
+from patchselect.core.errors import InputError, suggest
 from patchselect.files.cells import looks_numeric
 from patchselect.files.grids import Row
 from patchselect.files.sheet import Sheet

@@ -11,11 +11,11 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from patchselect.audit.report.tally import tally
 from patchselect.audit.verdicts import EVIDENCE, VERDICTS
 from patchselect.files.output import as_csv
 from patchselect.papers.catalogue import Folder
 from patchselect.pipeline.config import flow
-from patchselect.report.tally import tally
 
 Audit = dict[str, Any]
 
@@ -25,7 +25,7 @@ _PREVIEW_ROWS = 8
 def render(template: str, **context: Any) -> str:
     """Fill a template. HTML is escaped always, and Markdown through the `md` filter."""
     environment = Environment(
-        loader=PackageLoader("patchselect.report"),
+        loader=PackageLoader("patchselect.audit.report"),
         autoescape=lambda name: ".html" in str(name),
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -74,7 +74,7 @@ class Pages:
 
     def report(self, path: Path, comparisons: list[dict[str, Any]]) -> str:
         """Return the page, with its figures and their data inside it."""
-        from patchselect.report.sketches import draw_sketch  # which loads matplotlib
+        from patchselect.audit.report.sketches import draw_sketch  # which loads matplotlib
 
         versions = {name: self._told[name] for name in ("versions", "made_with")}
         helpers = {"preview": _preview, "draw_sketch": draw_sketch, "link": partial(_link, path)}

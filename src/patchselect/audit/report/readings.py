@@ -6,8 +6,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from patchselect import style
 from patchselect.audit.verdicts import NOT_CONVERGED
+from patchselect.charts import style
 
 _MARKS = {
     "holds": {"marker": "o", "color": style.COLOURS[5], "s": 14},

@@ -5,10 +5,10 @@ from typing import Any
 
 import pandas as pd
 
+from patchselect.audit.report.pages import render
 from patchselect.audit.verdicts import NOT_CONVERGED, VERDICTS
 from patchselect.files.output import as_csv
 from patchselect.pipeline.config import flow
-from patchselect.report.pages import render
 
 _BEST_SHOWN = 5
 

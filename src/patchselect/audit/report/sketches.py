@@ -3,7 +3,7 @@
 import textwrap
 from typing import Any
 
-from patchselect import style
+from patchselect.charts import style
 
 
 def draw_sketch(sketch: dict[str, Any]) -> bytes:

@@ -8,9 +8,9 @@ Block elimination along the patches then carries only an n x n matrix, as a Kalm
 `noise` is (species, 4, patches). Independent noise is a chain whose patches are not `linked`.
 """
 
-from patchselect.arguments import Array
 from patchselect.community.kernel.small import invert
-from patchselect.compiled import inlined, inner
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner
 
 VARIANCE, LEFT, CARRY, RIGHT = range(4)  # the rows of a chain
 
@@ -71,7 +71,7 @@ def factor(
             _eliminate(noise, l, blocks, pivot, carried)
 
 
-@inlined
+@inner
 def _eliminate(noise: Array, l: int, blocks: Array, scratch: Array, carried: Array) -> None:
     """Store patch l's lower and upper factors, and carry its effect on to later patches."""
     n = noise.shape[0]

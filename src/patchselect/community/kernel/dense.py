@@ -1,8 +1,8 @@
 """The plain linear step: LAPACK's LU factorisation, for any covariance."""
 
-from patchselect.arguments import Array
-from patchselect.compiled import inner
-from patchselect.numba_internals import lapack
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner
+from patchselect.core.numba_internals import lapack
 
 _getrf, _getrs = lapack("dgetrf", 6), lapack("dgetrs", 9)
 

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community.kernel.finish import finish, residual
 from patchselect.community.kernel.interior import advance
 from patchselect.community.kernel.newton import DENSE, Storage, System
@@ -12,7 +11,8 @@ from patchselect.community.kernel.problem import Problem
 from patchselect.community.kernel.start import start
 from patchselect.community.kernel.state import Settings, Solution, Workspace
 from patchselect.community.kernel.support import guess_candidate, read_support
-from patchselect.compiled import inner, kernel_unless
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner, kernel
 
 SOLVED, OUT_OF_STEPS, BROKE_DOWN = range(3)  # the outcomes of an attempt
 
@@ -88,7 +88,7 @@ def _is_small(batch: Batch, settings: Settings, answers: Answers, *_: object) ->
     return size * seconds_each(n, k, batch.structure) < 3e-3  # about a second in plain Python
 
 
-@kernel_unless(_is_small)
+@kernel(interpret_if=_is_small)
 def solve_each(
     batch: Batch, settings: Settings, answers: Answers, work: Workspace, storage: Storage
 ) -> None:

@@ -7,7 +7,6 @@ other strategy can then invade.
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community.kernel.newton import System, covary, factor, step
 from patchselect.community.kernel.problem import Conditions, Problem, find_shortfall
 from patchselect.community.kernel.state import (
@@ -19,7 +18,8 @@ from patchselect.community.kernel.state import (
     Workspace,
 )
 from patchselect.community.kernel.support import admit, drop_empty, forget_needs
-from patchselect.compiled import inner, loop
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner, kernel
 
 _TOLERANCE = 2e-12  # of the terms that make up each condition
 _ROUNDING = 2e-15
@@ -66,7 +66,7 @@ def finish(
     return has_fallback, steps
 
 
-@loop
+@kernel
 def residual(solution: Solution, shortfall: Array) -> float:
     """Return the residents' largest violation of Eq. 9, in units of growth rate."""
     n, k = shortfall.shape
@@ -88,7 +88,7 @@ def _evaluate(
     find_shortfall(problem, abundance, candidate.strategy, conditions)
 
 
-@loop
+@kernel
 def _distribute(candidate: Solution, abundance: Array) -> None:
     n, k = abundance.shape
     for i in range(n):
@@ -96,7 +96,7 @@ def _distribute(candidate: Solution, abundance: Array) -> None:
             abundance[i, l] = candidate.density[i] * candidate.strategy[i, l]
 
 
-@loop
+@kernel
 def _test(conditions: Conditions, rate: Array, candidate: Solution, support: Support) -> float:
     """Return the largest relative violation of Eq. 9, and admit whoever could invade."""
     n, k = candidate.strategy.shape
@@ -118,7 +118,7 @@ def _test(conditions: Conditions, rate: Array, candidate: Solution, support: Sup
     return worst
 
 
-@loop
+@kernel
 def _linearise(
     conditions: Conditions,
     scales: Scales,
@@ -139,7 +139,7 @@ def _linearise(
             equations.rhs[i, l] = -conditions.shortfall[i, l] if free else 0.0
 
 
-@loop
+@kernel
 def _move(candidate: Solution, direction: Point, present: Array) -> None:
     n, k = candidate.strategy.shape
     for i in range(n):
@@ -149,7 +149,7 @@ def _move(candidate: Solution, direction: Point, present: Array) -> None:
                 candidate.strategy[i, l] += direction.strategy[i, l]
 
 
-@loop
+@kernel
 def _copy(source: Solution, target: Solution) -> None:
     n, k = source.strategy.shape
     for i in range(n):

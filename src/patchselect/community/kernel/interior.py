@@ -6,11 +6,11 @@ is a variable of its own, so that it stays meaningful for a species that is dyin
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community.kernel.newton import System, covary, factor, step
 from patchselect.community.kernel.problem import Problem, find_shortfall, row_dot, row_sum
 from patchselect.community.kernel.state import Aim, Equations, Point, Workspace
-from patchselect.compiled import inner, loop
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner, kernel
 
 
 @inner
@@ -48,7 +48,7 @@ def advance(problem: Problem, system: System, caution: float, work: Workspace) -
     return gap
 
 
-@loop
+@kernel
 def _linearise(point: Point, equations: Equations) -> None:
     """Sum the densities, and put into the equations what is left of the eliminated slack."""
     n, k = point.abundance.shape
@@ -61,7 +61,7 @@ def _linearise(point: Point, equations: Equations) -> None:
             equations.by_density[i, l] = stiffness * point.strategy[i, l]
 
 
-@loop
+@kernel
 def _take_aim(
     point: Point, predictor: Point, gap_scale: Array, gap: float, bend: float, aim: Aim
 ) -> None:
@@ -78,7 +78,7 @@ def _take_aim(
             aim.product[i, l], aim.mismatch[i, l] = product, mismatch
 
 
-@loop
+@kernel
 def _set_rhs(problem: Problem, point: Point, aim: Aim, shortfall: Array, rhs: Array) -> None:
     n, k = rhs.shape
     for i in range(n):
@@ -90,7 +90,7 @@ def _set_rhs(problem: Problem, point: Point, aim: Aim, shortfall: Array, rhs: Ar
                 rhs[i, l] += problem.interaction[i, j, l] * aim.mismatch[j, l]
 
 
-@loop
+@kernel
 def _complete(point: Point, aim: Aim, direction: Point) -> float:
     """Work out the changes of abundance and slack, and return the step that takes one to zero."""
     n, k = point.abundance.shape
@@ -107,7 +107,7 @@ def _complete(point: Point, aim: Aim, direction: Point) -> float:
     return 1 / fastest_fall
 
 
-@loop
+@kernel
 def _mark_support(point: Point, predictor: Point, in_use: Array) -> None:
     """Of abundance and slack, the one that falls faster is heading for zero (Tapia's indicator)."""
     n, k = in_use.shape
@@ -119,7 +119,7 @@ def _mark_support(point: Point, predictor: Point, in_use: Array) -> None:
             )
 
 
-@loop
+@kernel
 def _gap_after(point: Point, direction: Point, gap_scale: Array, length: float) -> float:
     """Return the mean scaled product of abundance and slack, after a step of this length."""
     n, k = gap_scale.shape
@@ -132,7 +132,7 @@ def _gap_after(point: Point, direction: Point, gap_scale: Array, length: float) 
     return total / (n * k)
 
 
-@loop
+@kernel
 def _shortened(point: Point, change: Array, change_covariance: Array, length: float) -> float:
     """Shorten a step until the variance of its change, which it ignores, is below the slack."""
     for i in range(len(change)):
@@ -143,7 +143,7 @@ def _shortened(point: Point, change: Array, change_covariance: Array, length: fl
     return length
 
 
-@loop
+@kernel
 def _move(point: Point, direction: Point, length: float) -> None:
     n, k = point.abundance.shape
     for i in range(n):

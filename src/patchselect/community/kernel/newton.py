@@ -11,12 +11,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community.kernel import chain, dense
 from patchselect.community.kernel.problem import Problem, row_dot, row_sum
 from patchselect.community.kernel.small import invert
 from patchselect.community.kernel.state import Equations
-from patchselect.compiled import inlined, replaceable
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner, kernel
 
 INDEPENDENT, CHAIN, DENSE = range(3)  # the structures that noise can have
 
@@ -55,7 +55,7 @@ def allocate(n: int, k: int, structure: int) -> Storage:
     )
 
 
-@replaceable
+@kernel
 def covary(system: System, strategy: Array, covariance: Array) -> None:
     """Set covariance = S strategy, for every species."""
     if system.structure == DENSE:
@@ -64,7 +64,7 @@ def covary(system: System, strategy: Array, covariance: Array) -> None:
         chain.multiply(system.noise, system.structure == CHAIN, strategy, covariance)
 
 
-@replaceable
+@kernel
 def factor(
     system: System,
     problem: Problem,
@@ -103,7 +103,7 @@ def factor(
     invert(corner, 2 * n)
 
 
-@replaceable
+@kernel
 def step(system: System, covariance: Array, rhs: Array, du: Array, dx: Array) -> None:
     """Solve the factored system for du and dx."""
     n, k = rhs.shape
@@ -122,7 +122,7 @@ def step(system: System, covariance: Array, rhs: Array, du: Array, dx: Array) ->
                 du[i, l] -= density_change * border[j, i, l] + eta * border[n + j, i, l]
 
 
-@inlined
+@inner
 def _substitute(system: System, rhs: Array, out: Array) -> None:
     """Solve M out = rhs."""
     storage = system.storage

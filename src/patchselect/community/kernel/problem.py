@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from patchselect.arguments import Array
-from patchselect.compiled import inner, loop
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner, kernel
 
 
 class Problem(NamedTuple):
@@ -22,7 +22,7 @@ class Conditions(NamedTuple):
     size: Array  # the sum of the absolute terms of the shortfall, which sets its rounding error
 
 
-@loop
+@kernel
 def find_shortfall(
     problem: Problem, abundance: Array, strategy: Array, conditions: Conditions
 ) -> None:

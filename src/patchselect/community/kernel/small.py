@@ -1,7 +1,7 @@
 """Inversion of matrices too small to repay a call to LAPACK."""
 
-from patchselect.arguments import Array
-from patchselect.compiled import inner
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner
 
 
 @inner

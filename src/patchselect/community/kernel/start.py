@@ -1,10 +1,10 @@
 """The first point and the scales, chosen so that a change of units rescales every iterate."""
 
-from patchselect.arguments import Array
 from patchselect.community.kernel.newton import System, covary
 from patchselect.community.kernel.problem import Problem, find_shortfall, row_dot, row_sum
 from patchselect.community.kernel.state import Point, Scales, Settings, Workspace
-from patchselect.compiled import inner, loop
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner, kernel
 
 
 @inner
@@ -20,7 +20,7 @@ def start(problem: Problem, system: System, settings: Settings, work: Workspace)
     _place_slack(settings, conditions.size, work.scales, point)
 
 
-@loop
+@kernel
 def _share_evenly(strategy: Array) -> None:
     n, k = strategy.shape
     for i in range(n):
@@ -28,7 +28,7 @@ def _share_evenly(strategy: Array) -> None:
             strategy[i, l] = 1 / k
 
 
-@loop
+@kernel
 def _scale_rates(
     problem: Problem, settings: Settings, strategy: Array, covariance: Array, rate: Array
 ) -> None:
@@ -45,7 +45,7 @@ def _scale_rates(
         rate[i] = max(rate[i], fastest * max(settings.caution, 1e-7)) if fastest > 0 else 1.0
 
 
-@loop
+@kernel
 def _place_abundance(problem: Problem, settings: Settings, scales: Scales, point: Point) -> None:
     """Start each population where it first matters to any species, times the spread."""
     n, k = point.abundance.shape
@@ -65,7 +65,7 @@ def _place_abundance(problem: Problem, settings: Settings, scales: Scales, point
             point.strategy[j, l] = point.abundance[j, l] / total
 
 
-@loop
+@kernel
 def _place_slack(settings: Settings, size: Array, scales: Scales, point: Point) -> None:
     n, k = size.shape
     for i in range(n):

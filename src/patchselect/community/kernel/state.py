@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community.kernel.problem import Conditions
+from patchselect.core.arguments import Array
 
 
 class Settings(NamedTuple):

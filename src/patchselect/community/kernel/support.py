@@ -1,16 +1,16 @@
 """Keeping track of which species and patches are in use during phase two."""
 
-from patchselect.arguments import Array
 from patchselect.community.kernel.problem import row_dot, row_sum
 from patchselect.community.kernel.state import Point, Scales, Solution, Support
-from patchselect.compiled import inner, loop
+from patchselect.core.arguments import Array
+from patchselect.core.compiled import inner, kernel
 
 # Anything smaller is set to zero, unless zero was seen to violate Eq. 9.
 _NEGLIGIBLE_SHARE = 1e-11  # of an even share
 _NEGLIGIBLE_DENSITY = 100 * _NEGLIGIBLE_SHARE  # of the scale of abundance
 
 
-@loop
+@kernel
 def guess_candidate(point: Point, support: Support, candidate: Solution) -> None:
     """Read a candidate off the interior point and the patches that it seems to use."""
     n, k = point.abundance.shape
@@ -22,7 +22,7 @@ def guess_candidate(point: Point, support: Support, candidate: Solution) -> None
             candidate.strategy[i, l], support.needed[i, l] = share, False
 
 
-@loop
+@kernel
 def read_support(candidate: Solution, support: Support) -> None:
     """Take the support to be whatever the candidate uses."""
     n, k = candidate.strategy.shape
@@ -32,7 +32,7 @@ def read_support(candidate: Solution, support: Support) -> None:
             support.patches[i, l], support.needed[i, l] = candidate.strategy[i, l] > 0, False
 
 
-@loop
+@kernel
 def drop_empty(scales: Scales, candidate: Solution, support: Support) -> None:
     """Drop the patches and species that have reached zero."""
     strategy, density = candidate
@@ -65,7 +65,7 @@ def admit(i: int, strategy: Array, support: Support) -> None:
             support.patches[i, l] = True
 
 
-@loop
+@kernel
 def forget_needs(needed: Array) -> bool:
     """Let every patch be set to zero again, and return whether any was exempt."""
     n, k = needed.shape

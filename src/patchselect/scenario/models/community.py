@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from patchselect.arguments import Array
 from patchselect.community import CoESS, Community, UnstableWarning, solve
 from patchselect.community.model import require_size
-from patchselect.errors import InputError
-from patchselect.results import as_text
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError
+from patchselect.core.results import as_text
 from patchselect.scenario import WHOLE_TABLE
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common

@@ -6,8 +6,8 @@ from typing import Any, Self
 
 from pydantic import model_validator
 
-from patchselect import limits
 from patchselect.congestion import Linear, ideal_free, parker_sutherland, stationary
+from patchselect.core import limits
 from patchselect.scenario import WHOLE_TABLE
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common

@@ -7,8 +7,9 @@ from typing import Any, Literal
 
 import numpy as np
 
-from patchselect.arguments import number
-from patchselect.errors import InputError
+from patchselect.core.arguments import number
+from patchselect.core.errors import InputError
+from patchselect.core.results import as_text
 from patchselect.forcing import (
     ApparentCompetition,
     Competition,
@@ -18,7 +19,6 @@ from patchselect.forcing import (
     trajectory,
 )
 from patchselect.forcing.models import Model
-from patchselect.results import as_text
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common
 from patchselect.scenario.outcome import Outcome

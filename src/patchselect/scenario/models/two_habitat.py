@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from patchselect.errors import InputError
+from patchselect.core.errors import InputError
+from patchselect.core.results import Chart, as_text
 from patchselect.files.schema import Number, Whole
-from patchselect.results import Chart, as_text
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common
 from patchselect.scenario.outcome import Outcome

@@ -1,1 +1,0 @@
-"""Schreiber, Hening and Nguyen, on coevolutionarily stable strategies."""

@@ -1,1 +1,0 @@
-"""Milchtaich (1995 manuscript)."""

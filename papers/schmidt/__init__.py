@@ -1,1 +1,0 @@
-"""Schmidt, Earnhardt, Brown and Holt (2000)."""

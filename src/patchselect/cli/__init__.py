@@ -1,0 +1,5 @@
+"""The `patchselect` command."""
+
+from patchselect.cli.commands import main
+
+__all__ = ["main"]

@@ -1,0 +1,1 @@
+"""What the models, the papers and the pipeline all share."""
