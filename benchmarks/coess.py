@@ -13,10 +13,9 @@ VARIANCE, COMPETITION = 0.75, 0.001
 
 
 def batch() -> Timing:
+    from patchselect.community import solve_batch
     from patchselect.papers.coess.fig2.params import Fig2
     from patchselect.papers.coess.predation import source_sink
-
-    from patchselect.community import solve_batch
 
     p = Fig2()
     variances = np.reshape(np.meshgrid(p.prey_variance, p.predator_variance), (2, -1)).T
@@ -27,10 +26,9 @@ def batch() -> Timing:
 
 def dense() -> Timing:
     """Figure 3C, given as full matrices; building and validating the Community is timed too."""
+    from patchselect import Community, solve
     from patchselect.papers.coess.fig3.params import Fig3
     from patchselect.papers.coess.fig3.simulate import gradient
-
-    from patchselect import Community, solve
 
     given = gradient(Fig3(), 0.5)
     arrays = given.growth, given.interaction, given.covariance

@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from patchselect.pipeline.ledger import Outputs
-
 from patchselect.files.output import as_csv
 from patchselect.papers.catalogue import Folder
+from patchselect.pipeline.ledger import Outputs
 from patchselect.pipeline.runs import load_runs
 
 

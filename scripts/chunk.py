@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any
 
 from patchselect.pipeline.ledger import Outputs
-
 from patchselect.scenario.sweep import solve_chunk
 
 

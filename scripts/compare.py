@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
-from patchselect.pipeline.ledger import Outputs
 from PIL import Image
 
 from patchselect.audit.comparison.overlay import compare
 from patchselect.audit.comparison.supplied import Point
 from patchselect.charts.style import render
 from patchselect.core.errors import InputError
+from patchselect.pipeline.ledger import Outputs
 from patchselect.pipeline.runs import folder_and_parameters
 
 

@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from patchselect.pipeline.ledger import Outputs
-
 from patchselect.core.compiled import always_compile
 from patchselect.pipeline import warm_up
+from patchselect.pipeline.ledger import Outputs
 
 
 def make(told: dict[str, Any], marker: Path) -> Outputs:

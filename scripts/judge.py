@@ -4,10 +4,9 @@ import json
 from pathlib import Path
 from typing import Any
 
-from patchselect.pipeline.ledger import Outputs
-
 from patchselect.audit.coverage import coverage
 from patchselect.papers.claims import claims_of, contents_of
+from patchselect.pipeline.ledger import Outputs
 from patchselect.pipeline.runs import load_runs
 
 

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
-from patchselect.pipeline.ledger import Outputs
 
 from patchselect.audit.comparison.series import panels_of
 from patchselect.charts.style import render
+from patchselect.pipeline.ledger import Outputs
 from patchselect.pipeline.runs import folder_and_parameters
 
 

@@ -5,12 +5,11 @@ import re
 from pathlib import Path
 from typing import Any
 
-from patchselect.pipeline.ledger import Outputs
-
 from patchselect.audit.report.pages import render
 from patchselect.audit.report.tally import tally
 from patchselect.core.bundle import GUIDE
 from patchselect.papers.catalogue import figures, papers
+from patchselect.pipeline.ledger import Outputs
 
 
 def make(told: dict[str, Any], audits: list[Path], series: list[Path], marker: Path) -> Outputs:

@@ -4,10 +4,9 @@ import json
 from pathlib import Path
 from typing import Any
 
-from patchselect.pipeline.ledger import Outputs
-
 from patchselect.audit.report.pages import render
 from patchselect.files.output import as_csv
+from patchselect.pipeline.ledger import Outputs
 
 _COLUMNS = "paper figure panel series points largest_gap rms_gap verdict beyond_range"
 

@@ -4,11 +4,10 @@ import json
 from pathlib import Path
 from typing import Any
 
-from patchselect.pipeline.ledger import Outputs
-
 from patchselect.audit.report.readings import draw, ranked
 from patchselect.charts import style
 from patchselect.files.output import as_csv
+from patchselect.pipeline.ledger import Outputs
 
 
 def make(told: dict[str, Any], reread: list[Path], table: Path, image: Path) -> Outputs:

@@ -4,9 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from patchselect.pipeline.ledger import Outputs
-
 from patchselect.audit.report.pages import Pages
+from patchselect.pipeline.ledger import Outputs
 
 
 def make(

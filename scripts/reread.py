@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
-from patchselect.pipeline.ledger import Outputs
 
 from patchselect.audit.claims import Claim
 from patchselect.audit.parameters import Section
@@ -20,6 +19,7 @@ from patchselect.audit.verdicts import COMPUTED, NOT_CONVERGED
 from patchselect.core.errors import ConvergenceError
 from patchselect.core.results import Table
 from patchselect.papers.claims import claims_of
+from patchselect.pipeline.ledger import Outputs
 from patchselect.pipeline.runs import folder_and_parameters
 
 OUTCOMES = {True: "holds", False: "fails", None: "undecided"}

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
-from patchselect.pipeline.ledger import Outputs
 
 from patchselect.audit.report.robustness import outputs
+from patchselect.pipeline.ledger import Outputs
 
 
 def make(

@@ -4,7 +4,6 @@ from pathlib import Path
 from typing import Any
 
 from patchselect.pipeline.ledger import Outputs
-
 from patchselect.pipeline.runs import as_npz, folder_and_parameters
 
 

@@ -4,12 +4,11 @@ import json
 from pathlib import Path
 from typing import Any
 
-from patchselect.pipeline.ledger import Outputs
-
 from patchselect.audit.verdicts import NOT_CONVERGED
 from patchselect.core.errors import ConvergenceError
 from patchselect.papers.catalogue import Folder
 from patchselect.papers.claims import claims_of
+from patchselect.pipeline.ledger import Outputs
 from patchselect.pipeline.runs import as_run, load_runs
 
 

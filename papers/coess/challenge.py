@@ -1,10 +1,9 @@
 """Handing the library's communities and solutions to the checks that do not use it."""
 
-from patchselect.papers.coess.direct import best_mutants
-from patchselect.papers.coess.landscape import Landscape
-
 from patchselect.community import CoESS, Community
 from patchselect.core.results import Table
+from patchselect.papers.coess.direct import best_mutants
+from patchselect.papers.coess.landscape import Landscape
 
 
 def landscape_of(community: Community) -> Landscape:

@@ -6,10 +6,10 @@ Nothing here uses the library or the coESS conditions of Eq. 9, so it can check 
 from itertools import product
 
 import numpy as np
-from patchselect.papers.coess.landscape import Landscape
 
 from patchselect.core.arguments import Array
 from patchselect.core.results import Table, stack, table
+from patchselect.papers.coess.landscape import Landscape
 
 _MOST_PATCHES = 100  # the search takes time in proportion to the cube of their number, or worse
 

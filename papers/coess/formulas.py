@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
-from patchselect.papers.coess.parameters import SourceSink
 
 from patchselect.core.arguments import Array
+from patchselect.papers.coess.parameters import SourceSink
 
 
 class PreyThresholds(NamedTuple):

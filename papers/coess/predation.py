@@ -1,11 +1,11 @@
 """The predator and prey of Eq. 11, as Figures 1 to 3 use them."""
 
 import numpy as np
-from patchselect.papers.coess.parameters import PredatorPrey, SourceSink
 
 from patchselect.community import Community, solve_batch
 from patchselect.core.arguments import Array
 from patchselect.core.results import Table, table
+from patchselect.papers.coess.parameters import PredatorPrey, SourceSink
 
 
 def source_sink(p: SourceSink, v_prey: float = 0.0, v_pred: float = 0.0) -> Community:

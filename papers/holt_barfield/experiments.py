@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 
 import numpy as np
-from patchselect.papers.holt_barfield.parameters import Means
 
 from patchselect.core.compiled import in_threads
 from patchselect.core.errors import InputError
@@ -15,6 +14,7 @@ from patchselect.forcing import (
     time_average,
 )
 from patchselect.forcing.models import Model
+from patchselect.papers.holt_barfield.parameters import Means
 
 Point = tuple[str, float, float, float]  # parameter, amplitude, frequency, d2
 

@@ -5,9 +5,9 @@ from typing import Any
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from patchselect.papers.schmidt.parameters import SoftSink
 
 from patchselect.charts import style
+from patchselect.papers.schmidt.parameters import SoftSink
 
 MARKER_SIZES = {1: 7, 2: 3.5}  # species 1 shows round species 2 where the two coincide
 

@@ -3,6 +3,8 @@
 from typing import Literal
 
 import numpy as np
+
+from patchselect.core.results import Table, column, stack, table
 from patchselect.papers.schmidt.parameters import HardSink
 from patchselect.papers.schmidt.protocol import (
     Recipes,
@@ -11,8 +13,6 @@ from patchselect.papers.schmidt.protocol import (
     protocol_of,
     tabulate_runs,
 )
-
-from patchselect.core.results import Table, column, stack, table
 from patchselect.two_habitat import Competitors, coexistence_boundary, find_ess, simulate
 
 Criterion = Literal["density", "invasion"]

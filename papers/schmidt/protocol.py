@@ -3,9 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from patchselect.papers.schmidt.parameters import Simulation
-
 from patchselect.core.results import Table, column, table
+from patchselect.papers.schmidt.parameters import Simulation
 from patchselect.two_habitat import Environment, Protocol, Replicates
 
 # How to make each of a section's tables. A trial of a reading makes only those that claims read.

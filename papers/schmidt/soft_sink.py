@@ -1,9 +1,8 @@
 """Model 2: the ESS at each level of noise."""
 
+from patchselect.core.results import Table, stack
 from patchselect.papers.schmidt.parameters import SoftSink
 from patchselect.papers.schmidt.protocol import environment_of, tabulate_runs
-
-from patchselect.core.results import Table, stack
 from patchselect.two_habitat import Competitors, Protocol
 from patchselect.two_habitat.replicates import find_each_ess
 

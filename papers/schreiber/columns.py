@@ -2,9 +2,9 @@
 
 import numpy as np
 import pandas as pd
-from patchselect.papers.schreiber.measures import is_source
 
 from patchselect.audit.run import Run
+from patchselect.papers.schreiber.measures import is_source
 
 RATES = ["intrinsic_stochastic", "stochastic_growth", "equalising"]  # plotted by patch
 MAPPED = ["continued", "intrinsic", "intrinsic_stochastic"]  # needed by a contour map

@@ -2,13 +2,13 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
-from patchselect.papers.patch_table import patch_table
-from patchselect.papers.schreiber.parameters import BirthGradient
-from patchselect.papers.schreiber.random_landscapes import Landscape
 
 from patchselect.community import Community, Noise, invasion_rate, solve
 from patchselect.core.arguments import Array
 from patchselect.core.results import Table
+from patchselect.papers.patch_table import patch_table
+from patchselect.papers.schreiber.parameters import BirthGradient
+from patchselect.papers.schreiber.random_landscapes import Landscape
 
 
 def birth_rates(p: BirthGradient, width: float) -> Array:

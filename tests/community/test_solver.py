@@ -1,8 +1,6 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
-from patchselect.papers.coess.fig1.params import Fig1
-from patchselect.papers.coess.predation import source_sink
 
 from patchselect import Community, ConvergenceError, InputError, Noise, solve
 from patchselect.community import (
@@ -15,6 +13,8 @@ from patchselect.community import (
     solve_batch,
 )
 from patchselect.community.kernel.driver import OUT_OF_STEPS
+from patchselect.papers.coess.fig1.params import Fig1
+from patchselect.papers.coess.predation import source_sink
 from tests.stress.communities import competition, food_chain
 from tests.stress.named import GILPIN
 

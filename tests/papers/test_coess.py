@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import sympy
+
 from patchselect.papers.coess import formulas
 from patchselect.papers.coess.direct import best_mutant
 from patchselect.papers.coess.fig1.params import Fig1

@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 import pytest
-from patchselect.papers.coess.fig3.simulate import gradient as predation_gradient
-from patchselect.papers.coess.fig5.simulate import gradient as competition_gradient
-from patchselect.papers.coess.predation import source_sink
 
 from patchselect import solve
 from patchselect.papers.catalogue import Folder
+from patchselect.papers.coess.fig3.simulate import gradient as predation_gradient
+from patchselect.papers.coess.fig5.simulate import gradient as competition_gradient
+from patchselect.papers.coess.predation import source_sink
 
 
 def agrees(row, density, occupied, first_share):

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from patchselect.papers.holt_barfield.direct.integrator import Communities, follow
-from patchselect.papers.holt_barfield.proofs import model as symbolic
 
 from patchselect.forcing import ApparentCompetition, moving_equilibrium, time_average
+from patchselect.papers.holt_barfield.direct.integrator import Communities, follow
+from patchselect.papers.holt_barfield.proofs import model as symbolic
 
 VALUES = {"a1": 0.3, "b1": 0.7, "r1": 1.3, "d1": 0.1, "a2": 0.2, "b2": 0.9, "r2": 0.4, "d2": 0.01}
 VALUES |= {"m": 1.1, "I": 1.2}

@@ -6,13 +6,13 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+
+from patchselect.congestion import lawlor_maynard_smith
 from patchselect.papers.milchtaich import enumeration
 from patchselect.papers.milchtaich.bounds.params import Bounds
 from patchselect.papers.milchtaich.bounds.plot import draw
 from patchselect.papers.milchtaich.enumeration import Sizes, distinct, equilibria
 from patchselect.papers.milchtaich.proofs import counting, dynamics
-
-from patchselect.congestion import lawlor_maynard_smith
 
 ALIKE = np.full((2, 2), 10.0), np.ones((2, 2))
 OPPOSITE = np.array([[10.0, 6], [4, 8]]), np.ones((2, 2))

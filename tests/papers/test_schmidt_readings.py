@@ -6,6 +6,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+
+from patchselect.audit.report.robustness import outputs
+from patchselect.core.errors import ConvergenceError
 from patchselect.jobs import readings as ranking
 from patchselect.jobs import reread
 from patchselect.papers.schmidt.fig1.params import Fig1
@@ -13,9 +16,6 @@ from patchselect.papers.schmidt.fig2 import simulate as fig2
 from patchselect.papers.schmidt.fig3.params import Fig3
 from patchselect.papers.schmidt.fig5.params import Fig5
 from patchselect.papers.schmidt.readings import READINGS, simplest
-
-from patchselect.audit.report.robustness import outputs
-from patchselect.core.errors import ConvergenceError
 
 PRINTED = READINGS[0]
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+
 from patchselect.papers.schreiber.patch_level.nonlinear import mean_growth
 from patchselect.papers.schreiber.patch_level.patches import follow
 from patchselect.papers.schreiber.random_landscapes import Landscape

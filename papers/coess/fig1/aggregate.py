@@ -2,10 +2,10 @@
 
 import numpy as np
 import pandas as pd
-from patchselect.papers.coess import formulas
-from patchselect.papers.coess.fig1.params import Fig1
 
 from patchselect.audit.run import Run
+from patchselect.papers.coess import formulas
+from patchselect.papers.coess.fig1.params import Fig1
 
 
 def summarise(run: Run[Fig1]) -> pd.DataFrame:

@@ -3,9 +3,6 @@
 from enum import IntEnum
 
 import pandas as pd
-from patchselect.papers.coess import formulas
-from patchselect.papers.coess.fig1.params import Fig1
-from patchselect.papers.conditions import EXACT
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
@@ -21,6 +18,9 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, PROVED
+from patchselect.papers.coess import formulas
+from patchselect.papers.coess.fig1.params import Fig1
+from patchselect.papers.conditions import EXACT
 
 SHARE = 2e-3  # the closed forms leave out the self-limitation, which moves shares by about 1e-4
 MARGIN = 0.005  # of variance, left out on each side of a threshold

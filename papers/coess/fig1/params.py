@@ -1,9 +1,8 @@
 """The parameters of Figure 1."""
 
-from patchselect.papers.coess.parameters import SourceSink
-
 from patchselect.audit.parameters import paper
 from patchselect.files.schema import Positive
+from patchselect.papers.coess.parameters import SourceSink
 
 
 class Fig1(SourceSink):

@@ -5,11 +5,11 @@ with r_source in Eq. 14. The axes are our choice.
 
 import pandas as pd
 from matplotlib.figure import Figure
+
+from patchselect.charts import style
 from patchselect.papers.coess.axis_labels import DENSITY, V_PRED, V_PREY
 from patchselect.papers.coess.fig1.params import Fig1
 from patchselect.papers.coess.formulas import prey_thresholds
-
-from patchselect.charts import style
 
 
 def draw(summary: pd.DataFrame, p: Fig1) -> Figure:

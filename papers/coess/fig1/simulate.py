@@ -1,12 +1,12 @@
 """The computation behind Figure 1."""
 
 import numpy as np
-from patchselect.papers.coess.fig1.params import Fig1
-from patchselect.papers.coess.predation import sink_use, source_sink
 
 from patchselect.community import replicator, solve
 from patchselect.core.errors import ConvergenceError
 from patchselect.core.results import Table, stack, table
+from patchselect.papers.coess.fig1.params import Fig1
+from patchselect.papers.coess.predation import sink_use, source_sink
 
 # The variances (v_prey, v_pred) at which the solver is compared with evolution by Eq. 8.
 _EVOLVED_AT = ((0.5, 0), (1, 0), (1.5, 0), (0, 1))

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from patchselect.papers.coess.fig2.params import Fig2
-from patchselect.papers.coess.predation import sink_use
 
 from patchselect.core.arguments import Array
 from patchselect.core.results import Table, stack, table
+from patchselect.papers.coess.fig2.params import Fig2
+from patchselect.papers.coess.predation import sink_use
 
 _HALVINGS = 12  # of a side of a grid cell
 

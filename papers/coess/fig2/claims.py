@@ -2,12 +2,11 @@
 
 from collections.abc import Sized
 
-from patchselect.papers.coess.fig2.params import Fig2
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, at_least, below, never, pick
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.coess.fig2.params import Fig2
 
 
 def _all_occur(*patterns: Sized) -> Finding:

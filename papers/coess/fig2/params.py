@@ -2,12 +2,12 @@
 
 from typing import Self
 
-from patchselect.papers.coess.parameters import SourceSink
 from pydantic import model_validator
 
 from patchselect.audit.parameters import Axis, ours, span
 from patchselect.core import limits
 from patchselect.files.schema import NonNegative
+from patchselect.papers.coess.parameters import SourceSink
 
 
 class Fig2(SourceSink):

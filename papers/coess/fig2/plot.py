@@ -9,10 +9,10 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
-from patchselect.papers.coess.axis_labels import V_PRED, V_PREY
-from patchselect.papers.coess.fig2.params import Fig2
 
 from patchselect.charts import style
+from patchselect.papers.coess.axis_labels import V_PRED, V_PREY
+from patchselect.papers.coess.fig2.params import Fig2
 
 
 def draw(summary: pd.DataFrame, p: Fig2) -> Figure:

@@ -1,11 +1,11 @@
 """The computation behind Figure 2."""
 
 import numpy as np
+
+from patchselect.core.results import Table
 from patchselect.papers.coess.fig2.boundaries import boundaries
 from patchselect.papers.coess.fig2.params import Fig2
 from patchselect.papers.coess.predation import sink_use
-
-from patchselect.core.results import Table
 
 
 def compute(p: Fig2, threads: int) -> dict[str, Table]:

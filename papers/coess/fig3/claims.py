@@ -1,10 +1,6 @@
 """What the paper says of Figure 3."""
 
 import pandas as pd
-from patchselect.papers.coess.fig3.params import Fig3
-from patchselect.papers.coess.fig5.params import Fig5
-from patchselect.papers.coess.tolerances import SEARCH_RATE
-from patchselect.papers.conditions import all_sinks, balance
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
@@ -20,6 +16,10 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, INDEPENDENT
+from patchselect.papers.coess.fig3.params import Fig3
+from patchselect.papers.coess.fig5.params import Fig5
+from patchselect.papers.coess.tolerances import SEARCH_RATE
+from patchselect.papers.conditions import all_sinks, balance
 
 _POSITIONS = "positions read as 6l/k - 3"
 _SCAN = "correlations scanned from 0 to 0.98"

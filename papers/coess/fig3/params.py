@@ -2,11 +2,11 @@
 
 from typing import Annotated
 
-from patchselect.papers.coess.parameters import PredatorPrey
 from pydantic import Field
 
 from patchselect.audit.parameters import Panels, Patches, ours, paper
 from patchselect.files.schema import Number, Positive
+from patchselect.papers.coess.parameters import PredatorPrey
 
 Correlation = Annotated[Number, Field(ge=-1, le=1)]
 

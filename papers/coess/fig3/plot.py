@@ -6,10 +6,10 @@ choice, and we read the position 6/l - 3 as 6l/k - 3.
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.coess.axis_labels import DENSITY, PATCH
-from patchselect.papers.coess.fig3.params import Fig3
 
 from patchselect.charts import style
+from patchselect.papers.coess.axis_labels import DENSITY, PATCH
+from patchselect.papers.coess.fig3.params import Fig3
 
 
 def draw(summary: pd.DataFrame, p: Fig3) -> Figure:

@@ -1,15 +1,15 @@
 """The computation behind Figure 3."""
 
 import numpy as np
+
+from patchselect.community import Community, Noise, solve
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, stack, table
 from patchselect.papers.coess.challenge import challenge
 from patchselect.papers.coess.fig3.params import Fig3
 from patchselect.papers.coess.gradient import positions, positions_as_printed
 from patchselect.papers.coess.predation import interaction
 from patchselect.papers.patch_table import patch_table
-
-from patchselect.community import Community, Noise, solve
-from patchselect.core.arguments import Array
-from patchselect.core.results import Table, stack, table
 
 _CORRELATIONS = np.linspace(0, 0.98, 50)  # scanned, since the paper does not give its three
 

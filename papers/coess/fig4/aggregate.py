@@ -1,10 +1,10 @@
 """The numbers that Figure 4 draws."""
 
 import pandas as pd
-from patchselect.papers.coess import formulas
-from patchselect.papers.coess.fig4.params import Fig4
 
 from patchselect.audit.run import Run
+from patchselect.papers.coess import formulas
+from patchselect.papers.coess.fig4.params import Fig4
 
 
 def summarise(run: Run[Fig4]) -> pd.DataFrame:

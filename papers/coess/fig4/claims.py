@@ -1,13 +1,12 @@
 """What the paper says of Figure 4."""
 
-from patchselect.papers.coess import formulas
-from patchselect.papers.coess.fig4.params import Fig4
-from patchselect.papers.conditions import EXACT
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, Sketch, agrees, below, never, pick, proved
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import PROVED
+from patchselect.papers.coess import formulas
+from patchselect.papers.coess.fig4.params import Fig4
+from patchselect.papers.conditions import EXACT
 
 _VARIANCE = "Environmental variance"
 

@@ -5,10 +5,10 @@ seen. Lines are Eqs. 18 and 19; points are the solver's. The numbers of patches 
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.coess.axis_labels import DENSITY
-from patchselect.papers.coess.fig4.params import Fig4
 
 from patchselect.charts import style
+from patchselect.papers.coess.axis_labels import DENSITY
+from patchselect.papers.coess.fig4.params import Fig4
 
 
 def draw(summary: pd.DataFrame, p: Fig4) -> Figure:

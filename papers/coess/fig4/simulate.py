@@ -3,10 +3,10 @@
 from itertools import product
 
 import numpy as np
-from patchselect.papers.coess.fig4.params import Fig4
 
 from patchselect.community import Community, Noise, solve
 from patchselect.core.results import Table, stack, table
+from patchselect.papers.coess.fig4.params import Fig4
 
 
 def compute(p: Fig4, threads: int) -> dict[str, Table]:

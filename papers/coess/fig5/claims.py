@@ -1,12 +1,12 @@
 """What the paper says of Figure 5."""
 
 import pandas as pd
-from patchselect.papers.coess.fig5.params import Fig5
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, Sketch, above, at_least, below, misprint, never
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.coess.fig5.params import Fig5
 
 _POSITIONS = "positions read as 8l/k - 4"
 

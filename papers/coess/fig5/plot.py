@@ -4,10 +4,10 @@ without (B) and with (C) noise. We read the position 8/l - 4 as 8l/k - 4.
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.coess.axis_labels import DENSITY, PATCH
-from patchselect.papers.coess.fig5.params import Fig5
 
 from patchselect.charts import style
+from patchselect.papers.coess.axis_labels import DENSITY, PATCH
+from patchselect.papers.coess.fig5.params import Fig5
 
 
 def draw(summary: pd.DataFrame, p: Fig5) -> Figure:

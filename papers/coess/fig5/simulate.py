@@ -1,15 +1,15 @@
 """The computation behind Figure 5."""
 
 import numpy as np
-from patchselect.papers.coess.challenge import challenge
-from patchselect.papers.coess.fig5.params import Fig5
-from patchselect.papers.coess.gradient import positions, positions_as_printed
-from patchselect.papers.patch_table import patch_table
 
 from patchselect.community import Community, Noise, replicator, solve
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.core.results import Table, column
+from patchselect.papers.coess.challenge import challenge
+from patchselect.papers.coess.fig5.params import Fig5
+from patchselect.papers.coess.gradient import positions, positions_as_printed
+from patchselect.papers.patch_table import patch_table
 
 
 def compute(p: Fig5, threads: int) -> dict[str, Table]:

@@ -2,8 +2,6 @@
 
 import numpy as np
 import pandas as pd
-from patchselect.papers.coess.fig6.params import Fig6
-from patchselect.papers.conditions import EXACT
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
@@ -17,6 +15,8 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.coess.fig6.params import Fig6
+from patchselect.papers.conditions import EXACT
 
 _EXAMPLE = ["fig6.growth_1", "fig6.growth_2", "fig6.variance"]
 

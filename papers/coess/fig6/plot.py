@@ -5,10 +5,10 @@ choice.
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.coess.axis_labels import PATCH
-from patchselect.papers.coess.fig6.params import Fig6
 
 from patchselect.charts import style
+from patchselect.papers.coess.axis_labels import PATCH
+from patchselect.papers.coess.fig6.params import Fig6
 
 
 def draw(summary: pd.DataFrame, p: Fig6) -> Figure:

@@ -1,11 +1,11 @@
 """The computation behind Figure 6."""
 
 import numpy as np
-from patchselect.papers.coess.fig6.params import Fig6
-from patchselect.papers.patch_table import patch_table
 
 from patchselect.community import Community, Noise, efficient_frontier, solve
 from patchselect.core.results import Table, stack, table
+from patchselect.papers.coess.fig6.params import Fig6
+from patchselect.papers.patch_table import patch_table
 
 
 def compute(p: Fig6, threads: int) -> dict[str, Table]:

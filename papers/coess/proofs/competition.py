@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import cache
 
 import sympy
-from patchselect.papers.coess.proofs.model import Pair, dot, root, stationary, symmetric, variance
 from sympy import Matrix, Rational, Symbol, symbols
 
 from patchselect.audit.algebra import Expression, identity, sign
 from patchselect.core.results import Table
+from patchselect.papers.coess.proofs.model import Pair, dot, root, stationary, symmetric, variance
 
 # The symmetric landscape has k = 2 m patches. F is the share in those where a species is inferior.
 HIGH, DIFFERENCE, V, K = symbols("r Δr v k", positive=True)

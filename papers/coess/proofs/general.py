@@ -3,6 +3,10 @@
 from collections.abc import Iterator
 
 import sympy
+from sympy import Matrix, Symbol, symbols
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.core.results import Table
 from patchselect.papers.coess.proofs.model import (
     Vector,
     advantage,
@@ -13,10 +17,6 @@ from patchselect.papers.coess.proofs.model import (
     symmetric,
     variance,
 )
-from sympy import Matrix, Symbol, symbols
-
-from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.core.results import Table
 
 RATES = symbols("mu^1:4")  # the mean local growth rates, whatever sets them
 NOISE = symmetric("sigma", 3)

@@ -3,6 +3,10 @@
 from collections.abc import Iterator
 
 import sympy
+from sympy import Matrix, Symbol, symbols
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.core.results import Table
 from patchselect.papers.coess.proofs.model import (
     Pair,
     Vector,
@@ -12,10 +16,6 @@ from patchselect.papers.coess.proofs.model import (
     symmetric,
     variance,
 )
-from sympy import Matrix, Symbol, symbols
-
-from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.core.results import Table
 
 PREY, PREDATOR = symbols("p_1^1:3", positive=True), symbols("p_2^1:3", positive=True)
 GROWTH, DEATH = symbols("r^1:3"), symbols("d^1:3")

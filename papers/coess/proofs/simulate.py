@@ -1,9 +1,8 @@
 """The derivations behind the proofs section."""
 
+from patchselect.core.results import Table, stack
 from patchselect.papers.coess.proofs import competition, general, predation, source_sink
 from patchselect.papers.coess.proofs.params import Proofs
-
-from patchselect.core.results import Table, stack
 
 
 def compute(p: Proofs, threads: int) -> dict[str, Table]:

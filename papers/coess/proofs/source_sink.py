@@ -5,11 +5,11 @@ from functools import cache
 from typing import NamedTuple
 
 import sympy
-from patchselect.papers.coess.proofs.model import Pair, root, roots
 from sympy import Matrix, Rational, Symbol, sqrt, symbols
 
 from patchselect.audit.algebra import Expression, identity, sign
 from patchselect.core.results import Table
+from patchselect.papers.coess.proofs.model import Pair, root, roots
 
 SOURCE, SINK = symbols("r_source r_sink", positive=True)
 ATTACK, CONVERSION, DEATH, V = symbols("a c d v", positive=True)

@@ -1,9 +1,9 @@
 """The numbers that the simulation section draws."""
 
 import pandas as pd
-from patchselect.papers.coess.stacking import stacked
 
 from patchselect.audit.run import Run
+from patchselect.papers.coess.stacking import stacked
 
 
 def summarise(run: Run) -> pd.DataFrame:

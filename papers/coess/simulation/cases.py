@@ -1,14 +1,14 @@
 """The random communities and strategies that are simulated."""
 
 import numpy as np
-from patchselect.papers.coess.challenge import landscape_of
-from patchselect.papers.coess.direct import weakest_invasion
-from patchselect.papers.coess.landscape import Landscape
-from patchselect.papers.coess.random_communities import random_community
 
 from patchselect.community import CoESS, solve
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError
+from patchselect.papers.coess.challenge import landscape_of
+from patchselect.papers.coess.direct import weakest_invasion
+from patchselect.papers.coess.landscape import Landscape
+from patchselect.papers.coess.random_communities import random_community
 
 PATCHES = 4
 _TRIES = 2000

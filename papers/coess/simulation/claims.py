@@ -1,12 +1,12 @@
 """The claims that are judged by the simulation section."""
 
 import pandas as pd
-from patchselect.papers.coess.simulation.params import Simulation
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, below, mean, misprint, near, pick, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT
+from patchselect.papers.coess.simulation.params import Simulation
 
 OUTLIER = 5  # standard errors; with 19 degrees of freedom, about one point in 10,000
 LOST = 1e-6  # of a species' starting density

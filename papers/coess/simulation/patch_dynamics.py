@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from patchselect.papers.coess.landscape import Landscape
 
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
+from patchselect.papers.coess.landscape import Landscape
 
 
 class Population(NamedTuple):

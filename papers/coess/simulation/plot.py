@@ -7,9 +7,9 @@ start at a tenth of the resident's density at a coESS (C), with 95% intervals.
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from patchselect.papers.coess.simulation.params import Simulation
 
 from patchselect.charts import style
+from patchselect.papers.coess.simulation.params import Simulation
 
 
 def draw(summary: pd.DataFrame, p: Simulation) -> Figure:

@@ -4,6 +4,11 @@ from copy import deepcopy
 from itertools import product
 
 import numpy as np
+
+from patchselect.community import CoESS, Community, invasion_rate, mean_density
+from patchselect.community.rates import regional_growth, regional_interaction
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, stack, table
 from patchselect.papers.coess.challenge import landscape_of
 from patchselect.papers.coess.landscape import Landscape
 from patchselect.papers.coess.random_communities import KINDS, PAIRS
@@ -15,11 +20,6 @@ from patchselect.papers.coess.simulation.cases import (
 )
 from patchselect.papers.coess.simulation.params import Simulation
 from patchselect.papers.coess.simulation.patch_dynamics import History, Population, follow
-
-from patchselect.community import CoESS, Community, invasion_rate, mean_density
-from patchselect.community.rates import regional_growth, regional_interaction
-from patchselect.core.arguments import Array
-from patchselect.core.results import Table, stack, table
 
 _BATCHES = 20  # of a run, whose means give its standard errors
 _RATES, _PERSISTENCE, _CHALLENGERS, _PATHS = range(4)  # each has random numbers of its own

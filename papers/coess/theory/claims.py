@@ -1,14 +1,14 @@
 """The claims that are judged by the theory section."""
 
 import pandas as pd
-from patchselect.papers.coess.theory.params import Theory
-from patchselect.papers.coess.tolerances import SEARCH_RATE, SEARCH_SHARE
-from patchselect.papers.conditions import EXACT, all_sinks, balance, in_any_patch, living
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, enough, misprint, pick, proved, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT, PROVED
+from patchselect.papers.coess.theory.params import Theory
+from patchselect.papers.coess.tolerances import SEARCH_RATE, SEARCH_SHARE
+from patchselect.papers.conditions import EXACT, all_sinks, balance, in_any_patch, living
 
 _SIZE = "We prove it for three patches, and try it on random landscapes of several sizes."
 

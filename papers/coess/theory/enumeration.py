@@ -7,10 +7,10 @@ densities from several starts. A solution is kept if a direct search finds no mu
 from itertools import product
 
 import numpy as np
-from patchselect.papers.coess.direct import best_mutant
-from patchselect.papers.coess.landscape import Landscape
 
 from patchselect.core.arguments import Array
+from patchselect.papers.coess.direct import best_mutant
+from patchselect.papers.coess.landscape import Landscape
 
 _STARTS, _ITERATIONS = 3, 25
 

@@ -3,14 +3,14 @@
 from itertools import product
 
 import numpy as np
+
+from patchselect.community import CoESS, Community, solve
+from patchselect.core.results import Table, stack, table
 from patchselect.papers.coess.challenge import challenge, landscape_of
 from patchselect.papers.coess.random_communities import KINDS, PAIRS, random_community
 from patchselect.papers.coess.theory.enumeration import every_coess
 from patchselect.papers.coess.theory.params import Theory
 from patchselect.papers.patch_table import patch_table
-
-from patchselect.community import CoESS, Community, solve
-from patchselect.core.results import Table, stack, table
 
 
 def compute(p: Theory, threads: int) -> dict[str, Table]:

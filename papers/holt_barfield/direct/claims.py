@@ -1,13 +1,13 @@
 """The claims that are judged by the direct simulations."""
 
 import pandas as pd
-from patchselect.papers.holt_barfield.direct.params import Direct
-from patchselect.papers.holt_barfield.proofs.params import Proofs
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, enough, mean, pick, proved, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT, SEARCHED
+from patchselect.papers.holt_barfield.direct.params import Direct
+from patchselect.papers.holt_barfield.proofs.params import Proofs
 
 FALL = 0.01  # the least relative change that counts as a fall in the predator
 INVASION_CHOICES = [

@@ -2,11 +2,11 @@
 
 from typing import Annotated
 
-from patchselect.papers.holt_barfield.parameters import D2, Means
 from pydantic import Field
 
 from patchselect.audit.parameters import Cases, ours
 from patchselect.files.schema import NonNegative, Positive, Seed
+from patchselect.papers.holt_barfield.parameters import D2, Means
 
 Share = Annotated[Positive, Field(le=0.5)]
 

@@ -9,12 +9,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from patchselect.papers.holt_barfield.direct.integrator import WINDOW, Communities, Windows, follow
-from patchselect.papers.holt_barfield.direct.params import Direct
 
 from patchselect.core.errors import ConvergenceError
 from patchselect.core.results import Table, table
 from patchselect.forcing import ApparentCompetition, time_average
+from patchselect.papers.holt_barfield.direct.integrator import WINDOW, Communities, Windows, follow
+from patchselect.papers.holt_barfield.direct.params import Direct
 
 KINDS = ("residents", "growth of prey 1", "attacks on prey 1")  # what varies in an invasion
 RARE = 1e-250  # so few of prey 1 that they never affect the residents within a run

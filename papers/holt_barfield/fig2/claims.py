@@ -1,17 +1,6 @@
 """What the paper says of Figure 2."""
 
 import pandas as pd
-from patchselect.papers.holt_barfield.effects import (
-    LARGE,
-    NONE,
-    SMALL,
-    TAKEN_AS_LARGE,
-    TAKEN_AS_NONE,
-    TAKEN_AS_SMALL,
-    relative_effects,
-)
-from patchselect.papers.holt_barfield.fig2.params import Fig2
-from patchselect.papers.holt_barfield.proofs.params import Proofs
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
@@ -27,6 +16,17 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, PROVED
+from patchselect.papers.holt_barfield.effects import (
+    LARGE,
+    NONE,
+    SMALL,
+    TAKEN_AS_LARGE,
+    TAKEN_AS_NONE,
+    TAKEN_AS_SMALL,
+    relative_effects,
+)
+from patchselect.papers.holt_barfield.fig2.params import Fig2
+from patchselect.papers.holt_barfield.proofs.params import Proofs
 
 
 def _slow(fig2: Run[Fig2]) -> pd.DataFrame:

@@ -5,10 +5,10 @@ add the prey's value as food, which the text does not describe for this figure.
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.holt_barfield.drawing import ADDED, MEAN, draw_curves
-from patchselect.papers.holt_barfield.fig2.params import Fig2
 
 from patchselect.charts import style
+from patchselect.papers.holt_barfield.drawing import ADDED, MEAN, draw_curves
+from patchselect.papers.holt_barfield.fig2.params import Fig2
 
 
 def draw(summary: pd.DataFrame, p: Fig2) -> Figure:

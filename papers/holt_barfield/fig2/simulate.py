@@ -2,10 +2,9 @@
 
 from itertools import product
 
+from patchselect.core.results import Table
 from patchselect.papers.holt_barfield.experiments import mean_predators
 from patchselect.papers.holt_barfield.fig2.params import Fig2
-
-from patchselect.core.results import Table
 
 
 def compute(p: Fig2, threads: int) -> dict[str, Table]:

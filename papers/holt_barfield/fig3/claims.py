@@ -1,13 +1,13 @@
 """What the paper says of Figure 3."""
 
 import numpy as np
-from patchselect.papers.holt_barfield.effects import peaks
-from patchselect.papers.holt_barfield.fig3.params import Fig3
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, below
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.holt_barfield.effects import peaks
+from patchselect.papers.holt_barfield.fig3.params import Fig3
 
 
 @claim(

@@ -2,11 +2,11 @@
 
 from typing import Annotated
 
-from patchselect.papers.holt_barfield.parameters import D2, Amplitude, Frequency, Means
 from pydantic import Field
 
 from patchselect.audit.parameters import Cases, ours, paper
 from patchselect.files.schema import NonNegative, Whole
+from patchselect.papers.holt_barfield.parameters import D2, Amplitude, Frequency, Means
 
 
 class Fig3(Means):

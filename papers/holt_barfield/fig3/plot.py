@@ -4,9 +4,9 @@ constant attack rate and the moving equilibrium. The stretch of time is our choi
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.holt_barfield.fig3.params import Fig3
 
 from patchselect.charts import style
+from patchselect.papers.holt_barfield.fig3.params import Fig3
 
 
 def draw(summary: pd.DataFrame, p: Fig3) -> Figure:

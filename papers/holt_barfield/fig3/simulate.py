@@ -1,12 +1,12 @@
 """The computation behind Figure 3."""
 
 import numpy as np
-from patchselect.papers.holt_barfield.experiments import mean_model
-from patchselect.papers.holt_barfield.fig3.params import Fig3
 
 from patchselect.core.errors import InputError
 from patchselect.core.results import Table, table
 from patchselect.forcing import moving_equilibrium, trajectory
+from patchselect.papers.holt_barfield.experiments import mean_model
+from patchselect.papers.holt_barfield.fig3.params import Fig3
 
 
 def compute(p: Fig3, threads: int) -> dict[str, Table]:

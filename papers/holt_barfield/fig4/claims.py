@@ -2,18 +2,6 @@
 
 import numpy as np
 import pandas as pd
-from patchselect.papers.holt_barfield.effects import (
-    LARGE,
-    NONE,
-    SMALL,
-    TAKEN_AS_LARGE,
-    TAKEN_AS_NONE,
-    TAKEN_AS_SMALL,
-    peaks,
-    relative_effects,
-)
-from patchselect.papers.holt_barfield.fig4.params import Fig4
-from patchselect.papers.holt_barfield.proofs.params import Proofs
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
@@ -30,6 +18,18 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, PROVED
+from patchselect.papers.holt_barfield.effects import (
+    LARGE,
+    NONE,
+    SMALL,
+    TAKEN_AS_LARGE,
+    TAKEN_AS_NONE,
+    TAKEN_AS_SMALL,
+    peaks,
+    relative_effects,
+)
+from patchselect.papers.holt_barfield.fig4.params import Fig4
+from patchselect.papers.holt_barfield.proofs.params import Proofs
 
 NATURAL = 0.12  # the frequency that the paper gives
 SLIGHT = 0.01

@@ -1,5 +1,7 @@
 """The parameters of Figure 4."""
 
+from patchselect.audit.parameters import Axis, Panels, ours, paper, span
+from patchselect.files.schema import NonNegative, Values
 from patchselect.papers.holt_barfield.parameters import (
     D2,
     FORCED,
@@ -8,9 +10,6 @@ from patchselect.papers.holt_barfield.parameters import (
     Frequency,
     Means,
 )
-
-from patchselect.audit.parameters import Axis, Panels, ours, paper, span
-from patchselect.files.schema import NonNegative, Values
 
 
 class Fig4(Means):

@@ -5,10 +5,10 @@ prey's value as food, which the text does not describe for this figure.
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.holt_barfield.drawing import MEAN, draw_curves
-from patchselect.papers.holt_barfield.fig4.params import Fig4
 
 from patchselect.charts import style
+from patchselect.papers.holt_barfield.drawing import MEAN, draw_curves
+from patchselect.papers.holt_barfield.fig4.params import Fig4
 
 
 def draw(summary: pd.DataFrame, p: Fig4) -> Figure:

@@ -3,11 +3,11 @@
 from itertools import product
 
 import numpy as np
-from patchselect.papers.holt_barfield.experiments import mean_model, mean_predators, slow_mean
-from patchselect.papers.holt_barfield.fig4.params import Fig4
 
 from patchselect.core.results import Table, stack, table
 from patchselect.forcing import trajectory
+from patchselect.papers.holt_barfield.experiments import mean_model, mean_predators, slow_mean
+from patchselect.papers.holt_barfield.fig4.params import Fig4
 
 
 def compute(p: Fig4, threads: int) -> dict[str, Table]:

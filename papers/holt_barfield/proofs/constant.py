@@ -2,6 +2,10 @@
 
 from collections.abc import Iterator
 
+from sympy import Abs, Derivative, Rational, Symbol, pi, sqrt, symbols
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.core.results import Table
 from patchselect.papers.holt_barfield import formulas
 from patchselect.papers.holt_barfield.parameters import Means
 from patchselect.papers.holt_barfield.proofs.model import (
@@ -26,10 +30,6 @@ from patchselect.papers.holt_barfield.proofs.model import (
     r2,
     residents,
 )
-from sympy import Abs, Derivative, Rational, Symbol, pi, sqrt, symbols
-
-from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.core.results import Table
 
 
 def proofs() -> Iterator[Table]:

@@ -2,6 +2,10 @@
 
 from collections.abc import Iterator
 
+from sympy import Derivative, Matrix, Poly, Symbol, symbols, zeros
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.core.results import Table
 from patchselect.papers.holt_barfield import formulas
 from patchselect.papers.holt_barfield.proofs.model import (
     INVASION,
@@ -19,10 +23,6 @@ from patchselect.papers.holt_barfield.proofs.model import (
     r1,
     rate_when_rare,
 )
-from sympy import Derivative, Matrix, Poly, Symbol, symbols, zeros
-
-from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.core.results import Table
 
 
 def proofs() -> Iterator[Table]:

@@ -1,9 +1,8 @@
 """The derivations behind the proofs section."""
 
+from patchselect.core.results import Table, stack
 from patchselect.papers.holt_barfield.proofs import constant, extensions, varying
 from patchselect.papers.holt_barfield.proofs.params import Proofs
-
-from patchselect.core.results import Table, stack
 
 
 def compute(p: Proofs, threads: int) -> dict[str, Table]:

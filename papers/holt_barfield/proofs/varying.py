@@ -6,6 +6,10 @@ throughout, lowers that of one that curves down, and leaves that of a straight o
 
 from collections.abc import Iterator
 
+from sympy import Derivative, Matrix, Poly, Symbol, hessian, symbols, zeros
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.core.results import Table
 from patchselect.papers.holt_barfield import formulas
 from patchselect.papers.holt_barfield.proofs.model import (
     EQUILIBRIUM,
@@ -25,10 +29,6 @@ from patchselect.papers.holt_barfield.proofs.model import (
     r2,
     residents,
 )
-from sympy import Derivative, Matrix, Poly, Symbol, hessian, symbols, zeros
-
-from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.core.results import Table
 
 VARIANCE = Symbol("Φ", positive=True) ** 2
 

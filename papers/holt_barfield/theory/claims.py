@@ -1,14 +1,14 @@
 """The claims whose algebra is also set against simulation."""
 
 import pandas as pd
-from patchselect.papers.holt_barfield import formulas
-from patchselect.papers.holt_barfield.proofs.params import Proofs
-from patchselect.papers.holt_barfield.theory.params import Theory
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, agrees, below, enough, pick, proved, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, PROVED
+from patchselect.papers.holt_barfield import formulas
+from patchselect.papers.holt_barfield.proofs.params import Proofs
+from patchselect.papers.holt_barfield.theory.params import Theory
 
 NONE = 1e-4  # what finite slowness leaves of an effect that is zero in the limit
 TAKEN_AS_NONE = f"effects below {NONE:g} taken as none"

@@ -1,9 +1,8 @@
 """The parameters of the theory section."""
 
-from patchselect.papers.holt_barfield.parameters import D2, Amplitude, Frequency, Means
-
 from patchselect.audit.parameters import Cases, ours
 from patchselect.files.schema import Positive, Seed
+from patchselect.papers.holt_barfield.parameters import D2, Amplitude, Frequency, Means
 
 
 class Theory(Means):

@@ -3,8 +3,6 @@
 from dataclasses import replace
 
 import numpy as np
-from patchselect.papers.holt_barfield.experiments import mean_model, slow_mean
-from patchselect.papers.holt_barfield.theory.params import Theory
 
 from patchselect.core.results import Table, stack, table
 from patchselect.forcing import (
@@ -15,6 +13,8 @@ from patchselect.forcing import (
     time_average,
 )
 from patchselect.forcing.models import Model
+from patchselect.papers.holt_barfield.experiments import mean_model, slow_mean
+from patchselect.papers.holt_barfield.theory.params import Theory
 
 
 def compute(p: Theory, threads: int) -> dict[str, Table]:

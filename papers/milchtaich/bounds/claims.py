@@ -1,12 +1,11 @@
 """The claims that are judged by the bounds section."""
 
-from patchselect.papers.milchtaich.bounds.params import Bounds
-from patchselect.papers.milchtaich.checks import EXACT, search_graphs
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, below, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import SEARCHED
+from patchselect.papers.milchtaich.bounds.params import Bounds
+from patchselect.papers.milchtaich.checks import EXACT, search_graphs
 
 
 @claim(

@@ -8,9 +8,9 @@ import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
-from patchselect.papers.milchtaich.bounds.params import Bounds
 
 from patchselect.charts import style
+from patchselect.papers.milchtaich.bounds.params import Bounds
 
 _DOTS = {"color": style.COLOURS[0], "alpha": 0.7}
 

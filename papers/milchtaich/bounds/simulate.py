@@ -3,11 +3,11 @@
 from itertools import product
 
 import numpy as np
-from patchselect.papers.milchtaich.bounds.params import Bounds
-from patchselect.papers.milchtaich.communities import describe_graph, random_suitability
 
 from patchselect.congestion import Linear, ideal_free
 from patchselect.core.results import Table, stack
+from patchselect.papers.milchtaich.bounds.params import Bounds
+from patchselect.papers.milchtaich.communities import describe_graph, random_suitability
 
 
 def compute(p: Bounds, threads: int) -> dict[str, Table]:

@@ -1,11 +1,10 @@
 """What the paper says of Figure 1."""
 
-from patchselect.papers.milchtaich.fig1.params import Fig1
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, at_least, at_most, near, pick
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.milchtaich.fig1.params import Fig1
 
 
 @claim(

@@ -5,9 +5,9 @@ communities are our choice.
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.milchtaich.fig1.params import Fig1
 
 from patchselect.charts import style
+from patchselect.papers.milchtaich.fig1.params import Fig1
 
 
 def draw(summary: pd.DataFrame, p: Fig1) -> Figure:

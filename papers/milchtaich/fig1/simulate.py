@@ -1,11 +1,11 @@
 """The computation behind Figure 1."""
 
 import numpy as np
-from patchselect.papers.milchtaich.communities import describe_graph
-from patchselect.papers.milchtaich.fig1.params import Fig1
 
 from patchselect.congestion import Linear, ideal_free
 from patchselect.core.results import Table, column, stack, table
+from patchselect.papers.milchtaich.communities import describe_graph
+from patchselect.papers.milchtaich.fig1.params import Fig1
 
 
 def compute(p: Fig1, threads: int) -> dict[str, Table]:

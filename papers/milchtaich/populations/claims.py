@@ -1,12 +1,11 @@
 """The claims about populations that have settled (section E)."""
 
-from patchselect.papers.milchtaich.checks import EXACT
-from patchselect.papers.milchtaich.populations.params import Populations
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, misprint, never, pick, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import CONSISTENCY, INDEPENDENT, SEARCHED
+from patchselect.papers.milchtaich.checks import EXACT
+from patchselect.papers.milchtaich.populations.params import Populations
 
 _SOLVER_GAP = "gap between the solver and the enumeration"
 _LINEAR = "suitability and self-regulation taken as linear, of all the functions allowed"

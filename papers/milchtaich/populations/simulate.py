@@ -1,6 +1,10 @@
 """The computation behind the populations section."""
 
 import numpy as np
+
+from patchselect.congestion import Linear, stationary
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, stack, table
 from patchselect.papers.milchtaich.communities import SMALL_SHAPES, random_suitability
 from patchselect.papers.milchtaich.enumeration import (
     Equilibrium,
@@ -10,10 +14,6 @@ from patchselect.papers.milchtaich.enumeration import (
     equilibria,
 )
 from patchselect.papers.milchtaich.populations.params import Populations
-
-from patchselect.congestion import Linear, stationary
-from patchselect.core.arguments import Array
-from patchselect.core.results import Table, stack, table
 
 
 def compute(p: Populations, threads: int) -> dict[str, Table]:

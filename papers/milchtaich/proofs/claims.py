@@ -1,11 +1,10 @@
 """The claims that rest on algebra alone."""
 
-from patchselect.papers.milchtaich.proofs.params import Proofs
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, proved
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import CONSISTENCY, PROVED
+from patchselect.papers.milchtaich.proofs.params import Proofs
 
 
 @claim(

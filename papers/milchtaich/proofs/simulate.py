@@ -1,9 +1,8 @@
 """The computation behind the proofs section."""
 
+from patchselect.core.results import Table, stack
 from patchselect.papers.milchtaich.proofs import counting, dynamics, shared_input
 from patchselect.papers.milchtaich.proofs.params import Proofs
-
-from patchselect.core.results import Table, stack
 
 
 def compute(p: Proofs, threads: int) -> dict[str, Table]:

@@ -1,12 +1,11 @@
 """The claims about the stability of predators and their prey (section F)."""
 
-from patchselect.papers.milchtaich.proofs.params import Proofs
-from patchselect.papers.milchtaich.stability.params import Stability
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, pick, proved, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import PROVED, SEARCHED
+from patchselect.papers.milchtaich.proofs.params import Proofs
+from patchselect.papers.milchtaich.stability.params import Stability
 
 _SHARING = "webs in which predators share a prey"
 

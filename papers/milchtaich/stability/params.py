@@ -1,9 +1,8 @@
 """The parameters of the stability section."""
 
-from patchselect.papers.milchtaich.parameters import Size
-
 from patchselect.audit.parameters import Cases, Section, ours
 from patchselect.files.schema import Seed
+from patchselect.papers.milchtaich.parameters import Size
 
 
 class Stability(Section):

@@ -1,9 +1,6 @@
 """The computation behind the stability section."""
 
 import numpy as np
-from patchselect.papers.milchtaich.communities import Generator, close_competitors
-from patchselect.papers.milchtaich.enumeration import Sizes, equilibria
-from patchselect.papers.milchtaich.stability.params import Stability
 
 from patchselect.congestion import (
     community_matrix,
@@ -13,6 +10,9 @@ from patchselect.congestion import (
 )
 from patchselect.core.arguments import Array
 from patchselect.core.results import Table, stack, table
+from patchselect.papers.milchtaich.communities import Generator, close_competitors
+from patchselect.papers.milchtaich.enumeration import Sizes, equilibria
+from patchselect.papers.milchtaich.stability.params import Stability
 
 
 def compute(p: Stability, threads: int) -> dict[str, Table]:

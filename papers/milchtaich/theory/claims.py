@@ -1,15 +1,15 @@
 """The claims that are judged by the theory section."""
 
 import pandas as pd
-from patchselect.papers.milchtaich.checks import EXACT, of_models, search_graphs
-from patchselect.papers.milchtaich.proofs.params import Proofs
-from patchselect.papers.milchtaich.theory.params import Theory
-from patchselect.papers.milchtaich.uniqueness.params import Uniqueness
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, misprint, never, proved, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import PROVED, SEARCHED
+from patchselect.papers.milchtaich.checks import EXACT, of_models, search_graphs
+from patchselect.papers.milchtaich.proofs.params import Proofs
+from patchselect.papers.milchtaich.theory.params import Theory
+from patchselect.papers.milchtaich.uniqueness.params import Uniqueness
 
 _GENERIC = ("linear", "close", "curved")
 _OPPOSED = "cases in which one population rises and another falls"

@@ -1,9 +1,8 @@
 """The parameters of the theory section."""
 
-from patchselect.papers.milchtaich.parameters import Size
-
 from patchselect.audit.parameters import Axis, Cases, Section, ours, paper, span
 from patchselect.files.schema import Positive, Seed
+from patchselect.papers.milchtaich.parameters import Size
 
 
 class Theory(Section):

@@ -3,13 +3,6 @@
 from collections.abc import Callable
 
 import numpy as np
-from patchselect.papers.milchtaich.communities import (
-    Generator,
-    close_competitors,
-    describe_graph,
-    random_suitability,
-)
-from patchselect.papers.milchtaich.theory.params import Theory
 
 from patchselect.congestion import (
     Distribution,
@@ -19,6 +12,13 @@ from patchselect.congestion import (
     leading_eigenvalue,
 )
 from patchselect.core.results import Table, stack, table
+from patchselect.papers.milchtaich.communities import (
+    Generator,
+    close_competitors,
+    describe_graph,
+    random_suitability,
+)
+from patchselect.papers.milchtaich.theory.params import Theory
 
 _UNCHANGED = 1e-9  # a difference in suitability that is only rounding
 

@@ -1,13 +1,13 @@
 """The claims that are judged by listing every ideal free distribution."""
 
 import pandas as pd
-from patchselect.papers.milchtaich.checks import EXACT, of_models, search_graphs
-from patchselect.papers.milchtaich.uniqueness.params import Uniqueness
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, misprint, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT, SEARCHED
+from patchselect.papers.milchtaich.checks import EXACT, of_models, search_graphs
+from patchselect.papers.milchtaich.uniqueness.params import Uniqueness
 
 _SHARING = "communities with a shared habitat"
 

@@ -4,6 +4,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+
+from patchselect.congestion import HabitatGraph, ideal_free, parker_sutherland
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, stack, table
 from patchselect.papers.milchtaich.communities import (
     SMALL_SHAPES,
     Generator,
@@ -19,10 +23,6 @@ from patchselect.papers.milchtaich.enumeration import (
     equilibria,
 )
 from patchselect.papers.milchtaich.uniqueness.params import Uniqueness
-
-from patchselect.congestion import HabitatGraph, ideal_free, parker_sutherland
-from patchselect.core.arguments import Array
-from patchselect.core.results import Table, stack, table
 
 
 class _Solved(NamedTuple):

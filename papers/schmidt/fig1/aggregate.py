@@ -1,9 +1,9 @@
 """The numbers that Figure 1 draws."""
 
 import pandas as pd
-from patchselect.papers.schmidt.summaries import boundaries
 
 from patchselect.audit.run import Run
+from patchselect.papers.schmidt.summaries import boundaries
 
 
 def summarise(run: Run) -> pd.DataFrame:

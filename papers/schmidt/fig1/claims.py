@@ -1,13 +1,13 @@
 """What the paper says of Figure 1."""
 
 import pandas as pd
-from patchselect.papers.schmidt.fig1.params import Fig1
-from patchselect.papers.schmidt.measures import USE, USED, invades, mean_boundary
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, Sketch, above, at_most, below, mean, near, pick
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, CONSISTENCY
+from patchselect.papers.schmidt.fig1.params import Fig1
+from patchselect.papers.schmidt.measures import USE, USED, invades, mean_boundary
 
 SIMILAR = 0.05  # a difference in mortality that is a twentieth of its range
 SIMILARITY = f"'similar' taken as within {SIMILAR} in mortality"

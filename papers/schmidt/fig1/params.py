@@ -1,9 +1,8 @@
 """The parameters of Figure 1."""
 
-from patchselect.papers.schmidt.parameters import HardSink
-
 from patchselect.audit.parameters import ours
 from patchselect.files.schema import NonNegative
+from patchselect.papers.schmidt.parameters import HardSink
 
 
 class Fig1(HardSink):

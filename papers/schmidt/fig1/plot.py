@@ -8,10 +8,10 @@ capacity.
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.schmidt.drawing import draw_points, mortality_plane
-from patchselect.papers.schmidt.parameters import HardSink
 
 from patchselect.charts import style
+from patchselect.papers.schmidt.drawing import draw_points, mortality_plane
+from patchselect.papers.schmidt.parameters import HardSink
 
 
 def draw(summary: pd.DataFrame, p: HardSink) -> Figure:

@@ -3,6 +3,8 @@
 from dataclasses import replace
 
 import numpy as np
+
+from patchselect.core.results import Table, stack, table
 from patchselect.papers.schmidt.fig1.params import Fig1
 from patchselect.papers.schmidt.hard_sink import (
     both_boundaries,
@@ -18,8 +20,6 @@ from patchselect.papers.schmidt.protocol import (
     protocol_of,
     tabulate_runs,
 )
-
-from patchselect.core.results import Table, stack, table
 from patchselect.two_habitat import Competitors, find_ess, simulate
 
 FIXED_SHARES = np.linspace(0.5, 1, 26)

@@ -1,12 +1,11 @@
 """What the paper says of Figure 2."""
 
-from patchselect.papers.schmidt.fig2.params import Fig2
-from patchselect.papers.schmidt.measures import invades, mean_boundary
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, mean
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.schmidt.fig2.params import Fig2
+from patchselect.papers.schmidt.measures import invades, mean_boundary
 
 UNSTATED = ["fig2.growth", "fig2.sigma"]
 

@@ -1,9 +1,8 @@
 """The parameters of Figure 2."""
 
-from patchselect.papers.schmidt.parameters import COMPETITION, NOISE, Competition, Growth, HardSink
-
 from patchselect.audit.parameters import Panels, ours, paper
 from patchselect.files.schema import NonNegative, Positive
+from patchselect.papers.schmidt.parameters import COMPETITION, NOISE, Competition, Growth, HardSink
 
 
 class Fig2(HardSink):

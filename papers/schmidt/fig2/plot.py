@@ -5,10 +5,10 @@ long-run limit. The paper gives no growth rates, noise or capacity here; we take
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.schmidt.drawing import draw_points, mortality_plane
-from patchselect.papers.schmidt.parameters import HardSink
 
 from patchselect.charts import style
+from patchselect.papers.schmidt.drawing import draw_points, mortality_plane
+from patchselect.papers.schmidt.parameters import HardSink
 
 
 def draw(summary: pd.DataFrame, p: HardSink) -> Figure:

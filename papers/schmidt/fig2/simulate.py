@@ -1,10 +1,9 @@
 """The computation behind Figure 2."""
 
+from patchselect.core.results import Table
 from patchselect.papers.schmidt.fig2.params import Fig2
 from patchselect.papers.schmidt.hard_sink import shared_recipes
 from patchselect.papers.schmidt.protocol import Recipes, make_all
-
-from patchselect.core.results import Table
 
 
 def compute(p: Fig2, threads: int) -> dict[str, Table]:

@@ -1,6 +1,11 @@
 """What the paper says of Figure 3."""
 
 import numpy as np
+
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import Finding, Sketch, above, agrees, at_most, mean
+from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED, CONSISTENCY, INDEPENDENT
 from patchselect.papers.schmidt.fig3.params import Fig3
 from patchselect.papers.schmidt.fig5.params import Fig5
 from patchselect.papers.schmidt.measures import (
@@ -15,11 +20,6 @@ from patchselect.papers.schmidt.measures import (
     at_noise,
     by_noise,
 )
-
-from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, Sketch, above, agrees, at_most, mean
-from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED, CONSISTENCY, INDEPENDENT
 
 
 def _eq5_margin(p: Fig3 | Fig5) -> float:

@@ -1,9 +1,8 @@
 """The parameters of Figure 3."""
 
-from patchselect.papers.schmidt.parameters import CAPACITY, GROWTH, Growth, SoftSink
-
 from patchselect.audit.parameters import paper
 from patchselect.files.schema import Positive
+from patchselect.papers.schmidt.parameters import CAPACITY, GROWTH, Growth, SoftSink
 
 
 class Fig3(SoftSink):

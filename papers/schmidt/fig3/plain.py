@@ -4,10 +4,10 @@ It knows nothing of Eq. 2. It is given a pair of strategies, and sets rare mutan
 """
 
 import numpy as np
-from patchselect.papers.schmidt.fig3.params import Fig3
 
 from patchselect.core.arguments import Array
 from patchselect.core.results import Table, column, table
+from patchselect.papers.schmidt.fig3.params import Fig3
 
 GENERATIONS, BURN_IN, REPLICATES = 1200, 200, 40
 SHIFTS = np.array([0, -1, -0.2, -0.1, -0.05, -0.02, 0.02, 0.05, 0.1, 0.2, 1])  # the resident first

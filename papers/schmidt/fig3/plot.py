@@ -5,6 +5,7 @@ limit. The spacing of σ is our choice.
 
 import pandas as pd
 from matplotlib.figure import Figure
+
 from patchselect.papers.schmidt.drawing import draw_shares
 from patchselect.papers.schmidt.parameters import SoftSink
 

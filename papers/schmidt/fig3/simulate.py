@@ -3,12 +3,12 @@
 from functools import cache
 
 import numpy as np
+
+from patchselect.core.results import Table
 from patchselect.papers.schmidt.fig3.params import Fig3
 from patchselect.papers.schmidt.fig3.plain import challenge
 from patchselect.papers.schmidt.protocol import Recipes, long_run_of, make_all, protocol_of
 from patchselect.papers.schmidt.soft_sink import ess_against_noise
-
-from patchselect.core.results import Table
 
 AROUND_ONSET = [0.2, 0.25]  # the paper's level of noise, and a step of our grid before it
 

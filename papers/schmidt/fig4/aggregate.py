@@ -1,9 +1,9 @@
 """The numbers that Figure 4 draws."""
 
 import pandas as pd
-from patchselect.papers.schmidt.summaries import densities
 
 from patchselect.audit.run import Run
+from patchselect.papers.schmidt.summaries import densities
 
 
 def summarise(run: Run) -> pd.DataFrame:

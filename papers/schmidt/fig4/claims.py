@@ -1,6 +1,11 @@
 """What the paper says of Figure 4."""
 
 import numpy as np
+
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import Finding, Sketch, above, at_least, mean, near
+from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED
 from patchselect.papers.schmidt.fig3.params import Fig3
 from patchselect.papers.schmidt.measures import (
     HIGH,
@@ -10,11 +15,6 @@ from patchselect.papers.schmidt.measures import (
     at_noise,
     by_noise,
 )
-
-from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, Sketch, above, at_least, mean, near
-from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED
 
 STEADY = 0.25
 

@@ -4,6 +4,7 @@ paper's protocol; thin lines are our long-run limit.
 
 import pandas as pd
 from matplotlib.figure import Figure
+
 from patchselect.papers.schmidt.drawing import draw_densities
 from patchselect.papers.schmidt.parameters import SoftSink
 

@@ -1,9 +1,9 @@
 """The numbers that Figure 5 draws."""
 
 import pandas as pd
-from patchselect.papers.schmidt.summaries import shares
 
 from patchselect.audit.run import Run
+from patchselect.papers.schmidt.summaries import shares
 
 
 def summarise(run: Run) -> pd.DataFrame:

@@ -1,9 +1,8 @@
 """The parameters of Figure 5."""
 
-from patchselect.papers.schmidt.parameters import CAPACITY, GROWTH, Growth, SoftSink
-
 from patchselect.audit.parameters import ours, paper
 from patchselect.files.schema import NonNegative, Positive
+from patchselect.papers.schmidt.parameters import CAPACITY, GROWTH, Growth, SoftSink
 
 
 class Fig5(SoftSink):

@@ -5,6 +5,7 @@ protocol; thin lines are our long-run limit. We add levels of noise where specie
 
 import pandas as pd
 from matplotlib.figure import Figure
+
 from patchselect.papers.schmidt.drawing import draw_shares
 from patchselect.papers.schmidt.parameters import SoftSink
 

@@ -1,5 +1,6 @@
 """The computation behind Figures 5 and 6."""
 
+from patchselect.core.results import Table, stack
 from patchselect.papers.schmidt.fig5.params import Fig5
 from patchselect.papers.schmidt.protocol import (
     Recipes,
@@ -10,8 +11,6 @@ from patchselect.papers.schmidt.protocol import (
     tabulate_runs,
 )
 from patchselect.papers.schmidt.soft_sink import competitors_of, ess_against_noise
-
-from patchselect.core.results import Table, stack
 from patchselect.two_habitat import find_ess, simulate
 
 CONTROL_SIGMA = 0.25  # the level of noise that the paper calls moderate

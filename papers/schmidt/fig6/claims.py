@@ -1,13 +1,13 @@
 """What the paper says of Figure 6."""
 
 import pandas as pd
-from patchselect.papers.schmidt.fig5.params import Fig5
-from patchselect.papers.schmidt.measures import HIGH, HIGH_NOISE, USE, USED, at_noise, by_noise
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, at_least, below, mean, near, pick
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.schmidt.fig5.params import Fig5
+from patchselect.papers.schmidt.measures import HIGH, HIGH_NOISE, USE, USED, at_noise, by_noise
 
 SLIGHT = 0.1
 

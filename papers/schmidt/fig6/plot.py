@@ -7,6 +7,7 @@ slowly.
 
 import pandas as pd
 from matplotlib.figure import Figure
+
 from patchselect.papers.schmidt.drawing import draw_densities
 from patchselect.papers.schmidt.parameters import SoftSink
 

@@ -1,11 +1,10 @@
 """What the paper says of its equations."""
 
-from patchselect.papers.schmidt.proofs.params import Proofs
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, proved
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import PROVED
+from patchselect.papers.schmidt.proofs.params import Proofs
 
 INVASIONS = ("species 2 in A", "species 1 in A", "species 1 in B", "species 2 in B")
 

@@ -3,15 +3,15 @@
 from typing import NamedTuple
 
 import sympy
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.core.results import Table
 from patchselect.papers.schmidt.proofs.model import (
     density_alone,
     habitat_fitness,
     positive,
     selection,
 )
-
-from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.core.results import Table
 
 K_1A, K_1B, K_2A, K_2B = positive("K_1A K_1B K_2A K_2B")
 ALPHA_12, ALPHA_21 = positive("alpha_12 alpha_21")

@@ -1,6 +1,9 @@
 """Which strategies can be an ESS, for any one species."""
 
 import sympy
+
+from patchselect.audit.algebra import identity, sign
+from patchselect.core.results import Table
 from patchselect.papers.schmidt.proofs.model import (
     long_term_fitness,
     positive,
@@ -8,9 +11,6 @@ from patchselect.papers.schmidt.proofs.model import (
     sink_fitness,
     yearly_fitness,
 )
-
-from patchselect.audit.algebra import identity, sign
-from patchselect.core.results import Table
 
 YEAR_TYPES = 3
 

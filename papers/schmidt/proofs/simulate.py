@@ -1,9 +1,8 @@
 """Derive the paper's conditions from its definitions."""
 
+from patchselect.core.results import Table, stack
 from patchselect.papers.schmidt.proofs import competition, evolution
 from patchselect.papers.schmidt.proofs.params import Proofs
-
-from patchselect.core.results import Table, stack
 
 
 def compute(p: Proofs, threads: int) -> dict[str, Table]:

@@ -2,17 +2,17 @@
 
 import numpy as np
 import pandas as pd
+
+from patchselect.audit.claims import claim
+from patchselect.audit.findings import Finding, above, agrees, at_least, never, pick
+from patchselect.audit.run import Run
+from patchselect.audit.verdicts import COMPUTED, CONSISTENCY, INDEPENDENT
 from patchselect.papers.conditions import all_sinks, balance
 from patchselect.papers.schreiber.fig1.params import Fig1
 from patchselect.papers.schreiber.fig2.params import Fig2
 from patchselect.papers.schreiber.fig3.params import Fig3
 from patchselect.papers.schreiber.fig4.params import Fig4
 from patchselect.papers.schreiber.measures import by_level_and_patch, is_source
-
-from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, agrees, at_least, never, pick
-from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED, CONSISTENCY, INDEPENDENT
 
 
 @claim(

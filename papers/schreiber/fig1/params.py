@@ -1,9 +1,8 @@
 """The parameters of Figure 1."""
 
-from patchselect.papers.schreiber.parameters import BirthGradient
-
 from patchselect.audit.parameters import Panels, Patches, ours, paper
 from patchselect.files.schema import Positive
+from patchselect.papers.schreiber.parameters import BirthGradient
 
 
 class Fig1(BirthGradient):

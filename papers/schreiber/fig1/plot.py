@@ -5,10 +5,10 @@ because no one variance both leaves a source, as in C and D, and fills every det
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.schreiber.drawing import ABUNDANCE, growth_rates
-from patchselect.papers.schreiber.fig1.params import Fig1
 
 from patchselect.charts import style
+from patchselect.papers.schreiber.drawing import ABUNDANCE, growth_rates
+from patchselect.papers.schreiber.fig1.params import Fig1
 
 _BARS = {
     "source": {"color": "#444444"},

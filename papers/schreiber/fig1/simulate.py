@@ -1,6 +1,9 @@
 """The computation behind Figure 1."""
 
 import numpy as np
+
+from patchselect.community import replicator, solve
+from patchselect.core.results import Table, stack, table
 from patchselect.papers.patch_table import patch_table
 from patchselect.papers.schreiber.fig1.params import Fig1
 from patchselect.papers.schreiber.landscapes import (
@@ -9,9 +12,6 @@ from patchselect.papers.schreiber.landscapes import (
     growth_when_rare,
     logistic,
 )
-
-from patchselect.community import replicator, solve
-from patchselect.core.results import Table, stack, table
 
 
 def compute(p: Fig1, threads: int) -> dict[str, Table]:

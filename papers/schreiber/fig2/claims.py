@@ -1,13 +1,13 @@
 """What the paper says of Figure 2."""
 
 import pandas as pd
-from patchselect.papers.schreiber.fig2.params import Fig2
-from patchselect.papers.schreiber.measures import by_level_and_patch, is_source
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, at_most, never, pick
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.schreiber.fig2.params import Fig2
+from patchselect.papers.schreiber.measures import by_level_and_patch, is_source
 
 
 def _phases(rows: pd.DataFrame) -> tuple[pd.Series, Finding]:

@@ -6,10 +6,10 @@ whole population is extinct. The axes are our choice.
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from patchselect.papers.schreiber.drawing import ABUNDANCE, contour_map
-from patchselect.papers.schreiber.fig2.params import Fig2
 
 from patchselect.charts import style
+from patchselect.papers.schreiber.drawing import ABUNDANCE, contour_map
+from patchselect.papers.schreiber.fig2.params import Fig2
 
 # Each panel's title, and the label and scale of its vertical axis.
 _PANELS = {

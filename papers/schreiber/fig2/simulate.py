@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 
 import numpy as np
-from patchselect.papers.patch_table import patch_table
-from patchselect.papers.schreiber.fig2.params import Fig2
-from patchselect.papers.schreiber.landscapes import birth_rates, even_noise, logistic
 from scipy.optimize import brentq
 
 from patchselect.community import Community, persistence, solve
 from patchselect.core.results import Table, stack
+from patchselect.papers.patch_table import patch_table
+from patchselect.papers.schreiber.fig2.params import Fig2
+from patchselect.papers.schreiber.landscapes import birth_rates, even_noise, logistic
 
 
 def compute(p: Fig2, threads: int) -> dict[str, Table]:

@@ -1,9 +1,9 @@
 """The numbers that Figure 3 draws."""
 
 import pandas as pd
-from patchselect.papers.schreiber.columns import MAPPED, with_growth_rates
 
 from patchselect.audit.run import Run
+from patchselect.papers.schreiber.columns import MAPPED, with_growth_rates
 
 
 def summarise(run: Run) -> pd.DataFrame:

@@ -1,13 +1,13 @@
 """What the paper says of Figure 3."""
 
 import numpy as np
-from patchselect.papers.schreiber.fig3.params import Fig3
-from patchselect.papers.schreiber.measures import by_level_and_patch, is_source
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, at_most, below
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.schreiber.fig3.params import Fig3
+from patchselect.papers.schreiber.measures import by_level_and_patch, is_source
 
 
 @claim(

@@ -1,9 +1,8 @@
 """The parameters of Figure 3."""
 
-from patchselect.papers.schreiber.parameters import VarianceGradient
-
 from patchselect.audit.parameters import Axis, Patches, ours, paper, span
 from patchselect.files.schema import Positive
+from patchselect.papers.schreiber.parameters import VarianceGradient
 
 
 class Fig3(VarianceGradient):

@@ -4,10 +4,10 @@ dashed line parts sources from stochastic sinks. The range of birth rates is our
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.schreiber.drawing import ABUNDANCE, RATES, contour_map
-from patchselect.papers.schreiber.fig3.params import Fig3
 
 from patchselect.charts import style
+from patchselect.papers.schreiber.drawing import ABUNDANCE, RATES, contour_map
+from patchselect.papers.schreiber.fig3.params import Fig3
 
 
 def draw(summary: pd.DataFrame, p: Fig3) -> Figure:

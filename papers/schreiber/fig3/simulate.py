@@ -1,11 +1,11 @@
 """The computation behind Figure 3."""
 
 import numpy as np
-from patchselect.papers.schreiber.fig3.params import Fig3
-from patchselect.papers.schreiber.landscapes import solved_patches
 
 from patchselect.community import Noise
 from patchselect.core.results import Table, stack
+from patchselect.papers.schreiber.fig3.params import Fig3
+from patchselect.papers.schreiber.landscapes import solved_patches
 
 
 def compute(p: Fig3, threads: int) -> dict[str, Table]:

@@ -2,10 +2,6 @@
 
 import numpy as np
 import pandas as pd
-from patchselect.papers.conditions import EXACT, living
-from patchselect.papers.schreiber.fig4.params import Fig4
-from patchselect.papers.schreiber.measures import by_level_and_patch
-from patchselect.papers.schreiber.proofs.params import Proofs
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
@@ -22,6 +18,10 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, PROVED
+from patchselect.papers.conditions import EXACT, living
+from patchselect.papers.schreiber.fig4.params import Fig4
+from patchselect.papers.schreiber.measures import by_level_and_patch
+from patchselect.papers.schreiber.proofs.params import Proofs
 
 STRONG = 0.5  # the least correlation that we call strong
 

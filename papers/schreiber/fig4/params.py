@@ -1,9 +1,8 @@
 """The parameters of Figure 4."""
 
-from patchselect.papers.schreiber.parameters import BirthGradient
-
 from patchselect.audit.parameters import Axis, ours, paper, span
 from patchselect.files.schema import Fraction, Number, Positive
+from patchselect.papers.schreiber.parameters import BirthGradient
 
 
 class Fig4(BirthGradient):

@@ -4,10 +4,10 @@ patches rises to 1. Dashed lines part the types of patch.
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.schreiber.drawing import ABUNDANCE, contour_map
-from patchselect.papers.schreiber.fig4.params import Fig4
 
 from patchselect.charts import style
+from patchselect.papers.schreiber.drawing import ABUNDANCE, contour_map
+from patchselect.papers.schreiber.fig4.params import Fig4
 
 
 def draw(summary: pd.DataFrame, p: Fig4) -> Figure:

@@ -1,12 +1,12 @@
 """The computation behind Figure 4."""
 
 import numpy as np
-from patchselect.papers.schreiber.fig4.params import Fig4
-from patchselect.papers.schreiber.landscapes import birth_rates, solved_patches
-from patchselect.papers.schreiber.matching import isolated_abundance
 
 from patchselect.community import Noise
 from patchselect.core.results import Table, stack
+from patchselect.papers.schreiber.fig4.params import Fig4
+from patchselect.papers.schreiber.landscapes import birth_rates, solved_patches
+from patchselect.papers.schreiber.matching import isolated_abundance
 
 
 def compute(p: Fig4, threads: int) -> dict[str, Table]:

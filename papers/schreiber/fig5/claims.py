@@ -2,8 +2,6 @@
 
 import numpy as np
 import pandas as pd
-from patchselect.papers.conditions import EXACT
-from patchselect.papers.schreiber.fig5.params import Fig5
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
@@ -18,6 +16,8 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.conditions import EXACT
+from patchselect.papers.schreiber.fig5.params import Fig5
 
 
 def _preference(run: Run) -> pd.DataFrame:

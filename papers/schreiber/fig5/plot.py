@@ -6,9 +6,9 @@ are our choice.
 import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
-from patchselect.papers.schreiber.fig5.params import Fig5
 
 from patchselect.charts import style
+from patchselect.papers.schreiber.fig5.params import Fig5
 
 
 def draw(summary: pd.DataFrame, p: Fig5) -> Figure:

@@ -3,11 +3,11 @@
 from itertools import product
 
 import numpy as np
-from patchselect.papers.schreiber.fig5.params import Fig5
-from patchselect.papers.schreiber.landscapes import solved_patches
 
 from patchselect.community import Noise
 from patchselect.core.results import Table, stack
+from patchselect.papers.schreiber.fig5.params import Fig5
+from patchselect.papers.schreiber.landscapes import solved_patches
 
 
 def compute(p: Fig5, threads: int) -> dict[str, Table]:

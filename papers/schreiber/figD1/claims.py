@@ -1,12 +1,12 @@
 """What the paper says of Figure D1."""
 
 import numpy as np
-from patchselect.papers.schreiber.figD1.params import FigD1
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, below, pick
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.schreiber.figD1.params import FigD1
 
 
 @claim(

@@ -1,9 +1,8 @@
 """The parameters of Figure D1."""
 
-from patchselect.papers.schreiber.parameters import VarianceGradient
-
 from patchselect.audit.parameters import Panels, Patches, paper
 from patchselect.files.schema import Positive
+from patchselect.papers.schreiber.parameters import VarianceGradient
 
 
 class FigD1(VarianceGradient):

@@ -2,10 +2,10 @@
 
 import pandas as pd
 from matplotlib.figure import Figure
-from patchselect.papers.schreiber.drawing import growth_rates
-from patchselect.papers.schreiber.figD1.params import FigD1
 
 from patchselect.charts import style
+from patchselect.papers.schreiber.drawing import growth_rates
+from patchselect.papers.schreiber.figD1.params import FigD1
 
 
 def draw(summary: pd.DataFrame, p: FigD1) -> Figure:

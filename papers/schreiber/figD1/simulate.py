@@ -1,11 +1,11 @@
 """The computation behind Figure D1."""
 
 import numpy as np
-from patchselect.papers.schreiber.figD1.params import FigD1
-from patchselect.papers.schreiber.landscapes import solved_patches
 
 from patchselect.community import Noise
 from patchselect.core.results import Table, stack
+from patchselect.papers.schreiber.figD1.params import FigD1
+from patchselect.papers.schreiber.landscapes import solved_patches
 
 
 def compute(p: FigD1, threads: int) -> dict[str, Table]:

@@ -1,12 +1,12 @@
 """The claims that are judged by simulating each patch."""
 
 import pandas as pd
-from patchselect.papers.schreiber.patch_level.params import PatchLevel
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, at_most, enough, mean, never, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT
+from patchselect.papers.schreiber.patch_level.params import PatchLevel
 
 ERROR = 0.03  # allowed in a growth rate, for the finite step and run
 TELLING = 2 * ERROR  # an effect smaller than this could hide in that error

@@ -3,10 +3,10 @@
 from functools import partial
 
 import numpy as np
-from patchselect.papers.schreiber.evolution import evolve
-from patchselect.papers.schreiber.random_landscapes import Landscape
 
 from patchselect.core.arguments import Array
+from patchselect.papers.schreiber.evolution import evolve
+from patchselect.papers.schreiber.random_landscapes import Landscape
 
 _LOG_TOTAL = np.linspace(-40, 12, 521)  # the points of the quadrature
 _LONG = 1e5  # time for Eq. 7 to come to rest, where Eq. 10 holds

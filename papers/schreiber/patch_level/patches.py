@@ -7,10 +7,10 @@ Euler step, and a population's size is the sum over its patches.
 from typing import NamedTuple
 
 import numpy as np
-from patchselect.papers.schreiber.random_landscapes import Landscape
 
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
+from patchselect.papers.schreiber.random_landscapes import Landscape
 
 SPELLS = 40  # a run is averaged in this many equal spells, after one more to settle
 EXTINCT = 1e-100  # an abundance below this is set to zero

@@ -1,15 +1,15 @@
 """Predictions of the regional formulas, each beside what the simulated patches do."""
 
 import numpy as np
+
+from patchselect.community import invasion_rate, mean_density, solve
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, stack, table
 from patchselect.papers.schreiber.landscapes import as_community, growth_when_rare
 from patchselect.papers.schreiber.patch_level.nonlinear import predicted_ess
 from patchselect.papers.schreiber.patch_level.params import PatchLevel
 from patchselect.papers.schreiber.patch_level.patches import follow
 from patchselect.papers.schreiber.random_landscapes import Landscape, random_landscape
-
-from patchselect.community import invasion_rate, mean_density, solve
-from patchselect.core.arguments import Array
-from patchselect.core.results import Table, stack, table
 
 PATCHES = 3
 EVEN = np.full(PATCHES, 1 / PATCHES)

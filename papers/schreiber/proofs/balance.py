@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 import sympy as sp
+
+from patchselect.audit.algebra import Expression, identity, sign
+from patchselect.core.results import Table
 from patchselect.papers.schreiber.matching import isolated_abundance
 from patchselect.papers.schreiber.proofs import model
 from patchselect.papers.schreiber.proofs.model import TOTAL, VARIANCE
 from patchselect.papers.schreiber.proofs.printed import exposure, regional_variance
-
-from patchselect.audit.algebra import Expression, identity, sign
-from patchselect.core.results import Table
 
 PATCHES = range(3)
 REGIONS = (2, 3)  # the number of patches in each

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 import sympy as sp
-from patchselect.papers.schreiber.proofs import model
-from patchselect.papers.schreiber.proofs.model import TOTAL
-from patchselect.papers.schreiber.proofs.printed import exposure, regional_variance
 
 from patchselect.audit.algebra import identity
 from patchselect.core.results import Table
+from patchselect.papers.schreiber.proofs import model
+from patchselect.papers.schreiber.proofs.model import TOTAL
+from patchselect.papers.schreiber.proofs.printed import exposure, regional_variance
 
 PATCHES = range(3)
 

@@ -1,8 +1,7 @@
 """Two sums that recur in the paper's formulas, written as it writes them."""
 
-from patchselect.papers.schreiber.proofs.model import Vector
-
 from patchselect.audit.algebra import Expression
+from patchselect.papers.schreiber.proofs.model import Vector
 
 
 def regional_variance(p: Vector, sigma: Expression) -> Expression:

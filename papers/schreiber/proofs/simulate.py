@@ -1,9 +1,8 @@
 """The computation behind the proofs section."""
 
+from patchselect.core.results import Table, stack
 from patchselect.papers.schreiber.proofs import balance, dynamics, persistence
 from patchselect.papers.schreiber.proofs.params import Proofs
-
-from patchselect.core.results import Table, stack
 
 
 def compute(p: Proofs, threads: int) -> dict[str, Table]:

@@ -1,10 +1,5 @@
 """The claims that are tried on random landscapes, many of them beside a proof."""
 
-from patchselect.papers.conditions import EXACT, all_sinks, in_any_patch, living
-from patchselect.papers.schreiber.measures import is_source
-from patchselect.papers.schreiber.proofs.params import Proofs
-from patchselect.papers.schreiber.theory.params import Theory
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
     Finding,
@@ -17,6 +12,10 @@ from patchselect.audit.findings import (
 )
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import PROVED, SEARCHED
+from patchselect.papers.conditions import EXACT, all_sinks, in_any_patch, living
+from patchselect.papers.schreiber.measures import is_source
+from patchselect.papers.schreiber.proofs.params import Proofs
+from patchselect.papers.schreiber.theory.params import Theory
 
 
 @claim(

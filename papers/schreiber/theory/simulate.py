@@ -3,14 +3,14 @@
 from collections import defaultdict
 
 import numpy as np
-from patchselect.papers.patch_table import patch_table
-from patchselect.papers.schreiber.landscapes import growth_when_rare, logistic
-from patchselect.papers.schreiber.random_landscapes import random_covariance
-from patchselect.papers.schreiber.theory.params import Theory
 
 from patchselect.community import CoESS, Community, Noise, invasion_rate, persistence, solve
 from patchselect.core.arguments import Array
 from patchselect.core.results import Table, stack, table
+from patchselect.papers.patch_table import patch_table
+from patchselect.papers.schreiber.landscapes import growth_when_rare, logistic
+from patchselect.papers.schreiber.random_landscapes import random_covariance
+from patchselect.papers.schreiber.theory.params import Theory
 
 
 def compute(p: Theory, threads: int) -> dict[str, Table]:

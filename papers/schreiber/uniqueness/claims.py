@@ -1,11 +1,10 @@
 """The claims that there is one ESS, and that evolution finds it."""
 
-from patchselect.papers.schreiber.uniqueness.params import Uniqueness
-
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT, SEARCHED
+from patchselect.papers.schreiber.uniqueness.params import Uniqueness
 
 ARRIVED = 0.01  # the largest gap in any share
 

@@ -5,10 +5,10 @@ from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
-from patchselect.papers.schreiber.random_landscapes import Landscape
 from scipy.optimize import brentq
 
 from patchselect.core.arguments import Array
+from patchselect.papers.schreiber.random_landscapes import Landscape
 
 _ROUNDING = 1e-8
 _POINTS = 120  # totals at which each set of patches is scanned for a steady population

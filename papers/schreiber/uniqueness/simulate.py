@@ -3,15 +3,15 @@
 from functools import partial
 
 import numpy as np
+
+from patchselect.community import solve
+from patchselect.core.arguments import Array
+from patchselect.core.results import Table, stack, table
 from patchselect.papers.schreiber.evolution import evolve
 from patchselect.papers.schreiber.landscapes import as_community
 from patchselect.papers.schreiber.random_landscapes import Landscape, random_landscape
 from patchselect.papers.schreiber.uniqueness.enumeration import candidates
 from patchselect.papers.schreiber.uniqueness.params import Uniqueness
-
-from patchselect.community import solve
-from patchselect.core.arguments import Array
-from patchselect.core.results import Table, stack, table
 
 
 def compute(p: Uniqueness, threads: int) -> dict[str, Table]:

@@ -25,11 +25,15 @@ Result = TypeVar("Result")
 
 # No fast-math: vectorised and scalar code must round alike, or results would depend on batching.
 _OPTIONS = {"error_model": "numpy"}
+_INNER = _OPTIONS | numba_internals.INNER_OPTIONS | {"forceinline": False}
+_INLINED = _INNER | {"forceinline": True}
 
 _interpreting = ContextVar("interpreting", default=False)
 _interpreting_budget = 2.0  # seconds of plain Python, after which this process compiles instead
 
-inner = register_jitable(**_OPTIONS)
+# For functions that only kernels call. They cannot allocate arrays.
+inner = register_jitable(**_INNER)
+inlined = register_jitable(**_INLINED)  # where a call would cost more than the work
 
 
 def kernel(
@@ -37,8 +41,8 @@ def kernel(
 ) -> Any:
     """Compile a function on its first call. It releases the GIL, and is cached on disk.
 
-    Other kernels can call it too. In Python it is a `functools.singledispatch` function, so a type
-    that numba cannot compile can register its own version.
+    Other kernels can call it too, if it allocates nothing. In Python it is a single-dispatch
+    function, so a type that numba cannot compile can register its own version.
 
     Parameters
     ----------
@@ -75,7 +79,7 @@ def kernel(
                 return function(*arguments, **named)
         return compiled()(*arguments, **named)
 
-    overload(call, jit_options=_OPTIONS, strict=False)(lambda *arguments, **named: function)
+    overload(call, jit_options=_INLINED, strict=False)(lambda *arguments, **named: function)
     return call
 
 

@@ -18,6 +18,10 @@ from patchselect.core.code_hash import CodeHashes
 from patchselect.core.errors import InputError
 from patchselect.core.sources import IMPORTED_AT, edited_since
 
+# Counting references to the arrays that small functions pass on makes some solvers ten times
+# slower, and numba has no public switch for it. The wrapper would only add to the compile time.
+INNER_OPTIONS = {"_nrt": False, "no_cfunc_wrapper": True}
+
 
 def cached_on_disk(dispatcher: Any) -> Any:
     """Give a compiled function a disk cache, keyed on its module and all that this imports.

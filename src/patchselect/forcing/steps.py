@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from patchselect.core.arguments import Array
-from patchselect.core.compiled import inner, kernel
+from patchselect.core.compiled import inlined, inner, kernel
 from patchselect.forcing.models import GROWTH, IMMIGRATION
 
 Triple = tuple[float, float, float]
@@ -38,7 +38,7 @@ def _term(terms: Array, i: int, column: int, s: float) -> float:
     return terms[0, i, column] + s * (terms[1, i, column] + s * terms[2, i, column])
 
 
-@inner
+@inlined
 def _growth(terms: Array, i: int, s: float, x: Triple) -> float:
     rate = _term(terms, i, GROWTH, s) + _term(terms, i, 0, s) * x[0]
     rate += _term(terms, i, 1, s) * x[1] + _term(terms, i, 2, s) * x[2]
@@ -52,7 +52,7 @@ def _factor(change: float) -> float:
     return (1 + change) + square * ((0.5 + change * (1 / 6)) + square * (1 / 24))
 
 
-@inner
+@inlined
 def _stage(
     terms: Array, s: float, start: Triple, slope: Triple, dt: float
 ) -> tuple[Triple, Triple]:
@@ -71,7 +71,7 @@ def _sum(first: Triple, second: Triple, third: Triple, fourth: Triple) -> Triple
     return plus(plus(plus(first, 2.0, second), 2.0, third), 1.0, fourth)
 
 
-@inner
+@inlined
 def _state(terms: Array, present: Array, s: float, log: Triple) -> tuple[Triple, Triple]:
     """Return densities and per-capita growth rates."""
     x = (
@@ -87,7 +87,7 @@ def _speed(present: Array, rates: Triple) -> float:
     return max(abs(rates[0]) * present[0], abs(rates[1]) * present[1], abs(rates[2]) * present[2])
 
 
-@inner
+@inlined
 def _step(
     terms: Array, x1: Triple, k1: Triple, halfway: float, end: float, dt: float
 ) -> tuple[Triple, Triple]:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from patchselect.core.arguments import Array
-from patchselect.core.compiled import inner, kernel
+from patchselect.core.compiled import inlined, inner, kernel
 
 WIDTH = 64  # lanes that advance together
 _RARE = 1e-100  # a dying species stays here, off denormals, so that its gradient stays defined
@@ -160,7 +160,7 @@ def _simulate(
                 _tally(block, width, t >= schedule.burn_in, in_window)
 
 
-@inner
+@inlined
 def _generation(block: Block, width: int, rules: Rules) -> None:
     """Advance every lane by Eqs. 3 and 4, adding to the sums for Eqs. 1 and 2.
 
@@ -188,7 +188,7 @@ def _generation(block: Block, width: int, rules: Rules) -> None:
         block.density[1, j] = _at_least(n2 * w2, block.least_density[1, j])
 
 
-@inner
+@inlined
 def _fitness(block: Block, i: int, habitat: int, j: int, crowding: float, rules: Rules) -> float:
     """Return species i's fitness in a habitat, in lane j."""
     # All is read before any choice is made: a read within a branch stops the vectoriser.

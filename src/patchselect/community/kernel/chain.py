@@ -10,7 +10,7 @@ Block elimination along the patches then carries only an n x n matrix, as a Kalm
 
 from patchselect.community.kernel.small import invert
 from patchselect.core.arguments import Array
-from patchselect.core.compiled import inner
+from patchselect.core.compiled import inlined, inner
 
 VARIANCE, LEFT, CARRY, RIGHT = range(4)  # the rows of a chain
 
@@ -71,7 +71,7 @@ def factor(
             _eliminate(noise, l, blocks, pivot, carried)
 
 
-@inner
+@inlined
 def _eliminate(noise: Array, l: int, blocks: Array, scratch: Array, carried: Array) -> None:
     """Store patch l's lower and upper factors, and carry its effect on to later patches."""
     n = noise.shape[0]

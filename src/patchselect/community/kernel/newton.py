@@ -16,7 +16,7 @@ from patchselect.community.kernel.problem import Problem, row_dot, row_sum
 from patchselect.community.kernel.small import invert
 from patchselect.community.kernel.state import Equations
 from patchselect.core.arguments import Array
-from patchselect.core.compiled import inner, kernel
+from patchselect.core.compiled import inlined, kernel
 
 INDEPENDENT, CHAIN, DENSE = range(3)  # the structures that noise can have
 
@@ -122,7 +122,7 @@ def step(system: System, covariance: Array, rhs: Array, du: Array, dx: Array) ->
                 du[i, l] -= density_change * border[j, i, l] + eta * border[n + j, i, l]
 
 
-@inner
+@inlined
 def _substitute(system: System, rhs: Array, out: Array) -> None:
     """Solve M out = rhs."""
     storage = system.storage

@@ -1,10 +1,10 @@
 """The computation behind Figure 7."""
 
 import numpy as np
-from patchselect.errors import InputError
-from patchselect.results import Table, table
 
+from patchselect.errors import InputError
 from patchselect.forcing import moving_equilibrium, trajectory
+from patchselect.results import Table, table
 
 from ..experiments import mean_model
 from .params import Fig7

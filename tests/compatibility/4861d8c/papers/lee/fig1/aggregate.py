@@ -1,7 +1,7 @@
 import pandas as pd
-from patchselect.papers.conditions import living
 
 from patchselect.audit.run import Run
+from patchselect.papers.conditions import living
 
 
 def summarise(run: Run) -> pd.DataFrame:

@@ -1,11 +1,10 @@
 from patchselect.arguments import Array
+from patchselect.community import Community, Noise, solve
 from patchselect.compiled import in_threads, kernel
 from patchselect.errors import InputError
+from patchselect.papers.catalogue import Folder
 from patchselect.papers.patch_table import patch_table
 from patchselect.results import Table, stack
-
-from patchselect.community import Community, Noise, solve
-from patchselect.papers.catalogue import Folder
 
 from .params import Fig1
 
