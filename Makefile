@@ -17,6 +17,8 @@ test-slow: .venv/.dev ## reruns, interruptions and imports, by running Snakemake
 lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	mkdir -p .mypy_cache/papers/patchselect
+	ln -sfn ../../../papers .mypy_cache/papers/patchselect/papers
 	$(BIN)/mypy
 	$(BIN)/snakefmt --check Snakefile workflow
 	$(BIN)/python -m tests.config_is_recorded

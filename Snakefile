@@ -1,3 +1,9 @@
+from snakemake.utils import min_version
+
+min_version("9.20")
+
+
+include: "workflow/rules/receipts.smk"
 include: "workflow/rules/common.smk"
 include: "workflow/rules/simulate.smk"
 include: "workflow/rules/aggregate.smk"
@@ -13,9 +19,9 @@ report: "workflow/report/workflow.rst"
 
 rule all:
     """Every figure, and the audit."""
-    default_target: not STEERING.is_imported
+    default_target: not IS_IMPORTED
     input:
         figure_files(figures()),
-        rules.report.output,
+        rules.report.output.page,
         published_page,
-        rules.project_files.output if IN_CHECKOUT else [],
+        rules.project_files.output.marker if IN_CHECKOUT else [],

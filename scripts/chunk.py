@@ -1,12 +1,11 @@
 """Solve one chunk of a sweep."""
 
 import json
-from pathlib import Path
-from typing import Any
 
-from patchselect.pipeline.ledger import Outputs
+from patchselect.pipeline.job import Job, Outputs
 from patchselect.scenario.sweep import solve_chunk
 
 
-def make(told: dict[str, Any], plan: Path, points: Path) -> Outputs:
-    return {points: solve_chunk(json.loads(plan.read_text()), told["chunk"])}
+def main(job: Job) -> Outputs:
+    plan = json.loads(job.input.plan.read_text())
+    return {job.output.points: solve_chunk(plan, int(job.wildcards.chunk))}

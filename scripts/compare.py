@@ -4,7 +4,6 @@ import base64
 import io
 import json
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 from PIL import Image
@@ -13,29 +12,30 @@ from patchselect.audit.comparison.overlay import compare
 from patchselect.audit.comparison.supplied import Point
 from patchselect.charts.style import render
 from patchselect.core.errors import InputError
-from patchselect.pipeline.ledger import Outputs
-from patchselect.pipeline.runs import folder_and_parameters
+from patchselect.papers.catalogue import Folder
+from patchselect.pipeline.job import Job, Outputs
 
 
-def make(told: dict[str, Any], summary: Path, ours: Path, comparison: Path) -> Outputs:
-    folder, params = folder_and_parameters(told)
+def main(job: Job) -> Outputs:
+    folder = Folder(job.wildcards.paper, job.wildcards.figure)
+    params = folder.parameters.model_validate(job.params.parameters)
     rows, overlay = [], ""
-    if told["points"]:
-        figure = folder.module("plot").draw(pd.read_csv(summary), params)
-        points = [Point(*point) for point in told["points"]]
-        rows = compare(figure, points, told["digitising_error"])
+    if job.params.points:
+        figure = folder.module("plot").draw(pd.read_csv(job.input.summary), params)
+        points = [Point(*point) for point in job.params.points]
+        rows = compare(figure, points, job.params.digitising_error)
         overlay = _embedded(render(figure, "png"), "png")
     found = {
         "paper": folder.paper,
         "figure": folder.name,
-        "title": told["title"],
+        "title": job.params.title,
         "rows": rows,
-        "digitising_error": told["digitising_error"],
+        "digitising_error": job.params.digitising_error,
         "overlay": overlay,
-        "ours": _embedded(ours.read_bytes(), "png"),
-        "images": [_users_image(Path(file)) for file in told["images"]],
+        "ours": _embedded(job.input.ours.read_bytes(), "png"),
+        "images": [_users_image(Path(file)) for file in job.params.images],
     }
-    return {comparison: json.dumps(found)}
+    return {job.output.comparison: json.dumps(found)}
 
 
 def _users_image(path: Path) -> str:

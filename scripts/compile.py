@@ -1,14 +1,11 @@
 """Fill a model's kernel cache by calling each of its kernels once."""
 
-from pathlib import Path
-from typing import Any
-
 from patchselect.core.compiled import always_compile
 from patchselect.pipeline import warm_up
-from patchselect.pipeline.ledger import Outputs
+from patchselect.pipeline.job import Job, Outputs
 
 
-def make(told: dict[str, Any], marker: Path) -> Outputs:
+def main(job: Job) -> Outputs:
     always_compile()
-    getattr(warm_up, told["model"])()
-    return {marker: ""}
+    getattr(warm_up, job.wildcards.model)()
+    return {job.output.marker: ""}

@@ -1,17 +1,15 @@
 """Judge one paper's claims, and record the parameters behind them."""
 
 import json
-from pathlib import Path
-from typing import Any
 
 from patchselect.audit.coverage import coverage
 from patchselect.papers.claims import claims_of, contents_of
-from patchselect.pipeline.ledger import Outputs
+from patchselect.pipeline.job import Job, Outputs
 from patchselect.pipeline.runs import load_runs
 
 
-def make(told: dict[str, Any], runs: list[Path], audit: Path) -> Outputs:
-    paper, simulated = told["paper"], load_runs(*runs)
+def main(job: Job) -> Outputs:
+    paper, simulated = job.wildcards.paper, load_runs(*job.input.runs)
     edits = {
         name: run.params.model_dump(include=set(run.params.edited()))
         for name, run in simulated.items()
@@ -23,4 +21,4 @@ def make(told: dict[str, Any], runs: list[Path], audit: Path) -> Outputs:
         "claims": [claim.judge(simulated) for claim in claims],
         "coverage": coverage(paper, contents_of(paper), claims),
     }
-    return {audit: json.dumps(judged)}
+    return {job.output.audit: json.dumps(judged)}

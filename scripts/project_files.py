@@ -3,22 +3,21 @@
 import json
 import re
 from pathlib import Path
-from typing import Any
 
 from patchselect.audit.report.pages import render
 from patchselect.audit.report.tally import tally
 from patchselect.core.bundle import GUIDE
 from patchselect.papers.catalogue import figures, papers
-from patchselect.pipeline.ledger import Outputs
+from patchselect.pipeline.job import Job, Outputs
 
 
-def make(told: dict[str, Any], audits: list[Path], series: list[Path], marker: Path) -> Outputs:
-    outputs = {marker: ""}
+def main(job: Job) -> Outputs:
+    outputs = {job.output.marker: ""}
     outputs |= _replaced(Path("codecheck.yml"), r"(?m)^manifest:\n(  .*\n)*", _manifest())
-    claims = [row for file in audits for row in json.loads(file.read_text())["claims"]]
+    claims = [row for file in job.input.audits for row in json.loads(file.read_text())["claims"]]
     if any(row["edited"] for row in claims):
         return outputs  # the manual speaks of the papers, and not of a user's own values
-    outputs |= _replaced(GUIDE, r"(?s)\| File \| Series \|.*", _series_names(series))
+    outputs |= _replaced(GUIDE, r"(?s)\| File \| Series \|.*", _series_names(job.input.series))
     summary = render("summary.md.j2", tally=tally(claims), papers=papers())
     outputs |= _replaced(Path("README.md"), r"(?s)<!-- audit:.*<!-- end of audit -->\n", summary)
     return outputs

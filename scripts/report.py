@@ -1,27 +1,21 @@
 """Write the tables of claims and coverage, the page and, if a path is given for it, the gallery."""
 
 import json
-from pathlib import Path
-from typing import Any
 
 from patchselect.audit.report.pages import Pages
-from patchselect.pipeline.ledger import Outputs
+from patchselect.pipeline.job import Job, Outputs
 
 
-def make(
-    told: dict[str, Any],
-    audits: list[Path],
-    images: list[Path],
-    summaries: list[Path],
-    comparisons: list[Path],
-    claims: Path,
-    coverage: Path,
-    page: Path,
-    gallery: Path | None,
-) -> Outputs:
-    pages = Pages(told, [json.loads(file.read_text()) for file in audits], images, summaries)
-    outputs = {claims: pages.claims_table(), coverage: pages.coverage_table()}
-    outputs[page] = pages.report(page, [json.loads(file.read_text()) for file in comparisons])
-    if gallery:
-        outputs[gallery] = pages.gallery(gallery)
+def main(job: Job) -> Outputs:
+    audits = [json.loads(file.read_text()) for file in job.input.audits]
+    comparisons = [json.loads(file.read_text()) for file in job.input.comparisons]
+    pages = Pages(job.params.papers, audits, job.input.images, job.input.summaries)
+    versions = {"made_with": job.params.libraries, "versions": job.params.tools}
+    outputs = {
+        job.output.claims: pages.claims_table(),
+        job.output.coverage: pages.coverage_table(),
+        job.output.page: pages.report(job.output.page, comparisons, **versions),
+    }
+    if hasattr(job.output, "gallery"):
+        outputs[job.output.gallery] = pages.gallery(job.output.gallery)
     return outputs

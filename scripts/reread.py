@@ -7,7 +7,6 @@ has the parameters that they set gives `recipes` in its simulate.py.
 import json
 from collections.abc import Callable, Mapping
 from importlib import import_module
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -18,9 +17,9 @@ from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, NOT_CONVERGED
 from patchselect.core.errors import ConvergenceError
 from patchselect.core.results import Table
+from patchselect.papers.catalogue import Folder
 from patchselect.papers.claims import claims_of
-from patchselect.pipeline.ledger import Outputs
-from patchselect.pipeline.runs import folder_and_parameters
+from patchselect.pipeline.job import Job, Outputs
 
 OUTCOMES = {True: "holds", False: "fails", None: "undecided"}
 
@@ -36,14 +35,15 @@ class TablesOnDemand(dict[str, pd.DataFrame]):
         return self[name]
 
 
-def make(told: dict[str, Any], trials: Path) -> Outputs:
-    section, base = folder_and_parameters(told)
+def main(job: Job) -> Outputs:
+    section = Folder(job.wildcards.paper, job.wildcards.section)
+    base = section.parameters.model_validate(job.params.parameters)
     simplest = import_module(f"patchselect.papers.{section.paper}.readings").simplest
     recipes = section.module("simulate").recipes
     claims = [claim for claim in claims_of(section.paper) if _tests_a_reading(claim, section.name)]
     judged: dict[str, list[dict[str, Any]]] = {}
     rows = []
-    for reading in told["readings"]:
+    for reading in job.params.readings:
         edit = simplest(reading, base)  # readings that come to the same thing are judged once
         key = json.dumps(edit)
         if key not in judged:
@@ -52,7 +52,7 @@ def make(told: dict[str, Any], trials: Path) -> Outputs:
             judged[key] = [_judge(claim, {section.name: run}) for claim in claims]
         about = {"paper": section.paper, "reading": reading, **_departures(reading, base)}
         rows += [about | row for row in judged[key]]
-    return {trials: json.dumps({"trials": rows})}
+    return {job.output.trials: json.dumps({"trials": rows})}
 
 
 def _tests_a_reading(claim: Claim, section: str) -> bool:

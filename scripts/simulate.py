@@ -1,12 +1,11 @@
 """Run one config section's simulation."""
 
-from pathlib import Path
-from typing import Any
-
-from patchselect.pipeline.ledger import Outputs
-from patchselect.pipeline.runs import as_npz, folder_and_parameters
+from patchselect.papers.catalogue import Folder
+from patchselect.pipeline.job import Job, Outputs
+from patchselect.pipeline.runs import as_npz, compute
 
 
-def make(told: dict[str, Any], run: Path, threads: int) -> Outputs:
-    section, params = folder_and_parameters(told)
-    return {run: as_npz(told, section.module("simulate").compute(params, threads))}
+def main(job: Job) -> Outputs:
+    section = Folder(**job.params.section)
+    params = section.parameters.model_validate(job.params.parameters)
+    return {job.output.run: as_npz(section, params, compute(section, params, job.threads))}

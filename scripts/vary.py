@@ -1,28 +1,26 @@
 """Repeat one simulation with each of some edits, and judge its claims again."""
 
 import json
-from pathlib import Path
-from typing import Any
 
 from patchselect.audit.verdicts import NOT_CONVERGED
 from patchselect.core.errors import ConvergenceError
 from patchselect.papers.catalogue import Folder
 from patchselect.papers.claims import claims_of
-from patchselect.pipeline.ledger import Outputs
-from patchselect.pipeline.runs import as_run, load_runs
+from patchselect.pipeline.job import Job, Outputs
+from patchselect.pipeline.runs import as_run, compute, load_runs
 
 
-def make(told: dict[str, Any], runs: list[Path], trials: Path) -> Outputs:
-    paper, section, simulated = told["paper"], told["name"], load_runs(*runs)
-    compute = Folder(paper, section).module("simulate").compute
+def main(job: Job) -> Outputs:
+    paper, section = job.wildcards.paper, job.wildcards.section
+    simulated = load_runs(*job.input.runs)
     claims = [claim for claim in claims_of(paper) if section in claim.sections]
     base, rows = simulated[section].params, []
     usual = {claim.id: claim.verdict(claim.finding(simulated)) for claim in claims}
-    for edit in told["edits"]:
+    for edit in job.params.edits:
         ((key, value),) = edit.items()
         params = base.model_validate(base.model_dump() | edit)
         try:
-            varied = simulated | {section: as_run(params, compute(params, 1))}
+            varied = simulated | {section: as_run(params, compute(Folder(paper, section), params))}
             results = []
             for claim in claims:
                 finding = claim.finding(varied)
@@ -37,4 +35,4 @@ def make(told: dict[str, Any], runs: list[Path], trials: Path) -> Outputs:
             unlisted = moved and must_be_listed and f"{section}.{key}" not in claim.rests_on
             found = {"verdict": verdict, "measured": measured, "unlisted": unlisted}
             rows.append({"id": claim.id, **trial, "usual": usual[claim.id], **found})
-    return {trials: json.dumps({"trials": rows})}
+    return {job.output.trials: json.dumps({"trials": rows})}

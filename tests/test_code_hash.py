@@ -6,7 +6,6 @@ import sys
 
 import pytest
 
-from patchselect.core import code_hash
 from patchselect.core.code_hash import Fingerprints
 
 KERNEL = """

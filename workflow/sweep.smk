@@ -1,87 +1,91 @@
-# Run by `patchselect sweep`, in the folder where it has frozen the plan.
+# Run by `patchselect sweep`, in the folder where it has stored the plan.
 
-import json
-from pathlib import Path
+import os
 
-from patchselect.pipeline.console import show_progress
-from patchselect.pipeline.environment import command
-from patchselect.pipeline.ledger import Job
-from patchselect.pipeline.steering import Steering
+from patchselect.core.code_hash import CodeHashes
+from patchselect.pipeline import environment
 from patchselect.pipeline.versions import DRAWING, versions
 
-STEERING = Steering(workflow, ".sweep/jobs")
+
+include: "rules/receipts.smk"
+
+
 CURRENT = json.loads(Path(".sweep/current.json").read_text())
-FOLDER = CURRENT["folder"]
-KEY = Path(FOLDER).name  # the plan's hash
-show_progress(workflow, closing=lambda finished: [])
+FOLDER = CURRENT["folder"]  # named after the plan's hash
+
+if not is_cluster_job():
+    environment.export_for_jobs(ROOT, STAMP.written_at)
 
 
-def admit(name, output, told, libraries=CURRENT["versions"]):
-    """Have a job run if it is out of date. As an input of a rule, this names no files."""
-    return STEERING.admit(Job(name, output, told, CURRENT["code"], libraries))
-
-
-def admit_chunk(wildcards):
-    chunk = wildcards.chunk
-    return admit(f"{KEY}/{chunk}", f"{FOLDER}/{chunk}.json", {"chunk": int(chunk)})
+onstart:
+    os.environ[environment.BUILD] = str(Path.cwd())
 
 
 rule gather:
     """Write the sweep's table, summary and plot."""
+    default_target: True
     input:
-        lambda wildcards: admit("gather", "sweep.csv", CURRENT, versions(*DRAWING)),
         plan=f"{FOLDER}/plan.json",
         chunks=[f"{FOLDER}/{chunk}.json" for chunk in range(CURRENT["chunks"])],
+        stamp=stamp("gather"),
     output:
         table="sweep.csv",
         summary="sweep.json",
         plot="sweep.png",
+        receipt=".sweep/receipts/gather.json",
     log:
         ".sweep/logs/gather.log",
     resources:
         mem_mb=4000,
         runtime=30,
     params:
-        spec=STEERING.spec("gather"),
+        plan=FOLDER,
+        code=CodeHashes(Path(".sweep/parsed.json")).of(ROOT / "scripts/gather.py"),
+        libraries=versions(*DRAWING),
+        job=describe("gather"),
     shell:
-        command(
-            "gather",
-            "--plan {input.plan:q} --table {output.table:q} "
-            "--summary {output.summary:q} --plot {output.plot:q}",
-        )
+        python("scripts/gather.py")
 
 
 rule compile:
     """Compile the model once, for all chunks."""
     input:
-        lambda wildcards: admit(f"{KEY}/compile", f"{FOLDER}/compiled", {"model": CURRENT["name"]}),
+        stamp=stamp("compile"),
     output:
-        marker=f"{FOLDER}/compiled",
+        marker=FOLDER + "/compiled/{model}",
+        receipt=FOLDER + "/receipts/compile/{model}.json",
     log:
-        ".sweep/logs/compile.log",
+        ".sweep/logs/compile/{model}.log",
     resources:
         mem_mb=1500,
         runtime=10,
     params:
-        spec=STEERING.spec(f"{KEY}/compile"),
+        code=CURRENT["code"],
+        libraries=CURRENT["versions"],
+        job=describe("compile"),
     shell:
-        command("compile", "--marker {output.marker:q}")
+        python("scripts/compile.py")
 
 
 rule chunk:
     """Solve some of the points."""
     input:
-        admit_chunk,
         plan=f"{FOLDER}/plan.json",
-        compiled=rules.compile.output.marker,
+        compiled=f"{FOLDER}/compiled/{CURRENT['name']}",
+        stamp=stamp("chunk"),
     output:
-        points=FOLDER + r"/{chunk,\d+}.json",
+        points=FOLDER + "/{chunk}.json",
+        receipt=FOLDER + "/receipts/{chunk}.json",
     log:
         ".sweep/logs/{chunk}.log",
+    wildcard_constraints:
+        chunk=r"\d+",
     resources:
         mem_mb=2000,
         runtime=120,
     params:
-        spec=STEERING.spec(KEY + "/{chunk}"),
+        code=CURRENT["code"],
+        libraries=CURRENT["versions"],
+        job=describe("chunk"),
     shell:
-        command("chunk", "--plan {input.plan:q} --points {output.points:q}")
+        python("scripts/chunk.py")

@@ -1,87 +1,102 @@
-"""What a run shows: a bar or a line a job, and at the end its result or the cause of failure.
+"""Snakemake's `--logger patchselect`: a bar or a line for each job, and the cause of a failure.
 
-Snakemake's full output still goes to its log file, and to the screen with --verbose or -p.
+Snakemake's full output still goes to its log file. It is also shown in a dry run, and with
+--verbose or -p. A record with the attribute `summary` is shown once the progress has ended.
 """
 
 import logging
 import sys
 import time
-from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from snakemake.logging import logger
+from snakemake_interface_logger_plugins.base import LogHandlerBase
 
 _CAUSE_LINES = 8  # shown from the end of a failed job's log
 _NO_MESSAGE = "The job ended without a message. It may have been stopped, or run out of room."
+_NEWS = ("Nothing to be done", "Terminating", "Will exit", "Trying to restart")
 
 
-class Step(NamedTuple):
-    """A job that has started."""
-
+class _Job(NamedTuple):
     label: str
-    outputs: list[str]
     logs: list[str]
     started: float
 
 
-Closing = Callable[[Sequence[Step]], list[str]]
+class LogHandler(LogHandlerBase):
+    """Follows Snakemake's events, and passes on the messages that it does not sum up."""
 
+    writes_to_file = has_formatter = needs_rulegraph = False
+    has_filter = True  # the default one would hide failures under --quiet
 
-def show_progress(workflow: Any, closing: Closing) -> None:
-    """Take over the screen. After a success, `closing` turns the finished steps into last words."""
-    settings = workflow.output_settings
-    usual = next((each for each in logger.handlers if each.name == "DefaultStreamHandler"), None)
-    if usual and workflow.is_main_process and not settings.dryrun:
-        verbose = settings.verbose or settings.printshellcmds or settings.debug_dag
-        if not verbose:
-            logger.removeHandler(usual)
-        logger.addHandler(_Console(None if verbose else usual, closing, bool(settings.quiet)))
-
-
-class _Console(logging.Handler):
-    """Follows Snakemake's events. What it does not sum up goes to the handler it `replaced`."""
-
-    def __init__(self, replaced: logging.Handler | None, closing: Closing, quiet: bool) -> None:
-        super().__init__()
-        self._replaced = replaced  # None if Snakemake's own handler is still showing everything
-        self._closing, self._quiet = closing, quiet
-        self._running: dict[int, Step] = {}
-        self._finished: list[Step] = []
-        self._failed: list[Step] = []
+    def __post_init__(self) -> None:
+        self._running: dict[int, _Job] = {}
+        self._failed: dict[int, _Job] = {}
+        self._failed_in_groups: set[int] = set()
         self._withheld: list[str] = []  # errors that a job's own log usually explains better
         self._executing = False
-        self._troubled = False  # whether any error has been logged
-        self._total = 0  # jobs to run
+        self._finished = self._total = 0
         self._bar: Any = None
 
+    @property
+    def writes_to_stream(self) -> bool:
+        """Whether this takes the place of Snakemake's own output."""
+        usual = self.common_settings
+        return not (usual.dryrun or usual.verbose or usual.printshellcmds or usual.debug_dag)
+
     def emit(self, record: logging.LogRecord) -> None:
-        event, facts = getattr(getattr(record, "event", None), "name", ""), vars(record)
-        self._troubled |= record.levelno >= logging.ERROR
-        if event == "WORKFLOW_STARTED":
+        if not self.writes_to_stream:
+            return
+        event, facts = str(getattr(record, "event", "")), vars(record)
+        if event == "workflow_started":
             self._executing = True
-        elif event == "RUN_INFO":
+        elif event == "run_info":
             self._plan(facts["stats"]["total"])
-        elif event == "JOB_INFO":
+        elif event == "job_info":
             self._start(facts)
-        elif event == "JOB_FINISHED":
+        elif event == "job_finished":
             self._finish(facts["job_id"])
-        elif event == "JOB_ERROR":
-            if step := self._running.pop(facts["jobid"], None):
-                self._failed.append(step)
+        elif event == "group_error":
+            self._failed_in_groups |= {job["jobid"] for job in facts["job_error_info"]}
+        elif event == "job_error":
+            if job := self._running.pop(facts["jobid"], None):
+                self._failed[facts["jobid"]] = job
         elif record.levelno >= logging.ERROR and (self._running or self._failed):
             self._withheld.append(record.getMessage())
-        elif self._replaced and self._is_news(record):
-            self._replaced.handle(record)
+        elif "summary" in facts:
+            self._end_progress()
+            self._tell(record.getMessage())
+        elif record.levelno >= logging.WARNING:
+            _say(self.format(record))
+        elif not self._executing or record.getMessage().startswith(_NEWS):
+            self._tell(self.format(record))
 
-    def _is_news(self, record: logging.LogRecord) -> bool:
-        if not self._executing or record.levelno >= logging.WARNING:
-            return True
-        return str(record.msg).startswith(("Nothing to be done", "Terminating", "Will exit"))
+    def close(self) -> None:
+        """Say what failed, after Snakemake has said all else."""
+        self._end_progress()
+        logged = {number: _read_logs(job) for number, job in self._failed.items()}
+        # Snakemake counts every job of a failed group as failed, but only the cause leaves a log.
+        if any(logged.get(number) for number in self._failed_in_groups):
+            silent = [number for number in self._failed_in_groups if logged.get(number) == ""]
+            if silent:
+                lost = ", ".join(self._failed.pop(number).label for number in sorted(silent))
+                _say(f"Discarded or not run, because their group failed: {lost}")
+        for number, job in self._failed.items():
+            cause = (logged[number] or self._other_cause(job)).splitlines()[-_CAUSE_LINES:]
+            _say("\n  ".join([f"Failed: {job.label}", *cause, f"Log: {', '.join(job.logs)}"]))
+        if not self._failed and self._finished < self._total and self._withheld:
+            _say("\n".join(self._withheld))
+        self.__post_init__()  # Python closes a handler again at its exit
+        super().close()
+
+    def _other_cause(self, job: _Job) -> str:
+        # An error that names the log is only Snakemake quoting the command that failed.
+        quotes_command = any(log in text for text in self._withheld for log in job.logs)
+        return self._withheld[0] if self._withheld and not quotes_command else _NO_MESSAGE
 
     def _plan(self, total: int) -> None:
         self._total = total
-        if self._replaced and not self._quiet and sys.stderr.isatty():
+        if sys.stderr.isatty() and not self.common_settings.quiet:
             from tqdm import tqdm
 
             layout = "{n_fmt}/{total_fmt} |{bar:20}| {elapsed} {desc}"
@@ -89,51 +104,36 @@ class _Console(logging.Handler):
 
     def _start(self, facts: dict[str, Any]) -> None:
         label = f"{facts['rule_name']} {'_'.join(facts['wildcards'].values())}".strip()
-        outputs, logs = (list(map(str, facts[kind])) for kind in ("output", "log"))
-        self._running[facts["jobid"]] = Step(label, outputs, logs, time.monotonic())
+        self._failed.pop(facts["jobid"], None)  # under --retries
+        self._running[facts["jobid"]] = _Job(label, list(map(str, facts["log"])), time.monotonic())
         self._redraw()
 
-    def _finish(self, job: int) -> None:
-        if step := self._running.pop(job, None):
-            self._finished.append(step)
+    def _finish(self, number: int) -> None:
+        if job := self._running.pop(number, None):
+            self._finished += 1
             self._redraw()
-            if self._replaced and not self._quiet and self._bar is None:
-                seconds = time.monotonic() - step.started
-                _say(f"[{len(self._finished)}/{self._total}] {step.label} ({seconds:.1f} s)")
+            if self._bar is None:
+                seconds = time.monotonic() - job.started
+                self._tell(f"[{self._finished}/{self._total}] {job.label} ({seconds:.1f} s)")
 
     def _redraw(self) -> None:
         if self._bar is not None:
-            self._bar.n = len(self._finished)
-            self._bar.set_description_str(", ".join(step.label for step in self._running.values()))
+            self._bar.n = self._finished
+            self._bar.set_description_str(", ".join(job.label for job in self._running.values()))
 
-    def close(self) -> None:
-        """Say the last words. Snakemake calls this after it has said its own."""
+    def _end_progress(self) -> None:
         if self._bar is not None:
             self._bar.close()
-        if self._executing:
-            self._executing = False
-            for line in self._last_words():
-                _say(line)
-        super().close()
 
-    def _last_words(self) -> list[str]:
-        if self._failed:
-            return [line for step in self._failed for line in self._failure(step)]
-        if self._troubled or len(self._finished) < self._total:
-            return self._withheld
-        lines = self._closing(self._finished)
-        return [] if self._quiet else lines
-
-    def _failure(self, step: Step) -> list[str]:
-        logs = [Path(log) for log in step.logs if Path(log).is_file()]
-        said = "".join(log.read_text(errors="replace") for log in logs).strip()
-        if not said:
-            # An error that names the log is only Snakemake quoting the command that failed.
-            quotes_command = any(log in text for text in self._withheld for log in step.logs)
-            said = self._withheld[0] if self._withheld and not quotes_command else _NO_MESSAGE
-        cause = [f"  {line}" for line in said.splitlines()[-_CAUSE_LINES:]]
-        return [f"Failed: {step.label}", *cause, f"  Log: {', '.join(step.logs)}"]
+    def _tell(self, text: str) -> None:
+        if text and not self.common_settings.quiet:
+            _say(text)
 
 
-def _say(line: str) -> None:
-    print(line, file=sys.stderr, flush=True)
+def _read_logs(job: _Job) -> str:
+    logs = [Path(log) for log in job.logs if Path(log).is_file()]
+    return "".join(log.read_text(errors="replace") for log in logs).strip()
+
+
+def _say(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)

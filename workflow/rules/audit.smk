@@ -1,97 +1,103 @@
-REPORT_OPTIONS = (
-    "--audits {input.audits:q} --images {input.images:q} --summaries {input.summaries:q} "
-    "--comparisons {input.comparisons:q} "
-    "--claims {output.claims:q} --coverage {output.coverage:q} --page {output.page:q}"
-)
-
-
 rule judge:
     """Judge one paper's claims against its simulations."""
     input:
-        planned(
-            lambda wildcards: PLAN.judge(wildcards.paper),
-            forced_by=lambda wildcards: ["audit", f"audit_{wildcards.paper}"],
-        ),
         runs=paper_runs,
+        stamp=stamp(
+            "judge", lambda wildcards: STAGE_NAMES.is_forced(["audit", f"audit_{wildcards.paper}"])
+        ),
     output:
         audit="results/audit/{paper}/audit.json",
+        receipt="results/.receipts/judge/{paper}.json",
     log:
         "results/logs/audit/{paper}.log",
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        spec=STEERING.spec("judge/{paper}"),
+        figures=lambda wildcards: list(papers()[wildcards.paper].figures),
+        code=lambda wildcards: code_hash("scripts/judge.py", *claim_sources(wildcards.paper)),
+        libraries=versions(*TABULATING),
+        job=describe("judge"),
     shell:
-        command("judge", "--runs {input.runs:q} --audit {output.audit:q}")
+        python("scripts/judge.py")
 
 
 rule report:
     """Gather every verdict into the table, the page and the gallery."""
     input:
-        planned(lambda wildcards: PLAN.report()),
         audits=expand("results/audit/{paper}/audit.json", paper=papers()),
         images=figure_files(figures()),
         summaries=summary_files(figures()),
         comparisons=lambda wildcards: comparison_files(),
+        stamp=stamp("report"),
     output:
         claims=report("results/audit/claims.csv", caption="../report/claims.rst", category="audit"),
         coverage="results/audit/coverage.csv",
         page="results/audit/report.html",
         gallery="figures/README.md",
+        receipt="results/.receipts/report.json",
     log:
         "results/logs/report.log",
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        spec=STEERING.spec("report"),
+        papers=lambda wildcards: describe_papers(*papers()),
+        compared=lambda wildcards: comparison_files(),
+        code=lambda wildcards: code_hash("scripts/report.py", *parameter_sources(*papers())),
+        libraries=versions(*COMPUTING, *TABULATING, *DRAWING),
+        tools=versions("patchselect", "snakemake", "sympy"),
+        job=describe("report"),
     shell:
-        command("report", REPORT_OPTIONS, "--gallery {output.gallery:q}")
+        python("scripts/report.py")
 
 
 rule paper_report:
     """The same table and page for one paper."""
     input:
-        planned(lambda wildcards: PLAN.report(wildcards.paper)),
-        audits=rules.judge.output.audit,
+        audits=[rules.judge.output.audit],
         images=lambda wildcards: figure_files(figures(wildcards.paper)),
         summaries=lambda wildcards: summary_files(figures(wildcards.paper)),
         comparisons=lambda wildcards: comparison_files(wildcards.paper),
+        stamp=stamp("paper_report"),
     output:
         claims="results/audit/{paper}/claims.csv",
         coverage="results/audit/{paper}/coverage.csv",
         page="results/audit/{paper}/report.html",
+        receipt="results/.receipts/report/{paper}.json",
     log:
         "results/logs/report/{paper}.log",
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        spec=STEERING.spec("report/{paper}"),
+        papers=lambda wildcards: describe_papers(wildcards.paper),
+        compared=lambda wildcards: comparison_files(wildcards.paper),
+        code=lambda wildcards: code_hash("scripts/report.py", *parameter_sources(wildcards.paper)),
+        libraries=versions(*COMPUTING, *TABULATING, *DRAWING),
+        tools=versions("patchselect", "snakemake", "sympy"),
+        job=describe("paper_report"),
     shell:
-        command("report", REPORT_OPTIONS)
+        python("scripts/report.py")
 
 
 rule project_files:
     """Update the generated parts of tracked files, which Snakemake would delete if they were outputs."""
     input:
-        planned(lambda wildcards: PLAN.project_files()),
         audits=rules.report.input.audits,
         series=figure_files(figures(), "results/.series/{}/{}.json"),
         page=rules.report.output.page,
+        stamp=stamp("project_files"),
     output:
         marker="results/.project_files",
+        receipt="results/.receipts/project_files.json",
     log:
         "results/logs/project_files.log",
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        spec=STEERING.spec("project_files"),
+        code=lambda wildcards: code_hash("scripts/project_files.py"),
+        job=describe("project_files"),
     shell:
-        command(
-            "project_files",
-            "--audits {input.audits:q} --series {input.series:q}",
-            "--marker {output.marker:q}",
-        )
+        python("scripts/project_files.py")

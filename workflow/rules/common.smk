@@ -1,53 +1,69 @@
-# Load and validate the config, and plan the jobs.
+# Find the papers, load and validate the config, and define what the rules share.
 
-from functools import partial
-from pathlib import Path
+import os
+from functools import cache
 
-from patchselect.core.errors import InputError, suggest
-from patchselect.core.code_hash import Fingerprints
-from patchselect.papers.catalogue import figures, papers
+from patchselect.audit.comparison.supplied import image_hashes, points_in, supplied_files
+from patchselect.core.bundle import PACKAGE
+from patchselect.core.code_hash import CodeHashes
+from patchselect.core.errors import suggest
+from patchselect.papers.catalogue import figures, paper_file, papers, search_first
+from patchselect.papers.checks import require_buildable
 from patchselect.pipeline import config as settings
-from patchselect.pipeline import preloader
+from patchselect.pipeline import environment, preloader, variations
 from patchselect.pipeline.closing import closing_words
-from patchselect.pipeline.console import show_progress
-from patchselect.pipeline.environment import command
-from patchselect.pipeline.garbage import collect_rarely
-from patchselect.pipeline.plan import Plan
-from patchselect.pipeline.steering import Steering, end_without_delay, spare_pandas, stop
+from patchselect.pipeline.lock import take_lock
+from patchselect.pipeline.stage_names import StageNames
+from patchselect.pipeline.versions import COMPUTING, DRAWING, TABULATING, versions
 
-ROOT = Path(str(workflow.current_basedir)).resolve().parents[1]
-STEERING = Steering(workflow, "results/.jobs")
-IN_CHECKOUT = ROOT == Path.cwd() and Path("codecheck.yml").exists() and not STEERING.is_imported
-CODE = Fingerprints(STEERING.folder / "parsed.json")
-
-if not STEERING.is_imported:
-    collect_rarely()
-    spare_pandas()
+IS_IMPORTED = Path(str(workflow.main_snakefile)).resolve() != ROOT / "Snakefile"
+IN_CHECKOUT = ROOT == Path.cwd() and Path("codecheck.yml").exists() and not IS_IMPORTED
+PREFIX = Path(STAMP_FILE).parents[2]
+SAVED_CONFIG = Path("results/.receipts/config.json")
+CODE = CodeHashes(Path(STAMP_FILE).with_name("parsed.json"))
+STAGE_NAMES = StageNames(workflow)
 
 try:
-    if STEERING.is_imported:
+    if IS_IMPORTED:
+        search_first(ROOT / "papers")
         layers = settings.module_layers(ROOT, config)
+    elif is_cluster_job():  # config/ may have been edited since the build began
+        search_first(Path("papers"), ROOT / "papers")
+        layers = [(SAVED_CONFIG, json.loads(SAVED_CONFIG.read_text()))]
     else:
+        environment.collect_garbage_rarely()
+        search_first(Path("papers"), ROOT / "papers")
         # Snakemake has read --configfile already, but its reader lets a duplicate key pass.
-        layers = settings.build_layers(
-            ROOT, Path(), map(Path, workflow.config_settings.configfiles)
-        )
-        layers += [("--config", workflow.config_settings.config or {})]
-        show_progress(workflow, partial(closing_words, STEERING))
-    PLAN = Plan(settings.load(layers), CODE, Path(STEERING.locate("published/")))
+        given = workflow.config_settings
+        layers = settings.build_layers(ROOT, Path(), map(Path, given.configfiles))
+        layers += [("--config", given.config or {})]
+    require_buildable(CODE)
+    CONFIG = settings.load(layers)
 except (InputError, OSError) as error:
     stop(error)
 
+if is_cluster_job():
+    os.environ.pop(preloader.ADDRESS_VARIABLE, None)
+else:
+    environment.export_for_jobs(ROOT, STAMP.written_at)
+    for note in [] if IS_IMPORTED else settings.overrides(layers, CONFIG):
+        logger.warning(note)
+
 
 onstart:
-    CODE.remember()
-    if STEERING.runs_jobs_here and not STEERING.is_imported:
-        preloader.start()
+    global LOCK
+    try:
+        LOCK = take_lock(Path("results"))
+        settings.save_edits(CONFIG, SAVED_CONFIG)
+    except (InputError, OSError) as error:
+        stop(error)
+    os.environ[environment.BUILD] = str(Path.cwd())
+    CODE.save()
+    preloader.start()
 
 
 onsuccess:
-    if not STEERING.is_imported:
-        end_without_delay()
+    logger.info("\n".join(closing_words(PLANNED, STAMP.written_at / 1e9)), extra={"summary": True})
 
 
 wildcard_constraints:
@@ -56,34 +72,57 @@ wildcard_constraints:
     figure=r"\w+",
 
 
-def planned(job_of, forced_by=lambda wildcards: []):
-    """Return an input function that has a rule's jobs run when they are out of date."""
-
-    def admit(wildcards):
-        try:
-            return STEERING.admit(job_of(wildcards), forced_by(wildcards))
-        except InputError as error:
-            stop(error)
-
-    return admit
-
-
-def planned_simulation(section):
-    """Plan a simulation, which -R also forces through its paper or a figure that draws it."""
-    drawings = [figure.target for figure in figures(section.paper) if figure.section == section]
-
-    def job_of(wildcards):
-        STEERING.share_stops("simulate", f"simulate_{section.target}")
-        return PLAN.simulate(section)
-
-    return planned(job_of, lambda wildcards: ["simulate", section.paper, *drawings])
-
-
 def figure_of(wildcards):
     known = papers()[wildcards.paper].figures
     if wildcards.figure not in known:
         stop(f"{wildcards.paper} has no {wildcards.figure}; {suggest(wildcards.figure, known)}")
     return known[wildcards.figure]
+
+
+def section_of(wildcards):
+    return papers()[wildcards.paper].sections[wildcards.section]
+
+
+def parameters(folder):
+    """Return the validated values of a figure's or a section's parameters."""
+    return CONFIG[folder.paper][folder.section.name].model_dump(mode="json")
+
+
+def code_hash(script, *sources):
+    """Hash a script and the papers' files that it loads, with their imports and data files."""
+    return CODE.of(ROOT / script, *sources)
+
+
+def sources(folder, *stages):
+    """Return the files of a figure or section for these stages, with its params.py."""
+    present = [folder.file(stage) for stage in stages if folder.has(stage)]
+    return [*present, folder.section.file("params")]
+
+
+def parameter_sources(*chosen):
+    return [file for paper in chosen for file in papers()[paper].files("params")]
+
+
+def claim_sources(paper):
+    """Return the files that judging a paper's claims loads."""
+    contents = filter(None, [paper_file(paper, "contents")])
+    return [*papers()[paper].files("claims"), *parameter_sources(paper), *contents]
+
+
+def describe_papers(*chosen):
+    return {name: papers()[name].describe() for name in chosen}
+
+
+def imports(section, module):
+    """Return whether a section's simulation imports a module of the library."""
+    return PACKAGE / module in CODE.with_imports(section.file("simulate"))
+
+
+def compiled_models(section):
+    models = ("community", "congestion", "forcing", "two_habitat")
+    return [
+        f"results/.compiled/{name}" for name in models if imports(section, f"{name}/__init__.py")
+    ]
 
 
 def run_file(folder):
@@ -94,11 +133,6 @@ def paper_runs(wildcards):
     return [run_file(section) for section in papers()[wildcards.paper].sections.values()]
 
 
-def compiled_models(section):
-    """These are plain inputs. With ancient(), a job's own checks are skipped if `compile` reruns."""
-    return [f"results/.compiled/{model}" for model in PLAN.models(section)]
-
-
 def figure_files(chosen, pattern="figures/{}/{}.png"):
     return [pattern.format(figure.paper, figure.name) for figure in chosen]
 
@@ -107,18 +141,37 @@ def summary_files(chosen):
     return figure_files(chosen, "results/{}/{}/summary.csv")
 
 
-def comparison_files(*chosen):
+@cache
+def supplied():
     """Call this only for a target that needs it, so that a misnamed file stops no other."""
     try:
-        return figure_files(PLAN.compared(*chosen), "results/.compared/{}/{}.json")
+        return supplied_files(PREFIX / "published")
     except InputError as error:
         stop(error)
 
 
+def comparison_files(*chosen):
+    compared = [figure for figure in figures(*chosen) if figure in supplied()]
+    return figure_files(compared, "results/.compared/{}/{}.json")
+
+
 def published_page(wildcards):
     """Ask for the page if there is something to compare, or an old table to empty."""
-    wanted = comparison_files() or Path(STEERING.locate("results/audit/published.csv")).exists()
+    wanted = comparison_files() or (PREFIX / "results/audit/published.csv").exists()
     return ["results/audit/published.html"] if wanted else []
+
+
+def simulation_stamp(section):
+    """Return the stamp of a simulation, which options also reach as `simulate`, or by a figure."""
+    name = f"simulate_{section.target}"
+    drawings = [figure.target for figure in figures(section.paper) if figure.section == section]
+    STAGE_NAMES.share_settings("simulate", name)
+
+    def is_forced(wildcards):
+        STAGE_NAMES.share_stops("simulate", name)  # Snakemake has no DAG to tell until now
+        return STAGE_NAMES.is_forced(["simulate", section.paper, *drawings])
+
+    return stamp(name, is_forced)
 
 
 def refuse_target(wildcards):

@@ -1,8 +1,8 @@
 rule plot:
     """Draw one figure from its summary."""
     input:
-        planned(lambda wildcards: PLAN.plot(figure_of(wildcards))),
         summary=rules.aggregate.output.summary,
+        stamp=stamp("plot"),
     output:
         png=report(
             "figures/{paper}/{figure}.png",
@@ -12,17 +12,17 @@ rule plot:
         ),
         pdf="figures/{paper}/{figure}.pdf",
         series="results/.series/{paper}/{figure}.json",
+        receipt="results/.receipts/plot/{paper}/{figure}.json",
     log:
         "results/logs/plot/{paper}/{figure}.log",
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        spec=STEERING.spec("plot/{paper}/{figure}"),
+        parameters=lambda wildcards: parameters(figure_of(wildcards)),
         caption=lambda wildcards: figure_of(wildcards).caption,
+        code=lambda wildcards: code_hash("scripts/plot.py", *sources(figure_of(wildcards), "plot")),
+        libraries=versions(*DRAWING),
+        job=describe("plot"),
     shell:
-        command(
-            "plot",
-            "--summary {input.summary:q} --png {output.png:q} --pdf {output.pdf:q}",
-            "--series {output.series:q}",
-        )
+        python("scripts/plot.py")

@@ -1,44 +1,49 @@
 rule compare:
-    """Set one figure against the user's files for it, which the plan has read."""
+    """Set one figure against the user's files for it. A bad table stops the build at its start."""
     input:
-        planned(lambda wildcards: PLAN.compare(figure_of(wildcards))),
         summary=rules.aggregate.output.summary,
         ours="figures/{paper}/{figure}.png",
+        stamp=stamp("compare"),
     output:
         comparison="results/.compared/{paper}/{figure}.json",
+        receipt="results/.receipts/compare/{paper}/{figure}.json",
     log:
         "results/logs/compare/{paper}/{figure}.log",
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        spec=STEERING.spec("compare/{paper}/{figure}"),
+        parameters=lambda wildcards: parameters(figure_of(wildcards)),
+        points=lambda wildcards: points_in(supplied().get(figure_of(wildcards), [])),
+        images=lambda wildcards: image_hashes(supplied().get(figure_of(wildcards), [])),
+        digitising_error=CONFIG["published"]["comparison"].digitising_error,
+        title=lambda wildcards: f"{papers()[wildcards.paper].short}, {figure_of(wildcards).title}",
+        code=lambda wildcards: code_hash(
+            "scripts/compare.py", *sources(figure_of(wildcards), "plot")
+        ),
+        libraries=versions(*DRAWING),
+        job=describe("compare"),
     shell:
-        command(
-            "compare",
-            "--summary {input.summary:q} --ours {input.ours:q}",
-            "--comparison {output.comparison:q}",
-        )
+        python("scripts/compare.py")
 
 
 rule published:
     """Gather the comparisons with the published figures."""
     input:
-        planned(lambda wildcards: PLAN.published()),
         comparisons=lambda wildcards: comparison_files(),
+        stamp=stamp("published"),
     output:
         table="results/audit/published.csv",
         page="results/audit/published.html",
+        receipt="results/.receipts/published.json",
     log:
         "results/logs/published.log",
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        spec=STEERING.spec("published"),
+        compared=lambda wildcards: comparison_files(),
+        code=lambda wildcards: code_hash("scripts/published.py"),
+        job=describe("published"),
     shell:
-        command(
-            "published",
-            "--comparisons {input.comparisons:q}",
-            "--table {output.table:q} --page {output.page:q}",
-        )
+        python("scripts/published.py")

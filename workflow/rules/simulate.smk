@@ -1,9 +1,10 @@
 rule compile:
     """Compile a model once, so that its jobs do not each compile it at the same time."""
     input:
-        planned(lambda wildcards: PLAN.compile(wildcards.model)),
+        stamp=stamp("compile"),
     output:
         marker="results/.compiled/{model}",
+        receipt="results/.receipts/compile/{model}.json",
     log:
         "results/logs/compile/{model}.log",
     priority: 2
@@ -11,9 +12,12 @@ rule compile:
         mem_mb=1500,
         runtime=10,
     params:
-        spec=STEERING.spec("compile/{model}"),
+        # Only this model's code counts, as the script leads to every model.
+        code=lambda wildcards: CODE.of(PACKAGE / wildcards.model / "__init__.py"),
+        libraries=versions(*COMPUTING),
+        job=describe("compile"),
     shell:
-        command("compile", "--marker {output.marker:q}")
+        python("scripts/compile.py")
 
 
 rule simulate:
@@ -26,16 +30,18 @@ rule simulate:
 
 for section in (folder for paper in papers().values() for folder in paper.sections.values()):
     place = f"{section.paper}/{section.name}"
-    STEERING.share_settings("simulate", f"simulate_{section.target}")
+    sympy = ["sympy"] if imports(section, "audit/algebra.py") else []
+    section_stamp = simulation_stamp(section)
 
     rule:
         name:
             f"simulate_{section.target}"
         input:
-            planned_simulation(section),
             compiled=compiled_models(section),
+            stamp=section_stamp,
         output:
-            run=f"results/{place}/run.npz",
+            run=run_file(section),
+            receipt=f"results/.receipts/simulate/{place}.json",
         log:
             f"results/logs/simulate/{place}.log",
         benchmark:
@@ -46,6 +52,10 @@ for section in (folder for paper in papers().values() for folder in paper.sectio
             mem_mb=2000,
             runtime=60,
         params:
-            spec=STEERING.spec(f"simulate/{place}"),
+            section={"paper": section.paper, "name": section.name},
+            parameters=parameters(section),
+            code=code_hash("scripts/simulate.py", *sources(section, "simulate")),
+            libraries=versions(*COMPUTING, *sympy),
+            job=describe(f"simulate_{section.target}"),
         shell:
-            command("simulate", "--run {output.run:q} --threads {threads}")
+            python("scripts/simulate.py")

@@ -16,7 +16,7 @@ for target, files in TARGETS.items():
             files,
 
 
-if not STEERING.is_imported:  # it would claim the importing workflow's own files
+if not IS_IMPORTED:  # it would claim the importing workflow's own files
 
     rule unknown_target:
         """Turn a misspelt target into a suggestion."""

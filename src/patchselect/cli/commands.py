@@ -60,6 +60,7 @@ def main() -> None:
       patchselect sweep examples/community.yaml --cores 4
       patchselect fit examples/census.csv --isolated --out fitted
       patchselect reproduce --cores 8
+      patchselect new smith
 
     \b
     Exit codes: 0 done, 1 a computation or write failed, 2 bad input,
@@ -178,11 +179,11 @@ def sweep(
 
 
 def _say_how_the_sweep_went(out: Path, plan_folder: Path) -> None:
-    from patchselect.pipeline.ledger import Entry
+    from patchselect.pipeline.receipts import Receipt
 
     # Snakemake's own arguments can stop it early, and then the files are an earlier sweep's.
-    gathered = Entry(out / plan_folder.parent / "jobs/gather.json")
-    if not (gathered.is_delivered() and gathered.read()["told"]["folder"] == str(plan_folder)):
+    gathered = Receipt.read(out / plan_folder.parent / "receipts/gather.json")
+    if not (gathered and str(plan_folder / "plan.json") in gathered.inputs):
         click.echo("The sweep has not been gathered yet.")
         return
     summary = json.loads((out / "sweep.json").read_text(encoding="utf-8"))
@@ -209,7 +210,8 @@ def reproduce(
 ) -> None:
     """Build the figures and the audit.
 
-    Values in that folder's config/ override the published ones. Other arguments go to Snakemake.
+    Values in that folder's config/ override the published ones, and the papers in its papers/ are
+    built too. Other arguments go to Snakemake.
 
     \b
     Examples:
@@ -223,6 +225,23 @@ def reproduce(
     sys.exit(
         launch.snakemake("Snakefile", directory, cores, profile, [*snakemake_args, *overrides])
     )
+
+
+@main.command()
+@click.argument("paper")
+def new(paper: str) -> None:
+    """Start a paper of your own in papers/PAPER/, with one figure and one claim.
+
+    \b
+    Example:
+      patchselect new smith
+      patchselect reproduce audit_smith
+    """
+    from patchselect.papers.new import write_paper
+
+    for file in write_paper(paper):
+        click.echo(f"Wrote {file}")
+    click.echo(f"Build it with `patchselect reproduce {paper}_fig1`, or `audit_{paper}`.")
 
 
 @main.command()

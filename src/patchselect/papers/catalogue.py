@@ -113,6 +113,21 @@ class Paper:
         """Return the file of this name in each folder that has one."""
         return [folder.file(stem) for folder in self.folders.values() if folder.has(stem)]
 
+    def describe(self) -> dict[str, Any]:
+        """Return what the pages say of the paper. A folder within the working one is relative."""
+        parts = [
+            {
+                "name": folder.name,
+                "figure": folder.name if folder.is_figure else "",
+                "section": folder.section.name,
+                "title": folder.title,
+                "caption": folder.caption,
+                "folder": str(folder.path).removeprefix(f"{Path.cwd()}/"),
+            }
+            for folder in self.folders.values()
+        ]
+        return {"short": self.short, "citation": self.citation, "parts": parts}
+
 
 def search_first(*folders: Path) -> None:
     """Put `papers/` folders at the front of the search path. Their code will be run."""

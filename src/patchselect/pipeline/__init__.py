@@ -1,1 +1,1 @@
-"""What the Snakemake workflow and its jobs share."""
+"""What the rules in workflow/ and the scripts in scripts/ are built from."""

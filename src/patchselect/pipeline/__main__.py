@@ -1,17 +1,19 @@
-"""The command that every rule runs."""
+"""The command that every rule runs: SCRIPT THREADS, with the job as JSON on standard input."""
 
 import os
 import sys
 
-from patchselect.pipeline.garbage import collect_rarely
-from patchselect.pipeline.handover import hand_over
+from patchselect.pipeline import preloader
+from patchselect.pipeline.environment import collect_garbage_rarely
 
 if __name__ == "__main__":
-    collect_rarely()
-    if (exit_code := hand_over(sys.argv[1:])) is None:
-        from patchselect.jobs.running import run
+    collect_garbage_rarely()
+    script, threads = sys.argv[1:]
+    arguments = [script, threads, sys.stdin.read()]
+    if (exit_code := preloader.hand_over(arguments)) is None:
+        from patchselect.pipeline.job import run
 
-        exit_code = run(*sys.argv[1:])
+        exit_code = run(*arguments)
     # Outputs are on disk by now. Tearing down numba or matplotlib would add a tenth to each job.
     sys.stdout.flush()
     os._exit(exit_code)

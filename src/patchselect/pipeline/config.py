@@ -11,6 +11,7 @@ from pydantic import Field
 from patchselect.audit.parameters import Section, ours
 from patchselect.core.errors import InputError, suggest
 from patchselect.files.documents import read_yaml
+from patchselect.files.output import write_if_changed
 from patchselect.files.schema import Positive, Whole, validate
 from patchselect.papers.catalogue import papers
 
@@ -92,7 +93,9 @@ def load(layers: Iterable[Layer] = ()) -> Config:
                     sources[top, name] = sources[top, name, key] = source
     return {
         top: {
-            name: validate(model, merged[top][name], lambda at: sources.get(at[:3]), top, name)
+            name: validate(
+                model, merged[top][name], lambda at: sources.get(at[:3], "params.py"), top, name
+            )
             for name, model in own.items()
         }
         for top, own in models.items()
@@ -115,6 +118,49 @@ def _entries(
                 problem = f"this figure is set by {place[0]}.{paper.figures[key].section.name}"
             raise InputError(f"{source}: {'.'.join([*place, str(key)])}: {problem}")
     return given.items()
+
+
+def overrides(layers: Iterable[Layer], config: Config) -> list[str]:
+    """Return a note on each value that a file in config/ sets in place of that in params.py.
+
+    Without it, the author of a figure could edit params.py and not see why nothing changes.
+    """
+    notes = []
+    for source, layer in layers:
+        if not (isinstance(source, Path) and source.parent.name == "config"):
+            continue
+        settings = [
+            (f"{top}.{name}.{key}", config[top][name], key, value)
+            for top in layer.keys() & papers()
+            for name, values in layer[top].items()
+            for key, value in values.items()
+        ]
+        notes += [
+            f"Note: config/{source.name} sets {place} to {flow(value)}, "
+            f"in place of {flow(section.record()[key].value)} in params.py."
+            for place, section, key, value in settings
+            if key in section.edited() and _differs(section, key, value)
+        ]
+    advice = "For the values in params.py, delete those lines, or run `make config` in a checkout."
+    return [*notes, advice] if notes else []
+
+
+def _differs(section: Section, key: str, value: Any) -> bool:
+    """Return whether a value for a key is not the recorded one."""
+    try:
+        return key in section.model_validate({key: value}).edited()
+    except ValueError:  # valid only together with other edits
+        return True
+
+
+def save_edits(config: Config, path: Path) -> None:
+    """Store the values that differ from the recorded ones, as one layer in JSON."""
+    layer: dict[str, Any] = {}
+    for top, sections in config.items():
+        for name, section in sections.items():
+            if edited := set(section.edited()):
+                layer.setdefault(top, {})[name] = section.model_dump(include=edited)
+    write_if_changed(path, json.dumps(layer))
 
 
 def recorded_files() -> dict[Path, str]:

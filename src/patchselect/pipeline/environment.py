@@ -1,30 +1,60 @@
 """The environment in which Snakemake and its jobs run."""
 
+import atexit
+import gc
 import os
 import sys
 import tempfile
 from pathlib import Path
+from typing import NoReturn
 
+from patchselect.core.bundle import PAPER_FOLDERS
+
+# Linear algebra gets one thread, so that results cannot depend on the number of cores.
 JOB_SETTINGS = {"OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1", "MPLBACKEND": "agg"}
 
+# Variables through which a build tells its jobs what must not count as a change if it changes.
+PYTHON = "PATCHSELECT_PYTHON"
+WORKFLOW = "PATCHSELECT_WORKFLOW"  # the folder that holds scripts/
+PAPERS = "PATCHSELECT_PAPERS"  # their search path
+PLANNED_AT = "PATCHSELECT_PLANNED_AT"  # when the build began to hash the code, in nanoseconds
+BUILD = "PATCHSELECT_BUILD"  # the working folder, once the build has started its jobs
 
-def command(job: str, *arguments: str) -> str:
-    """Return the shell command of a job in patchselect.jobs.
 
-    A shell job starts faster than `script:` or `run:`. Snakemake counts the command's text as code,
-    so it holds no path. Linear algebra gets one thread, so that results cannot depend on the number
-    of cores; jobs use theirs across independent cases.
+def python(script: str) -> str:
+    """Return the shell command that runs a script on the job in its rule's `params.job`.
+
+    The `script:` directive would rerun a job whose script was merely touched, fails if Python's
+    path has a space, and starts more slowly.
     """
     variables = JOB_SETTINGS | {"NUMBA_NUM_THREADS": "{threads}"}
     settings = " ".join(f"{name}={value}" for name, value in variables.items())
-    python = '"$PATCHSELECT_PYTHON" -P -m patchselect.jobs'
-    return f"{settings} {python} {job} {{params.spec:q}} {' '.join(arguments)} > {{log:q}} 2>&1"
+    command = f'{settings} "${PYTHON}" -P -m patchselect.pipeline {script} {{threads}}'
+    return f"printf %s {{params.job:q}} | {command} > {{log:q}} 2>&1"
 
 
-def export_for_jobs() -> None:
-    """Have jobs use this Python, and caches that they can write."""
-    os.environ["PATCHSELECT_PYTHON"] = sys.executable
+def export_for_jobs(workflow: Path, planned_at: int) -> None:
+    """Have jobs use this Python, these scripts and papers, and caches that they can write."""
+    os.environ[PYTHON], os.environ[WORKFLOW] = sys.executable, str(workflow)
+    os.environ[PAPERS], os.environ[PLANNED_AT] = os.pathsep.join(PAPER_FOLDERS), str(planned_at)
     find_room_for_caches()
+
+
+def is_cluster_job() -> bool:
+    """Return whether this is the Snakemake of one job, which a build has started on a cluster."""
+    return os.environ.get(BUILD) == str(Path.cwd())
+
+
+def stop(error: object) -> NoReturn:
+    """End on bad input with its message alone; Snakemake would add a traceback to any exception."""
+    print(f"Error: {error}", file=sys.stderr, flush=True)
+    os._exit(2)
+
+
+def collect_garbage_rarely() -> None:
+    """Let the libraries load without the collector searching their objects again and again."""
+    gc.set_threshold(500_000)
+    atexit.register(gc.freeze)  # nor need it search them at the end
 
 
 def find_room_for_caches() -> None:

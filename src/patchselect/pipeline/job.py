@@ -1,36 +1,103 @@
-"""Run one job, and deliver its outputs."""
+"""Running one of the workflow's scripts, and writing its outputs with their receipt.
 
-import argparse
-import inspect
+A script has a function `main(job)`, which returns the content of each output and writes nothing.
+"""
+
+import json
+import os
 import sys
-from collections.abc import Callable
-from importlib import import_module
+from collections.abc import Mapping
+from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
+from types import SimpleNamespace
+from typing import Any, NamedTuple
 
+from patchselect.core.bundle import PAPER_FOLDERS
+from patchselect.core.code_hash import short_hash
 from patchselect.core.errors import ConvergenceError, InputError
-from patchselect.pipeline.ledger import Entry, Outputs
+from patchselect.core.sources import companions, edited_since
+from patchselect.files.output import write, write_all
+from patchselect.pipeline import environment
+from patchselect.pipeline.receipts import Receipt, file_hash, hash_each, pull_back_from_future
+
+Outputs = Mapping[Path, bytes | str]
 
 
-def run(job: str, spec_file: str, *arguments: str) -> int:
-    """Run a job in this process, and return its exit code."""
+class Job(NamedTuple):
+    """A job as its rule states it, as in ``job.input.run``. A file is a Path."""
+
+    wildcards: SimpleNamespace
+    input: SimpleNamespace
+    output: SimpleNamespace
+    params: SimpleNamespace
+    threads: int
+
+
+def run(script: str, threads: str, description: str) -> int:
+    """Run a script on a job that is described in JSON, and return the exit code."""
+    PAPER_FOLDERS[:] = os.environ[environment.PAPERS].split(os.pathsep)
+    given = json.loads(description)
+    job = Job(
+        wildcards=SimpleNamespace(**given["wildcards"]),
+        input=_paths(given["input"]),
+        output=_paths(given["output"]),
+        params=SimpleNamespace(**given["params"]),
+        threads=int(threads),
+    )
     try:
-        entry = Entry(Path(spec_file))
-        spec = entry.read()
-        make = import_module(f"patchselect.jobs.{job}").make
-        options = _parser(job, make).parse_args(arguments)
-        entry.deliver(spec, make(spec["told"], **vars(options)))
+        _run(Path(os.environ[environment.WORKFLOW], script), job)
     except (InputError, ConvergenceError, OSError) as error:
         print(f"Error: {error}", file=sys.stderr)
         return 1
     return 0
 
 
-def _parser(job: str, make: Callable[..., Outputs]) -> argparse.ArgumentParser:
-    """Return a parser with an option for each argument of `make` after `told`."""
-    parser = argparse.ArgumentParser(job)
-    _told, *parameters = inspect.signature(make).parameters.values()
-    for parameter in parameters:
-        kind = int if parameter.annotation is int else Path
-        many = "*" if parameter.annotation == list[Path] else None
-        parser.add_argument(f"--{parameter.name}", type=kind, nargs=many)
-    return parser
+def _run(script: Path, job: Job) -> None:
+    named = [each if isinstance(each, list) else [each] for each in vars(job.input).values()]
+    files = [file for each in named for file in each]
+    pull_back_from_future(files)
+    params = hash_each(vars(job.params))
+    inputs = {str(file): file_hash(file) for file in files if file != job.input.stamp}
+    # A job can outlive its build. If a later build starts the same job, it replaces this file.
+    started, task = job.output.receipt.with_suffix(".started"), json.dumps([params, inputs])
+    write(started, task)
+
+    outputs = {
+        path: content.encode() if isinstance(content, str) else content
+        for path, content in _load(script).main(job).items()
+    }
+
+    if started.read_text() != task:
+        raise InputError("a later build has other values, so this job's result is discarded")
+    edited = [file.name for file in _edited_since_planning(script)]
+    if edited and "SNAKEMAKE_OUTPUT_CACHE" in os.environ:  # it would be cached under the old hash
+        raise InputError(f"{edited[0]} was edited during the build; build again")
+    hashes = {str(path): short_hash(content) for path, content in outputs.items()}
+    changed = {path: outputs[path] for path in outputs if file_hash(path) != hashes[str(path)]}
+    write_all({**changed, job.output.receipt: Receipt(params, inputs, hashes, edited).to_json()})
+
+
+def _paths(files: dict[str, str | list[str]]) -> SimpleNamespace:
+    return SimpleNamespace(
+        **{
+            name: Path(each) if isinstance(each, str) else list(map(Path, each))
+            for name, each in files.items()
+        }
+    )
+
+
+def _load(script: Path) -> Any:
+    spec = spec_from_file_location(script.stem, script)
+    assert spec and spec.loader
+    module = module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+def _edited_since_planning(script: Path) -> list[Path]:
+    """Return the code and data of this job that may no longer be what the rule's hash describes."""
+    loaded = [module for name, module in sys.modules.items() if name.startswith("patchselect.")]
+    code = {Path(file) for module in loaded if (file := getattr(module, "__file__", None))}
+    beside = {file for folder in {file.parent for file in code} for file in companions(folder)}
+    data = [file for file in beside if file.suffix != ".py"]
+    return edited_since([script, *code, *data], int(os.environ[environment.PLANNED_AT]))

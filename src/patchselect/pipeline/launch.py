@@ -54,8 +54,10 @@ def clean_overrides(files: Sequence[Path], folder: Path) -> list[str]:
 
     Snakemake would read them first, and it cannot read every encoding.
     """
+    from patchselect.papers.catalogue import search_first
     from patchselect.pipeline import config
 
+    search_first(folder / "papers")
     layers = config.build_layers(ROOT, folder, files)
     config.load(layers)
     copies = [folder.absolute() / f".snakemake/overrides-{i}.json" for i in range(len(files))]

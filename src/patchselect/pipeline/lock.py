@@ -4,23 +4,24 @@ Snakemake's own lock outlives a `kill -9` and must be removed by hand. The opera
 this one when its process dies, so the same command always resumes.
 """
 
-from functools import cache
+import fcntl
+import sys
 from pathlib import Path
-
-from filelock import BaseFileLock, FileLock, Timeout
+from typing import IO
 
 from patchselect.core.errors import InputError
 
 
-def take_lock(folder: Path) -> BaseFileLock:
-    """Lock a folder for as long as the returned object lives."""
+def take_lock(folder: Path) -> IO[str]:
+    """Lock a folder until the returned file is closed."""
     folder.mkdir(parents=True, exist_ok=True)
-    lock = FileLock(folder / ".lock", timeout=0, thread_local=False)
+    file = (folder / ".lock").open("w")
     try:
-        lock.acquire()
-    except Timeout:
+        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        file.close()
         raise InputError(f"another run is using {folder}; wait for it or stop it") from None
-    return lock
-
-
-hold_lock = cache(take_lock)  # keeps the lock until the process ends, however often it is asked for
+    except OSError:
+        warning = f"Warning: the file system cannot lock {folder}, so start no second run in it."
+        print(warning, file=sys.stderr)
+    return file

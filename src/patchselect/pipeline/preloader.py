@@ -14,15 +14,38 @@ import subprocess
 import sys
 import threading
 import traceback
+from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
+from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NoReturn
 
-from patchselect.jobs.running import run
-from patchselect.pipeline.environment import JOB_SETTINGS
-from patchselect.pipeline.garbage import collect_rarely
-from patchselect.pipeline.handover import ADDRESS_VARIABLE
+from patchselect.pipeline.environment import JOB_SETTINGS, collect_garbage_rarely
+
+ADDRESS_VARIABLE = "PATCHSELECT_PRELOADER"
+# A simulation is not among them, as Snakemake's benchmark of it measures the job's own process.
+_SHORT_SCRIPTS = ("aggregate", "plot", "judge", "compare", "report", "project_files")
+_LIBRARIES = (
+    *("pandas", "matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf"),
+    *("patchselect.charts.style", "patchselect.pipeline.job", "patchselect.pipeline.runs"),
+)
+
+
+def hand_over(arguments: Sequence[str]) -> int | None:
+    """Have the preloader run a job, and return its exit code; or None if nothing came of that."""
+    address = os.environ.get(ADDRESS_VARIABLE)
+    if not address or Path(arguments[0]).stem not in _SHORT_SCRIPTS:
+        return None
+    try:
+        with socket.socket(socket.AF_UNIX) as preloader:
+            preloader.connect(address)
+            socket.send_fds(preloader, [b"log"], [sys.stdout.fileno(), sys.stderr.fileno()])
+            preloader.sendall(json.dumps(list(arguments)).encode() + b"\n")
+            reply = preloader.recv(1)
+    except OSError:
+        return None
+    return reply[0] if reply else None
 
 
 def start() -> None:
@@ -46,19 +69,9 @@ def start() -> None:
         os.environ[ADDRESS_VARIABLE] = address
 
 
-def _preload() -> None:
-    """Import what short jobs share, and draw once, which loads matplotlib's fonts and backends."""
-    for module in ("pandas", "patchselect.pipeline.runs"):
-        import_module(module)
-    style = import_module("patchselect.charts.style")
-    figure, (axes,) = style.panels()
-    axes.set_title("$x$")
-    style.render(figure, "png")
-    style.render(figure, "pdf")
-
-
 def _serve(listener: socket.socket) -> None:
-    _preload()
+    for library in _LIBRARIES:  # but draw nothing, as forks must not share an open font
+        import_module(library)
     children: set[int] = set()
     while True:
         ready, _, _ = select.select([listener, sys.stdin], [], [])
@@ -86,6 +99,8 @@ def _is_running(child: int) -> bool:
 def _work_for(job: socket.socket) -> NoReturn:
     """Run a job with its own log, reply with the exit code, and end this process."""
     try:
+        from patchselect.pipeline.job import run
+
         _, streams, _, _ = socket.recv_fds(job, len(b"log"), 2)
         for theirs, ours in zip(streams, (sys.stdout, sys.stderr), strict=True):
             os.dup2(theirs, ours.fileno())
@@ -110,6 +125,6 @@ def _end_with(job: socket.socket) -> None:
 
 
 if __name__ == "__main__":
-    collect_rarely()
+    collect_garbage_rarely()
     _serve(socket.socket(fileno=int(sys.argv[1])))
     os._exit(0)

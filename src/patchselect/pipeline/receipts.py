@@ -1,103 +1,95 @@
-"""The record of which spec made each output, from which a job is known to be out of date.
+"""Receipts, which say what each job's outputs were made from.
 
-Before a job runs, its spec is written: what it is told, and marks of all that its outputs depend
-on. The job leaves a receipt with those marks and a hash of each output. Neither file times nor
-Snakemake's own records can then make an old result pass as current.
+Snakemake reruns a job whose params have changed, but only while .snakemake/ keeps its records, and
+it never notices an output that has been replaced. A receipt covers those cases.
 """
 
 import json
 import os
 import time
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from functools import cached_property
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, Self
 
-from patchselect.core.code_hash import digest
-from patchselect.core.errors import InputError
-from patchselect.files.output import write_all, write_if_changed
-
-Outputs = Mapping[Path, bytes | str]
+from patchselect.core.code_hash import short_hash
+from patchselect.files.output import write
 
 
 @dataclass(frozen=True)
-class Job:
-    """One job of a workflow, with all that its outputs depend on."""
+class Receipt:
+    """The hashes of a job's params, inputs and outputs, by name."""
 
-    name: str  # such as "plot/coess/fig3"
-    output: str  # any one of its files
-    told: Mapping[str, Any]  # the first argument of the job's `make`
-    code: str  # a fingerprint of the source that it runs
-    versions: Mapping[str, str]
-    after: "list[Job]" = field(default_factory=list)  # the jobs whose outputs it reads
+    params: dict[str, str]
+    inputs: dict[str, str]
+    outputs: dict[str, str]
+    edited: list[str]  # source files that changed between the planning and the end of the job
+    finished: float = field(default_factory=time.time)
 
-    @cached_property
-    def marks(self) -> dict[str, str]:
-        """A hash of each thing that the outputs depend on, under the name that users are told."""
-        inputs = [job.marks for job in self.after]
-        parts = {"parameters": self.told, "library versions": self.versions, "inputs": inputs}
-        hashed = {name: digest(json.dumps(part).encode()) for name, part in parts.items()}
-        return {"code": self.code} | hashed
+    @classmethod
+    def read(cls, path: Path) -> Self | None:
+        """Return the receipt in a file, or None if that is missing or damaged."""
+        try:
+            return cls(**json.loads(path.read_text()))
+        except (OSError, ValueError, TypeError):
+            return None
+
+    def to_json(self) -> str:
+        return json.dumps(asdict(self))
 
 
-@dataclass(frozen=True)
-class Entry:
-    """A job's spec file, and the receipt beside it."""
+class PlannedJob(NamedTuple):
+    """A job that a build needs: the file of its receipt, and the hashes of its params."""
 
-    spec: Path
+    receipt: Path
+    params: dict[str, str]
 
-    @property
-    def receipt(self) -> Path:
-        return self.spec.with_suffix(".receipt")
-
-    def read(self) -> dict[str, Any]:
-        return json.loads(self.spec.read_text())
-
-    def assign(self, job: Job) -> None:
-        """Write the spec. From here on, a job that was started with another cannot deliver."""
-        write_if_changed(self.spec, json.dumps({"marks": job.marks, "told": job.told}))
-        for path in map(Path, self._delivered().get("outputs", ())):
-            if path.exists() and path.stat().st_mtime > time.time() + 1:
-                os.utime(path)  # Snakemake refuses to make anything from a file of the future
-
-    def deliver(self, spec: Mapping[str, Any], outputs: Outputs) -> None:
-        """Write a job's outputs and their receipt, unless the job has been superseded."""
-        if self.read() != spec:
-            raise InputError("a later build has other values, so this job's result is discarded")
-        raw = {path: _as_bytes(content) for path, content in outputs.items()}
-        hashes = {str(path): digest(content) for path, content in raw.items()}
-        changed = {path: raw[path] for path in raw if _hash(path) != hashes[str(path)]}
-        receipt = json.dumps({"marks": spec["marks"], "outputs": hashes})
-        write_all({**changed, self.receipt: receipt})
-
-    def is_delivered(self) -> bool:
-        """Return whether the job has run with the spec as it stands."""
-        return self.spec.exists() and self._delivered().get("marks") == self.read()["marks"]
-
-    def why_stale(self, job: Job) -> str | None:
+    def why_out_of_date(self) -> str | None:
         """Return why the job must run, or None if its outputs are what it would make."""
-        delivered = self._delivered()
-        if not delivered:
+        receipt = Receipt.read(self.receipt)
+        if not receipt:
             return "it has not been made"
-        for name, mark in job.marks.items():
-            if delivered["marks"].get(name) != mark:
+        if receipt.edited:
+            return f"{receipt.edited[0]} was edited while it was being built"
+        for name, value in self.params.items():
+            if receipt.params.get(name) != value:
                 return f"its {name} changed"
-        for path, made in delivered["outputs"].items():
-            if _hash(Path(path)) != made:
-                return f"{path} is not the file that it made"
+        for path, recorded in (receipt.inputs | receipt.outputs).items():
+            if file_hash(Path(path)) != recorded:
+                return f"{path} has changed"
         return None
 
-    def _delivered(self) -> dict[str, Any]:
-        try:
-            return json.loads(self.receipt.read_text())
-        except (OSError, ValueError):
-            return {}
+
+class Stamp:
+    """A file that is rewritten at every start of Snakemake, so is newer than every output.
+
+    A job that has it as an input runs, and one that has it as an `ancient` input need not.
+    """
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        write(path, str(time.time_ns()))  # Snakemake ignores a newer file with the same content
+        self.written_at = path.stat().st_ctime_ns
+
+    def make_newer_than(self, files: Iterable[Path]) -> None:
+        """Allow for outputs that are dated in the future."""
+        latest = max((file.stat().st_mtime for file in files if file.exists()), default=0)
+        if latest >= self._path.stat().st_mtime:
+            os.utime(self._path, (latest + 1, latest + 1))
 
 
-def _as_bytes(content: bytes | str) -> bytes:
-    return content.encode() if isinstance(content, str) else content
+def pull_back_from_future(files: Iterable[Path]) -> None:
+    """Date files no later than now, as Snakemake refuses an output that is older than its input."""
+    for file in files:
+        if file.stat().st_mtime > time.time():
+            os.utime(file)
 
 
-def _hash(path: Path) -> str | None:
-    return digest(path.read_bytes()) if path.is_file() else None
+def hash_each(params: Mapping[str, Any]) -> dict[str, str]:
+    """Return a hash of each of a rule's params."""
+    return {name: short_hash(json.dumps(value).encode()) for name, value in params.items()}
+
+
+def file_hash(path: Path) -> str:
+    """Return the hash of a file, or "missing"."""
+    return short_hash(path.read_bytes()) if path.is_file() else "missing"

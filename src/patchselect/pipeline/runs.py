@@ -1,30 +1,49 @@
-"""The file in which a simulation's tables are kept."""
+"""A simulation's tables: computing them, storing them, and reducing them to what a figure draws."""
 
 import io
 import json
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
+from patchselect.core.errors import InputError
 from patchselect.core.results import Table
 from patchselect.papers.catalogue import Folder
 
-
-def folder_and_parameters(told: Mapping[str, Any]) -> tuple[Folder, Section]:
-    """Return the figure or section that a job is told of, and its parameters."""
-    folder = Folder(told["paper"], told["name"])
-    return folder, folder.parameters.model_validate(told["params"])
+if TYPE_CHECKING:
+    import pandas as pd
 
 
-def as_npz(told: Mapping[str, Any], tables: Mapping[str, Table]) -> bytes:
+def compute(section: Folder, params: Section, threads: int = 1) -> Mapping[str, Table]:
+    """Run a section's simulation."""
+    tables = section.module("simulate").compute(params, threads)
+    if not (isinstance(tables, Mapping) and tables and all(map(_is_table, tables.values()))):
+        example = '{"points": table(x=x, y=y)}'
+        raise InputError(f"{section.file('simulate')}: compute must return tables, as in {example}")
+    return tables
+
+
+def _is_table(value: object) -> bool:
+    return hasattr(value, "keys")  # a dict of columns, or a DataFrame
+
+
+def summarise(figure: Folder, run: Run[Any]) -> "pd.DataFrame":
+    """Return what a figure draws. With no aggregate.py, that is the simulation's first table."""
+    if figure.has("aggregate"):
+        return figure.module("aggregate").summarise(run)
+    return next(iter(run.tables.values()))
+
+
+def as_npz(section: Folder, params: Section, tables: Mapping[str, Table]) -> bytes:
     """Store tables as arrays called "table/column", with the parameters that made them."""
+    origin = {"paper": section.paper, "name": section.name, "params": params.model_dump()}
     arrays = {f"{name}/{key}": table[key] for name, table in tables.items() for key in table}
     buffer = io.BytesIO()
-    np.savez(buffer, allow_pickle=False, origin=json.dumps(told), **arrays)
+    np.savez(buffer, allow_pickle=False, origin=json.dumps(origin), **arrays)
     return buffer.getvalue()
 
 
@@ -33,13 +52,14 @@ def load_runs(*paths: Path) -> dict[str, Run[Any]]:
     runs = {}
     for path in paths:
         with np.load(path) as stored:
-            folder, params = folder_and_parameters(json.loads(stored["origin"].item()))
+            origin = json.loads(stored["origin"].item())
             tables: dict[str, Table] = {}
             for key in stored.files:
                 name, slash, column = key.partition("/")
                 if slash:
                     tables.setdefault(name, {})[column] = stored[key]
-        runs[folder.name] = as_run(params, tables)
+        section = Folder(origin["paper"], origin["name"])
+        runs[section.name] = as_run(section.parameters.model_validate(origin["params"]), tables)
     return runs
 
 

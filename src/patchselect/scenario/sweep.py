@@ -10,7 +10,8 @@ import numpy as np
 
 from patchselect.core import limits
 from patchselect.core.arguments import Array
-from patchselect.core.code_hash import PACKAGE, Fingerprints, digest
+from patchselect.core.bundle import PACKAGE, ROOT
+from patchselect.core.code_hash import CodeHashes, short_hash
 from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.files.output import as_csv, write_if_changed
 from patchselect.pipeline.versions import COMPUTING, versions
@@ -36,21 +37,21 @@ def draw_up(path: Path, out: Path, chunk_size: int | None) -> Plan:
     row_axes = {"species", "patch", "habitat"} & set(inputs.labels)
     rows = math.prod(len(inputs.labels[axis]) for axis in row_axes)
     limits.require_at_most(f"{path}: rows of results", points * rows, limits.RESULT_ROWS)
-    sources = [Path(__file__), PACKAGE / "scenario" / "models" / f"{inputs.model}.py"]
+    sources = [ROOT / "scripts/chunk.py", PACKAGE / "scenario" / "models" / f"{inputs.model}.py"]
     return {
         "name": inputs.model,
         "inputs": inputs.to_json(),
         "sweep": list(scenario.sweep.items()),
         "points": points,
         "chunk_size": chunk_size or max(_LEAST_CHUNK, math.ceil(points / _MOST_CHUNKS)),
-        "code": Fingerprints(out / WORK / "parsed.json").of(*sources),
+        "code": CodeHashes(out / WORK / "parsed.json").of(*sources),
         "versions": versions(*COMPUTING),
     }
 
 
 def chunk_files(plan: Plan) -> list[Path]:
     """Return where a plan's chunks go. Its hash keeps those of different plans apart."""
-    folder = WORK / digest(json.dumps(plan).encode())
+    folder = WORK / short_hash(json.dumps(plan).encode())
     return [folder / f"{i}.json" for i in range(math.ceil(plan["points"] / plan["chunk_size"]))]
 
 

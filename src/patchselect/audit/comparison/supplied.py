@@ -1,16 +1,19 @@
 """The files that a user has put in published/<paper>/, and the points in them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from patchselect.core import limits
+from patchselect.core.code_hash import short_hash
 from patchselect.core.errors import InputError, suggest
 from patchselect.files.cells import looks_numeric
 from patchselect.files.grids import Row
 from patchselect.files.sheet import Sheet
 from patchselect.files.tables import TABLE_NAME, read_table
+from patchselect.files.text import read_bytes
 from patchselect.papers.catalogue import Folder, papers
 
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg")
@@ -66,6 +69,17 @@ def _named(path: Path, figures: dict[str, Folder]) -> tuple[Folder, Supplied]:
             return figures[name], Supplied(path, panel, match["series"] or "")
     problem = "the name must start with a figure, as in fig2.csv, fig2A.csv or fig2A_prey.csv"
     raise InputError(f"{path}: {problem}; {suggest(path.stem, figures)}")
+
+
+def points_in(files: Iterable[Supplied]) -> list[Point]:
+    """Return the points of every table among the files."""
+    return [point for file in files if not file.is_image for point in read_points(file)]
+
+
+def image_hashes(files: Iterable[Supplied]) -> dict[str, str]:
+    """Return the hash of every image among the files, by its path."""
+    images = [file.path for file in files if file.is_image]
+    return {str(path): short_hash(read_bytes(path, limits.IMAGE_BYTES)) for path in images}
 
 
 def read_points(file: Supplied) -> list[Point]:

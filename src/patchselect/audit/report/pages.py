@@ -20,6 +20,10 @@ from patchselect.pipeline.config import flow
 Audit = dict[str, Any]
 
 _PREVIEW_ROWS = 8
+_CLAIM_COLUMNS = (
+    "id paper figure place claim criterion measured verdict gap note edited section evidence "
+    "rests_on finding"
+)
 
 
 def render(template: str, **context: Any) -> str:
@@ -40,16 +44,16 @@ def render(template: str, **context: Any) -> str:
 
 
 class Pages:
-    """The pages of the papers that the report job is `told` of."""
+    """The pages of the papers that are described, each by `Paper.describe`."""
 
     def __init__(
         self,
-        told: dict[str, Any],
+        described: dict[str, Any],
         audits: list[Audit],
         images: Sequence[Path],
         summaries: Sequence[Path],
     ) -> None:
-        self._told = told
+        self._described = described
         self._claims = [row for audit in audits for row in audit["claims"]]
         self._coverage = [row for audit in audits for row in audit["coverage"]]
         self._files = {
@@ -64,19 +68,18 @@ class Pages:
 
     def claims_table(self) -> str:
         """Return every claim as a row of CSV."""
-        return as_csv(
-            {key: [row[key] for row in self._claims] for key in self._claims[0] if key != "shown"}
-        )
+        return _as_table(self._claims, _CLAIM_COLUMNS)
 
     def coverage_table(self) -> str:
         """Return every part of the papers, with the claims that evaluate it, as CSV."""
-        return as_csv({key: [row[key] for row in self._coverage] for key in self._coverage[0]})
+        return _as_table(self._coverage, "paper kind item content claims reason")
 
-    def report(self, path: Path, comparisons: list[dict[str, Any]]) -> str:
+    def report(
+        self, path: Path, comparisons: list[dict[str, Any]], **versions: dict[str, str]
+    ) -> str:
         """Return the page, with its figures and their data inside it."""
         from patchselect.audit.report.sketches import draw_sketch  # which loads matplotlib
 
-        versions = {name: self._told[name] for name in ("versions", "made_with")}
         helpers = {"preview": _preview, "draw_sketch": draw_sketch, "link": partial(_link, path)}
         return render(
             "report.html.j2", comparisons=comparisons, **versions, **helpers, **self._context
@@ -87,13 +90,17 @@ class Pages:
         return render("gallery.md.j2", link=partial(_link, path), **self._context)
 
     def _paper(self, audit: Audit) -> dict[str, Any]:
-        name, about = audit["paper"], self._told["papers"][audit["paper"]]
+        name, about = audit["paper"], self._described[audit["paper"]]
         parts = [
             part | _findings(audit, part) | self._files.get((name, part["name"]), {})
             for part in about["parts"]
         ]
         counted = tally(audit["claims"])
         return {"about": about, "parts": parts, "tally": counted, "coverage": audit["coverage"]}
+
+
+def _as_table(rows: list[dict[str, Any]], columns: str) -> str:
+    return as_csv({name: [row[name] for row in rows] for name in columns.split()})
 
 
 def _findings(audit: Audit, part: dict[str, str]) -> dict[str, Any]:
@@ -116,7 +123,8 @@ def _findings(audit: Audit, part: dict[str, str]) -> dict[str, Any]:
 
 def _link(page: Path, part: dict[str, str]) -> str:
     """Return the address of a figure's folder, as seen from a page."""
-    return part["elsewhere"] or os.path.relpath(part["folder"], page.parent)
+    folder = Path(part["folder"])
+    return folder.as_uri() if folder.is_absolute() else os.path.relpath(folder, page.parent)
 
 
 def _brief(text: str) -> str:
