@@ -1,8 +1,3 @@
-from snakemake.utils import min_version
-
-min_version("9.20")
-
-
 include: "workflow/rules/receipts.smk"
 include: "workflow/rules/common.smk"
 include: "workflow/rules/simulate.smk"

@@ -14,7 +14,7 @@ class Checkout:
     def __init__(self, path, own_sources=True):
         self.path = path
         if not (path / "Snakefile").exists():
-            for folder in ["workflow", "profiles", *["src"] * own_sources]:
+            for folder in ["workflow", "scripts", "profiles", *["src", "papers"] * own_sources]:
                 shutil.copytree(ROOT / folder, path / folder)
             for file in ("Snakefile", "codecheck.yml", "README.md"):
                 shutil.copy(ROOT / file, path)

@@ -37,6 +37,13 @@ def copy(built, tmp_path):
     return Checkout(tmp_path / "copy", own_sources=False)
 
 
+@pytest.fixture
+def smith(tmp_path, cli):
+    """A folder with the paper that `patchselect new smith` writes, and none of the sources."""
+    assert cli("new", "smith").exit_code == 0
+    return Checkout(tmp_path, own_sources=False)
+
+
 @pytest.fixture(scope="session")
 def runs(built):
     return {name: load_runs(*built.path.glob(f"results/{name}/*/run.npz")) for name in papers()}

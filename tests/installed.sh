@@ -10,6 +10,13 @@ unset PYTHONPATH
 "${1:-python3}" -m venv "$scratch/env"
 export PATH="$scratch/env/bin:$PATH"
 
+build_own_paper() {
+    patchselect new smith >/dev/null
+    patchselect reproduce smith_fig1 audit_smith --cores 2 --quiet all
+    test -s figures/smith/fig1.png
+    grep -q ',reproduced,' results/audit/smith/claims.csv
+}
+
 pip install --quiet --constraint "$root/constraints.txt" "$scratch"/dist/*.whl
 mkdir "$scratch/from a wheel" && cd "$_"
 patchselect reproduce --cores 8 --quiet all
@@ -20,6 +27,7 @@ patchselect init >/dev/null
 patchselect solve examples/landscape/scenario.yaml --out out
 patchselect sweep examples/community.yaml --cores 2
 test -f "$scratch"/env/lib/python*/site-packages/patchselect/py.typed
+build_own_paper
 
 mkdir "$scratch/as a module" && cd "$_"
 printf '%s\n' 'import patchselect' 'module ps:' '    snakefile: patchselect.SNAKEFILE' \
@@ -32,4 +40,15 @@ mkdir "$scratch/from git" && cd "$_"
 patchselect init >/dev/null
 patchselect reproduce audit_holt_barfield --cores 8 --quiet all
 test -s results/audit/holt_barfield/report.html
+build_own_paper
+
+oldest=$(grep -oP 'snakemake\[reports\]>=\K[0-9.]+' "$root/pyproject.toml")
+pip install --quiet "snakemake==$oldest"
+mkdir "$scratch/with the oldest Snakemake" && cd "$_"
+build_own_paper
+rm -r .snakemake
+edit=(--config 'smith={fig1: {source_growth: 0.4}}')
+patchselect reproduce smith_fig1 "${edit[@]}" 2>edited.log
+patchselect reproduce smith_fig1 -R simulate "${edit[@]}" 2>forced.log
+test "$(cat edited.log forced.log | grep -c 'Remade: smith_fig1')" = 2
 echo "The installed package works."

@@ -1,4 +1,4 @@
-"""Every style of import counts towards a fingerprint, and a damaged cache costs only time."""
+"""Every style of import counts towards a hash of code, and a damaged cache costs only time."""
 
 import os
 import subprocess
@@ -6,7 +6,8 @@ import sys
 
 import pytest
 
-from patchselect.core.code_hash import Fingerprints
+from patchselect.core import code_hash, sources
+from patchselect.core.code_hash import CodeHashes
 
 KERNEL = """
 from patchselect.core.compiled import kernel
@@ -34,12 +35,15 @@ print(double(4))
         ("from patchselect import solve", "community/solver.py"),
         ("from .. import solve", "community/solver.py"),
         ("import patchselect as ps", "community/solver.py"),
+        ("from patchselect import style", "charts/style.py"),
+        ("from patchselect.results import table", "core/results.py"),
         ("pass", "a/__init__.py"),
     ],
 )
 def test_an_edit_to_what_is_imported_changes_the_hash(tmp_path, monkeypatch, statement, edited):
     package = tmp_path / "patchselect"
-    monkeypatch.setattr(fingerprint, "PACKAGE", package)
+    for module in (code_hash, sources):
+        monkeypatch.setattr(module, "PACKAGE", package)
     files = {"a/user.py": statement, "community/__init__.py": "from .solver import solve"}
     files["__init__.py"] = "if TYPE_CHECKING:\n    from . import unrelated"
     for name in [edited, "unrelated.py", *files]:
@@ -48,7 +52,7 @@ def test_an_edit_to_what_is_imported_changes_the_hash(tmp_path, monkeypatch, sta
 
     def hash_after(name, text):
         (package / name).write_text(text)
-        return Fingerprints(tmp_path / "memo").of(package / "a/user.py")
+        return CodeHashes(tmp_path / "memo").of(package / "a/user.py")
 
     before = hash_after("unrelated.py", "x = 2")
     assert (

@@ -13,7 +13,7 @@ import yaml
 
 from patchselect.core.bundle import ROOT
 
-PAPERS = sorted(about.parent for about in ROOT.glob("src/patchselect/papers/*/about.py"))
+PAPERS = sorted(about.parent for about in ROOT.glob("papers/*/about.py"))
 PAGES = [
     ROOT / "README.md",
     ROOT / "CONTRIBUTING.md",
@@ -97,3 +97,12 @@ def test_the_api_page_lists_exactly_the_public_names():
         module = import_module(section.split("`")[1])
         listed = set(re.findall(r"\w+", " ".join(re.findall(r"^\| (`.*?) \|", section, re.M))))
         assert listed <= set(module.__all__) <= listed | set(import_module("patchselect").__all__)
+
+
+def test_the_kit_exists():
+    rows = re.findall(
+        r"^\| `(.*?)` \| (.*?) \|", (ROOT / "docs/reference/kit.md").read_text(), re.M
+    )
+    assert len(rows) > 10
+    for module, names in rows:
+        assert set(re.findall(r"\w+", names)) <= set(vars(import_module(module)))

@@ -1,44 +1,54 @@
-"""Each private part of numba that we lean on. If one fails after an upgrade, mend that module."""
+"""Each private part of numba that we use. If one fails after an upgrade, mend that module."""
 
-import importlib.util
-import logging
+import os
 import re
-from pathlib import Path
+import shutil
+import subprocess
+import sys
 
 import numba
 import numpy as np
 import pytest
 
 from patchselect.core import numba_internals
+from patchselect.core.bundle import PACKAGE
 from patchselect.core.compiled import inner
 
 MEND = f"numba {numba.__version__} has changed something that numba_internals.py uses"
-SOURCE = "def double(x):\n    return {} * x\n"
+KERNEL = """
+from patchselect.core.compiled import kernel
+from patchselect.factor import FACTOR
+
+@kernel
+def scale(x):
+    return FACTOR * x
+"""
+SESSION = """
+import logging, pathlib
+logging.basicConfig(level=logging.INFO)
+from patchselect.scaling import scale
+{}
+print(repr(scale(3)))
+"""
 
 
-def load(path):
-    spec = importlib.util.spec_from_file_location(path.stem, path)
-    spec.loader.exec_module(module := importlib.util.module_from_spec(spec))
-    return numba_internals.for_python(module.double, allocates=False)
+def test_the_cache_is_read_and_outdated_by_an_edit_and_never_holds_other_code(tmp_path):
+    package = tmp_path / "patchselect"
+    shutil.copytree(PACKAGE, package, ignore=shutil.ignore_patterns("__pycache__"))
+    (package / "scaling.py").write_text(KERNEL)
+    (package / "factor.py").write_text("FACTOR = 2")
 
+    def session(before_the_call=""):
+        """Return the answer, and whether it had to be compiled."""
+        command = [sys.executable, "-Bc", SESSION.format(before_the_call)]
+        options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path)}}
+        done = subprocess.run(command, capture_output=True, text=True, check=True, **options)
+        return int(done.stdout), "Compiling" in done.stderr
 
-def test_the_cache_is_filled_read_and_outdated_by_an_edit(tmp_path, caplog):
-    (path := tmp_path / "doubling.py").write_text(SOURCE.format(2))
-    assert not numba_internals.is_ready(first := load(path)), MEND
-    with caplog.at_level(logging.INFO, "patchselect"):
-        assert first(3) == 6
-    assert "Compiling" in caplog.text, MEND
-
-    assert numba_internals.is_ready(second := load(path)), MEND
-    assert second(3) == 6 and second.stats.cache_hits, MEND
-    path.write_text(SOURCE.format(20))
-    assert not numba_internals.is_ready(third := load(path)) and third(3) == 60, MEND
-
-
-def test_compiled_code_sees_the_compiled_face_of_a_function():
-    compiled = numba_internals.for_kernels(lambda: 2)
-    face = numba_internals.TwoFaced(lambda: 1, lambda: compiled)
-    assert (face(), numba.njit(lambda: face())()) == (1, 2), MEND
+    assert (session(), session()) == ((6, True), (6, False)), MEND
+    # A notebook imports the kernel, its file is edited, and only then does the notebook compile it.
+    edit = "pathlib.Path('patchselect/factor.py').write_text('FACTOR = 20')"
+    assert (session(edit), session()) == ((6, True), (60, True)), MEND
 
 
 def test_inner_functions_are_compiled_without_reference_counting():
@@ -61,6 +71,5 @@ def test_lapack_is_reached_from_both_sides():
 
 def test_no_other_module_uses_numbas_private_parts():
     private = re.compile(r"numba\.core|llvmlite|_nrt|no_c\w+_wrapper|_numba_type_")
-    source = Path(numba_internals.__file__).parent
-    users = [path.name for path in source.rglob("*.py") if private.search(path.read_text())]
+    users = [path.name for path in PACKAGE.rglob("*.py") if private.search(path.read_text())]
     assert users == ["numba_internals.py"]

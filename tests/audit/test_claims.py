@@ -1,6 +1,4 @@
 import ast
-from importlib import import_module
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -13,11 +11,6 @@ from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
 
 CLAIMS = [claim for paper in papers() for claim in claims_of(paper)]
-CONTRARY = {
-    f"{file.stem}.{name}": change
-    for file in sorted(Path(__file__).parent.glob("contrary/*.py"))
-    for name, change in import_module(f"tests.audit.contrary.{file.stem}").CHANGES.items()
-}
 
 
 def changed(runs, change):
@@ -30,15 +23,6 @@ def changed(runs, change):
     name, value = assignment.split(" = ")
     params = run.params.model_validate(run.params.model_dump() | {name: ast.literal_eval(value)})
     return runs | {section: Run(params, run.tables)}
-
-
-@pytest.mark.parametrize(("name", "change"), CONTRARY.items(), ids=CONTRARY)
-def test_each_check_can_give_the_other_verdict(runs, name, change):
-    claim = next(claim for claim in CLAIMS if claim.id == name)
-    usual, contrary = (
-        claim.finding(r) for r in (runs[claim.paper], changed(runs[claim.paper], change))
-    )
-    assert {usual.holds, contrary.holds} == {True, False}, contrary.measured
 
 
 def test_ids_are_distinct_and_every_figure_has_claims():

@@ -10,7 +10,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from patchselect.core.code_hash import PACKAGE, Fingerprints
+from patchselect.core.bundle import ROOT
+from patchselect.core.code_hash import CodeHashes
 from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
 from patchselect.pipeline.runs import as_run, load_runs
@@ -20,10 +21,13 @@ class Fault(NamedTuple):
     """One wrong edit of one file of the package."""
 
     name: str
-    file: str  # within src/patchselect
+    file: str  # within src/patchselect, or starting with papers/
     right: str  # text that occurs once in it
     wrong: str
     sections: tuple[str, ...] | None = None  # to simulate again; by default all that import it
+
+    def path(self, root=ROOT):
+        return root / ("" if self.file.startswith("papers/") else "src/patchselect") / self.file
 
 
 def plan_of(paper):
@@ -38,21 +42,23 @@ def turned_by(paper, fault, results):
     """
     stored = load_runs(*results.glob(f"{paper}/*/run.npz"))
     usual = {claim.id: _outcome(claim.finding(stored)) for claim in claims_of(paper)}
-    code, sections = Fingerprints(Path(os.devnull)), fault.sections
+    code, sections = CodeHashes(Path(os.devnull)), fault.sections
     if sections is None:
         sections = [
             name
             for name, folder in papers()[paper].sections.items()
-            if PACKAGE / fault.file in code.closure(folder.file("simulate"))
+            if fault.path() in code.with_imports(folder.file("simulate"))
         ]
     with tempfile.TemporaryDirectory() as scratch:
-        faulty = shutil.copytree(PACKAGE, Path(scratch, "patchselect")) / fault.file
+        for folder in ("src", "papers"):
+            shutil.copytree(ROOT / folder, Path(scratch, folder))
+        faulty = fault.path(Path(scratch))
         text = faulty.read_text("utf-8")
         assert text.count(fault.right) == 1, f"{fault.name}: the text must occur exactly once"
         faulty.write_text(text.replace(fault.right, fault.wrong), "utf-8")
         for bytecode in faulty.parent.glob("__pycache__/*.pyc"):
             bytecode.unlink()
-        environment = os.environ | {"PYTHONPATH": scratch, "OPENBLAS_NUM_THREADS": "1"}
+        environment = os.environ | {"PYTHONPATH": f"{scratch}/src", "OPENBLAS_NUM_THREADS": "1"}
         command = [sys.executable, "-P", __file__, paper, results.resolve(), *sections]
         done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=600)
     assert done.returncode == 0, done.stderr

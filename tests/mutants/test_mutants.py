@@ -4,7 +4,6 @@ from pathlib import Path
 
 import pytest
 
-from patchselect.core.code_hash import PACKAGE
 from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
 from tests.mutants.planting import plan_of, turned_by
@@ -18,7 +17,7 @@ each_paper = pytest.mark.parametrize(
 def test_each_fault_has_its_place_in_the_code(paper):
     plan = plan_of(paper)
     for fault in plan.FAULTS:
-        assert (PACKAGE / fault.file).read_text("utf-8").count(fault.right) == 1, fault.name
+        assert fault.path().read_text("utf-8").count(fault.right) == 1, fault.name
     assert set(plan.UNTURNABLE) <= {claim.check.__name__ for claim in claims_of(paper)}
 
 

@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from types import SimpleNamespace as Named
 
 import numpy as np
 import pandas as pd
@@ -9,20 +10,24 @@ import pytest
 
 from patchselect.audit.report.robustness import outputs
 from patchselect.core.errors import ConvergenceError
-from patchselect.jobs import readings as ranking
-from patchselect.jobs import reread
 from patchselect.papers.schmidt.fig1.params import Fig1
 from patchselect.papers.schmidt.fig2 import simulate as fig2
 from patchselect.papers.schmidt.fig3.params import Fig3
 from patchselect.papers.schmidt.fig5.params import Fig5
 from patchselect.papers.schmidt.readings import READINGS, simplest
+from patchselect.pipeline.job import Job
+from scripts import readings as ranking
+from scripts import reread
 
 PRINTED = READINGS[0]
 
 
 def trials(section, readings):
-    told = {"paper": "schmidt", "name": section, "params": {}, "readings": readings}
-    (text,) = reread.make(told, Path("unused")).values()
+    wildcards, params = (
+        Named(paper="schmidt", section=section),
+        Named(parameters={}, readings=readings),
+    )
+    (text,) = reread.main(Job(wildcards, Named(), Named(trials=Path()), params, 1)).values()
     return json.loads(text)["trials"]
 
 
@@ -60,7 +65,9 @@ def test_a_reading_that_does_not_converge_is_ranked_last_and_shown(monkeypatch, 
     stored, table, image = (tmp_path / name for name in ("trials.json", "table.csv", "image.png"))
     rows = trials("fig2", [PRINTED | {"truncation": "redraw"}, PRINTED])
     stored.write_text(json.dumps({"trials": rows}))
-    made = ranking.make({}, [stored], table, image)
+    made = ranking.main(
+        Job(Named(), Named(reread=[stored]), Named(table=table, image=image), Named(), 1)
+    )
     table.write_text(made[table])
     image.write_bytes(made[image])
     ranked = pd.read_csv(table)

@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+from patchselect.core.bundle import ROOT
 from patchselect.papers.catalogue import papers
 
 MODELS = ["community", "two_habitat", "forcing", "congestion"]
@@ -19,17 +20,18 @@ def stage(name):
     ("modules", "unwanted"),
     [
         (MODELS, ["pandas", "matplotlib", "pydantic", "patchselect.papers"]),
-        ([*stage("simulate"), "jobs.simulate"], ["matplotlib", "pandas"]),
-        ([*stage("plot"), "jobs.plot"], ["numba"]),
-        ([*stage("aggregate"), *stage("claims"), "jobs.judge"], ["numba", "matplotlib"]),
+        ([*stage("simulate"), "scripts/simulate.py"], ["matplotlib", "pandas"]),
+        ([*stage("plot"), "scripts/plot.py"], ["numba"]),
+        ([*stage("aggregate"), *stage("claims"), "scripts/judge.py"], ["numba", "matplotlib"]),
         (["audit.claims"], ["patchselect.papers", "patchselect.audit.report"]),
-        (["cli", "pipeline.plan"], ["numpy"]),
+        (["cli", "pipeline.config", "pipeline.closing", "audit.comparison.supplied"], ["numpy"]),
     ],
 )
 def test_imports(modules, unwanted):
-    code = (
-        "".join(f"import patchselect.{module};" for module in modules)
-        + "import sys; print(*sys.modules)"
-    )
+    loads = [
+        f"runpy.run_path({str(ROOT / name)!r})" if "/" in name else f"import patchselect.{name}"
+        for name in modules
+    ]
+    code = "; ".join(["import runpy, sys", *loads, "print(*sys.modules)"])
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not set(unwanted) & set(loaded)

@@ -64,7 +64,7 @@ def test_a_disk_that_takes_no_large_file(tmp_path, built, room):
 
 def test_a_job_that_outlives_snakemake_cannot_replace_a_later_result(tmp_path):
     checkout, gate = Checkout(tmp_path), tmp_path / "gate"
-    source = "src/patchselect/papers/holt_barfield/fig3/simulate.py"
+    source = "papers/holt_barfield/fig3/simulate.py"
     checkout.edit(source, "dict[str, Table]:", "dict[str, Table]:" + WAIT_FOR_THE_GATE)
     options = {"cwd": tmp_path, "env": checkout.env, "stderr": subprocess.DEVNULL}
     with subprocess.Popen(checkout.command("holt_barfield_fig3"), **options) as process:

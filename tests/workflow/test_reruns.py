@@ -13,7 +13,7 @@ from tests.checkout import Checkout
 
 pytestmark = pytest.mark.slow
 PAPER = "holt_barfield"
-SOURCES = f"src/patchselect/papers/{PAPER}"
+SOURCES = f"papers/{PAPER}"
 FIGURES = ("fig2", "fig3", "fig4")
 
 
@@ -39,7 +39,7 @@ def test_a_second_run_comments_touches_and_equal_values_rerun_nothing(checkout):
         "src/patchselect/forcing/steps.py", "\nimport numpy", "\n# A remark.\nimport numpy"
     )
     checkout.edit(f"config/{PAPER}.yaml", "a2: 0.2 ", "a2: '2e-1' ")
-    for source in checkout.path.glob("src/**/*.py"):
+    for source in checkout.path.glob("[sp]*/**/*.py"):
         os.utime(source)
     assert checkout.build(PAPER, "--config", f"{PAPER}={{fig3: {{cycles: 3.0}}}}") == set()
 
@@ -58,8 +58,8 @@ def test_a_parameter_reruns_only_its_figure(checkout, metadata):
     [
         (f"{SOURCES}/fig3/plot.py", "Time, $t$", "Time", drawn("fig3")),
         (f"{SOURCES}/fig3/simulate.py", ", 200", ", 100", remade("fig3")),
-        (f"{SOURCES}/drawing.py", "1.2", "1.3", drawn("fig2", "fig4")),  # imported relatively
-        ("src/patchselect/style.py", "#0072B2", "#0072B3", drawn(*FIGURES)),
+        (f"{SOURCES}/drawing.py", "1.2", "1.3", drawn("fig2", "fig4")),
+        ("src/patchselect/charts/style.py", "#0072B2", "#0072B3", drawn(*FIGURES)),
     ],
 )
 def test_code_reruns_only_what_uses_it(checkout, file, old, new, expected):
@@ -112,8 +112,9 @@ def test_a_replaced_figure_is_remade(checkout):
 
 
 def test_outputs_of_the_future_are_remade_after_an_edit(checkout):
-    for name in remade("fig3"):
+    for name in [*remade("fig3"), *checkout.path.glob("results/.receipts/**/fig3.json")]:
         os.utime(checkout.path / name, (time.time() + 1e6,) * 2)
+    shutil.rmtree(checkout.path / ".snakemake")
     checkout.edit(f"{SOURCES}/fig3/plot.py", '"Predator"', '"Predators"')
     assert checkout.build(PAPER) >= drawn("fig3")
     checkout.edit(f"config/{PAPER}.yaml", "cycles: 18", "cycles: 17")
@@ -125,7 +126,7 @@ def test_a_dry_run_writes_nothing_and_says_why_a_job_would_run(checkout):
         return {file: file.stat().st_mtime_ns for file in checkout.path.glob("[rf]*/**/*")}
 
     before, done = times(), checkout.run(PAPER, "-n", "--config", f"{PAPER}={{fig3: {{m: 2}}}}")
-    assert f"simulate/{PAPER}/fig3 is out of date: its parameters changed" in done.stdout
+    assert f"simulate_{PAPER}_fig3 is out of date: its parameters changed" in done.stdout
     assert times() == before and checkout.build(PAPER) == set()
 
 

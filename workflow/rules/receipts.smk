@@ -1,4 +1,4 @@
-# What every rule that runs a script has: `stamp(...)` as an input, and `describe(...)` as a param.
+# Every rule that runs a script has `stamp(...)` as an input, and `describe(...)` as a param.
 
 import json
 from pathlib import Path

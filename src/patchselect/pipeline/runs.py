@@ -20,7 +20,11 @@ if TYPE_CHECKING:
 
 def compute(section: Folder, params: Section, threads: int = 1) -> Mapping[str, Table]:
     """Run a section's simulation."""
-    tables = section.module("simulate").compute(params, threads)
+    try:
+        tables = section.module("simulate").compute(params, threads)
+    except InputError as error:  # such as a limit, which a valid value can still lead past
+        keys = ", ".join(f"{section.paper}.{section.name}.{key}" for key in params.edited())
+        raise InputError(f"{keys}: with this edit, {error}" if keys else str(error)) from error
     if not (isinstance(tables, Mapping) and tables and all(map(_is_table, tables.values()))):
         example = '{"points": table(x=x, y=y)}'
         raise InputError(f"{section.file('simulate')}: compute must return tables, as in {example}")
