@@ -14,13 +14,13 @@ from patchselect.audit.comparison.series import panels_of
 from patchselect.audit.comparison.supplied import Point
 from patchselect.charts import style
 from patchselect.papers.catalogue import Folder, figures
-from patchselect.pipeline.runs import as_run
+from patchselect.pipeline.runs import as_run, summarise
 
 
 def drawn(folder, **edits):
     params = folder.parameters(**edits)
     run = as_run(params, folder.section.module("simulate").compute(params, 1))
-    return folder.module("plot").draw(folder.module("aggregate").summarise(run), params)
+    return folder.module("plot").draw(summarise(folder, run), params)
 
 
 def digitise(figure, letter, colour, series, seed=0):

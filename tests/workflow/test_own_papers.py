@@ -20,7 +20,8 @@ def test_a_new_paper_builds_with_nothing_else_in_the_folder(cli):
         cli("reproduce", "smith_fig1").exit_code == cli("reproduce", "audit_smith").exit_code == 0
     )
     points = pd.read_csv("results/smith/fig1/summary.csv")
-    assert points.in_sink.iloc[-1] == pytest.approx(1 - (2 * 0.1 / 1) ** 0.5)  # Eq. 12 of coESS
+    # By Eq. 9, a sink that loses 0.1 is used once half the source's variance exceeds that.
+    assert list(points.in_sink > 1e-9) == list(points.variance > 0.2)
     assert list(pd.read_csv("results/audit/smith/claims.csv").verdict) == ["reproduced"]
     assert "lives in the sink at the ESS" in Path("results/audit/smith/report.html").read_text()
 

@@ -10,6 +10,7 @@ from patchselect.pipeline.environment import is_cluster_job, python, stop
 from patchselect.pipeline.receipts import PlannedJob, Stamp, hash_each
 
 ROOT = Path(str(workflow.current_basedir)).resolve().parents[1]
+STAMP_INPUT = ".snakemake/patchselect/stamp"
 
 
 include: "stamp.smk"
@@ -25,7 +26,7 @@ def stamp(rule, is_forced=lambda wildcards: False):
 
     def stamp_of_job(wildcards):
         if STAMP is None:
-            return ancient(rules.stamp.output[0])
+            return ancient(STAMP_INPUT)
         outputs = {
             name: Path(str(file).format(**wildcards))
             for name, file in getattr(rules, rule).output.items()
@@ -36,10 +37,10 @@ def stamp(rule, is_forced=lambda wildcards: False):
         if reason and name not in PLANNED and job.receipt.exists():
             logger.info(f"{name} is out of date: {reason}.")
         PLANNED[name] = job
-        if reason or is_forced(wildcards):
+        if is_forced(wildcards) or reason:
             STAMP.make_newer_than(outputs.values())
-            return rules.stamp.output[0]
-        return ancient(rules.stamp.output[0])
+            return STAMP_INPUT
+        return ancient(STAMP_INPUT)
 
     return stamp_of_job
 

@@ -1,7 +1,7 @@
 rule stamp:
     """Stands for the stamp of receipts.smk. As an output, its content is no part of --cache keys."""
     output:
-        ".snakemake/patchselect/stamp",
+        STAMP_INPUT,
     log:
         ".snakemake/patchselect/stamp.log",
     localrule: True

@@ -37,7 +37,8 @@ def _look_up(name: str, search_path: list[str]) -> tuple[list[str], str]:
 
 def package_of(file: Path) -> Name:
     """Return the package that holds a file, or () if it is not part of patchselect."""
-    for top, folder in [*((_PAPERS, each) for each in PAPER_FOLDERS), (_PAPERS[:1], PACKAGE)]:
+    tops: dict[str, Name] = dict.fromkeys(PAPER_FOLDERS, _PAPERS)
+    for folder, top in [*tops.items(), (str(PACKAGE), ("patchselect",))]:
         parts = Path(folder).parts
         if file.parts[: len(parts)] == parts:
             return top + file.parts[len(parts) : -1]
