@@ -4,7 +4,7 @@ import json
 
 import pandas as pd
 
-from patchselect.audit.comparison.series import panels_of
+from patchselect.audit.series import panels_of
 from patchselect.charts.style import render
 from patchselect.papers.catalogue import Folder
 from patchselect.pipeline.job import Job, Outputs

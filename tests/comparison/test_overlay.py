@@ -10,7 +10,7 @@ from PIL import Image
 
 from patchselect import InputError
 from patchselect.audit.comparison.overlay import compare
-from patchselect.audit.comparison.series import panels_of
+from patchselect.audit.series import panels_of
 from patchselect.audit.comparison.supplied import Point
 from patchselect.charts import style
 from patchselect.papers.catalogue import Folder, figures

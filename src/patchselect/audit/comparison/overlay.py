@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from patchselect.audit.comparison.gaps import Gaps, measure
-from patchselect.audit.comparison.series import Panel, Series, panels_of
+from patchselect.audit.series import Panel, Series, panels_of
 from patchselect.audit.comparison.supplied import Point
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError, suggest
