@@ -3,7 +3,7 @@ CORES ?= 8
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: all test test-slow lint config robustness mutants stress bench test-slurm test-install
+.PHONY: all test test-slow lint config record robustness mutants stress bench test-slurm test-install
 
 all: .venv/.dev ## every figure and the audit
 	$(BIN)/snakemake --cores $(CORES)
@@ -26,11 +26,15 @@ lint: .venv/.dev
 config: .venv/.dev ## overwrite config/*.yaml with the values recorded in params.py
 	$(BIN)/patchselect init --reset-config
 
+record: all ## keep the figures' source data, as what a reader's build is compared with
+	cd figures && cp --parents */*.csv ../src/patchselect/audit/recorded
+
 robustness: .venv/.dev
 	$(BIN)/snakemake --cores $(CORES) robustness
 
-mutants: all ## plant faults in the models and formulas, and see which claims turn
+mutants: all ## plant faults in the models, formulas and figures, and see that each is noticed
 	$(BIN)/python -m tests.mutants
+	$(BIN)/python -m tests.mutants.figures
 
 stress: .venv/.dev ## 10,000 random problems of each family
 	OPENBLAS_NUM_THREADS=1 STRESS_CASES=10000 $(BIN)/pytest -n auto --dist worksteal -rP tests/stress

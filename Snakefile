@@ -18,5 +18,6 @@ rule all:
     input:
         figure_files(figures()),
         rules.report.output.page,
+        rules.match_record.output.table,
         published_page,
         rules.project_files.output.marker if IN_CHECKOUT else [],

@@ -5,7 +5,6 @@ import io
 import json
 from pathlib import Path
 
-import pandas as pd
 from PIL import Image
 
 from patchselect.audit.comparison.overlay import compare
@@ -13,6 +12,7 @@ from patchselect.audit.comparison.supplied import Point
 from patchselect.charts.style import render
 from patchselect.core.errors import InputError
 from patchselect.papers.catalogue import Folder
+from patchselect.pipeline.drawing import draw
 from patchselect.pipeline.job import Job, Outputs
 
 
@@ -21,7 +21,7 @@ def main(job: Job) -> Outputs:
     params = folder.parameters.model_validate(job.params.parameters)
     rows, overlay = [], ""
     if job.params.points:
-        figure = folder.module("plot").draw(pd.read_csv(job.input.summary), params)
+        figure = draw(folder, job.input.summary, params)
         points = [Point(*point) for point in job.params.points]
         rows = compare(figure, points, job.params.digitising_error)
         overlay = _embedded(render(figure, "png"), "png")

@@ -1,19 +1,25 @@
-"""Draw one figure from its summary, and list the series in it."""
+"""Draw one figure from its summary, and read its source data back from it."""
 
 import json
 
-import pandas as pd
-
+from patchselect.audit.comparison.traces import traces
 from patchselect.audit.series import panels_of
+from patchselect.audit.source_data import source_data
 from patchselect.charts.style import render
+from patchselect.files.output import as_csv
 from patchselect.papers.catalogue import Folder
+from patchselect.pipeline.drawing import draw
 from patchselect.pipeline.job import Job, Outputs
 
 
 def main(job: Job) -> Outputs:
     folder = Folder(job.wildcards.paper, job.wildcards.figure)
     params = folder.parameters.model_validate(job.params.parameters)
-    figure = folder.module("plot").draw(pd.read_csv(job.input.summary), params)
+    figure = draw(folder, job.input.summary, params)
     images = {job.output.png: render(figure, "png"), job.output.pdf: render(figure, "pdf")}
-    names = {panel.letter: [each.name for each in panel.series] for panel in panels_of(figure)}
-    return {**images, job.output.series: json.dumps(names)}
+    names = {panel.letter: [each.name for each in traces(panel)] for panel in panels_of(figure)}
+    return {
+        **images,
+        job.output.data: as_csv(source_data(figure).to_dict("list")),
+        job.output.series: json.dumps(names),
+    }

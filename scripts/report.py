@@ -9,7 +9,7 @@ from patchselect.pipeline.job import Job, Outputs
 def main(job: Job) -> Outputs:
     audits = [json.loads(file.read_text()) for file in job.input.audits]
     comparisons = [json.loads(file.read_text()) for file in job.input.comparisons]
-    pages = Pages(job.params.papers, audits, job.input.images, job.input.summaries)
+    pages = Pages(job.params.papers, audits, job.input.images, job.input.summaries, job.input.data)
     versions = {"made_with": job.params.libraries, "versions": job.params.tools}
     outputs = {
         job.output.claims: pages.claims_table(),

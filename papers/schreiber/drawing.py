@@ -43,7 +43,7 @@ def contour_map(
         values = grid["continued"].to_numpy()  # below zero, and so left white, where empty
     else:  # a local growth rate, which is never positive at the ESS
         levels, colours = MaxNLocator(14).tick_values(-reach, 0), f"{style.SEQUENTIAL}_r"
-    filled = axes.contourf(x, y, values, levels=levels, cmap=colours)
+    filled = style.filled_contours(axes, x, y, values, levels, cmap=colours)
     axes.figure.colorbar(filled, label=label, ticks=MaxNLocator(6))
     axes.set(xlabel="Patch, $i$", ylabel=axis, yscale=scale)
 

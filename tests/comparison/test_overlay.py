@@ -10,8 +10,9 @@ from PIL import Image
 
 from patchselect import InputError
 from patchselect.audit.comparison.overlay import compare
-from patchselect.audit.series import panels_of
 from patchselect.audit.comparison.supplied import Point
+from patchselect.audit.comparison.traces import fractions, traces
+from patchselect.audit.series import panels_of
 from patchselect.charts import style
 from patchselect.papers.catalogue import Folder, figures
 from patchselect.pipeline.runs import as_run, summarise
@@ -130,14 +131,14 @@ def test_every_line_bar_and_boundary_can_be_compared(built, folder):
     figure = folder.module("plot").draw(summary, folder.parameters())
     points = []
     for panel in panels_of(figure):
-        vertices = np.vstack([piece for series in panel.series for piece in series.pieces])[:, :2]
+        vertices = np.vstack([piece for series in traces(panel) for piece in series.pieces])[:, :2]
         for line in panel.axes.lines:
             if line.get_transform() == panel.axes.transData and line.get_marker() != "_":
-                placed = panel.fractions(line.get_xydata())
+                placed = fractions(panel, line.get_xydata())
                 for xy in placed[np.isfinite(placed).all(axis=1)][::7]:
                     assert np.isclose(vertices, xy).all(axis=1).any(), f"{line} has no name"
         to_data = (panel.axes.transScale + panel.axes.transLimits).inverted()
-        for series in panel.series:
+        for series in traces(panel):
             own = np.vstack(series.pieces)[:, :2]
             own = to_data.transform(own[np.isfinite(own).all(axis=1)][::5])
             points += [Point("file", panel.letter, series.name, *xy) for xy in own]

@@ -28,6 +28,7 @@ rule report:
         audits=expand("results/audit/{paper}/audit.json", paper=papers()),
         images=figure_files(figures()),
         summaries=summary_files(figures()),
+        data=data_files(figures()),
         comparisons=lambda wildcards: comparison_files(),
         stamp=stamp("report"),
     output:
@@ -58,6 +59,7 @@ rule paper_report:
         audits=[rules.judge.output.audit],
         images=lambda wildcards: figure_files(figures(wildcards.paper)),
         summaries=lambda wildcards: summary_files(figures(wildcards.paper)),
+        data=lambda wildcards: data_files(figures(wildcards.paper)),
         comparisons=lambda wildcards: comparison_files(wildcards.paper),
         stamp=stamp("paper_report"),
     output:
@@ -79,6 +81,30 @@ rule paper_report:
         job=describe("paper_report"),
     shell:
         python("scripts/report.py")
+
+
+rule match_record:
+    """Compare each figure's source data with those recorded with this version."""
+    input:
+        data=data_files(figures()),
+        stamp=stamp("match_record"),
+    output:
+        table="results/audit/recorded.csv",
+        receipt="results/.receipts/match_record.json",
+    log:
+        "results/logs/match_record.log",
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        edited=[each.target for each in figures() if CONFIG[each.paper][each.section.name].edited()],
+        record=lambda wildcards: {
+            each.target: file_hash(recorded_file(each.paper, each.name)) for each in figures()
+        },
+        code=lambda wildcards: code_hash("scripts/match_record.py"),
+        job=describe("match_record"),
+    shell:
+        python("scripts/match_record.py")
 
 
 rule project_files:

@@ -4,6 +4,7 @@ import os
 from functools import cache
 
 from patchselect.audit.comparison.supplied import image_hashes, points_in, supplied_files
+from patchselect.audit.record import recorded_file
 from patchselect.core.bundle import PACKAGE
 from patchselect.core.code_hash import CodeHashes
 from patchselect.core.errors import suggest
@@ -13,6 +14,7 @@ from patchselect.pipeline import config as settings
 from patchselect.pipeline import environment, preloader, variations
 from patchselect.pipeline.closing import closing_words
 from patchselect.pipeline.lock import take_lock
+from patchselect.pipeline.receipts import file_hash
 from patchselect.pipeline.stage_names import StageNames
 from patchselect.pipeline.versions import COMPUTING, DRAWING, TABULATING, versions
 
@@ -139,6 +141,10 @@ def figure_files(chosen, pattern="figures/{}/{}.png"):
 
 def summary_files(chosen):
     return figure_files(chosen, "results/{}/{}/summary.csv")
+
+
+def data_files(chosen):
+    return figure_files(chosen, "figures/{}/{}.csv")
 
 
 @cache

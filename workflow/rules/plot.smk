@@ -1,5 +1,5 @@
 rule plot:
-    """Draw one figure from its summary."""
+    """Draw one figure from its summary, and write its source data."""
     input:
         summary=rules.aggregate.output.summary,
         stamp=stamp("plot"),
@@ -11,6 +11,7 @@ rule plot:
             labels={"figure": "{figure}"},
         ),
         pdf="figures/{paper}/{figure}.pdf",
+        data="figures/{paper}/{figure}.csv",
         series="results/.series/{paper}/{figure}.json",
         receipt="results/.receipts/plot/{paper}/{figure}.json",
     log:

@@ -1,6 +1,6 @@
 # Short names to ask for: `schmidt`, `schmidt_fig3`, `audit` and `audit_schmidt`.
 
-TARGETS = {"audit": ["results/audit/report.html"]}
+TARGETS = {"audit": ["results/audit/report.html", "results/audit/recorded.csv"]}
 for paper in papers():
     TARGETS[paper] = figure_files(figures(paper))
     TARGETS[f"audit_{paper}"] = [f"results/audit/{paper}/report.html"]

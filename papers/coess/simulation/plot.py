@@ -20,7 +20,8 @@ def draw(summary: pd.DataFrame, p: Simulation) -> Figure:
     for index, (moved, rows) in enumerate(summary[summary.element == "mutant"].groupby("moved"), 3):
         look = style.series(index, line=False) | {"ms": 2.5}
         low, high = rows.simulated - rows.half_width, rows.simulated + rows.half_width
-        paths.fill_between(rows.time, low, high, color=look["color"], alpha=0.3, linewidth=0)
+        band = paths.fill_between(rows.time, low, high, color=look["color"], alpha=0.3, linewidth=0)
+        band.set_gid(f"95% interval, {moved:.0%} moved")
         paths.plot(
             rows.time, rows.simulated, **look, label=f"Mutant, {moved:.0%} moved to worst patch"
         )

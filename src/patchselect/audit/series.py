@@ -1,18 +1,18 @@
-"""The series that one of our figures draws, by panel and by name.
+"""Reading back what a finished figure shows, by panel and by series.
 
 A series is named by its artist's `gid`, or else by its legend label. One with neither takes the
-label of another that looks the same, as it would for a reader of the legend.
+label of another that looks the same, as it would for a reader of the legend, or else that of the
+vertical axis. A map is named by its colour bar.
 """
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import QuadMesh
+from matplotlib.collections import PathCollection, PolyCollection, QuadMesh
 from matplotlib.container import BarContainer, ErrorbarContainer
 from matplotlib.contour import ContourSet
 from matplotlib.figure import Figure
@@ -20,47 +20,28 @@ from matplotlib.lines import Line2D
 
 from patchselect.core.arguments import Array
 
-_GREEK = {"rho": "ρ", "sigma": "σ", "alpha": "α", "delta": "δ"}
+Kind = Literal["line", "markers", "bars", "area", "map"]
+MAP_SIDE = 31  # the most cells that are read along each side of a map
 
 
-@dataclass
-class Series:
-    """Pieces of line, as rows of x, y and the standard error of y, in fractions of the axes."""
+class Piece(NamedTuple):
+    """One line, set of markers, bar, outline or map, in the units of the axes."""
 
-    name: str
-    pieces: list[Array] = field(default_factory=list)
-
-    @property
-    def short_names(self) -> list[str]:
-        """The parts of the name between commas, and of those between equals signs or brackets."""
-        return [*self.name.split(","), *re.split(r"[,=]| \(", self.name)]
+    kind: Kind
+    x: Array
+    y: Array
+    se: Array | float = np.nan  # half the length of each error bar
+    value: Array | float = np.nan  # of a map's cell, or the size of a dot or line
+    width: float = 0.0  # of a bar
 
 
 @dataclass
 class Panel:
-    """One panel of a figure. Its letter is empty if it is the only one."""
+    """One panel, with the pieces of each series by name. A lone panel has no letter."""
 
     letter: str
     axes: Axes
-    series: list[Series]
-
-    def fractions(self, xy: Any) -> Array:
-        """Return where data lie in fractions of the axes, which is logarithmic where they are."""
-        return _fractions(self.axes, xy)
-
-    def computed_range(self) -> Array:
-        """Return the lowest and highest (x, y) computed. Only a map has a range of y."""
-        ends = self.fractions(self.axes.dataLim.get_points())
-        if not any(isinstance(each, QuadMesh | ContourSet) for each in self.axes.collections):
-            ends[:, 1] = -np.inf, np.inf
-        return ends
-
-    def named(self, name: str) -> list[Series]:
-        """Return the series that a user may mean. A whole name wins over a short one."""
-        whole = [each for each in self.series if folded(each.name) == folded(name)]
-        return whole or [
-            each for each in self.series if folded(name) in map(folded, each.short_names)
-        ]
+    series: dict[str, list[Piece]] = field(default_factory=dict)
 
 
 def plain(label: str) -> str:
@@ -69,76 +50,116 @@ def plain(label: str) -> str:
     return re.sub(r"(?<=\w)_(?=\w)", "", " ".join(text.split()))
 
 
-def folded(name: str) -> str:
-    """Return a name in the form in which names are compared."""
-    text = unicodedata.normalize("NFKC", plain(name)).casefold()
-    for word, letter in _GREEK.items():
-        text = text.replace(letter, word)
-    return re.sub(r"[\s_,=:^-]", "", text)
-
-
 def panels_of(figure: Figure) -> list[Panel]:
     """Return a figure's panels with their series."""
-    legend = {
-        _look(line): _name(line) for axes in figure.axes for line in axes.lines if _name(line)
-    }
+    lines = [line for axes in figure.axes for line in axes.lines]
+    legend = {_look(line): _name(line) for line in lines if _name(line)}
     panels = []
     for axes in (each for each in figure.axes if each.get_label() != "<colorbar>"):
         axes.get_xlim(), axes.get_ylim()  # settles any limits that are still to be scaled
-        series: dict[str, Series] = {}
-        for name, piece in _pieces(axes, legend):
-            if name and np.isfinite(piece[:, :2]).all(axis=1).any():
-                series.setdefault(plain(name), Series(plain(name))).pieces.append(piece)
         letter = re.match(r"[A-Z](?=  )", axes.get_title("left"))  # as `style.title` writes it
-        panels.append(Panel(letter[0] if letter else "", axes, list(series.values())))
+        panel = Panel(letter[0] if letter else "", axes)
+        for name, piece in (*_lines(axes, legend), *_containers(axes), *_shapes(axes)):
+            if np.isfinite(piece.x + piece.y).any():
+                name = plain(name or axes.get_ylabel() or "Unnamed")
+                panel.series.setdefault(name, []).append(piece)
+        panels.append(panel)
     return panels
 
 
-def _pieces(axes: Axes, legend: dict[Any, str]) -> Iterator[tuple[str, Array]]:
-    """Yield each line, line with error bars, top of a bar and contour, with its name."""
+def _lines(axes: Axes, legend: dict[Any, str]) -> Iterator[tuple[str, Piece]]:
+    """Yield each plain line. One that spans the panel is given by its ends, if it has a name."""
     in_containers = {artist for each in axes.containers for artist in each.get_children()}
-    for line in (each for each in axes.lines if each not in in_containers):
-        name = _name(line) or legend.get(_look(line), "")
-        yield from ((name, piece) for piece in _joined(line, _place(axes, line)))
+    lines = [line for line in axes.lines if line not in in_containers]
+    # If the lines of one series differ in width, as the edges of a graph may, widths are data.
+    widths = {(_name(line), line.get_linewidth()) for line in lines if _name(line)}
+    widths_are_data = len(widths) > len(dict(widths))
+    for line in lines:
+        name, piece = _name(line) or legend.get(_look(line), ""), _line(axes, line)
+        if widths_are_data:
+            piece = piece._replace(value=line.get_linewidth())
+        if name or line.get_transform() == axes.transData:
+            yield name, piece
+
+
+def _line(axes: Axes, line: Line2D) -> Piece:
+    xy = np.asarray(line.get_xydata())
+    if line.get_transform() != axes.transData:
+        xy = (line.get_transform() - axes.transData).transform(xy)
+    return Piece("markers" if line.get_linestyle() == "None" else "line", *xy.T)
+
+
+def _containers(axes: Axes) -> Iterator[tuple[str, Piece]]:
+    """Yield each line with error bars, and the middle of the end of each bar."""
     for each in axes.containers:
-        if isinstance(each, ErrorbarContainer):
-            line, _, (bars,) = each.lines
-            ends = [
-                _fractions(axes, bar)[:, 1] if len(bar) else [0, 0] for bar in bars.get_segments()
-            ]
-            placed = _place(axes, line)
-            placed[:, 2] = np.ptp(np.array(ends), axis=1) / 2
-            yield from ((line.get_gid() or _name(each), piece) for piece in _joined(line, placed))
+        if isinstance(each, ErrorbarContainer) and each.lines[0]:
+            line, _, bars = each.lines
+            piece = _line(axes, line)
+            if each.has_yerr:
+                ends = [bar[:, 1] if len(bar) else [np.nan] for bar in bars[-1].get_segments()]
+                if len(ends) == len(piece.x):
+                    piece = piece._replace(se=np.array([np.ptp(end) / 2 for end in ends]))
+            yield line.get_gid() or _name(each), piece
         elif isinstance(each, BarContainer):
             for bar in each:
-                top = [[bar.get_x() + side * bar.get_width(), bar.get_height()] for side in (0, 1)]
-                piece = _exact(_fractions(axes, top))
-                yield from [(_name(each), piece), ("Bars", piece)]
+                x, y = bar.get_center()
+                if each.orientation == "horizontal":
+                    x = bar.get_x() + bar.get_width()
+                else:
+                    y = bar.get_y() + bar.get_height()
+                yield (
+                    _name(each),
+                    Piece("bars", np.array([x]), np.array([y]), width=bar.get_width()),
+                )
+
+
+def _shapes(axes: Axes) -> Iterator[tuple[str, Piece]]:
+    """Yield each map, contour line and set of dots, and the outline of each named area."""
     for each in axes.collections:
-        if isinstance(each, ContourSet) and not each.filled:
-            paths = (xy for level in each.allsegs for xy in level if len(xy))
-            yield from ((_name(each), _exact(_fractions(axes, xy))) for xy in paths)
+        if isinstance(each, QuadMesh):
+            corners = each.get_coordinates()
+            centres = (corners[:-1, :-1] + corners[1:, 1:]) / 2
+            yield _map(each, centres[..., 0], centres[..., 1], each.get_array())
+        elif isinstance(each, ContourSet) and each.filled and hasattr(each, "cells"):
+            x, y, values = each.cells  # kept by `style.filled_contours`
+            yield _map(each, *np.meshgrid(x, y), values)
+        elif isinstance(each, ContourSet) and not each.filled and _name(each):
+            paths = (xy for level in each.allsegs for xy in level)
+            yield from ((_name(each), Piece("line", *xy.T)) for xy in paths)
+        elif isinstance(each, PathCollection):
+            x, y = np.ma.filled(each.get_offsets(), np.nan).T
+            areas = each.get_sizes() / _area_of_one(axes) if each.get_sizes().size > 1 else np.nan
+            yield _name(each), Piece("markers", x, y, value=areas)
+        elif isinstance(each, PolyCollection) and _name(each):
+            yield from ((_name(each), _outline(path.vertices)) for path in each.get_paths())
+    for patch in axes.patches:
+        if _name(patch):
+            corners = (patch.get_transform() - axes.transData).transform(patch.get_path().vertices)
+            if len(corners) and np.ptp(corners, axis=0).all():
+                yield _name(patch), _outline(corners)
 
 
-def _joined(line: Line2D, placed: Array) -> list[Array]:
-    """Join markers that run along an axis, as the paper's may lie between ours; not a cloud."""
-    if line.get_linestyle() != "None" or (np.diff(placed[:, 0]) > 0).all():
-        return [placed]
-    return list(placed[:, None])
+def _map(artist: Any, x: Array, y: Array, values: Any) -> tuple[str, Piece]:
+    """Return a map's name and its cells, evenly thinned but with those at its edges."""
+    values = np.ma.filled(np.ma.asarray(values, float), np.nan).reshape(x.shape)
+    kept = [np.linspace(0, size - 1, min(size, MAP_SIDE)).round().astype(int) for size in x.shape]
+    x, y, values = (grid[np.ix_(*kept)].ravel() for grid in (x, y, values))
+    bar = artist.colorbar
+    name = (bar.ax.get_ylabel() or bar.ax.get_xlabel()) if bar else ""
+    return name or _name(artist) or "Map", Piece("map", x, y, value=values)
 
 
-def _place(axes: Axes, line: Line2D) -> Array:
-    to_fractions = line.get_transform() + axes.transAxes.inverted()
-    return _exact(to_fractions.transform(line.get_xydata()))
+def _outline(corners: Array) -> Piece:
+    return Piece("area", *np.reshape(list(dict.fromkeys(map(tuple, corners))), (-1, 2)).T)
 
 
-def _fractions(axes: Axes, xy: Any) -> Array:
-    return (axes.transScale + axes.transLimits).transform(np.array(xy, float))
-
-
-def _exact(xy: Array) -> Array:
-    """Add a standard error of 0 to each point."""
-    return np.column_stack([xy, np.zeros(len(xy))])
+def _area_of_one(axes: Axes) -> float:
+    """Return the area of the dot that the figure's legend keys as "1 ...", or else 1."""
+    for legend in axes.figure.legends:
+        for handle, text in zip(legend.legend_handles, legend.get_texts(), strict=True):
+            if isinstance(handle, Line2D) and text.get_text().startswith("1 "):
+                return handle.get_markersize() ** 2
+    return 1.0
 
 
 def _name(artist: Any) -> str:
@@ -148,5 +169,6 @@ def _name(artist: Any) -> str:
     return "" if label.startswith("_") else label  # matplotlib's mark of an artist with no label
 
 
-def _look(line: Line2D) -> tuple[Any, ...]:
-    return line.get_color(), line.get_linestyle(), line.get_marker(), line.get_markerfacecolor()
+def _look(line: Line2D) -> tuple[str, ...]:
+    look = line.get_color(), line.get_linestyle(), line.get_marker(), line.get_markerfacecolor()
+    return tuple(map(str, look))

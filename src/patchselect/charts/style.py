@@ -6,7 +6,9 @@ from string import ascii_uppercase
 from typing import Any
 
 import matplotlib
+import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.contour import ContourSet
 from matplotlib.figure import Figure
 
 # Okabe and Ito's palette.
@@ -55,6 +57,18 @@ def panels(
     matplotlib.rcParams.update(_SETTINGS)
     figure = _Figure(figsize=size or (1.6 + 3.2 * columns, 0.9 + 2.6 * rows), layout="constrained")
     return figure, list(figure.subplots(rows, columns, squeeze=False, **shared).flat)
+
+
+def filled_contours(
+    axes: Axes, x: Any, y: Any, values: Any, levels: Any, **options: Any
+) -> ContourSet:
+    """Draw filled contours that keep their grid of values, for the figure's source data.
+
+    Values below the lowest level are left white, and are kept as that level.
+    """
+    filled = axes.contourf(x, y, values, levels=levels, **options)
+    filled.cells = x, y, np.maximum(values, levels[0])
+    return filled
 
 
 def title(axes: Axes, index: int, text: str = "") -> None:

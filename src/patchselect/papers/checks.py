@@ -11,7 +11,7 @@ ENTRY_POINTS = {"simulate": "compute", "aggregate": "summarise", "plot": "draw"}
 RESERVED = (
     *("all", "stamp", "compile", "simulate", "aggregate", "plot", "judge", "report", "audit"),
     *("paper_report", "project_files", "compare", "published", "vary", "reread", "readings"),
-    *("robustness", "unknown_target", "logs", "benchmarks", "mutants"),
+    *("robustness", "match_record", "unknown_target", "logs", "benchmarks", "mutants"),
 )
 
 

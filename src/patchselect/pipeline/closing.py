@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
+from patchselect.audit.record import describe_match
 from patchselect.files.output import write_if_changed
 from patchselect.pipeline.receipts import PlannedJob, Receipt
 
@@ -34,7 +35,9 @@ def closing_words(jobs: Mapping[str, PlannedJob], started: float) -> list[str]:
         lines += _moved_verdicts(audits)
     lines += [_count_comparisons(file) for file in made if file.name == "published.csv"]
     pages = [f"Report: {file}" for file in needed if file.suffix == ".html"]
-    return lines + (pages or ["The report was not asked for. The target `audit` updates it."])
+    lines += pages or ["The report was not asked for. The target `audit` updates it."]
+    matches = [describe_match(file) for file in needed if file.name == "recorded.csv"]
+    return lines + [line for match in matches for line in match]
 
 
 def _count_comparisons(table: Path) -> str:

@@ -25,10 +25,23 @@ from patchselect.pipeline.environment import JOB_SETTINGS, collect_garbage_rarel
 
 ADDRESS_VARIABLE = "PATCHSELECT_PRELOADER"
 # A simulation is not among them, as Snakemake's benchmark of it measures the job's own process.
-_SHORT_SCRIPTS = ("aggregate", "plot", "judge", "compare", "report", "project_files")
+_SHORT_SCRIPTS = (
+    "aggregate",
+    "plot",
+    "judge",
+    "compare",
+    "report",
+    "project_files",
+    "match_record",
+)
 _LIBRARIES = (
     *("pandas", "matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf"),
-    *("patchselect.charts.style", "patchselect.pipeline.job", "patchselect.pipeline.runs"),
+    *(
+        "patchselect.charts.style",
+        "patchselect.audit.source_data",
+        "patchselect.pipeline.job",
+        "patchselect.pipeline.runs",
+    ),
 )
 
 

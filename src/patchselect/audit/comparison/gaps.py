@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import stdtrit
 
-from patchselect.audit.series import Series
+from patchselect.audit.comparison.traces import Trace
 from patchselect.core.arguments import Array
 
 _DEGREES_OF_FREEDOM = 9  # of a standard error over the papers' ten replicates
@@ -29,7 +29,7 @@ class Gaps(NamedTuple):
         return "agrees"
 
 
-def measure(series: Series, points: Array, errors: Array, digitising_error: float) -> Gaps:
+def measure(series: Trace, points: Array, errors: Array, digitising_error: float) -> Gaps:
     """Measure the shortest distance from each point to the series.
 
     `errors` are the paper's standard errors of y. Where one is NaN it is taken to equal ours,
@@ -47,7 +47,7 @@ def measure(series: Series, points: Array, errors: Array, digitising_error: floa
     return Gaps(nearest[:, :2], gap, digitising_error + sampling, sampling)
 
 
-def _segments(series: Series) -> tuple[Array, Array]:
+def _segments(series: Trace) -> tuple[Array, Array]:
     """Return the two ends of each straight piece. A lone point is a piece of no length."""
     vertices = np.vstack(series.pieces)
     start = np.vstack([vertices, *(piece[:-1] for piece in series.pieces)])

@@ -7,8 +7,15 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from patchselect.audit.comparison.gaps import Gaps, measure
-from patchselect.audit.series import Panel, Series, panels_of
 from patchselect.audit.comparison.supplied import Point
+from patchselect.audit.comparison.traces import (
+    Trace,
+    computed_range,
+    fractions,
+    traces,
+    traces_named,
+)
+from patchselect.audit.series import Panel, panels_of
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError, suggest
 
@@ -21,9 +28,12 @@ def compare(
 ) -> list[dict[str, Any]]:
     """Return a row for each series that has points, and draw the points on the figure."""
     panels = panels_of(figure)
-    groups: dict[tuple[str, str], tuple[Panel, Series, list[Point]]] = {}
+    groups: dict[tuple[str, str], tuple[Panel, Trace, list[Point]]] = {}
+    meant: dict[tuple[str, str], tuple[Panel, Trace]] = {}
     for point in points:
-        panel, series = _meant(panels, point)
+        if (point.panel, point.series) not in meant:
+            meant[point.panel, point.series] = _meant(panels, point)
+        panel, series = meant[point.panel, point.series]
         _, _, members = groups.setdefault((panel.letter, series.name), (panel, series, []))
         members.append(point)
     rows = [_compare_series(*groups[key], digitising_error) for key in sorted(groups)]
@@ -34,14 +44,14 @@ def compare(
 
 
 def _compare_series(
-    panel: Panel, series: Series, points: list[Point], digitising_error: float
+    panel: Panel, series: Trace, points: list[Point], digitising_error: float
 ) -> dict[str, Any]:
     data = np.array([[point.x, point.y] for point in points])
     error_bars = np.array([[0, point.se] for point in points], float)  # NaN where there is none
-    placed = panel.fractions(data)
-    low, high = panel.computed_range()
+    placed = fractions(panel, data)
+    low, high = computed_range(panel)
     inside = ((placed >= low - digitising_error) & (placed <= high + digitising_error)).all(axis=1)
-    errors = np.abs(panel.fractions(data + error_bars) - placed)[:, 1]
+    errors = np.abs(fractions(panel, data + error_bars) - placed)[:, 1]
     gaps = measure(series, placed[inside], errors[inside], digitising_error)
     _draw(panel, placed[inside], gaps)
     return {
@@ -70,7 +80,7 @@ def _draw(panel: Panel, placed: Array, gaps: Gaps) -> None:
             panel.axes.plot(*np.transpose([point, nearest]), color=colour, lw=0.6, **on_axes)
 
 
-def _meant(panels: list[Panel], point: Point) -> tuple[Panel, Series]:
+def _meant(panels: list[Panel], point: Point) -> tuple[Panel, Trace]:
     """Return the one series that a point belongs to."""
     chosen = [panel for panel in panels if point.panel in ("", panel.letter)]
     if not chosen:
@@ -80,12 +90,12 @@ def _meant(panels: list[Panel], point: Point) -> tuple[Panel, Series]:
     fits = [
         (panel, series)
         for panel in chosen
-        for series in (panel.named(point.series) if point.series else panel.series)
+        for series in (traces_named(panel, point.series) if point.series else traces(panel))
     ]
     if len(fits) == 1:
         return fits[0]
     letters = list(dict.fromkeys(panel.letter for panel, _ in fits))
-    names = list(dict.fromkeys(f'"{series.name}"' for panel in chosen for series in panel.series))
+    names = list(dict.fromkeys(f'"{series.name}"' for panel in chosen for series in traces(panel)))
     if point.series and len(letters) > 1:
         problem = f"{point.series!r} is in the panels {', '.join(letters)}; "
         problem += "add the letter to the file's name, or a column `panel`"

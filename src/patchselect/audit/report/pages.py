@@ -52,13 +52,14 @@ class Pages:
         audits: list[Audit],
         images: Sequence[Path],
         summaries: Sequence[Path],
+        data: Sequence[Path],
     ) -> None:
         self._described = described
         self._claims = [row for audit in audits for row in audit["claims"]]
         self._coverage = [row for audit in audits for row in audit["coverage"]]
         self._files = {
-            (image.parent.name, image.stem): {"image": image, "data": summary}
-            for image, summary in zip(images, summaries, strict=True)
+            (image.parent.name, image.stem): {"image": image, "summary": summary, "data": drawn}
+            for image, summary, drawn in zip(images, summaries, data, strict=True)
         }
         self._context = {
             "claims": self._claims,

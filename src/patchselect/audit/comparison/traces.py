@@ -1,0 +1,76 @@
+"""A panel's series as a digitiser would trace them: as lines, in fractions of the axes."""
+
+import re
+import unicodedata
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.collections import QuadMesh
+from matplotlib.contour import ContourSet
+
+from patchselect.audit.series import Panel, Piece, plain
+from patchselect.core.arguments import Array
+
+ALL_BARS = "Bars"  # a name for a panel's bars, whatever their series
+_GREEK = {"rho": "ρ", "sigma": "σ", "alpha": "α", "delta": "δ"}
+
+
+class Trace(NamedTuple):
+    """A series' pieces of line, as rows of x, y and the standard error of y."""
+
+    name: str
+    pieces: list[Array]
+
+    @property
+    def short_names(self) -> list[str]:
+        """The parts of the name between commas, and of those between equals signs or brackets."""
+        return [*self.name.split(","), *re.split(r"[,=]| \(", self.name)]
+
+
+def traces(panel: Panel) -> list[Trace]:
+    """Return the series that points can be compared with. Maps and areas are not among them."""
+    found: dict[str, list[Array]] = {}
+    for name, pieces in panel.series.items():
+        for piece in (each for each in pieces if each.kind not in ("map", "area")):
+            for each in [name, ALL_BARS] if piece.kind == "bars" else [name]:
+                found.setdefault(each, []).extend(_as_lines(panel, piece))
+    return [Trace(name, pieces) for name, pieces in found.items()]
+
+
+def traces_named(panel: Panel, name: str) -> list[Trace]:
+    """Return the series that a user may mean. A whole name wins over a short one."""
+    known = traces(panel)
+    whole = [each for each in known if _folded(each.name) == _folded(name)]
+    return whole or [each for each in known if _folded(name) in map(_folded, each.short_names)]
+
+
+def fractions(panel: Panel, xy: Any) -> Array:
+    """Return where data lie in fractions of the axes, which is logarithmic where they are."""
+    return (panel.axes.transScale + panel.axes.transLimits).transform(np.array(xy, float))
+
+
+def computed_range(panel: Panel) -> Array:
+    """Return the lowest and highest (x, y) computed. Only a map has a range of y."""
+    ends = fractions(panel, panel.axes.dataLim.get_points())
+    if not any(isinstance(each, QuadMesh | ContourSet) for each in panel.axes.collections):
+        ends[:, 1] = -np.inf, np.inf
+    return ends
+
+
+def _as_lines(panel: Panel, piece: Piece) -> list[Array]:
+    """Join markers that run along an axis, as the paper's may lie between ours; not a cloud."""
+    x, y, se = np.broadcast_arrays(piece.x, piece.y, np.nan_to_num(piece.se))
+    if piece.kind == "bars":  # its top edge
+        x, y, se = x + np.array([-0.5, 0.5]) * piece.width, y.repeat(2), se.repeat(2)
+    low, placed, high = (fractions(panel, np.c_[x, y + side * se]) for side in (-1, 0, 1))
+    rows = np.c_[placed, np.abs(high - low)[:, 1] / 2]
+    is_cloud = piece.kind == "markers" and not (np.diff(x) > 0).all()
+    return list(rows[:, None]) if is_cloud else [rows]
+
+
+def _folded(name: str) -> str:
+    """Return a name in the form in which names are compared."""
+    text = unicodedata.normalize("NFKC", plain(name)).casefold()
+    for word, letter in _GREEK.items():
+        text = text.replace(letter, word)
+    return re.sub(r"[\s_,=:^-]", "", text)
