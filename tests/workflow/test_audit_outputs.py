@@ -29,13 +29,17 @@ def test_a_build_takes_about_a_line_a_job(built):
     *steps, _ = re.findall(r"^\[\d+/\d+\] (.*) \(", built.said, re.M)
     assert {"simulate_coess_fig3", "plot coess_fig3"} <= set(steps)
     assert len(built.said.splitlines()) < len(steps) + 15
-    assert built.said.endswith("Report: results/audit/report.html\n")
+    *_, report, match = built.said.splitlines()
+    assert report == "Report: results/audit/report.html"
+    assert match.startswith(f"{len(figures())} of {len(figures())} figures match the recorded data")
 
 
 def test_the_gallery_and_the_page_link_to_each_figures_folder(built):
     for page in ("figures/README.md", "results/audit/report.html"):
         text = (built.path / page).read_text("utf-8")
         assert all(figure.path.as_uri() in text for figure in figures())
+    gallery = (built.path / "figures/README.md").read_text("utf-8")
+    assert all(f"]({figure.paper}/{figure.name}.csv)" in gallery for figure in figures())
 
 
 def test_snakemakes_lint_asks_only_for_conda(built):
@@ -62,7 +66,7 @@ def test_coverage_names_every_claim_and_leaves_no_item_unexplained(built):
 
 def test_the_page_is_self_contained_and_escaped(built):
     page = (built.path / "results/audit/report.html").read_text("utf-8")
-    assert page.count("data:image/png") == page.count("data:text/csv") == len(figures())
+    assert page.count("data:image/png") == page.count("data:text/csv") / 2 == len(figures())
     anchors = set(re.findall(r' id="([^"]+)"', page))
     links = re.findall(r'(?:src|href)="(?!data:|file:)([^"]*)"', page)
     assert links and all(link.startswith("#") and link[1:] in anchors for link in links)
@@ -83,12 +87,14 @@ def test_an_edit_reruns_its_figures_and_the_audit_which_declares_it(copy):
         "figures/README.md",
         "results/schmidt/fig3/run.npz",
         *(f"results/schmidt/fig{n}/summary.csv" for n in (3, 4)),
-        *(f"figures/schmidt/fig{n}.{kind}" for n in (3, 4) for kind in ("png", "pdf")),
+        *(f"figures/schmidt/fig{n}.{kind}" for n in (3, 4) for kind in ("png", "pdf", "csv")),
     }
     page = (copy.path / "results/audit/report.html").read_text("utf-8")
     assert "no longer uses the published" in page and "edited by the user" in page
     assert verdicts(copy.path / "figures/README.md")["schmidt.species_2_steady"] == "inconclusive"
     assert "Remade: schmidt_fig3, schmidt_fig4." in copy.said
+    assert "22 of 22 figures match" in copy.said
+    assert "their parameters were edited: schmidt_fig3, schmidt_fig4." in copy.said
     assert "schmidt.species_2_steady: not reproduced -> inconclusive" in copy.said
 
 

@@ -18,7 +18,8 @@ FIGURES = ("fig2", "fig3", "fig4")
 
 
 def drawn(*figures):
-    return {f"figures/{PAPER}/{figure}.{kind}" for figure in figures for kind in ("png", "pdf")}
+    kinds = ("png", "pdf", "csv")
+    return {f"figures/{PAPER}/{figure}.{kind}" for figure in figures for kind in kinds}
 
 
 def remade(*figures):

@@ -1,5 +1,5 @@
 rule aggregate:
-    """Reduce a simulation to exactly the numbers that one figure draws."""
+    """Reduce a simulation to the numbers that one figure draws."""
     input:
         run=lambda wildcards: run_file(figure_of(wildcards)),
         stamp=stamp("aggregate"),

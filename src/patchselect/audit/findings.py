@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 FEWEST_CASES = 20  # below this, a search that finds no exception is inconclusive
+ROUNDING_ERROR = 1e-10  # a smaller measured value differs between processors, so is shown as 0
 
 
 class OutOfReachError(LookupError):
@@ -24,7 +25,8 @@ class Estimate(NamedTuple):
     high: float
 
     def __str__(self) -> str:
-        return f"{_show(self.value)} (95% CI {_show(self.low)} to {_show(self.high)})"
+        value, low, high = (_show(0 if abs(each) < ROUNDING_ERROR else each) for each in self)
+        return f"{value} (95% CI {low} to {high})"
 
 
 def mean(replicates: ArrayLike) -> Estimate:
@@ -91,7 +93,7 @@ class Finding:
 
     def noting(self, what: str, value: float | Estimate) -> Self:
         """Report a further value that has no part in the verdict."""
-        return replace(self, measured=f"{self.measured}; {what}: {_show(value)}")
+        return replace(self, measured=f"{self.measured}; {what}: {_measured(value)}")
 
     def explained(self, sentence: str, sketch: Sketch) -> Self:
         """Say what we find, in a sentence that stands alone. It is shown if the claim fails."""
@@ -108,8 +110,10 @@ def _comparison(test: Callable[[float, float], Any], words: str) -> Callable[...
             centre, ends = float(value), [float(value)]
         outcomes = {bool(test(end, threshold)) for end in ends}
         holds = None if np.isnan(ends).any() or len(outcomes) > 1 else outcomes.pop()
-        gap = f"{what} misses by {_show(abs(centre - threshold))}" if holds is False else ""
-        return Finding(holds, f"{what} {words} {_show(threshold)}", f"{what}: {_show(value)}", gap)
+        gap = f"{what} misses by {_measured(abs(centre - threshold))}" if holds is False else ""
+        return Finding(
+            holds, f"{what} {words} {_show(threshold)}", f"{what}: {_measured(value)}", gap
+        )
 
     return compare
 
@@ -219,9 +223,15 @@ def pick(table: Any, **wanted: float | str | bool) -> Any:
     return table
 
 
-def _show(value: float | Estimate) -> str:
+def _measured(value: float | Estimate) -> str:
     if isinstance(value, Estimate):
         return str(value)
+    if isinstance(value, float | np.floating) and abs(value) < ROUNDING_ERROR:
+        return f"0 (to within {ROUNDING_ERROR:g})"
+    return _show(value)
+
+
+def _show(value: float) -> str:
     if np.isnan(value):
         return "undefined"
     return f"{value:.1e}" if 0 < abs(value) < 1e-4 else f"{value + 0:.4g}"  # -0 becomes 0
