@@ -16,8 +16,8 @@ def ideal_free(quality, slope, population):
     """Return the numbers of each species in each habitat.
 
     Eq. 1 is a linear complementarity problem in those numbers and each species' least cost, where a
-    cost is a constant less the suitability. The answer is tested against Eq. 1, and Appendix B shows
-    that no other answer has different congestions.
+    cost is a constant less the suitability. The answer is tested against Eq. 1, and Appendix B
+    shows that no other answer has different congestions.
     """
     s, h = quality.shape
     same_habitat, of_species = np.tile(np.eye(h), (s, s)), np.repeat(np.eye(s), h, axis=0)
