@@ -51,6 +51,11 @@ def contour_map(
     _name_regions(axes, grid)
 
 
+def key_unoccupied(axes: Axes) -> None:
+    """Give the legend an entry for the white area of a map of abundance."""
+    axes.fill([], [], facecolor="white", edgecolor=style.GREY, lw=0.5, label="Unoccupied patch")
+
+
 def _mark_edges(axes: Axes, grid: pd.DataFrame, name: str) -> None:
     """Draw the lines between the types of patch."""
     dashed = {"colors": "black", "linestyles": "--", "linewidths": 0.9}

@@ -50,12 +50,13 @@ def _variances_that_fill_every_patch(fig2: Run[Fig2]) -> pd.Index:
     "Fig. 1C",
     "Strong enough independent noise puts the population in every deterministic sink.",
     evidence=COMPUTED,
-    rests_on=["fig2.variance"],
+    rests_on=["fig1.variance"],
 )
-def strong_noise(fig2: Run[Fig2]) -> Finding:
+def strong_noise(fig1: Run[Fig1], fig2: Run[Fig2]) -> Finding:
+    rows = pick(fig1["patches"], variance=max(fig1.params.variance))
+    found = never("empty deterministic sinks", ~rows[rows.intrinsic < 0].occupied)
     filling = _variances_that_fill_every_patch(fig2)
-    found = at_least("variances at which every patch is used", len(filling), 1)
-    return found.noting("the lowest", filling.min())
+    return found.noting("the lowest variance in Figure 2 that fills them", filling.min())
 
 
 @claim(

@@ -1,6 +1,7 @@
 """Mean abundance at the ESS (left) and three growth rates (right) along a gradient of falling birth
-rate, with independent noise. The variances are our choice. The paper has two rows; we add E and F,
-because no one variance both leaves a source, as in C and D, and fills every deterministic sink.
+rate, with independent noise. The variances are our choice. As in the paper, no deterministic sink
+is used in weak noise (A, B), and all are in strong noise (C, D). We add a variance between them
+(E, F), at which sources remain while a deterministic sink is used.
 """
 
 import pandas as pd
@@ -19,7 +20,9 @@ _BARS = {
 
 def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
     figure, panels = style.panels(len(p.variance), 2)
-    for row, (variance, rows) in enumerate(summary.groupby("variance")):
+    lowest, *higher = summary.groupby("variance")
+    # The paper's two rows come first, so that they keep its letters.
+    for row, (variance, rows) in enumerate([lowest, *higher[-1:], *higher[:-1]]):
         bars, rates = panels[2 * row : 2 * row + 2]
         for kind, look in _BARS.items():
             part = rows[rows.patch_type == kind]
@@ -31,7 +34,8 @@ def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
         bars.plot(empty.patch, empty.density, "kx", ms=3, label="Unoccupied")
         bars.set(xlabel="Patch, $i$", ylabel=ABUNDANCE, ylim=(-0.04 * bars.get_ylim()[1], None))
         growth_rates(rates, rows)
+        note = " (our addition)" if row > 1 else ""
         for index in (2 * row, 2 * row + 1):
-            style.title(panels[index], index, rf"Variance $\sigma^2$ = {variance:g}")
+            style.title(panels[index], index, rf"Variance $\sigma^2$ = {variance:g}{note}")
     style.legend(figure, *panels[::2], *panels[1::2], columns=4)
     return figure

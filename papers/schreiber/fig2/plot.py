@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from patchselect.charts import style
-from patchselect.papers.schreiber.drawing import ABUNDANCE, contour_map
+from patchselect.papers.schreiber.drawing import ABUNDANCE, contour_map, key_unoccupied
 from patchselect.papers.schreiber.fig2.params import Fig2
 
 # Each panel's title, and the label and scale of its vertical axis.
@@ -23,6 +23,7 @@ def draw(summary: pd.DataFrame, p: Fig2) -> Figure:
     for index, (letter, rows) in enumerate(summary.groupby("panel")):
         title, axis, scale = _PANELS[letter]
         contour_map(panels[index], rows, "density", ABUNDANCE, axis, scale)
+        key_unoccupied(panels[index])
         _extinction(panels[index], rows)
         style.title(panels[index], index, title)
     style.legend(figure)
@@ -31,7 +32,6 @@ def draw(summary: pd.DataFrame, p: Fig2) -> Figure:
 
 def _extinction(axes: Axes, rows: pd.DataFrame) -> None:
     """Shade the levels at which no strategy persists, and key the shading."""
-    axes.fill([], [], facecolor="white", edgecolor=style.GREY, lw=0.5, label="Unoccupied patch")
     edge = rows.drop_duplicates("patch").dropna(subset="extinction")
     if len(edge):
         axes.plot(edge.patch, edge.extinction, "k", lw=1.1, label="Threshold of extinction")
