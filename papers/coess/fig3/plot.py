@@ -1,6 +1,6 @@
-"""A gradient of variance (A) and mean densities at the coESS for three correlations between
-neighbours (B-D). Patches between the dashed lines are sinks for the prey. The correlations are our
-choice, and we read the position 6/l - 3 as 6l/k - 3.
+"""A gradient of variance (A) and mean densities in each patch at the coESS, for three
+correlations between neighbours (B-D). Patches between the dashed lines are sinks for the prey even
+without predators. The correlations are our choice, and we read the position 6/l - 3 as 6l/k - 3.
 """
 
 import numpy as np
@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from patchselect.charts import style
-from patchselect.papers.coess.axis_labels import DENSITY, PATCH
+from patchselect.papers.coess.axis_labels import LOCAL_DENSITY, PATCH
 from patchselect.papers.coess.fig3.params import Fig3
 
 
@@ -26,7 +26,7 @@ def draw(summary: pd.DataFrame, p: Fig3) -> Figure:
                 look |= {"marker": "D", "mfc": "none", "ms": 5}
             panels[index].plot(own.patch, own.density, **look, label=name)
         panels[index].set(
-            ylabel=DENSITY, ylim=np.array([-0.04, 1.05]) * (summary.density.max() or 1)
+            ylabel=LOCAL_DENSITY, ylim=np.array([-0.04, 1.05]) * (summary.density.max() or 1)
         )
         style.title(panels[index], index, rf"Correlation $\rho$ = {rho:g}")
     sinks = profile.patch[profile.variance / 2 > p.growth]

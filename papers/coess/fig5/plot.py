@@ -1,12 +1,13 @@
-"""Three competitors' growth rates along a gradient (A), and their mean densities at the coESS
-without (B) and with (C) noise. We read the position 8/l - 4 as 8l/k - 4.
+"""Three competitors' growth rates along a gradient (A), and their mean densities in each patch
+at the coESS without (B) and with (C) noise, where markers show the patches that a species uses. We
+read the position 8/l - 4 as 8l/k - 4.
 """
 
 import pandas as pd
 from matplotlib.figure import Figure
 
 from patchselect.charts import style
-from patchselect.papers.coess.axis_labels import DENSITY, PATCH
+from patchselect.papers.coess.axis_labels import LOCAL_DENSITY, PATCH
 from patchselect.papers.coess.fig5.params import Fig5
 
 
@@ -14,8 +15,8 @@ def draw(summary: pd.DataFrame, p: Fig5) -> Figure:
     figure, panels = style.panels(1, 3, size=(10.4, 3.4))
     shown = {
         "intrinsic": (r"Intrinsic growth rate, $r_i^\ell$", "The gradient"),
-        "constant": (DENSITY, "Without noise"),
-        "noisy": (DENSITY, rf"With noise, $\sigma^2$ = {p.variance:g}"),
+        "constant": (LOCAL_DENSITY, "Without noise"),
+        "noisy": (LOCAL_DENSITY, rf"With noise, $\sigma^2$ = {p.variance:g}"),
     }
     for index, (name, (label, title)) in enumerate(shown.items()):
         panels[index].axhline(0, color=style.GREY, linewidth=0.5)
