@@ -24,3 +24,10 @@ def expected():
         for forced in parameters:
             for x in np.linspace(0, 0.9, 19).round(2):
                 yield Point(panel, SERIES[forced], x, mean_predator(forced, x, f), TOLERANCE)
+
+
+def check(data, figure):
+    """The paper's text points to the influx in panel A by its triangles."""
+    marked = [line.get_label() for line in figure.axes[0].lines if line.get_marker() == "^"]
+    if marked != ["Influx, $I$"]:
+        yield f"the triangles mark {marked}, and not the influx"

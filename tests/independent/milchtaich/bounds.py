@@ -7,6 +7,7 @@ from collections import Counter
 from fractions import Fraction
 
 import numpy as np
+from matplotlib.colors import to_hex
 
 from tests.independent.expected import Cell, Labels, Point
 from tests.independent.milchtaich.model import ideal_free
@@ -16,7 +17,8 @@ PANELS = {
     "A": Labels("At most 1/s", "Number of species, s", "Average generalism, Gen"),
     "B": Labels("At most 1/h", "Number of occupied habitats, h", "Average overlap, Ovr"),
 }
-KEYS = {"1 community": 1, "5 communities": 5, "10 communities": 10, "20 communities": 20}
+COUNTS = {"1 community": 1, "5 communities": 5, "10 communities": 10, "20 communities": 20}
+KEYS = [*COUNTS, "Communities"]  # the dots appear in the legend by their sizes
 
 
 def occurrences(s, h, case):
@@ -52,13 +54,17 @@ def expected():
 
 
 def check(data, figure):
-    """No dot may be drawn besides those expected, and the legend's dots must be to scale."""
+    """No dot may be drawn besides those expected, and the legend's dots must be like them."""
     for panel, dots in data[data.series == "Communities"].groupby("panel"):
         if not np.isclose(dots.value.sum(), len(SIZES) * COMMUNITIES):
             yield f"the dots of panel {panel} stand for {dots.value.sum():g} communities"
     (legend,) = figure.legends
     entries = zip(legend.get_texts(), legend.legend_handles, strict=True)
     areas = {text.get_text(): handle.get_markersize() ** 2 for text, handle in entries}
-    for name, count in KEYS.items():
+    for name, count in COUNTS.items():
         if not np.isclose(areas.get(name, 0), count * areas["1 community"]):
             yield f"the legend's dot for {name!r} is missing or has the wrong area"
+    colours = {to_hex(handle.get_color()) for handle in legend.legend_handles[1:]}
+    colours |= {to_hex(axes.collections[0].get_facecolor()[0]) for axes in figure.axes}
+    if len(colours) > 1:
+        yield f"the dots and their legend have the colours {sorted(colours)}"

@@ -100,3 +100,5 @@ def _words(panel, axes):
     ticks = {tick.get_position()[1]: tick.get_text() for tick in axes.get_yticklabels()}
     if ticks != {1: "Species", 0: "Habitats"}:
         yield f"the rows are labelled {ticks}"
+    if not all(axes.viewLim.contains(*place) for place in vertices(panel)):
+        yield "a vertex lies off the axes"
