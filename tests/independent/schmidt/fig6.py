@@ -38,6 +38,7 @@ def describes(panel, text, x, y):
         said
         and np.isclose(x, SIGMA[-1])
         and 0 <= y < 100  # within a symbol or two of a density that is near zero
+        and float(said[1]) < 0  # sampling error alone would allow a small positive rate
         and abs(float(said[1]) - note["rate"]) <= note["tolerance"]
         and max(1, fewest) <= int(said[2]) <= most
     )
