@@ -28,7 +28,7 @@ def draw_densities(summary: pd.DataFrame, p: SoftSink) -> Figure:
     lingering = last[last.extinct & (last.surviving_runs > 0) & (last.invasion_rate_long_run < 0)]
     for row in lingering.itertuples():
         axes.annotate(
-            f"Exclusion is slow here ({row.invasion_rate_long_run:.1%} a generation),\n"
+            f"Exclusion is slow here (about {-row.invasion_rate_long_run:.0%} a generation),\n"
             f"so {row.surviving_runs} of {p.replicates} runs end before it is complete",
             (row.sigma, row.density_mean),
             xytext=(0, 30),

@@ -13,7 +13,7 @@ SLOW = True
 PANELS = {"": Labels("", soft_sink.NOISE, soft_sink.DENSITY)}
 KEYS = ("Long run",)
 NOTE = (
-    r"Exclusion is slow here \((\S+)% a generation\), "
+    r"Exclusion is slow here \(about (\S+)% a generation\), "
     r"so (\d+) of 10 runs end before it is complete"
 )
 
@@ -22,7 +22,7 @@ def expected():
     short, long = soft_sink.runs(COMMUNITY, SIGMA)
     draws = (model.draw_years(SIGMA[-1], 40_000, run) for run in range(soft_sink.LONG_RUNS))
     rates = np.array([[100 * model.invasion_rate(COMMUNITY, years, 1)] for years in draws])
-    rounding = 0.05  # the note gives a percentage to one decimal
+    rounding = 0.5  # the note gives a whole percentage
     (rate,) = sampling.points("", "", SIGMA[-1:], rates, sampling.LONG_RUNS, rounding)
     persists = (short.density[:, -1, 1] >= model.EXTINCT).mean()
     note = {"rate": rate.y, "tolerance": rate.tolerance, "persists": persists}
@@ -38,8 +38,8 @@ def describes(panel, text, x, y):
         said
         and np.isclose(x, SIGMA[-1])
         and 0 <= y < 100  # within a symbol or two of a density that is near zero
-        and float(said[1]) < 0  # sampling error alone would allow a small positive rate
-        and abs(float(said[1]) - note["rate"]) <= note["tolerance"]
+        and float(said[1]) > 0  # sampling error alone would allow a small increase
+        and abs(-float(said[1]) - note["rate"]) <= note["tolerance"]
         and max(1, fewest) <= int(said[2]) <= most
     )
 
