@@ -122,7 +122,8 @@ def _shapes(axes: Axes) -> Iterator[tuple[str, Piece]]:
             yield _map(each, centres[..., 0], centres[..., 1], each.get_array())
         elif isinstance(each, ContourSet) and each.filled and hasattr(each, "cells"):
             x, y, values = each.cells  # kept by `style.filled_contours`
-            yield _map(each, *np.meshgrid(x, y), values)
+            across, up = np.meshgrid(x, y)
+            yield _map(each, across, up, values)
         elif isinstance(each, ContourSet) and not each.filled and _name(each):
             paths = (xy for level in each.allsegs for xy in level)
             yield from ((_name(each), Piece("line", *xy.T)) for xy in paths)

@@ -75,7 +75,7 @@ FAULTS = [
     Fault("fig4", SIGN, "summaries.py", LONG_RUN, f"-{LONG_RUN}"),
     Fault("fig5", SIGN, "summaries.py", "extinct.mean() > 0.5", "extinct.mean() < 0.5"),
     Fault(
-        "fig6", SIGN, "drawing.py", "{row.invasion_rate_long_run:", "{-row.invasion_rate_long_run:"
+        "fig6", SIGN, "drawing.py", "{-row.invasion_rate_long_run:", "{row.invasion_rate_long_run:"
     ),
     *in_each(
         ["fig3", "fig6"],
