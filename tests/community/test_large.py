@@ -13,7 +13,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 from patchselect import Community, InputError, Noise, solve
-from patchselect.community import UnstableWarning, dispatch, krylov, search, solve_batch
+from patchselect.community import UnstableWarning, attempts, interior_point, krylov, solve_batch
 from tests.stress import communities, landscapes
 
 GRID = np.indices((15, 30)).reshape(2, -1).T
@@ -131,7 +131,7 @@ def test_a_stalled_krylov_step_falls_back_on_the_plain_one(monkeypatch):
 def test_driving_the_solver_from_python_changes_no_bit(family, monkeypatch):
     cases = [Community(*family(np.random.default_rng(seed))) for seed in range(10)]
     whole = list(map(solve, cases))
-    monkeypatch.setattr(dispatch, "LONGEST_CALL", 0.0)
+    monkeypatch.setattr(interior_point, "LONGEST_CALL", 0.0)
     for expected, found in zip(whole, map(solve, cases), strict=True):
         assert_array_equal(found.strategy, expected.strategy)
         assert found.status == expected.status and found.status.interior_steps > 0
@@ -141,7 +141,7 @@ def test_cutting_a_batch_into_short_calls_changes_no_bit(monkeypatch):
     community = Community([[0.5, -0.1]], [[-0.01]], np.eye(2))
     growth = np.random.default_rng(0).normal(0.3, 0.4, (50, 1, 2))
     whole = solve_batch(community, growth=growth)
-    monkeypatch.setattr(dispatch, "LONGEST_CALL", 1e-4)
+    monkeypatch.setattr(interior_point, "LONGEST_CALL", 1e-4)
     assert_array_equal(solve_batch(community, growth=growth, threads=2).strategy, whole.strategy)
 
 
@@ -177,8 +177,8 @@ def test_ctrl_c_is_heard_in_the_middle_of_a_solve():
 
 
 def count_attempts(monkeypatch):
-    made, run = [], search.run
-    monkeypatch.setattr(search, "run", lambda *arguments: made.append(1) or run(*arguments))
+    made, run = [], attempts.run
+    monkeypatch.setattr(attempts, "run", lambda *arguments: made.append(1) or run(*arguments))
     return made
 
 

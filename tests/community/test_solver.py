@@ -5,14 +5,14 @@ from numpy.testing import assert_allclose, assert_array_equal
 from patchselect import Community, ConvergenceError, InputError, Noise, solve
 from patchselect.community import (
     UnstableWarning,
+    attempts,
+    best_response,
     coexistence,
-    engine,
     invasion_rate,
     replicator,
-    search,
     solve_batch,
 )
-from patchselect.community.kernel.driver import OUT_OF_STEPS
+from patchselect.community.kernel.batch import OUT_OF_STEPS
 from patchselect.papers.coess.fig1.params import Fig1
 from patchselect.papers.coess.predation import source_sink
 from tests.stress.communities import competition, food_chain
@@ -129,9 +129,9 @@ def test_a_cycle_with_no_stable_solution_is_not_called_a_coess():
 
 def test_a_failure_to_converge_raises(monkeypatch):
     def failing(*args, **options):
-        return engine.run(*args, **options)._replace(outcome=np.array([OUT_OF_STEPS]))
+        return best_response.run(*args, **options)._replace(outcome=np.array([OUT_OF_STEPS]))
 
-    monkeypatch.setattr(search, "run", failing)
+    monkeypatch.setattr(attempts, "run", failing)
     with pytest.raises(ConvergenceError, match=r"7 ran out of steps.* after \d+ interior-point"):
         solve(Community([[1.0]], [[-1]]))
 

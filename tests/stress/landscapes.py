@@ -3,8 +3,8 @@
 import numpy as np
 
 from patchselect import Community, Noise, solve
-from patchselect.community import dispatch, packing, persistence
-from patchselect.community.search import as_batch
+from patchselect.community import interior_point, packing, persistence
+from patchselect.community.attempts import as_batch
 from tests.stress.communities import assert_solves
 
 
@@ -73,7 +73,7 @@ def check(family, seed):
     assert_solves(growth, community.interaction, np.array(matrices), ess.strategy, ess.density)
 
     plainly = packing.Packed(packing.DENSE, np.array([matrices]))
-    plain = dispatch.solve_all(*as_batch(community), plainly, dispatch.USUAL)
+    plain = interior_point.solve_all(*as_batch(community), plainly, interior_point.USUAL)
     if plain.solved[0]:
         abundance = plain.strategy[0] * plain.density[0, :, None]
         assert np.allclose(ess.local_abundance, abundance, rtol=1e-6, atol=1e-9)

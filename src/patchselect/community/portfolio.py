@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.community.engine import best_responses
+from patchselect.community.best_response import best_responses
 from patchselect.community.model import Community
 from patchselect.community.noise import Noise
 from patchselect.community.packing import pack

@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from patchselect.community import search
+from patchselect.community import attempts
 from patchselect.community.coexistence import (
     ZERO_RATE,
     Coexistence,
@@ -138,7 +138,7 @@ class CoESS(Tabular):
         monotone, strictly = self.community._monotone
         if strictly:
             return "guaranteed"
-        solved = (found for found in search.restarts(self.community) if found.solved)
+        solved = (found for found in attempts.restarts(self.community) if found.solved)
         others = list(islice(solved, 2 if monotone else None))
         for found in others:
             other = found.strategy * found.density[:, None]

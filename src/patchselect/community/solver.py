@@ -5,12 +5,12 @@ import warnings
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.community import engine, search
+from patchselect.community import attempts, best_response
 from patchselect.community.coexistence import repels
 from patchselect.community.covariances import invalid_covariances
-from patchselect.community.dispatch import members_in_a_call
 from patchselect.community.interactions import is_monotone, require_bounded
-from patchselect.community.kernel.driver import Answers
+from patchselect.community.interior_point import members_in_a_call
+from patchselect.community.kernel.batch import Answers
 from patchselect.community.model import COVARIANCES, EFFECTS, PAIRS, Community
 from patchselect.community.packing import Packed, pack_matrices
 from patchselect.community.rates import regional_interaction
@@ -84,7 +84,7 @@ def solve(community: Community) -> CoESS:
     """
     require_type("community", community, Community)
     unstable: list[CoESS] = []
-    for found in search.solutions(community):
+    for found in attempts.solutions(community):
         ess = CoESS(community, *found)
         if any(np.allclose(ess.local_density, seen.local_density, 1e-8, 0) for seen in unstable):
             continue
@@ -144,7 +144,7 @@ def solve_batch(
     """
     n, k = community.shape
     labels = community._labels.for_later_call()
-    growths, effects = search.as_batch(community)
+    growths, effects = attempts.as_batch(community)
     if growth is not None:
         growths = _stacked(labels, "growth", growth, PAIRS, (n, k))
     if interaction is not None:
@@ -182,7 +182,7 @@ def solve_batch(
 
     def work(part: slice) -> Answers:
         own_growth, own_effects = (x[part] if len(x) > 1 else x for x in (growths, effects))
-        return engine.run(own_growth, own_effects, noise.of_members(part))
+        return best_response.run(own_growth, own_effects, noise.of_members(part))
 
     parts = in_threads(work, size, threads, members_in_a_call(n, k, noise.structure))
     found = Answers(*map(np.concatenate, zip(*parts, strict=True)))
@@ -204,7 +204,7 @@ def solve_batch(
 def _barely_excluded(growth: Array, interaction: Array, noise: Packed, found: Answers) -> Array:
     """Return which communities lack a species whose invasion rate may be zero."""
     suspect = np.zeros(len(found.density), bool)
-    for i, rows, _, rate in engine.best_invaders(growth, interaction, noise, found):
+    for i, rows, _, rate in best_response.best_invaders(growth, interaction, noise, found):
         effects = np.abs(interaction[rows % len(interaction), i]).max(axis=2) * found.density[rows]
         size = np.abs(growth[rows % len(growth), i]).max(axis=1) + effects.sum(axis=1)
         suspect[rows] |= rate >= -1e-6 * size

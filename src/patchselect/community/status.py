@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from patchselect.community.kernel.driver import BROKE_DOWN, OUT_OF_STEPS, SOLVED, Answers
+from patchselect.community.kernel.batch import BROKE_DOWN, OUT_OF_STEPS, SOLVED, Answers
 
 _OUTCOMES = {SOLVED: "solved", OUT_OF_STEPS: "ran out of steps", BROKE_DOWN: "broke down"}
 

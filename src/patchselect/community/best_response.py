@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from patchselect.community.dispatch import USUAL, Start, solve_all
-from patchselect.community.kernel.driver import BROKE_DOWN, Answers
+from patchselect.community.interior_point import USUAL, Start, solve_all
+from patchselect.community.kernel.batch import BROKE_DOWN, Answers
 from patchselect.community.packing import Packed
 from patchselect.core.arguments import Array
 

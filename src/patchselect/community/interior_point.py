@@ -6,7 +6,7 @@ import numpy as np
 
 from patchselect.community import krylov
 from patchselect.community.kernel import newton, state
-from patchselect.community.kernel.driver import (
+from patchselect.community.kernel.batch import (
     Answers,
     Batch,
     seconds_each,

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from patchselect.community.best_response import run
 from patchselect.community.coexistence import only_oscillates
-from patchselect.community.dispatch import USUAL, Start
-from patchselect.community.engine import run
-from patchselect.community.kernel.driver import seconds_each
+from patchselect.community.interior_point import USUAL, Start
+from patchselect.community.kernel.batch import seconds_each
 from patchselect.community.model import Community
 from patchselect.community.rates import resident_system
 from patchselect.community.status import Status, describe, status_of
