@@ -37,7 +37,7 @@ def draw_maps(chart: Chart, series: dict[str, Table], coordinates: Array) -> Fig
     side = 5.6 if len(series) == 1 else 4.4
     figure, panels = style.panels(rows, columns, size=(side * columns + 0.6, 0.85 * side * rows))
     x, y = coordinates.T
-    grid = find_grid(coordinates, 1e-6 * np.ptp(x)) if len(x) > _MOST_DOTS_ON_A_GRID else None
+    grid = find_grid(coordinates) if len(x) > _MOST_DOTS_ON_A_GRID else None
     for axes, (name, own) in zip(panels, series.items(), strict=False):
         if grid and min(grid.shape) > 1:
             drawn = _cells(axes, grid, own[column])

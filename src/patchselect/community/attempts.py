@@ -1,21 +1,30 @@
-"""The attempts at one community: the usual one, then those for when it fails or is unstable."""
+"""The attempts at one community: the cheapest, then those for when it fails or is unstable."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain
-from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.community.best_response import run
+from patchselect.community import active_set, patchwise
+from patchselect.community.answer import Attempt, verified
+from patchselect.community.best_response import solve_with_invaders
 from patchselect.community.coexistence import only_oscillates
-from patchselect.community.interior_point import USUAL, Start
+from patchselect.community.forms import FEW_PATCHES, Chain
+from patchselect.community.interior_point import USUAL, Start, solve_all
 from patchselect.community.kernel.batch import seconds_each
 from patchselect.community.model import Community
+from patchselect.community.raster import Raster
 from patchselect.community.rates import resident_system
 from patchselect.community.status import Status, describe, status_of
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError
 
+_ITERATIONS, _PERSISTENT_ITERATIONS = 60, 2000
+_MANY_UNKNOWNS = 2000  # below which the interior-point method takes a millisecond or two on a chain
+_NEAR = 1e-3  # the error from which Newton's method may finish what the iteration began
+_OUTLIER = 1e4  # times the highest growth rate
+_ABSURD = 1e8  # times the typical value
 _RESTARTS = 6
 _OSCILLATIONS = 4  # found from different starts, after which a costly search ends
 _RELAXATIONS = 4
@@ -23,20 +32,6 @@ _RELAXATION_STEPS = 150
 _STEPS_AN_ATTEMPT = 5  # of a relaxation
 _CHEAP = 1e-3  # seconds an attempt, below which even a search with poor prospects is made
 _CAUTIOUS = Start(caution=0.1)
-
-
-class Attempt(NamedTuple):
-    """Where one attempt ended. It is a solution only if it is `solved`."""
-
-    strategy: Array
-    density: Array
-    residual: float
-    status: Status
-
-    @property
-    def solved(self) -> bool:
-        """Whether it passed the test of Eq. 9."""
-        return self.status.outcome == "solved"
 
 
 def solutions(community: Community) -> Iterator[Attempt]:
@@ -49,13 +44,38 @@ def solutions(community: Community) -> Iterator[Attempt]:
     if all(status.outcome != "solved" for status in statuses):
         raise ConvergenceError(
             f"no coESS could be verified for {community} from any starting point. "
-            f"{describe(statuses)}. Strong, asymmetric interactions can make densities cycle or "
-            "run away; stronger self-limitation prevents that"
+            f"{describe(statuses)}. {_likely_cause(community)}"
         )
+
+
+def _likely_cause(community: Community) -> str:
+    sizes = {
+        "growth rate": np.abs(community.growth).max(axis=0),
+        "variance": community.variance.max(axis=0),
+        "interaction per individual": np.abs(community._per_individual).max(axis=(0, 1)),
+    }
+    for name, size in sizes.items():
+        typical = np.quantile(size[size > 0], 0.5, method="lower") if size.any() else 0.0
+        if size.max() > _ABSURD * typical:
+            return (
+                f"Patch {community.patches[size.argmax()]} has a {name} of size {size.max():.3g}, "
+                f"where {typical:.3g} is typical. If that stands for no data, leave the patch out"
+            )
+    return (
+        "Strong, asymmetric interactions can make densities cycle or run away; stronger "
+        "self-limitation prevents that"
+    )
 
 
 def _attempts(community: Community) -> Iterator[Attempt]:
     """Yield attempts, the cheapest first."""
+    n, k = community.shape
+    are_chains = all(isinstance(noise._form, Chain) for noise in community.noise)
+    is_large = k > FEW_PATCHES and (n * k >= _MANY_UNKNOWNS or not are_chains)
+    if is_large:
+        yield from _cheap_attempts(community)
+    if (raised := _without_outliers(community)) is not None:
+        yield _attempt(community, USUAL, raised)
     first, found = _attempt(community, USUAL), []
     for attempt in chain([first], restarts(community)):
         yield attempt
@@ -65,6 +85,41 @@ def _attempts(community: Community) -> Iterator[Attempt]:
             return
     yield from _with_a_head_start(community, first)
     yield from _relaxations(community)
+    if not is_large:  # it has no common scale, so it can cope where patches differ absurdly
+        yield from _cheap_attempts(community)
+
+
+def _cheap_attempts(community: Community) -> Iterator[Attempt]:
+    """Yield the iteration over patches, and what can be made of it if it does not converge."""
+    growth, forms = community._growth, [noise._form for noise in community.noise]
+    interaction = community._over_area(community._blocks)
+    # The interior-point method does well on a monotone problem, so there is less need to persist.
+    budget = _ITERATIONS if community._monotone.weakly else _PERSISTENT_ITERATIONS
+    with np.errstate(all="ignore"):
+        found = patchwise.iterate(growth, interaction, forms, budget)
+        if not found.converged and len(forms) == 1 and isinstance(forms[0], Raster):
+            limitation = np.broadcast_to(-interaction[0, 0], growth.shape[1])
+            if limitation.min() > 0:
+                found = active_set.solve(growth[0], limitation, forms[0], np.ones(growth.shape[1]))
+    if found.converged:
+        status = Status("solved", 0, 0, found.iterations)
+        yield verified(community, found.strategy, found.density, status)
+    elif found.error < _NEAR and found.strategy.any(axis=1).all():
+        finished = _attempt(community, Start(near=(found.strategy[None], found.density[None])))
+        yield finished._replace(status=replace(finished.status, iterations=found.iterations))
+
+
+def _without_outliers(community: Community) -> Array | None:
+    """Return growth with any absurdly low values raised, so that they cannot set the scale.
+
+    A patch that is empty with the raised value is empty with its own, which the final check uses.
+    """
+    growth = community._growth
+    lowest, highest = growth.min(), np.abs(growth.max(axis=1)).max()
+    if lowest >= -_OUTLIER * highest:
+        return None
+    floor = -_OUTLIER * ((highest + np.median(community.variance, axis=1).max()) or 1.0)
+    return np.maximum(growth, floor) if lowest < floor else None
 
 
 def _is_settled(community: Community, found: list[Attempt]) -> bool:
@@ -96,9 +151,9 @@ def _with_a_head_start(community: Community, first: Attempt) -> Iterator[Attempt
     for i in np.flatnonzero(first.density == 0)[:_RESTARTS]:
         helped = growth.copy()
         helped[0, i] += 1e-3 * (np.abs(growth[0, i]) + community.variance[i]).max()
-        near = run(helped, interaction, community._packed, _CAUTIOUS)
+        near = solve_with_invaders(helped, interaction, community._packed, _CAUTIOUS)
         if near.solved[0]:
-            yield _attempt(community, Start(near=near))
+            yield _attempt(community, Start(near=(near.strategy, near.density)))
 
 
 def _relaxations(community: Community) -> Iterator[Attempt]:
@@ -121,12 +176,14 @@ def _relaxations(community: Community) -> Iterator[Attempt]:
         stiffened = interaction - np.eye(n)[..., None] * anchor
         abundance = unit * rng.random((n, 1)) * rng.random((n, k))
         for step in range(_RELAXATION_STEPS):
-            moved = run(growth + anchor * abundance, stiffened, community._packed, _CAUTIOUS)
+            moved = solve_with_invaders(
+                growth + anchor * abundance, stiffened, community._packed, _CAUTIOUS
+            )
             if not moved.solved[0]:
                 break
             abundance = moved.strategy[0] * moved.density[0, :, None]
             if (step + 1) % _STEPS_AN_ATTEMPT == 0:
-                yield _attempt(community, Start(near=moved))
+                yield _attempt(community, Start(near=(moved.strategy, moved.density)))
 
 
 def as_batch(community: Community) -> tuple[Array, Array]:
@@ -134,9 +191,12 @@ def as_batch(community: Community) -> tuple[Array, Array]:
     return community._growth[None], community._per_individual[None]
 
 
-def _attempt(community: Community, start: Start) -> Attempt:
-    found = run(*as_batch(community), community._packed, start)
-    return Attempt(found.strategy[0], found.density[0], float(found.residual[0]), status_of(found))
+def _attempt(community: Community, start: Start, growth: Array | None = None) -> Attempt:
+    """Make one attempt by the interior-point method, perhaps with other growth rates."""
+    own_growth, interaction = as_batch(community)
+    growth = own_growth if growth is None else growth[None]
+    found = solve_all(growth, interaction, community._packed, start)
+    return verified(community, found.strategy[0], found.density[0], status_of(found))
 
 
 def _oscillates(community: Community, found: Attempt) -> bool:

@@ -1,29 +1,59 @@
-"""Python's side of the kernel: absent species and best responses.
-
-Every array has a leading axis over a batch, of length 1 where it is shared.
-"""
+"""The strategy with which a rare species grows fastest, given its growth rate in each patch."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
+from patchselect.community import active_set
+from patchselect.community.check import Given, check, covariances
 from patchselect.community.interior_point import USUAL, Start, solve_all
 from patchselect.community.kernel.batch import BROKE_DOWN, Answers
-from patchselect.community.packing import Packed
+from patchselect.community.noise import Noise
+from patchselect.community.packing import Packed, pack
+from patchselect.community.raster import Raster
 from patchselect.core.arguments import Array
+from patchselect.core.errors import ConvergenceError
 
 
-def run(growth: Array, interaction: Array, noise: Packed, start: Start = USUAL) -> Answers:
-    """Solve each community, giving every absent species its best invading strategy."""
+def best_strategies(growth: Array, noise: Noise) -> Array:
+    """Return the q that maximises q . growth - q' S q / 2 for each row, after checking it.
+
+    On a raster, each row starts from the answer to the one before.
+    """
+    strategy, is_verified = np.zeros(growth.shape), np.zeros(len(growth), bool)
+    if isinstance(noise._form, Raster):
+        start = np.ones(growth.shape[1])
+        for row, rates in enumerate(_without_outliers(growth, noise._form.variance[None])):
+            found = active_set.solve(rates, None, noise._form, start)
+            if found.converged:
+                strategy[row] = start = found.strategy[0]
+        is_verified = _are_best(strategy, growth, noise)
+    if not is_verified.all():
+        strategy[~is_verified], _ = _by_interior_point(growth[~is_verified], pack([noise._form]))
+        if not _are_best(strategy, growth, noise).all():
+            raise ConvergenceError("no best strategy could be verified for these growth rates")
+    return strategy
+
+
+def _are_best(strategy: Array, growth: Array, noise: Noise) -> Array:
+    variance, rare = noise._definition.variance[None, None], np.zeros((len(growth), 1))
+    given = Given(growth[:, None], np.zeros((1, 1, 1, 1)), np.ones(1), variance)
+    covariance, _ = covariances([noise], strategy[:, None])
+    return check(given, strategy[:, None], rare, covariance, rare == 0).passed
+
+
+def solve_with_invaders(
+    growth: Array, interaction: Array, noise: Packed, start: Start = USUAL
+) -> Answers:
+    """Solve each community of a batch, giving every absent species its best invading strategy."""
     found = solve_all(growth, interaction, noise, start)
-    for i, rows, strategy, rate in best_invaders(growth, interaction, noise, found):
+    for i, rows, strategy, rate in _best_invaders(growth, interaction, noise, found):
         found.strategy[rows, i] = strategy
-        found.residual[rows] = np.maximum(found.residual[rows], rate)
         found.outcome[rows[np.isnan(rate)]] = BROKE_DOWN
     return found
 
 
-def best_invaders(
+def _best_invaders(
     growth: Array, interaction: Array, noise: Packed, found: Answers
 ) -> Iterator[tuple[int, Array, Array, Array]]:
     """Yield each absent species, the answers that lack it, and its best strategies and rates."""
@@ -33,16 +63,18 @@ def best_invaders(
         abundance = found.strategy[rows] * found.density[rows, :, None]
         effects = (interaction[rows % len(interaction), i] * abundance).sum(axis=1)
         own_growth = growth[rows % len(growth), i] + effects
-        yield i, rows, *best_responses(own_growth, noise.of_species(i).of_members(rows))
+        yield i, rows, *_by_interior_point(own_growth, noise.of_species(i).of_members(rows))
 
 
-def best_responses(growth: Array, noise: Packed) -> tuple[Array, Array]:
-    """Return the q that maximises q . growth - q' S q / 2 for each row, and the maximum or NaN.
+def _by_interior_point(growth: Array, noise: Packed) -> tuple[Array, Array]:
+    """Return the best strategy for each row, and its growth rate or NaN.
 
     This is the coESS of one species limited by its regional density alone. With growth shifted so
-    that it must persist, that density is the maximum plus the shift.
+    that it must persist, that density is the best rate plus the shift.
     """
-    scale = np.ptp(growth, axis=1) + noise.variance[:, 0].max(axis=1)
+    variance = noise.variance[:, 0]
+    growth = _without_outliers(growth, variance)
+    scale = np.ptp(growth, axis=1) + _variance_of_best(growth, variance)[:, 0]
     shift = np.where(scale > 0, scale, 1.0) - growth.max(axis=1)
     shifted = (growth + shift[:, None])[:, None]
     no_effects = np.zeros((1, 1, 1, growth.shape[1]))
@@ -54,3 +86,20 @@ def best_responses(growth: Array, noise: Packed) -> tuple[Array, Array]:
         for field, values in zip(found, retried, strict=True):
             field[failed] = values
     return found.strategy[:, 0], np.where(found.solved, found.density[:, 0] - shift, np.nan)
+
+
+def _without_outliers(growth: Array, variance: Array) -> Array:
+    """Raise growth rates that are far too low to be used, so that they cannot set the scale.
+
+    The best strategy's variance is at most that of the best patch, v. So it leaves a patch with the
+    variance w empty if that patch's growth falls short of the best by more than v + sqrt(v w).
+    """
+    best, own = growth.max(axis=1, keepdims=True), _variance_of_best(growth, variance)
+    reach = own + np.sqrt(own * variance)
+    return np.maximum(growth, best - 10 * np.where(own > 0, reach, np.abs(best) + (best == 0)))
+
+
+def _variance_of_best(growth: Array, variance: Array) -> Array:
+    """Return the variance in each row's best patch, as a column."""
+    rows = np.arange(len(growth))
+    return variance[rows % len(variance), growth.argmax(axis=1), None]

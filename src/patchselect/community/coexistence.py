@@ -11,6 +11,7 @@ from patchselect.community.interactions import is_monotone
 from patchselect.community.model import Arguments, Community
 from patchselect.community.rates import is_singular, regional_growth, regional_interaction
 from patchselect.core.arguments import Array
+from patchselect.core.late_imports import IMPORT_LOCK
 
 Coexistence = Literal[
     "guaranteed", "neutral", "not guaranteed", "unstable", "impossible", "no survivor"
@@ -84,7 +85,8 @@ def _positive_solution(matrix: Array, growth: Array) -> Array | None:
     if not is_singular(matrix):
         density = np.linalg.solve(matrix, -growth)
         return density if (density > 0).all() else None
-    from scipy.optimize import linprog
+    with IMPORT_LOCK:
+        from scipy.optimize import linprog
 
     # Scale the equations and the densities, and seek x >= 1 and t >= 1 with matrix x = -t growth.
     system = np.column_stack([matrix, growth])
@@ -181,7 +183,8 @@ def _sub_communities(matrix: Array, growth: Array) -> Iterator[tuple[Array, Arra
 
 def _can_be_invaded(rates: list[Array]) -> bool:
     """Seek weights on species whose weighted invasion rate is positive in each sub-community."""
-    from scipy.optimize import linprog
+    with IMPORT_LOCK:
+        from scipy.optimize import linprog
 
     if not rates:
         return True

@@ -5,8 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from patchselect.core.arguments import Array, first, rounding
+from patchselect.core.late_imports import IMPORT_LOCK
+from patchselect.core.printed import last_place, significant_digits
 
 _SLACK = 1e-10  # rounding allowed in a correlation matrix
+_MOST_CHANGE = 0.02  # of the largest variance, that rounding may account for
 _ROWS = 256  # of a large matrix that are looked at together, so that no copy of it is made
 
 
@@ -25,7 +28,8 @@ def invalid_covariances(matrices: Array) -> Array:
 
 def _is_covariance(matrix: Array, slack: float) -> bool:
     """Make the same tests of one matrix, by a quicker factorisation and with a single copy."""
-    from scipy.linalg.lapack import dpotrf
+    with IMPORT_LOCK:
+        from scipy.linalg.lapack import dpotrf
 
     deviation = np.sqrt(np.abs(matrix.diagonal()))
     correlation = np.empty(matrix.shape)
@@ -49,7 +53,8 @@ def _slack(matrices: Array) -> float:
 
 def tidied(matrices: Array) -> Array:
     """Make covariances exactly symmetric, and lift eigenvalues that float32 left below zero."""
-    symmetric = (matrices + matrices.swapaxes(-1, -2)) / 2
+    transposed = matrices.swapaxes(-1, -2)
+    symmetric = matrices if np.array_equal(matrices, transposed) else (matrices + transposed) / 2
     if _slack(matrices) == _SLACK:
         return symmetric
     if matrices.ndim == 2 and _is_covariance(symmetric, _SLACK / len(matrices)):
@@ -60,6 +65,29 @@ def tidied(matrices: Array) -> Array:
     deficit = np.where(values < -_SLACK, values, 0.0)
     excess = (vectors * deficit[..., None, :]) @ vectors.swapaxes(-1, -2)
     return symmetric - scale * (excess + excess.swapaxes(-1, -2)) / 2
+
+
+def unrounded(matrix: Array) -> Array | None:
+    """Return the nearest covariance to a matrix, if the rounding of its digits explains the gap.
+
+    With a single significant digit nearly anything would be explained, so that does not count.
+    """
+    if (significant_digits(matrix[:_ROWS]) or 0) < 2 or not np.array_equal(matrix, matrix.T):
+        return None
+    place = last_place(matrix)
+    if not place.all():
+        return None
+    scale = np.sqrt(np.outer(place.diagonal(), place.diagonal()))
+    values, vectors = np.linalg.eigh(matrix / scale)
+    change = (vectors * np.maximum(-values, 0)) @ vectors.T
+    # Rounding moves an entry by half a unit at most, and the nearest covariance is no further off
+    # in all than the one that was rounded.
+    is_rounding = np.linalg.norm(change) <= np.linalg.norm(place / scale) / 2
+    change = scale * (change + change.T) / 2
+    is_small = (
+        np.abs(change) <= np.minimum(np.maximum(place, scale), _MOST_CHANGE * matrix.max())
+    ).all()
+    return matrix + change if is_rounding and is_small else None
 
 
 def fault(matrix: Array, patches: Sequence[object]) -> str:

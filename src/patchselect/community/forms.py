@@ -13,6 +13,7 @@ from patchselect.core import limits
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
 from patchselect.core.errors import InputError
+from patchselect.core.late_imports import IMPORT_LOCK
 
 FEW_PATCHES = 100  # with no more, a plain matrix is as good as any structure
 
@@ -62,10 +63,12 @@ class Chain(Form):
         `link` is a patch's correlation with the one before it. Each patch that lies between two
         others multiplies their correlation by its `carry`.
         """
-        ordered = variance if order is None else variance[order]
-        deviation = np.sqrt(ordered)
-        rows = [ordered, link * deviation, np.full(len(variance), carry), deviation]
-        return cls(np.array(rows), order)
+        rows = np.zeros((4, len(variance)))
+        rows[chain.VARIANCE] = variance if order is None else variance[order]
+        if np.any(link):
+            rows[chain.RIGHT], rows[chain.CARRY] = np.sqrt(rows[chain.VARIANCE]), carry
+            rows[chain.LEFT] = link * rows[chain.RIGHT]
+        return cls(rows, order)
 
     @cached_property
     def linked(self) -> bool:
@@ -132,7 +135,8 @@ class Matrix(Form):
     def times(self, strategies: Array) -> Array:
         if len(self.values) <= FEW_PATCHES:
             return strategies @ self.values
-        from scipy.linalg.blas import dsymv  # it reads only half of the matrix
+        with IMPORT_LOCK:
+            from scipy.linalg.blas import dsymv  # it reads only half of the matrix
 
         return np.array([dsymv(1.0, self.values.T, strategy) for strategy in strategies])
 

@@ -70,10 +70,16 @@ def is_monotone(blocks: Array) -> Monotone:
 
     Three natural weightings are tried, so False means only that none was found.
     """
+    if len(blocks) == 1:
+        return Monotone(weakly=bool(blocks.max() <= 0), strictly=bool(blocks.max() < 0))
+    # Each patch is judged on its own scale, so that a weak one is not taken for rounding.
+    blocks = blocks / (np.abs(blocks).max(axis=(0, 1)) + 1e-300)
     strength = np.abs(blocks).mean(axis=2)
     own = strength.diagonal()
     lowest = np.inf
-    weights = (_balancing(strength), np.ones(len(own)), 1 / np.where(own > 0, own, 1.0))
+    weights = [np.ones(len(own))]
+    if (blocks != blocks.swapaxes(0, 1)).any():  # no weights can help symmetric ones
+        weights = [_balancing(strength), *weights, 1 / np.where(own > 0, own, 1.0)]
     distinct = {(weight / weight[0]).tobytes(): weight for weight in weights}
     for weight in distinct.values():
         weighted = (weight[:, None, None] * blocks).transpose(2, 0, 1)

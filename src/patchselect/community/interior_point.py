@@ -1,4 +1,4 @@
-"""Hands communities to the kernel, in a way that lets Ctrl-C be heard."""
+"""Runs the interior-point method on a batch of communities, in a way that lets Ctrl-C be heard."""
 
 from typing import Any, NamedTuple
 
@@ -26,7 +26,7 @@ class Start(NamedTuple):
 
     caution: float = 0.0  # from 0 to 1
     spread: Array | None = None  # multiplies the usual starting abundances
-    near: Answers | None = None  # answers to finish from, with no interior-point phase
+    near: tuple[Array, Array] | None = None  # strategies and densities to finish from, in phase two
 
 
 USUAL = Start()
@@ -41,14 +41,13 @@ def solve_all(
     answers = Answers(
         strategy=np.zeros((size, n, k)),
         density=np.zeros((size, n)),
-        residual=np.zeros(size),
         outcome=np.zeros(size, int),
         interior_steps=np.zeros(size, int),
         newton_steps=np.zeros(size, int),
     )
     if start.near:
-        answers.strategy[:] = start.near.strategy[..., noise.order]
-        answers.density[:] = start.near.density
+        answers.strategy[:] = start.near[0][..., noise.order]
+        answers.density[:] = start.near[1]
     spread = np.ones((n, k)) if start.spread is None else start.spread
     settings = state.Settings(spread, start.caution, start.near is not None)
     # Read-only or strided arrays would each compile the kernel afresh.

@@ -17,6 +17,7 @@ from patchselect.community.kernel import newton
 from patchselect.community.kernel.problem import Problem
 from patchselect.community.kernel.state import Equations
 from patchselect.core.arguments import Array
+from patchselect.core.late_imports import IMPORT_LOCK
 
 # A step need not be exact, as the next step and the final test both use the true shortfall.
 _REDUCTION = 1e-2
@@ -60,7 +61,8 @@ class System:
 
     def step(self, covariance: Array, rhs: Array, du: Array, dx: Array) -> None:
         """Solve the true system for du and dx."""
-        from scipy.sparse.linalg import LinearOperator, gmres
+        with IMPORT_LOCK:
+            from scipy.sparse.linalg import LinearOperator, gmres
 
         true, approximate = np.empty(rhs.shape), np.empty(rhs.shape)
 

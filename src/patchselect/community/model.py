@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from patchselect.community.check import Given
 from patchselect.community.interactions import Monotone, is_monotone, require_bounded
 from patchselect.community.noise import Noise
 from patchselect.community.packing import Packed, pack
@@ -26,7 +27,7 @@ class Community:
 
     Each species keeps a fixed share of its individuals in each patch, which is its strategy. Its
     per-capita growth rate in a patch is `growth`, plus the effects of all who live there, plus
-    random fluctuations with the given `covariance`.
+    random fluctuations with the given `covariance`. A community cannot be edited; build another.
 
     Parameters
     ----------
@@ -82,14 +83,14 @@ class Community:
         # Checks on interactions cost nothing per patch when, as usual, patches share them.
         in_first_patch = effects[..., :1]
         self._blocks = in_first_patch.copy() if (effects == in_first_patch).all() else effects
-        self.area = (
+        self._area = (
             None if area is None else labels.numbers("area", area, ["patches"], (k,), above=0)
         )
         covariances = _each_species(covariance, labels, n, k)
         self.species, self.patches = labels.names("species", n), labels.names("patches", k)
         self._labels = labels
         require_bounded(self._growth, self._blocks, self.species, self.patches)
-        self.noise = self._noises(covariances)
+        self._noise_of_each = self._noises(covariances)
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -106,13 +107,30 @@ class Community:
         """Per-capita effects, (species, species, patches); read-only."""
         return np.broadcast_to(self._blocks, (len(self.species), *self.shape))
 
+    @property
+    def area(self) -> Array | None:
+        """The area of each patch, if it was given; read-only."""
+        return None if self._area is None else np.broadcast_to(self._area, self._area.shape)
+
+    @property
+    def noise(self) -> tuple[Noise, ...]:
+        """Each species' noise; read-only."""
+        return self._noise_of_each
+
+    @property
+    def _given(self) -> Given:
+        """The community as the final check reads it."""
+        area = np.ones(1) if self._area is None else self._area
+        variance = np.array([[noise._definition.variance for noise in self.noise]])
+        return Given(self._growth[None], self._blocks[None], area, variance)
+
     @cached_property
     def _per_individual(self) -> Array:
         """The effects of one more individual in a patch."""
         return self._over_area(self.interaction)
 
     def _over_area(self, values: Array) -> Array:
-        return values if self.area is None else values / self.area
+        return values if self._area is None else values / self._area
 
     @property
     def variance(self) -> Array:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect.community import structures
+from patchselect.community.definition import Definition
 from patchselect.community.forms import Form
 from patchselect.core.arguments import Array
 from patchselect.core.labels import Labels
@@ -26,7 +27,8 @@ class Noise:
     array([1. , 0.5, 0.5])
     """
 
-    _form: Form
+    _form: Form  # as the solver holds it
+    _definition: Definition  # as it was given, for the final check
     _labels: Labels = field(default_factory=Labels)  # those of its pandas arguments
 
     @classmethod
@@ -131,7 +133,8 @@ class Noise:
         variance
             Of the per-capita growth rate in each patch, or one for all.
         coordinates
-            One row a patch. Points on a line or on a regular grid need no matrix.
+            One row a patch. Points on a line or on a regular grid need no matrix. A grid is
+            recognised even if its coordinates were rounded.
         length
             The distance at which correlation falls to 1 / e, in the coordinates' unit.
 
@@ -225,7 +228,8 @@ class Noise:
         Parameters
         ----------
         covariance
-            Of growth rates in each pair of patches: symmetric and positive semi-definite.
+            Of growth rates in each pair of patches: symmetric and positive semi-definite. If it
+            falls short of that only by the rounding of its digits, the nearest one that is is used.
         patches
             Names for the patches in error messages.
 
@@ -283,13 +287,15 @@ class Noise:
 
     def _aligned(self, labels: Labels) -> Self:
         """Return this noise with its patches in the order of the labels."""
+        if not self._labels.has_labels("patches"):
+            return self
         source = labels.adopt("covariance", np.arange(len(self)), ["patches"], self._labels)
         if (source == np.arange(len(self))).all():
             return self
-        return type(self)(self._form.reordered(source), labels)
+        return type(self)(self._form.reordered(source), self._definition.reordered(source), labels)
 
     def __len__(self) -> int:
-        return len(self._form.variance)
+        return len(self._definition.variance)
 
     def __repr__(self) -> str:
         return f"<Noise: {self._form.name}, {len(self)} patches>"

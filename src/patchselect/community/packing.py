@@ -25,12 +25,13 @@ class Packed(NamedTuple):
 
     @property
     def variance(self) -> Array:
-        """The variances, (batch, species, patches), in no particular order of the patches."""
+        """The variances, (batch, species, patches), with the patches in the caller's order."""
         if self.exact:
             return np.array([[form.variance for form in self.exact]])
         if self.structure == DENSE:
             return np.einsum("bill->bil", self.values)
-        return self.values[:, :, VARIANCE]
+        in_order = self.order if isinstance(self.order, slice) else np.argsort(self.order)
+        return self.values[:, :, VARIANCE][..., in_order]
 
     def of_species(self, i: int) -> Self:
         """Return the noise of one species alone."""

@@ -5,13 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.community.best_response import best_responses
+from patchselect.community.best_response import best_strategies
 from patchselect.community.model import Community
 from patchselect.community.noise import Noise
-from patchselect.community.packing import pack
 from patchselect.community.rates import regional_growth
 from patchselect.core.arguments import Array, count
-from patchselect.core.errors import ConvergenceError, InputError
+from patchselect.core.errors import InputError
 from patchselect.core.labels import Labels
 from patchselect.core.results import Chart, Table, Tabular, column, table
 
@@ -103,7 +102,7 @@ def persistence(community: Community) -> Portfolio:
     Schreiber (2012), American Naturalist 180:17-34, Eqs. 8 and B1.
     """
     each = zip(community.growth, community.noise, strict=True)
-    strategy = np.array([_best(growth[None], noise)[0] for growth, noise in each])
+    strategy = np.array([best_strategies(growth[None], noise)[0] for growth, noise in each])
     return Portfolio(community, strategy, regional_growth(community, strategy))
 
 
@@ -149,8 +148,10 @@ def efficient_frontier(
     if growth.shape != (len(noise),):
         raise InputError(f"mean_growth has shape {growth.shape}; expected {(len(noise),)}")
     weights = _weights_on_mean(growth, noise.variance.max(), count("points", points, 3))
-    strategy = _best(weights[:, None] * growth, noise)
-    return Frontier(strategy, strategy @ growth, np.array([p @ noise.times(p) for p in strategy]))
+    strategy = best_strategies(weights[:, None] * growth, noise)
+    return Frontier(
+        strategy, strategy @ growth, (strategy * noise._form.times(strategy)).sum(axis=1)
+    )
 
 
 def _weights_on_mean(growth: Array, largest_variance: float, points: int) -> Array:
@@ -161,14 +162,8 @@ def _weights_on_mean(growth: Array, largest_variance: float, points: int) -> Arr
         # Past this, no saving of variance can pay for leaving the best patch.
         highest = max(highest, 2 * largest_variance / gaps[gaps > 0].min())
     # Well below the weight at which mean and variance count alike, the variance alone decides.
-    balance = largest_variance / gaps.max() if gaps.any() else largest_variance
+    # A patch whose gap is absurdly large is never used, so does not count.
+    usable = gaps[gaps <= 1e8 * (abs(growth.max()) + largest_variance)]
+    balance = largest_variance / usable.max() if usable.any() else largest_variance
     lowest = 1e-3 * balance if 0 < balance < 1 else 1e-3
     return np.sort(np.append(np.geomspace(lowest, highest, points - 1), 1.0))
-
-
-def _best(growth: Array, noise: Noise) -> Array:
-    """Return the strategy with the highest stochastic growth rate, for each row of `growth`."""
-    strategy, rate = best_responses(growth, pack([noise._form]))
-    if np.isnan(rate).any():
-        raise ConvergenceError("no best strategy could be verified for these growth rates")
-    return strategy

@@ -8,6 +8,7 @@ import numpy as np
 
 from patchselect.community.forms import Chain, Form, markov_chain
 from patchselect.core.arguments import Array
+from patchselect.core.late_imports import IMPORT_LOCK
 from patchselect.core.lattice import Grid
 
 
@@ -21,7 +22,8 @@ class Raster(Form):
     name = "raster"
 
     def times(self, strategies: Array) -> Array:
-        from scipy import fft
+        with IMPORT_LOCK:
+            from scipy import fft
 
         shape, padded, places, spectrum = self._convolution
         products = np.empty(strategies.shape)
@@ -44,7 +46,8 @@ class Raster(Form):
 
     def path(self) -> Array:
         """Return the order of the leaves of a k-d tree, which keeps neighbours together."""
-        from scipy.spatial import KDTree
+        with IMPORT_LOCK:
+            from scipy.spatial import KDTree
 
         return KDTree(self.grid.cells * self.grid.spacing, leafsize=1).indices
 
@@ -60,7 +63,8 @@ class Raster(Form):
     @cached_property
     def _convolution(self) -> tuple[list[int], list[int], Array, Array]:
         """The grid's shape, that shape padded, each patch's place, and the kernel's spectrum."""
-        from scipy import fft
+        with IMPORT_LOCK:
+            from scipy import fft
 
         shape = self.grid.shape
         # On a grid twice as wide, nothing wraps around from the far side.

@@ -9,6 +9,7 @@ from patchselect.community.model import Arguments, Community
 from patchselect.community.rates import mean_density, regional_interaction
 from patchselect.core.arguments import Array, number
 from patchselect.core.errors import ConvergenceError, InputError
+from patchselect.core.late_imports import IMPORT_LOCK
 from patchselect.core.results import Chart, Table, Tabular, column, table
 
 
@@ -88,7 +89,8 @@ def replicator(
     ----------
     Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 8.
     """
-    from scipy.integrate import solve_ivp
+    with IMPORT_LOCK:
+        from scipy.integrate import solve_ivp
 
     n, k = community.shape
     first_shares = Arguments(community).strategy(1 / k if start is None else start, "start")

@@ -3,11 +3,12 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress, islice
-from typing import Literal
+from typing import TYPE_CHECKING, Literal, Self
 
 import numpy as np
 
 from patchselect.community import attempts
+from patchselect.community.answer import Attempt, with_best_invaders
 from patchselect.community.coexistence import (
     ZERO_RATE,
     Coexistence,
@@ -17,7 +18,7 @@ from patchselect.community.coexistence import (
     repels,
 )
 from patchselect.community.model import Community
-from patchselect.community.rates import local_growth, regional_interaction, resident_system
+from patchselect.community.rates import regional_interaction, resident_system
 from patchselect.community.status import Status
 from patchselect.core.arguments import Array
 from patchselect.core.results import Chart, Table, Tabular, column, most_used, table
@@ -36,11 +37,11 @@ class CoESS(Tabular):
         The community that was solved.
     strategy
         Share of each species in each patch; exactly 0 where it is not found. For an absent
-        species, its best invading strategy.
+        species, its best invading strategy, which in a large landscape is found on first use.
     density
         `local_abundance` summed over patches: a time average, exactly 0 for an absent species.
     residual
-        Largest violation of Eq. 9, in growth-rate units.
+        Largest violation of Eq. 9 on the input as it was given, in growth-rate units.
     status
         How the attempt that found it went, with its counts of steps.
     """
@@ -50,6 +51,33 @@ class CoESS(Tabular):
     density: Array
     residual: float
     status: Status | None = None
+
+    @classmethod
+    def _of(cls, community: Community, found: Attempt) -> Self:
+        """Return the result of an attempt. Deferred strategies are found when first asked for."""
+        ess = cls(community, found.strategy, found.density, found.residual, found.status)
+        if found.deferred:
+            vars(ess)["_attempt"] = found
+            del vars(ess)["strategy"]
+        return ess
+
+    if not TYPE_CHECKING:  # which would take any misspelt attribute for this
+
+        def __getattr__(self, name: str) -> Array:
+            if name != "strategy" or "_attempt" not in vars(self):
+                raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+            found = self._attempt
+            strategy = with_best_invaders(
+                self.community, found.strategy, self.density, found.deferred
+            )
+            return vars(self).setdefault("strategy", strategy)
+
+    @property
+    def _known_strategy(self) -> Array:
+        """The strategies, of which those of plainly excluded species may not be their best."""
+        return (
+            vars(self)["strategy"] if "strategy" in vars(self) else vars(self)["_attempt"].strategy
+        )
 
     @property
     def cannot_persist(self) -> list[object]:
@@ -67,7 +95,7 @@ class CoESS(Tabular):
     @property
     def local_abundance(self) -> Array:
         """Mean number of each species in each patch."""
-        return self.strategy * self.density[:, None]
+        return self._known_strategy * self.density[:, None]
 
     @property
     def local_density(self) -> Array:
@@ -77,7 +105,8 @@ class CoESS(Tabular):
     @property
     def local_growth(self) -> Array:
         """Mean per-capita growth rate of each species in each patch."""
-        return local_growth(self.community, self.strategy, self.density)
+        effects = np.einsum("ijl,jl->il", self.community._per_individual, self.local_abundance)
+        return self.community.growth + effects
 
     @property
     def stochastic_growth(self) -> Array:
@@ -140,12 +169,21 @@ class CoESS(Tabular):
             return "guaranteed"
         solved = (found for found in attempts.restarts(self.community) if found.solved)
         others = list(islice(solved, 2 if monotone else None))
-        for found in others:
-            other = found.strategy * found.density[:, None]
-            scale = np.maximum(self.local_abundance, other).max(axis=1, keepdims=True)
-            if (np.abs(other - self.local_abundance) > 1e-6 * scale).any():
-                return "not unique"
+        if any(self._differs_from(found.strategy * found.density[:, None]) for found in others):
+            return "not unique"
         return "guaranteed" if monotone and others else "not guaranteed"
+
+    def _differs_from(self, other: Array) -> bool:
+        """Return whether other abundances differ, for a species or on a patch's own scale."""
+        change, larger = (
+            np.abs(other - self.local_abundance),
+            np.maximum(other, self.local_abundance),
+        )
+        strength = np.abs(self.community._per_individual)
+        effect_of_change, effects = (np.einsum("ijl,jl->il", strength, x) for x in (change, larger))
+        terms = np.abs(self.community.growth) + self.community.variance + effects
+        by_species = change > 1e-6 * larger.max(axis=1, keepdims=True)
+        return bool(by_species.any() or (effect_of_change > 1e-6 * terms).any())
 
     @property
     def _declining(self) -> Array:
@@ -154,11 +192,13 @@ class CoESS(Tabular):
     @property
     def _realised_strategy(self) -> Array:
         """The strategies, with zeros in place of those of absent species."""
-        return self.strategy * (self.density > 0)[:, None]
+        return self._known_strategy * (self.density > 0)[:, None]
 
     @cached_property
     def _marginal(self) -> Array:
         absent = self.density == 0
+        if "_attempt" in vars(self):
+            absent[list(vars(self)["_attempt"].deferred)] = False
         if not absent.any():
             return absent
         effects = np.einsum(
@@ -169,7 +209,7 @@ class CoESS(Tabular):
 
     @cached_property
     def _residents(self) -> tuple[Array, Array]:
-        return resident_system(self.community, self.strategy, self.density)
+        return resident_system(self.community, self._known_strategy, self.density)
 
     def _table(self) -> Table:
         area = self.community.area

@@ -5,14 +5,17 @@ import warnings
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.community import attempts, best_response
+from patchselect.community import attempts
+from patchselect.community.answer import PLAINLY
+from patchselect.community.best_response import solve_with_invaders
+from patchselect.community.check import TOLERANCE, check, covariances
 from patchselect.community.coexistence import repels
 from patchselect.community.covariances import invalid_covariances
 from patchselect.community.interactions import is_monotone, require_bounded
 from patchselect.community.interior_point import members_in_a_call
 from patchselect.community.kernel.batch import Answers
 from patchselect.community.model import COVARIANCES, EFFECTS, PAIRS, Community
-from patchselect.community.packing import Packed, pack_matrices
+from patchselect.community.packing import pack_matrices
 from patchselect.community.rates import regional_interaction
 from patchselect.community.result import CoESS, CoESSBatch
 from patchselect.core import limits
@@ -45,8 +48,9 @@ def solve(community: Community) -> CoESS:
         mu[i, l] - Cov[i, l]  = M[i] - V[i]    in the patches that species i occupies
         mu[i, l] - Cov[i, l] <= M[i] - V[i]    in the others
 
-    These conditions are solved directly. Where they have several solutions, an ecologically stable
-    one is preferred; see `CoESS.uniqueness` and `CoESS.coexistence`.
+    These conditions are solved directly, and the answer is checked against the input as it was
+    given. Where they have several solutions, an ecologically stable one is preferred; see
+    `CoESS.uniqueness` and `CoESS.coexistence`.
 
     Parameters
     ----------
@@ -85,7 +89,7 @@ def solve(community: Community) -> CoESS:
     require_type("community", community, Community)
     unstable: list[CoESS] = []
     for found in attempts.solutions(community):
-        ess = CoESS(community, *found)
+        ess = CoESS._of(community, found)
         if any(np.allclose(ess.local_density, seen.local_density, 1e-8, 0) for seen in unstable):
             continue
         if community._monotone.weakly or ess.stable:
@@ -145,15 +149,20 @@ def solve_batch(
     n, k = community.shape
     labels = community._labels.for_later_call()
     growths, effects = attempts.as_batch(community)
+    given = community._given
     if growth is not None:
         growths = _stacked(labels, "growth", growth, PAIRS, (n, k))
+        given = given._replace(growth=growths)
     if interaction is not None:
-        given = _stacked(labels, "interaction", interaction, EFFECTS, (n, n, k))
-        effects = community._over_area(given)
+        given = given._replace(
+            interaction=_stacked(labels, "interaction", interaction, EFFECTS, (n, n, k))
+        )
+        effects = community._over_area(given.interaction)
     noise, matrices = community._packed, None
     if covariance is not None:
         matrices = _stacked(labels, "covariance", covariance, COVARIANCES, (n, k, k))
         noise = pack_matrices(matrices)
+        given = given._replace(variance=np.einsum("bill->bil", matrices))
     # An array of length 1 is shared by the whole batch, and so is indexed by b % its length.
     lengths = {len(growths), len(effects), len(noise.values)}
     size = max(lengths)
@@ -164,7 +173,8 @@ def solve_batch(
     def member(b: int) -> Community:
         own = community.noise if matrices is None else matrices[b % len(matrices)]
         try:
-            return Community(growths[b % len(growths)], effects[b % len(effects)], own)
+            rates, blocks = (each[b % len(each)] for each in (growths, given.interaction))
+            return Community(rates, blocks, own, patches=community.patches, area=community.area)
         except InputError as error:
             raise InputError(f"community {b} of the batch: {error}") from None
 
@@ -182,33 +192,29 @@ def solve_batch(
 
     def work(part: slice) -> Answers:
         own_growth, own_effects = (x[part] if len(x) > 1 else x for x in (growths, effects))
-        return best_response.run(own_growth, own_effects, noise.of_members(part))
+        return solve_with_invaders(own_growth, own_effects, noise.of_members(part))
 
     parts = in_threads(work, size, threads, members_in_a_call(n, k, noise.structure))
     found = Answers(*map(np.concatenate, zip(*parts, strict=True)))
-    strategy, density, residual = found.strategy, found.density, found.residual
+    strategy, density = found.strategy, found.density
+    if matrices is None:
+        products, gap = covariances(community.noise, strategy)
+    else:
+        products, gap = (matrices @ strategy[..., None])[..., 0], 0.0
+    report = check(given, strategy, density, products, density == 0)
+    margin = np.where(density == 0, report.margin, np.inf).min(axis=1)
+    residual, stable = report.residual + gap, np.ones(size, bool)
     # The loop made one attempt at each. Any that failed, or may be unstable, gets the full search.
-    doubtful, stable = ~found.solved, np.ones(size, bool)
+    solved = found.solved & report.passed & (margin >= -TOLERANCE)
+    doubtful = ~solved
     if len(effects) > 1 or not is_monotone(effects[0]).weakly:
-        solved = found.solved
         matrix = regional_interaction(effects, strategy)
-        doubtful[solved] = repels(matrix[solved], density[solved])
-        doubtful |= _barely_excluded(growths, effects, noise, found)
+        doubtful[solved] = repels(matrix[solved], density[solved]) | (margin[solved] <= PLAINLY)
     for b in np.flatnonzero(doubtful).tolist():
         ess = solve(member(b))
         strategy[b], density[b], residual[b] = ess.strategy, ess.density, ess.residual
         stable[b] = ess.stable
     return CoESSBatch(community, strategy, density, residual, stable)
-
-
-def _barely_excluded(growth: Array, interaction: Array, noise: Packed, found: Answers) -> Array:
-    """Return which communities lack a species whose invasion rate may be zero."""
-    suspect = np.zeros(len(found.density), bool)
-    for i, rows, _, rate in best_response.best_invaders(growth, interaction, noise, found):
-        effects = np.abs(interaction[rows % len(interaction), i]).max(axis=2) * found.density[rows]
-        size = np.abs(growth[rows % len(growth), i]).max(axis=1) + effects.sum(axis=1)
-        suspect[rows] |= rate >= -1e-6 * size
-    return suspect
 
 
 def _stacked(

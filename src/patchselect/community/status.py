@@ -16,16 +16,23 @@ class Status:
     Attributes
     ----------
     outcome
-        "solved", "ran out of steps" or "broke down". A result always has the first.
+        "solved", "ran out of steps", "broke down" or "failed the final check". A result always has
+        the first.
     interior_steps, newton_steps
-        The steps taken in each of the solver's two phases.
+        The steps taken in each of the interior-point method's two phases.
+    iterations
+        Those of the cheap first attempt that is made at a large community.
     """
 
     outcome: str
     interior_steps: int
     newton_steps: int
+    iterations: int = 0
 
     def __str__(self) -> str:
+        if self.iterations:
+            steps = f"{self.iterations} iterations and {self.newton_steps} Newton steps"
+            return f"{self.outcome} after {steps}"
         return (
             f"{self.outcome} after {self.interior_steps} interior-point steps "
             f"and {self.newton_steps} Newton steps"

@@ -1,5 +1,6 @@
 """What stands behind each of `Noise`'s class methods: checking arguments, and choosing a form."""
 
+import logging
 from collections.abc import Hashable, Mapping, Sequence
 from operator import length_hint
 from typing import Any
@@ -7,7 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.community.covariances import fault, invalid_covariances, tidied
+from patchselect.community import definition
+from patchselect.community.covariances import fault, invalid_covariances, tidied, unrounded
+from patchselect.community.definition import Definition
 from patchselect.community.forms import (
     FEW_PATCHES,
     Chain,
@@ -21,28 +24,33 @@ from patchselect.community.recognition import recognised
 from patchselect.core.arguments import Array, number, refuse_masked, rounding
 from patchselect.core.errors import InputError
 from patchselect.core.labels import Labels
+from patchselect.core.late_imports import IMPORT_LOCK
 from patchselect.core.lattice import find_grid
 
-Labelled = tuple[Form, Labels]  # a covariance, and the labels of any pandas arguments
+# A covariance as the solver holds it and as it was given, and the labels of any pandas arguments.
+Labelled = tuple[Form, Definition, Labels]
 
-_EARTH_RADIUS = 6371.0088  # km, the mean
+_MOST_ROUNDING = 0.01  # by which moving rounded points onto their grid may change a correlation
 _OFF_THE_GRID = (
     "These points fill no regular grid. If they are a raster's cells, give them unrotated and "
-    "unrounded; if not, round them to a grid. "
+    "with more digits; if not, round them to a grid. "
 )
 
 
 def independent(variance: ArrayLike) -> Labelled:
     """Patches fluctuate independently, each with its own variance."""
     labels = Labels()
-    return Chain.of(_variances(labels, variance), 0.0, 0.0), labels
+    variance = _variances(labels, variance)
+    return Chain.of(variance, 0.0, 0.0), definition.independent(variance), labels
 
 
 def correlated(variance: ArrayLike, correlation: float) -> Labelled:
     """Every pair of patches has the same correlation."""
     labels = Labels()
     variance = _variances(labels, variance)
-    return Chain.of(variance, _shared_correlation(correlation, len(variance)), 1.0), labels
+    correlation = _shared_correlation(correlation, len(variance))
+    given = definition.regions(variance, np.zeros(len(variance), np.int8), np.array([correlation]))
+    return Chain.of(variance, correlation, 1.0), given, labels
 
 
 def regions(
@@ -71,14 +79,20 @@ def regions(
     continues = np.diff(region[order], prepend=-1) == 0
     link = within[region[order]] * continues  # the chain breaks at each region's first patch
     moved = (np.diff(region) < 0).any()
-    return Chain.of(variance, link, continues, order if moved else None), labels
+    form = Chain.of(variance, link, continues, order if moved else None)
+    return form, definition.regions(variance, region, within), labels
 
 
 def ar1(variance: ArrayLike, correlation: float) -> Labelled:
     """Patches lie in order on a gradient; those d apart have correlation ** d."""
     correlation = number("correlation", correlation, at_least=-1, at_most=1)
     labels = Labels()
-    return Chain.of(_variances(labels, variance), correlation, correlation), labels
+    variance = _variances(labels, variance)
+    return (
+        Chain.of(variance, correlation, correlation),
+        definition.ar1(variance, correlation),
+        labels,
+    )
 
 
 def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Labelled:
@@ -90,15 +104,17 @@ def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Labe
     if points.ndim not in (1, 2) or len(points) != len(variance) or not points.size:
         raise InputError(f"coordinates has shape {points.shape}; expected one row a patch")
     points = points.reshape(len(points), -1)
+    given = definition.on_a_map(variance, points, length)
     if len(points) > FEW_PATCHES:
         if points.shape[1] == 1:  # along a line, this is a chain
             order = np.argsort(points[:, 0])
             link = np.exp(-np.diff(points[order, 0], prepend=points.min()) / length)
-            return Chain.of(variance, link, link, order), labels
-        if grid := find_grid(points, tolerance=1e-12 * length):
-            return Raster(variance, grid, length), labels
+            return Chain.of(variance, link, link, order), given, labels
+        if grid := find_grid(points, furthest=_MOST_ROUNDING * length / 2):
+            moved = 2 * grid.displacement / length * variance.max()
+            return Raster(variance, grid, length), given._replace(rounding=moved), labels
     require_matrix_size(len(points), _OFF_THE_GRID)
-    return _decaying(variance, _apart(points), length), labels
+    return _decaying(variance, _apart(points), length), given, labels
 
 
 def great_circle(
@@ -118,8 +134,10 @@ def great_circle(
     # An arc is twice the arcsine of half its chord. The matrix is large, so it is reused.
     apart = _apart(np.column_stack(on_sphere) / 2)
     np.arcsin(np.minimum(apart, 1, out=apart), out=apart)
-    apart *= 2 * _EARTH_RADIUS
-    return _decaying(variance, apart, length), labels
+    apart *= 2 * definition.EARTH_RADIUS
+    length = number("length", length, above=0)
+    given = definition.on_the_globe(variance, north, east, length)
+    return _decaying(variance, apart, length), given, labels
 
 
 def from_distances(variance: ArrayLike, distances: ArrayLike, length: float) -> Labelled:
@@ -131,13 +149,15 @@ def from_distances(variance: ArrayLike, distances: ArrayLike, length: float) -> 
     apart = labels.numbers("distances", distances, ["patches", "patches"], shape, at_least=0)
     if apart.diagonal().any() or not np.allclose(apart, apart.T, 1e-6, 0):
         raise InputError("distances must be the same both ways, and 0 from a patch to itself")
+    length = number("length", length, above=0)
     form = _decaying(variance, (apart + apart.T) / 2, length)
     if invalid_covariances(form.values):
         raise InputError(
             "these distances are not those of places on a map, and at this length they give "
             "correlations that cannot all hold at once; use a shorter length"
         )
-    return form, labels
+    moved = 0.0 if np.array_equal(apart, apart.T) else 1e-6 * variance.max()
+    return form, definition.at_distances(variance, apart, length, moved), labels
 
 
 def factors(loadings: ArrayLike, variance: ArrayLike = 0.0) -> Labelled:
@@ -148,7 +168,8 @@ def factors(loadings: ArrayLike, variance: ArrayLike = 0.0) -> Labelled:
         raise InputError(f"loadings has shape {weights.shape}; expected (patches, factors)")
     own = labels.numbers("variance", variance, ["patches"], weights.shape[:1], at_least=0)
     columns = weights[:, None] if weights.ndim == 1 else weights
-    return Factors(np.asfortranarray(columns), own), labels  # products run down columns
+    columns = np.asfortranarray(columns)  # products run down columns
+    return Factors(columns, own), definition.factors(columns, own), labels
 
 
 def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Labelled:
@@ -159,21 +180,34 @@ def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Labell
         raise InputError(f"covariance has shape {matrix.shape}; expected a square matrix")
     _variances(labels, matrix.diagonal())
     if form := recognised(matrix):
-        return form, labels
+        return form, definition.matrix(matrix), labels
     require_matrix_size(len(matrix))
-    if invalid_covariances(matrix):
+    used = unrounded(matrix) if invalid_covariances(matrix) else tidied(matrix)
+    if used is None:
         names = getattr(covariance, "index", None) if hasattr(covariance, "iloc") else patches
         if names is None:
             names = range(len(matrix))
         raise InputError(fault(matrix, list(names)))
-    return Matrix(tidied(matrix)), labels
+    moved = (
+        0.0
+        if used is matrix
+        else max(np.abs(a - b).max() for a, b in zip(used, matrix, strict=True))
+    )
+    if moved > 1e-5 * matrix.max():
+        logging.getLogger("patchselect").info(
+            "The covariance is indefinite only by the rounding of its digits. The nearest valid "
+            "one is used, in which no entry differs by more than %.1g.",
+            moved,
+        )
+    return Matrix(used), definition.matrix(matrix, moved), labels
 
 
 def _apart(points: Array) -> Array:
     """Return the distance between each pair of points."""
     if len(points) <= FEW_PATCHES:  # scipy.spatial takes longer to import than these to solve
         return np.linalg.norm(points[:, None] - points, axis=2)
-    from scipy.spatial.distance import cdist
+    with IMPORT_LOCK:
+        from scipy.spatial.distance import cdist
 
     return cdist(points, points)
 
@@ -181,7 +215,7 @@ def _apart(points: Array) -> Array:
 def _decaying(variance: Array, apart: Array, length: float) -> Matrix:
     """Turn distances into covariances, in place: the matrix may fill much of the memory."""
     deviation = np.sqrt(variance)
-    np.exp(np.divide(apart, -number("length", length, above=0), out=apart), out=apart)
+    np.exp(np.divide(apart, -length, out=apart), out=apart)
     for row, own in zip(apart, deviation, strict=True):
         row *= own * deviation
     return Matrix(apart)

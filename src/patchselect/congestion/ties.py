@@ -3,6 +3,7 @@
 import numpy as np
 
 from patchselect.core.arguments import Array
+from patchselect.core.late_imports import IMPORT_LOCK
 
 
 def spread_over_ties(abundance: Array, tight: Array, weight: Array) -> tuple[Array, bool]:
@@ -13,8 +14,9 @@ def spread_over_ties(abundance: Array, tight: Array, weight: Array) -> tuple[Arr
     """
     if tight.sum() == np.count_nonzero(abundance):
         return abundance, False
-    from scipy import sparse
-    from scipy.optimize import linprog
+    with IMPORT_LOCK:
+        from scipy import sparse
+        from scipy.optimize import linprog
 
     rows, columns = np.nonzero(tight)
     now, (s, h), pairs = abundance[tight], tight.shape, np.arange(len(rows))

@@ -7,6 +7,7 @@ import numpy as np
 
 from patchselect.congestion.suitability import Function
 from patchselect.core.arguments import Array
+from patchselect.core.late_imports import IMPORT_LOCK
 
 _ROUNDING = 4 * np.finfo(float).eps
 _RESOLUTION = 1e-6  # of congestion, below which a function too flat to place it does no harm
@@ -65,7 +66,8 @@ def too_flat(function: Function, congestion: Array, best: Array) -> bool:
     flat = (best & np.isfinite(here) & (takes | (gives & (congestion > reach)))).any(axis=0)
     if flat.sum() < 2:
         return False
-    from scipy.sparse.csgraph import connected_components
+    with IMPORT_LOCK:
+        from scipy.sparse.csgraph import connected_components
 
     _, group = connected_components(best.T @ best)
     return bool(np.bincount(group[flat]).max() > 1)

@@ -33,6 +33,10 @@ class Labels:
             raise InputError(f"{axis} has {len(known)} names; expected {size}")
         return known
 
+    def has_labels(self, axis: str) -> bool:
+        """Return whether any argument had labels along an axis."""
+        return axis in self._labels
+
     def for_later_call(self) -> "Labels":
         """Return labels for a later call, whose arguments must fit the names known by now."""
         later = Labels(**self._names)

@@ -6,8 +6,11 @@ import numpy as np
 
 from patchselect.core import limits
 from patchselect.core.arguments import Array, rounding
+from patchselect.core.printed import last_place, significant_digits
 
 _EPSILON = float(np.finfo(float).eps)
+_FURTHEST = 0.1  # of the spacing: how far rounding may have moved a point
+_FLOAT32_DIGITS = 9  # with which a float32 is printed in full
 
 
 class Grid(NamedTuple):
@@ -16,11 +19,12 @@ class Grid(NamedTuple):
     cells: Array  # (patches, axes), in whole numbers from 0
     spacing: Array  # (axes,)
     origin: Array  # (axes,): the coordinates of cell 0
+    displacement: float = 0.0  # a bound on the distance from any given point to its cell
 
     @property
     def shape(self) -> list[int]:
         """The number of cells along each axis."""
-        return (self.cells.max(axis=0) + 1).tolist()
+        return [int(axis.max()) + 1 for axis in self.cells.T]
 
     @property
     def coordinates(self) -> Array:
@@ -28,37 +32,49 @@ class Grid(NamedTuple):
         return self.origin + self.cells * self.spacing
 
 
-def find_grid(points: Array, tolerance: float) -> Grid | None:
-    """Return the grid that the points lie on, within a tolerance, unless it is mostly holes."""
-    # With too many patches for a dense matrix a grid is the only way, so float32 rounding passes.
-    is_float32 = len(points) > limits.DENSE_PATCHES and rounding(points, 0.0) > 0
-    epsilon = float(np.finfo(np.float32).eps) if is_float32 else 8 * _EPSILON
-    cells, spacing = [], []
-    for values in points.T:
-        slack = max(epsilon * np.abs(values).max(), tolerance)
-        if (found := _whole_steps(values - values.min(), slack)) is None:
+def find_grid(points: Array, furthest: float = np.inf) -> Grid | None:
+    """Return the grid that the points lie on, unless it is mostly holes.
+
+    Points may be off the grid only by the rounding of their digits, and by at most `furthest`.
+    """
+    axes = []
+    for values in np.ascontiguousarray(points.T):
+        if (found := find_steps(values, furthest)) is None:
             return None
-        steps, step = found
-        cells.append(steps)
-        spacing.append(step)
-    grid = Grid(np.column_stack(cells), np.array(spacing), points.min(axis=0))
+        axes.append(found)
+    cells, spacing, origin, displacements = map(np.array, zip(*axes, strict=True))
+    grid = Grid(cells.T, spacing, origin, float(np.linalg.norm(displacements)))
     # An FFT works on the grid doubled along each axis, which must be far smaller than the matrix.
     padded_cells = np.prod([2.0 * size - 1 for size in grid.shape])
     matrix_entries = len(points) ** 2
     return grid if padded_cells <= min(limits.PADDED_CELLS, matrix_entries / 25) else None
 
 
-def _whole_steps(offsets: Array, slack: float) -> tuple[Array, float] | None:
-    """Return each offset as a whole number of steps, and the step."""
-    gaps = np.diff(np.unique(offsets))
-    gaps = gaps[gaps > 2 * slack]
-    if not gaps.size:
-        return np.zeros(len(offsets), int), 1.0
-    # Counting gap by gap keeps the rounding of the least gap from adding up along the axis.
-    steps = np.rint(gaps / gaps.min()).sum()
-    if steps > limits.PADDED_CELLS:
+def find_steps(values: Array, furthest: float) -> tuple[Array, float, float, float] | None:
+    """Return each value as a whole number of steps, the step, the origin, and the worst misfit."""
+    lines = np.unique(values)
+    noise = 16 * _EPSILON * np.abs(lines).max()  # of arithmetic on the coordinates
+    gaps = np.diff(lines)
+    if not (gaps > noise).any():
+        step, origin = 1.0, lines[0]
+    else:
+        # Counting gap by gap keeps the rounding of one gap from adding up along the axis.
+        single = gaps[(gaps > noise) & (gaps < 1.5 * gaps[gaps > noise].min())].mean()
+        counts = np.append(0, np.rint(gaps / single).cumsum())
+        if counts[-1] > limits.PADDED_CELLS:
+            return None
+        step, origin = (lines[-1] - lines[0]) / counts[-1], lines[0]
+        if np.abs(lines - origin - counts * step).max() > noise:  # the ends are rounded too
+            step, offset = np.polyfit(counts, lines - lines[0], 1)
+            origin += offset
+    misfit = np.abs(lines - origin - np.rint((lines - origin) / step) * step).max()
+    if misfit > min(furthest, _FURTHEST * step) or (misfit > noise and misfit > _rounding(lines)):
         return None
-    step = offsets.max() / steps
-    cells = np.rint(offsets / step)
-    fits = np.abs(offsets - cells * step).max() <= min(2 * slack, step / 100)
-    return (cells.astype(int), step) if fits else None
+    return np.rint((values - origin) / step).astype(int), step, origin, misfit
+
+
+def _rounding(lines: Array) -> float:
+    """Return how far a text file, or float32, may have moved these values from a fitted line."""
+    may_be_float32 = rounding(lines, 0.0) or (significant_digits(lines) or 99) <= _FLOAT32_DIGITS
+    float32 = np.spacing(np.float32(np.abs(lines).max())) if may_be_float32 else 0.0
+    return last_place(lines).max() + float(float32)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect.core.arguments import Array
+from patchselect.core.late_imports import IMPORT_LOCK
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -95,7 +96,8 @@ class Tabular:
         0   wood      0.75
         1  marsh      0.25
         """
-        import pandas as pd
+        with IMPORT_LOCK:
+            import pandas as pd
 
         return pd.DataFrame(self._table())
 
@@ -115,7 +117,8 @@ class Tabular:
         ['Share of the species', 'Mean density']
         """
         # Imported by name, so that the hash of a model's code leaves out the drawing code.
-        return import_module(_PLOTTING).plot(self._chart())
+        with IMPORT_LOCK:  # for the drawing too, which imports matplotlib and changes its settings
+            return import_module(_PLOTTING).plot(self._chart())
 
     def _table(self) -> Table:
         raise NotImplementedError
@@ -154,7 +157,8 @@ class Tabular:
         return self._text(".to_frame()")
 
     def _repr_html_(self) -> str:
-        import pandas as pd
+        with IMPORT_LOCK:
+            import pandas as pd
 
         tables, ending = self._shown(".to_frame()")
         parts = [f"<p>{html.escape(line)}</p>" for line in self._heading().splitlines()]

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.community.kernel.finish import finish, residual
+from patchselect.community.kernel.finish import finish
 from patchselect.community.kernel.interior import advance
 from patchselect.community.kernel.newton import DENSE, Storage, System
 from patchselect.community.kernel.problem import Problem
@@ -36,7 +36,6 @@ class Answers(NamedTuple):
 
     strategy: Array
     density: Array
-    residual: Array
     outcome: Array
     interior_steps: Array
     newton_steps: Array
@@ -73,7 +72,6 @@ def solve_one(
         answers.newton_steps[b] += steps
         if solved:
             answers.outcome[b] = SOLVED
-            answers.residual[b] = residual(candidate, work.conditions.shortfall)
             return
 
 

@@ -1,6 +1,6 @@
 """Phase two: Newton's method on the support, for exact zeros and a residual at rounding level.
 
-An answer leaves the solver only through the test here, which is Eq. 9 itself. An absent species
+It ends only by the test here, which is Eq. 9 as the solver holds it. An absent species
 has a density of zero, and any strategy that leaves it no negative shortfall: by concavity, no
 other strategy can then invade.
 """
@@ -64,19 +64,6 @@ def finish(
         _copy(work.fallback, candidate)
         _evaluate(problem, system, candidate, work.candidate_abundance, work.conditions)
     return has_fallback, steps
-
-
-@kernel
-def residual(solution: Solution, shortfall: Array) -> float:
-    """Return the residents' largest violation of Eq. 9, in units of growth rate."""
-    n, k = shortfall.shape
-    worst = 0.0
-    for i in range(n):
-        if solution.density[i] > 0:
-            for l in range(k):
-                in_use = solution.strategy[i, l] > 0
-                worst = max(worst, abs(shortfall[i, l]) if in_use else -shortfall[i, l])
-    return worst
 
 
 @inner

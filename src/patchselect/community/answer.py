@@ -1,0 +1,75 @@
+"""Turning the end of an attempt into an answer that has passed the final check, or a failure."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from patchselect.community.best_response import best_strategies
+from patchselect.community.check import TOLERANCE, Report, check, covariances
+from patchselect.community.forms import FEW_PATCHES
+from patchselect.community.model import Community
+from patchselect.community.status import Status
+from patchselect.core.arguments import Array
+from patchselect.core.errors import ConvergenceError
+
+PLAINLY = 1e-6  # the margin, as a fraction of the terms, beyond which a species is not marginal
+
+
+class Attempt(NamedTuple):
+    """Where one attempt ended. It is a solution only if it is `solved`."""
+
+    strategy: Array
+    density: Array
+    residual: float
+    status: Status
+    deferred: tuple[int, ...] = ()  # absent species whose best strategy has not been found yet
+
+    @property
+    def solved(self) -> bool:
+        """Whether it passed the final check."""
+        return self.status.outcome == "solved"
+
+
+def verified(community: Community, strategy: Array, density: Array, status: Status) -> Attempt:
+    """Check what a solver takes for a solution, and give absent species their best strategies.
+
+    In many patches that can cost more than the solve, so it is put off for a species that is
+    plainly unable to invade.
+    """
+    if status.outcome != "solved":
+        return Attempt(strategy, density, np.nan, status)
+    absent, deferred = density == 0, np.zeros(len(density), bool)
+    is_large = community.shape[1] > FEW_PATCHES
+    if is_large or not absent.any():
+        report, gap = _check(community, strategy, density, np.zeros(len(density), bool))
+        deferred = absent & (report.margin[0] > PLAINLY)
+    if (needed := absent & ~deferred).any():
+        try:
+            strategy = with_best_invaders(community, strategy, density, np.flatnonzero(needed))
+        except ConvergenceError:
+            return Attempt(strategy, density, np.nan, replace(status, outcome="broke down"))
+        report, gap = _check(community, strategy, density, needed)
+    if not (report.passed[0] and (report.margin[0, absent] >= -TOLERANCE).all()):
+        status = replace(status, outcome="failed the final check")
+    residual = float(report.residual[0]) + gap
+    return Attempt(strategy, density, residual, status, tuple(np.flatnonzero(deferred).tolist()))
+
+
+def with_best_invaders(
+    community: Community, strategy: Array, density: Array, which: Iterable[int]
+) -> Array:
+    """Return the strategies, with those of these absent species replaced by their best."""
+    completed, abundance = strategy.copy(), strategy * density[:, None]
+    for i in which:
+        growth = community.growth[i] + (community._per_individual[i] * abundance).sum(axis=0)
+        (completed[i],) = best_strategies(growth[None], community.noise[i])
+    return completed
+
+
+def _check(
+    community: Community, strategy: Array, density: Array, is_best: Array
+) -> tuple[Report, float]:
+    covariance, gap = covariances(community.noise, strategy[None])
+    return check(community._given, strategy[None], density[None], covariance, is_best[None]), gap
