@@ -8,6 +8,7 @@ from benchmarks.measure import Side
 
 CASES = {
     "peers": ["batch", "dense", "competitors", "scaling", "generations", "forcing"],
+    "plain_numpy": ["against_numpy", "hard_cases"],
     "landscapes": ["rasters", "scattered", "factors", "food_web"],
     "congestion": ["congestion"],
     "waiting": ["printing", "interrupting", "first_solve"],

@@ -60,7 +60,7 @@ def rasters() -> Iterator[Row]:
         ours, peer = (
             python("landscapes.raster", name, 100, s) for s in ("distance", "independent")
         )
-        row = costs(f"100 x 100 raster, {name}", ours, "independent noise", peer, 100)
+        row = costs(f"100 x 100 raster, {name}", ours, "independent noise", peer, 200)
         yield row._replace(met=row.met and (ours.error or 0) <= 1e-10)
     ours, peer = (
         python("landscapes.raster", RASTERS[0], 1000, s) for s in ("distance", "independent")

@@ -119,6 +119,7 @@ def test_a_stalled_krylov_step_falls_back_on_the_plain_one(monkeypatch):
     noise, _ = landscapes.scattered(np.random.default_rng(0), 420)
     community = Community(np.random.default_rng(0).normal(0.2, 0.3, (1, 420)), [[-1]], noise)
     expected = solve(community)
+    monkeypatch.setattr(attempts, "_cheap_attempts", lambda community: [])
 
     def stall(system, covariance, rhs, du, dx):
         system.stalled, du[:], dx[:] = True, np.nan, np.nan
@@ -162,10 +163,10 @@ def test_a_first_small_solve_compiles_nothing_and_gives_the_same_bits(tmp_path):
 def test_ctrl_c_is_heard_in_the_middle_of_a_solve():
     program = """
         import signal, traceback, numpy as np, patchselect as p
-        community = p.Community(np.random.default_rng(0).random((3, 200_000)), -np.eye(3))
+        community = p.Community(np.random.default_rng(0).random((3, 1_000_000)), -np.eye(3))
         p.solve(community)
         def note(number, frame):
-            if any(entry.name == "advance" for entry in traceback.extract_stack(frame)):
+            if any(entry.name == "iterate" for entry in traceback.extract_stack(frame)):
                 signal.setitimer(signal.ITIMER_VIRTUAL, 0)
                 raise KeyboardInterrupt
         signal.signal(signal.SIGVTALRM, note)
@@ -177,8 +178,8 @@ def test_ctrl_c_is_heard_in_the_middle_of_a_solve():
 
 
 def count_attempts(monkeypatch):
-    made, run = [], attempts.run
-    monkeypatch.setattr(attempts, "run", lambda *arguments: made.append(1) or run(*arguments))
+    made, run = [], attempts.solve_all
+    monkeypatch.setattr(attempts, "solve_all", lambda *arguments: made.append(1) or run(*arguments))
     return made
 
 

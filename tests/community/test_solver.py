@@ -6,12 +6,12 @@ from patchselect import Community, ConvergenceError, InputError, Noise, solve
 from patchselect.community import (
     UnstableWarning,
     attempts,
-    best_response,
     coexistence,
     invasion_rate,
     replicator,
     solve_batch,
 )
+from patchselect.community.interior_point import solve_all
 from patchselect.community.kernel.batch import OUT_OF_STEPS
 from patchselect.papers.coess.fig1.params import Fig1
 from patchselect.papers.coess.predation import source_sink
@@ -129,9 +129,10 @@ def test_a_cycle_with_no_stable_solution_is_not_called_a_coess():
 
 def test_a_failure_to_converge_raises(monkeypatch):
     def failing(*args, **options):
-        return best_response.run(*args, **options)._replace(outcome=np.array([OUT_OF_STEPS]))
+        return solve_all(*args, **options)._replace(outcome=np.array([OUT_OF_STEPS]))
 
-    monkeypatch.setattr(attempts, "run", failing)
+    monkeypatch.setattr(attempts, "solve_all", failing)
+    monkeypatch.setattr(attempts, "_cheap_attempts", lambda community: [])
     with pytest.raises(ConvergenceError, match=r"7 ran out of steps.* after \d+ interior-point"):
         solve(Community([[1.0]], [[-1]]))
 

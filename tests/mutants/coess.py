@@ -36,15 +36,15 @@ FAULTS = [
     Fault(
         "solver_reverses_the_patches",
         "community/solver.py",
-        "CoESS(community, *found)",
-        "CoESS(community, found[0][:, ::-1], *found[1:])",
+        "CoESS._of(community, found)",
+        "CoESS._of(community, found._replace(strategy=found.strategy[:, ::-1]))",
         sections=("fig1", "fig5", "fig6", "simulation", "theory"),
     ),
     Fault(
         "frontier_ignores_the_mean",
         "community/portfolio.py",
-        "_best(weights[:, None] * growth, noise)",
-        "_best(weights[:, None] * growth**0, noise)",
+        "best_strategies(weights[:, None] * growth, noise)",
+        "best_strategies(weights[:, None] * growth**0, noise)",
         sections=("fig6",),
     ),
     Fault(

@@ -4,7 +4,8 @@ from tests.mutants.planting import Fault
 
 PAPER = "papers/schreiber"
 ITO_TERM = "+ logarithm.diff(TOTAL, 2) * spread / 2"
-DENSE_NOISE = "np.array([[form.matrix() for form in forms]])"
+# The final check would refuse a fault in the solver's own form of the noise, so these come earlier.
+DENSE_NOISE = 'labels.numbers("covariance", covariance, ["patches", "patches"])'
 GRADIENT = "-np.expm1(-(place**2) / p.variance_width)"
 
 FAULTS = [
@@ -46,14 +47,14 @@ FAULTS = [
     ),
     Fault(
         "solver_doubles_covariance",
-        "community/packing.py",
+        "community/structures.py",
         DENSE_NOISE,
         f"2 * {DENSE_NOISE}",
         ("patch_level", "theory", "uniqueness"),
     ),
     Fault(
         "solver_reads_percentages",
-        "community/packing.py",
+        "community/structures.py",
         DENSE_NOISE,
         f"100 * {DENSE_NOISE}",
         ("theory",),
@@ -61,8 +62,8 @@ FAULTS = [
     Fault(
         "independent_patches_correlate",
         "community/structures.py",
-        "_variances(labels, variance), 0.0, 0.0)",
-        "_variances(labels, variance), 0.9, 1.0)",
+        "Chain.of(variance, 0.0, 0.0), definition.independent(variance), labels",
+        "correlated(variance, 0.9)",
         ("fig1", "fig2", "figD1", "theory"),
     ),
     Fault(

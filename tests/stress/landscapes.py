@@ -56,7 +56,7 @@ _WEBS = [
 
 
 def check(family, seed):
-    """Solve one problem by the Krylov step; assert Eq. 9, and that LU gives the same answer."""
+    """Solve one problem; assert Eq. 9, and that the Krylov step and LU give the same answer."""
     rng = np.random.default_rng(seed)
     effects = np.array(_WEBS[rng.integers(len(_WEBS))], float)
     n = len(effects)
@@ -71,6 +71,12 @@ def check(family, seed):
     community = Community(growth, effects, noises)
     ess = solve(community)
     assert_solves(growth, community.interaction, np.array(matrices), ess.strategy, ess.density)
+
+    # The cheap first attempt usually answers, so the Krylov step is also asked by itself.
+    alone = interior_point.solve_all(*as_batch(community), community._packed, interior_point.USUAL)
+    if alone.solved[0]:
+        abundance = alone.strategy[0] * alone.density[0, :, None]
+        assert np.allclose(ess.local_abundance, abundance, rtol=1e-6, atol=1e-9)
 
     plainly = packing.Packed(packing.DENSE, np.array([matrices]))
     plain = interior_point.solve_all(*as_batch(community), plainly, interior_point.USUAL)

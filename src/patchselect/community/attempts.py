@@ -16,7 +16,7 @@ from patchselect.community.kernel.batch import seconds_each
 from patchselect.community.model import Community
 from patchselect.community.raster import Raster
 from patchselect.community.rates import resident_system
-from patchselect.community.status import Status, describe, status_of
+from patchselect.community.status import Status, absurd_value, describe, status_of
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError
 
@@ -24,7 +24,6 @@ _ITERATIONS, _PERSISTENT_ITERATIONS = 60, 2000
 _MANY_UNKNOWNS = 2000  # below which the interior-point method takes a millisecond or two on a chain
 _NEAR = 1e-3  # the error from which Newton's method may finish what the iteration began
 _OUTLIER = 1e4  # times the highest growth rate
-_ABSURD = 1e8  # times the typical value
 _RESTARTS = 6
 _OSCILLATIONS = 4  # found from different starts, after which a costly search ends
 _RELAXATIONS = 4
@@ -54,14 +53,7 @@ def _likely_cause(community: Community) -> str:
         "variance": community.variance.max(axis=0),
         "interaction per individual": np.abs(community._per_individual).max(axis=(0, 1)),
     }
-    for name, size in sizes.items():
-        typical = np.quantile(size[size > 0], 0.5, method="lower") if size.any() else 0.0
-        if size.max() > _ABSURD * typical:
-            return (
-                f"Patch {community.patches[size.argmax()]} has a {name} of size {size.max():.3g}, "
-                f"where {typical:.3g} is typical. If that stands for no data, leave the patch out"
-            )
-    return (
+    return absurd_value(sizes, community.patches) or (
         "Strong, asymmetric interactions can make densities cycle or run away; stronger "
         "self-limitation prevents that"
     )

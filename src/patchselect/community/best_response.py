@@ -1,7 +1,5 @@
 """The strategy with which a rare species grows fastest, given its growth rate in each patch."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from patchselect.community import active_set
@@ -11,6 +9,7 @@ from patchselect.community.kernel.batch import BROKE_DOWN, Answers
 from patchselect.community.noise import Noise
 from patchselect.community.packing import Packed, pack
 from patchselect.community.raster import Raster
+from patchselect.community.status import absurd_value
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError
 
@@ -23,7 +22,7 @@ def best_strategies(growth: Array, noise: Noise) -> Array:
     strategy, is_verified = np.zeros(growth.shape), np.zeros(len(growth), bool)
     if isinstance(noise._form, Raster):
         start = np.ones(growth.shape[1])
-        for row, rates in enumerate(_without_outliers(growth, noise._form.variance[None])):
+        for row, rates in enumerate(_relative_to_best(growth, noise._form.variance[None])):
             found = active_set.solve(rates, None, noise._form, start)
             if found.converged:
                 strategy[row] = start = found.strategy[0]
@@ -31,7 +30,8 @@ def best_strategies(growth: Array, noise: Noise) -> Array:
     if not is_verified.all():
         strategy[~is_verified], _ = _by_interior_point(growth[~is_verified], pack([noise._form]))
         if not _are_best(strategy, growth, noise).all():
-            raise ConvergenceError("no best strategy could be verified for these growth rates")
+            cause = absurd_value({"variance": noise.variance}, range(1, len(noise) + 1))
+            raise ConvergenceError(f"no best strategy could be verified for these rates. {cause}")
     return strategy
 
 
@@ -47,35 +47,28 @@ def solve_with_invaders(
 ) -> Answers:
     """Solve each community of a batch, giving every absent species its best invading strategy."""
     found = solve_all(growth, interaction, noise, start)
-    for i, rows, strategy, rate in _best_invaders(growth, interaction, noise, found):
-        found.strategy[rows, i] = strategy
-        found.outcome[rows[np.isnan(rate)]] = BROKE_DOWN
-    return found
-
-
-def _best_invaders(
-    growth: Array, interaction: Array, noise: Packed, found: Answers
-) -> Iterator[tuple[int, Array, Array, Array]]:
-    """Yield each absent species, the answers that lack it, and its best strategies and rates."""
     absent = (found.density == 0) & found.solved[:, None]
     for i in np.flatnonzero(absent.any(axis=0)).tolist():
         rows = np.flatnonzero(absent[:, i])
         abundance = found.strategy[rows] * found.density[rows, :, None]
         effects = (interaction[rows % len(interaction), i] * abundance).sum(axis=1)
         own_growth = growth[rows % len(growth), i] + effects
-        yield i, rows, *_by_interior_point(own_growth, noise.of_species(i).of_members(rows))
+        own_noise = noise.of_species(i).of_members(rows)
+        found.strategy[rows, i], solved = _by_interior_point(own_growth, own_noise)
+        found.outcome[rows[~solved]] = BROKE_DOWN
+    return found
 
 
 def _by_interior_point(growth: Array, noise: Packed) -> tuple[Array, Array]:
-    """Return the best strategy for each row, and its growth rate or NaN.
+    """Return the best strategy for each row, and whether it was found.
 
     This is the coESS of one species limited by its regional density alone. With growth shifted so
-    that it must persist, that density is the best rate plus the shift.
+    that it must persist, its strategy is the best one.
     """
     variance = noise.variance[:, 0]
-    growth = _without_outliers(growth, variance)
+    growth = _relative_to_best(growth, variance)
     scale = np.ptp(growth, axis=1) + _variance_of_best(growth, variance)[:, 0]
-    shift = np.where(scale > 0, scale, 1.0) - growth.max(axis=1)
+    shift = np.where(scale > 0, scale, 1.0)
     shifted = (growth + shift[:, None])[:, None]
     no_effects = np.zeros((1, 1, 1, growth.shape[1]))
     found = solve_all(shifted, no_effects, noise, USUAL, crowding=1.0)
@@ -85,18 +78,17 @@ def _by_interior_point(growth: Array, noise: Packed) -> tuple[Array, Array]:
         retried = solve_all(shifted[failed], no_effects, own_noise, cautious, crowding=1.0)
         for field, values in zip(found, retried, strict=True):
             field[failed] = values
-    return found.strategy[:, 0], np.where(found.solved, found.density[:, 0] - shift, np.nan)
+    return found.strategy[:, 0], found.solved
 
 
-def _without_outliers(growth: Array, variance: Array) -> Array:
-    """Raise growth rates that are far too low to be used, so that they cannot set the scale.
+def _relative_to_best(growth: Array, variance: Array) -> Array:
+    """Subtract each row's best, and raise rates too low to be used, so that they set no scale.
 
     The best strategy's variance is at most that of the best patch, v. So it leaves a patch with the
     variance w empty if that patch's growth falls short of the best by more than v + sqrt(v w).
     """
-    best, own = growth.max(axis=1, keepdims=True), _variance_of_best(growth, variance)
-    reach = own + np.sqrt(own * variance)
-    return np.maximum(growth, best - 10 * np.where(own > 0, reach, np.abs(best) + (best == 0)))
+    relative, own = growth - growth.max(axis=1, keepdims=True), _variance_of_best(growth, variance)
+    return np.maximum(relative, -10 * np.where(own > 0, own + np.sqrt(own * variance), 1.0))
 
 
 def _variance_of_best(growth: Array, variance: Array) -> Array:

@@ -77,6 +77,8 @@ def unrounded(matrix: Array) -> Array | None:
     place = last_place(matrix)
     if not place.all():
         return None
+    if np.unique(matrix[place > 2 * place.min()]).size == 1:  # such as the ones of a correlation
+        place[:] = place.min()
     scale = np.sqrt(np.outer(place.diagonal(), place.diagonal()))
     values, vectors = np.linalg.eigh(matrix / scale)
     change = (vectors * np.maximum(-values, 0)) @ vectors.T

@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import compress, islice
-from typing import TYPE_CHECKING, Literal, Self
+from itertools import compress
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
 
-from patchselect.community import attempts
 from patchselect.community.answer import Attempt, with_best_invaders
 from patchselect.community.coexistence import (
     ZERO_RATE,
@@ -20,6 +19,7 @@ from patchselect.community.coexistence import (
 from patchselect.community.model import Community
 from patchselect.community.rates import regional_interaction, resident_system
 from patchselect.community.status import Status
+from patchselect.community.uniqueness import Uniqueness, uniqueness
 from patchselect.core.arguments import Array
 from patchselect.core.results import Chart, Table, Tabular, column, most_used, table
 
@@ -158,32 +158,13 @@ class CoESS(Tabular):
         return self.locally_stable or self.coexistence != "unstable"
 
     @cached_property
-    def uniqueness(self) -> Literal["guaranteed", "not unique", "not guaranteed"]:
+    def uniqueness(self) -> Uniqueness:
         """Whether the mean local densities are the only solution.
 
         A monotone problem has a convex set of solutions, and paths from different starts end at
         different points of it unless it is one point. Otherwise agreement proves nothing.
         """
-        monotone, strictly = self.community._monotone
-        if strictly:
-            return "guaranteed"
-        solved = (found for found in attempts.restarts(self.community) if found.solved)
-        others = list(islice(solved, 2 if monotone else None))
-        if any(self._differs_from(found.strategy * found.density[:, None]) for found in others):
-            return "not unique"
-        return "guaranteed" if monotone and others else "not guaranteed"
-
-    def _differs_from(self, other: Array) -> bool:
-        """Return whether other abundances differ, for a species or on a patch's own scale."""
-        change, larger = (
-            np.abs(other - self.local_abundance),
-            np.maximum(other, self.local_abundance),
-        )
-        strength = np.abs(self.community._per_individual)
-        effect_of_change, effects = (np.einsum("ijl,jl->il", strength, x) for x in (change, larger))
-        terms = np.abs(self.community.growth) + self.community.variance + effects
-        by_species = change > 1e-6 * larger.max(axis=1, keepdims=True)
-        return bool(by_species.any() or (effect_of_change > 1e-6 * terms).any())
+        return uniqueness(self.community, self._known_strategy, self.density)
 
     @property
     def _declining(self) -> Array:

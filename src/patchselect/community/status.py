@@ -1,12 +1,16 @@
-"""How an attempt at a coESS went."""
+"""How an attempt at a coESS went, and why it may have failed."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from patchselect.community.kernel.batch import BROKE_DOWN, OUT_OF_STEPS, SOLVED, Answers
+from patchselect.core.arguments import Array
 
 _OUTCOMES = {SOLVED: "solved", OUT_OF_STEPS: "ran out of steps", BROKE_DOWN: "broke down"}
+_ABSURD = 1e8  # times the typical value
 
 
 @dataclass(frozen=True)
@@ -50,3 +54,15 @@ def describe(failures: Sequence[Status]) -> str:
     counts = Counter(status.outcome for status in failures)
     outcomes = " and ".join(f"{count} {outcome}" for outcome, count in counts.items())
     return f"Of {len(failures)} attempts, {outcomes}; the first {failures[0]}"
+
+
+def absurd_value(sizes: Mapping[str, Array], patches: Sequence[object]) -> str:
+    """Name a patch in which some quantity is out of all proportion to the others, if any is."""
+    for name, size in sizes.items():
+        typical = np.quantile(size[size > 0], 0.5, method="lower") if size.any() else 0.0
+        if size.max() > _ABSURD * typical:
+            return (
+                f"In patch {patches[size.argmax()]} the {name} has a size of {size.max():.3g}, "
+                f"where {typical:.3g} is typical. If that stands for no data, leave the patch out"
+            )
+    return ""

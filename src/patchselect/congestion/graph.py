@@ -6,7 +6,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.core.arguments import numbers
+from patchselect.core.arguments import Array, numbers
 from patchselect.core.errors import InputError
 
 Vertex = tuple[str, int]
@@ -34,11 +34,16 @@ class HabitatGraph:
     """
 
     def __init__(self, occurs: ArrayLike) -> None:
-        self.occurs = numbers("occurs", occurs, at_least=0) > 0
+        self._occurs = numbers("occurs", occurs, at_least=0) > 0
         if self.occurs.ndim != 2:
             raise InputError(f"occurs has shape {self.occurs.shape}; expected (species, habitats)")
         self.species_count = int(self.occurs.any(axis=1).sum())
         self.habitat_count = int(self.occurs.any(axis=0).sum())
+
+    @property
+    def occurs(self) -> Array:
+        """Whether each species occurs in each habitat; read-only."""
+        return np.broadcast_to(self._occurs, self._occurs.shape)
 
     @cached_property
     def _graph(self) -> nx.Graph:
