@@ -1,15 +1,16 @@
 """The coESS is the same on a moved or rounded map, beside an absurd patch, and at any area."""
 
 import numpy as np
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from patchselect import Community, ConvergenceError, Noise, solve
 from patchselect.community import persistence
 from patchselect.congestion import Linear, ideal_free
 from tests.stress.communities import competition, food_chain
-from tests.stress.test_invariance import generators, seeded
+from tests.stress.test_invariance import EXAMPLES, generators, seeded
 
+seeded = settings(seeded, max_examples=max(10, EXAMPLES // 4))  # these problems are larger
 CELL_SIZES = [1, 0.5, 30, 463.312716528, 1 / 120, 1 / 3600]
 
 

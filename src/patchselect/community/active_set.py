@@ -69,7 +69,7 @@ def _improve(
         advantage -= evenly @ advantage[cells] / evenly.sum()
         residual = advantage[cells]
         preconditioned = inverse.times(residual)
-        size = residual @ preconditioned
+        size = float(residual @ preconditioned)
         first = first or size
         if not size > reduction**2 * first or np.abs(residual).max() < rounding / 4:
             return

@@ -62,7 +62,7 @@ def absurd_value(sizes: Mapping[str, Array], patches: Sequence[object]) -> str:
         typical = np.quantile(size[size > 0], 0.5, method="lower") if size.any() else 0.0
         if size.max() > _ABSURD * typical:
             return (
-                f"In patch {patches[size.argmax()]} the {name} has a size of {size.max():.3g}, "
+                f"In patch {patches[int(size.argmax())]} the {name} has a size of {size.max():.3g}, "
                 f"where {typical:.3g} is typical. If that stands for no data, leave the patch out"
             )
     return ""
