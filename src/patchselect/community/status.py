@@ -61,8 +61,9 @@ def absurd_value(sizes: Mapping[str, Array], patches: Sequence[object]) -> str:
     for name, size in sizes.items():
         typical = np.quantile(size[size > 0], 0.5, method="lower") if size.any() else 0.0
         if size.max() > _ABSURD * typical:
+            patch = patches[int(size.argmax())]
             return (
-                f"In patch {patches[int(size.argmax())]} the {name} has a size of {size.max():.3g}, "
+                f"In patch {patch} the {name} has a size of {size.max():.3g}, "
                 f"where {typical:.3g} is typical. If that stands for no data, leave the patch out"
             )
     return ""
