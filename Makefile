@@ -37,7 +37,7 @@ mutants: all ## plant faults in the models, formulas and figures, and see that e
 	$(BIN)/python -m tests.mutants.figures
 
 stress: .venv/.dev ## 10,000 random problems of each family
-	OPENBLAS_NUM_THREADS=1 STRESS_CASES=10000 $(BIN)/pytest -n auto --dist worksteal -rP tests/stress
+	OPENBLAS_NUM_THREADS=1 STRESS_CASES=10000 $(BIN)/pytest -n auto --dist worksteal -rP tests/stress tests/proofs
 
 bench: .venv/.bench ## needs R with deSolve
 	$(BIN)/python -m benchmarks $(CASES)

@@ -1,9 +1,10 @@
-"""Judge one paper's claims, and record the parameters behind them."""
+"""Judge one paper's claims and conclusions, and record the parameters behind them."""
 
 import json
 
+from patchselect.audit.conclusions import judge_conclusions, weighed
 from patchselect.audit.coverage import coverage
-from patchselect.papers.claims import claims_of, contents_of
+from patchselect.papers.claims import claims_of, conclusions_of, contents_of
 from patchselect.pipeline.job import Job, Outputs
 from patchselect.pipeline.runs import load_runs
 
@@ -14,11 +15,13 @@ def main(job: Job) -> Outputs:
         name: run.params.model_dump(include=set(run.params.edited()))
         for name, run in simulated.items()
     }
-    claims = claims_of(paper)
+    claims, conclusions = claims_of(paper), conclusions_of(paper)
+    rows = [weighed(claim.judge(simulated), conclusions) for claim in claims]
     judged = {
         "paper": paper,
         "edits": edits,
-        "claims": [claim.judge(simulated) for claim in claims],
+        "claims": rows,
+        "conclusions": judge_conclusions(paper, conclusions, rows),
         "coverage": coverage(paper, contents_of(paper), claims),
     }
     return {job.output.audit: json.dumps(judged)}

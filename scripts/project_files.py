@@ -14,11 +14,14 @@ from patchselect.pipeline.job import Job, Outputs
 def main(job: Job) -> Outputs:
     outputs = {job.output.marker: ""}
     outputs |= _replaced(Path("codecheck.yml"), r"(?m)^manifest:\n(  .*\n)*", _manifest())
-    claims = [row for file in job.input.audits for row in json.loads(file.read_text())["claims"]]
+    audits = [json.loads(file.read_text()) for file in job.input.audits]
+    claims = [row for audit in audits for row in audit["claims"]]
+    conclusions = [row for audit in audits for row in audit["conclusions"]]
     if any(row["edited"] for row in claims):
         return outputs  # the manual speaks of the papers, and not of a user's own values
     outputs |= _replaced(GUIDE, r"(?s)\| File \| Series \|.*", _series_names(job.input.series))
-    summary = render("summary.md.j2", tally=tally(claims), papers=papers())
+    counted = tally(claims, conclusions)
+    summary = render("summary.md.j2", tally=counted, conclusions=conclusions, papers=papers())
     outputs |= _replaced(Path("README.md"), r"(?s)<!-- audit:.*<!-- end of audit -->\n", summary)
     return outputs
 

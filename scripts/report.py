@@ -1,4 +1,4 @@
-"""Write the tables of claims and coverage, the page and, if a path is given for it, the gallery."""
+"""Write the audit's tables and its page; for all papers together, the gallery too."""
 
 import json
 
@@ -13,9 +13,11 @@ def main(job: Job) -> Outputs:
     versions = {"made_with": job.params.libraries, "versions": job.params.tools}
     outputs = {
         job.output.claims: pages.claims_table(),
+        job.output.conclusions: pages.conclusions_table(),
         job.output.coverage: pages.coverage_table(),
         job.output.page: pages.report(job.output.page, comparisons, **versions),
     }
     if hasattr(job.output, "gallery"):
         outputs[job.output.gallery] = pages.gallery(job.output.gallery)
+        outputs |= {page: pages.claims_page(page) for page in job.output.claim_pages}
     return outputs

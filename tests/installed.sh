@@ -21,7 +21,7 @@ pip install --quiet --constraint "$root/constraints.txt" "$scratch"/dist/*.whl
 mkdir "$scratch/from a wheel" && cd "$_"
 patchselect reproduce --cores 8 2>build.log
 tail -n 1 build.log | grep -E '^([1-9][0-9]*) of \1 figures match the recorded data'
-verdicts() { grep -oE '^\| `[^`]+` \| [a-z ]+' "$1/figures/README.md"; }
+verdicts() { grep -hoE '^`[^`]+`: \*\*[a-z ]+' "$1"/figures/*/README.md; }
 diff <(verdicts .) <(verdicts "$root")
 test "$(find figures -name '*.png' | wc -l)" = "$(find "$root/figures" -name '*.png' | wc -l)"
 patchselect init >/dev/null

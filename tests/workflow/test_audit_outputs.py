@@ -7,22 +7,25 @@ import yaml
 
 from patchselect.audit.report.robustness import outputs
 from patchselect.core.bundle import ROOT
-from patchselect.papers.catalogue import figures
+from patchselect.papers.catalogue import figures, papers
 
 
-def verdicts(gallery):
-    return dict(re.findall(r"^\| `([\w.]+)` \| ([a-z ]+) \|", gallery.read_text("utf-8"), re.M))
+def listed_claims(root):
+    """Return the id, the verdict and the rest of each entry on the papers' pages of claims."""
+    text = "".join(page.read_text("utf-8") for page in root.glob("figures/*/README.md"))
+    return re.findall(r"^`([\w.]+)`: \*\*([a-z ]+)\*\*(.*\n\n(?:- .*\n)+)", text, re.M)
+
+
+def verdicts(root):
+    return {name: verdict for name, verdict, _ in listed_claims(root)}
 
 
 def test_no_verdict_differs_from_the_tracked_gallery(built):
     """A user's own build rewrites the gallery, so claims that it marks as edited are left out."""
-    table, gallery = (
-        pd.read_csv(built.path / "results/audit/claims.csv"),
-        ROOT / "figures/README.md",
-    )
+    table = pd.read_csv(built.path / "results/audit/claims.csv")
     found = dict(zip(table.id, table.verdict, strict=True))
-    edited = re.findall(r"^\| `([\w.]+)` .*Edited: ", gallery.read_text("utf-8"), re.M)
-    assert verdicts(gallery) | {name: found[name] for name in edited} == found
+    edited = [name for name, _, text in listed_claims(ROOT) if "Edited: " in text]
+    assert verdicts(ROOT) | {name: found[name] for name in edited} == found
 
 
 def test_a_build_takes_about_a_line_a_job(built):
@@ -71,7 +74,10 @@ def test_the_page_is_self_contained_and_escaped(built):
     links = re.findall(r'(?:src|href)="(?!data:|file:)([^"]*)"', page)
     assert links and all(link.startswith("#") and link[1:] in anchors for link in links)
     assert " &lt; 0" in page and " < 0" not in page
-    assert page.index("Findings") < page.index("<img") and "edited by the user" not in page
+    assert (
+        page.index("Conclusions") < page.index("Findings") < page.index("<img")
+        and "edited by the user" not in page
+    )
 
 
 def test_the_codecheck_manifest_lists_what_is_built(built):
@@ -85,14 +91,19 @@ def test_an_edit_reruns_its_figures_and_the_audit_which_declares_it(copy):
     written = copy.build("--config", "schmidt={fig3: {sigma: [0, 0.1, 0.15, 0.2]}}")
     assert {name for name in written if "audit" not in name} == {
         "figures/README.md",
+        *(f"figures/{paper}/README.md" for paper in papers()),
         "results/schmidt/fig3/run.npz",
         *(f"results/schmidt/fig{n}/summary.csv" for n in (3, 4)),
         *(f"figures/schmidt/fig{n}.{kind}" for n in (3, 4) for kind in ("png", "pdf", "csv")),
     }
     page = (copy.path / "results/audit/report.html").read_text("utf-8")
     assert "no longer uses the published" in page and "edited by the user" in page
-    assert verdicts(copy.path / "figures/README.md")["schmidt.species_2_steady"] == "inconclusive"
+    assert verdicts(copy.path)["schmidt.species_2_steady"] == "inconclusive"
     assert "Remade: schmidt_fig3, schmidt_fig4." in copy.said
+    conclusions = pd.read_csv(copy.path / "results/audit/conclusions.csv").fillna({"claims": ""})
+    assert set(conclusions.status[conclusions.claims.str.contains("species_2_steady")]) == {
+        "not tested"
+    }
     assert "22 of 22 figures match" in copy.said
     assert "their parameters were edited: schmidt_fig3, schmidt_fig4." in copy.said
     assert "schmidt.species_2_steady: not reproduced -> inconclusive" in copy.said

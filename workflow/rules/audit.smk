@@ -33,9 +33,11 @@ rule report:
         stamp=stamp("report"),
     output:
         claims=report("results/audit/claims.csv", caption="../report/claims.rst", category="audit"),
+        conclusions="results/audit/conclusions.csv",
         coverage="results/audit/coverage.csv",
         page="results/audit/report.html",
         gallery="figures/README.md",
+        claim_pages=expand("figures/{paper}/README.md", paper=papers()),
         receipt="results/.receipts/report.json",
     log:
         "results/logs/report.log",
@@ -64,6 +66,7 @@ rule paper_report:
         stamp=stamp("paper_report"),
     output:
         claims="results/audit/{paper}/claims.csv",
+        conclusions="results/audit/{paper}/conclusions.csv",
         coverage="results/audit/{paper}/coverage.csv",
         page="results/audit/{paper}/report.html",
         receipt="results/.receipts/report/{paper}.json",

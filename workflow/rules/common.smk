@@ -107,7 +107,7 @@ def parameter_sources(*chosen):
 
 def claim_sources(paper):
     """Return the files that judging a paper's claims loads."""
-    contents = filter(None, [paper_file(paper, "contents")])
+    contents = filter(None, [paper_file(paper, "contents"), paper_file(paper, "conclusions")])
     return [*papers()[paper].files("claims"), *parameter_sources(paper), *contents]
 
 

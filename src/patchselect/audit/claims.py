@@ -10,12 +10,14 @@ from patchselect.audit.run import Run
 from patchselect.audit.verdicts import (
     COMPUTED,
     CORRECTED,
+    DETAIL,
     EVIDENCE,
     INCONCLUSIVE,
     NOT_REPRODUCED,
     PROVED,
     REPRODUCED,
     SEARCHED,
+    WORDING,
 )
 from patchselect.core.errors import InputError, suggest
 
@@ -37,6 +39,10 @@ class Claim:
     cause: str
     rests_on: tuple[str, ...]
     doubt: str
+    caveat: str = ""
+    conditions: str = ""
+    weight: str = DETAIL
+    same_slip_as: str = ""
     paper: str = ""  # these two follow from the folder in which the check stands
     figure: str = ""
 
@@ -102,6 +108,10 @@ class Claim:
             "evidence": self.evidence,
             "rests_on": "; ".join(self.rests_on),
             "finding": finding.sentence if failed else "",
+            "weight": self.weight if verdict in (CORRECTED, NOT_REPRODUCED) else "",
+            "caveat": self.caveat,
+            "conditions": self.conditions,
+            "same_slip_as": self.same_slip_as and f"{self.paper}.{self.same_slip_as}",
             "shown": {"equations": finding.equations, "sketch": sketch},
         }
 
@@ -132,6 +142,10 @@ def claim(
     evidence: str = COMPUTED,
     rests_on: Sequence[str] = (),
     doubt: str = "",
+    caveat: str = "",
+    conditions: str = "",
+    weight: str = DETAIL,
+    same_slip_as: str = "",
 ) -> Callable[[Callable[..., Finding]], Claim]:
     """Declare a check as a claim.
 
@@ -150,11 +164,24 @@ def claim(
         and thresholds in words, as "'steady' taken as within 25%".
     doubt
         Why the paper may not be making this statement. The verdict is then inconclusive.
+    caveat
+        What a reader should know before relying on the verdict, such as that it leaves out exact
+        ties, or that a figure which we have not seen could excuse a failure.
+    conditions
+        For a proof, all that it assumes of the parameters and of the size of the model.
+    weight
+        Of a failure or correction: `DETAIL` for a real error, or `WORDING` for a slip of a word,
+        sign or bracket. The build raises it if a conclusion changes.
+    same_slip_as
+        The name of another claim that finds the same slip, so that it is counted once.
     """
+    if weight not in (DETAIL, WORDING):
+        raise InputError(f"weight is {weight!r}; {suggest(weight, (DETAIL, WORDING))}")
     if evidence not in EVIDENCE:
         raise InputError(f"evidence is {evidence!r}; {suggest(evidence, EVIDENCE)}")
     cited = (cites,) if isinstance(cites, str) else tuple(cites)
-    return lambda check: Claim(check, cited, says, evidence, cause, tuple(rests_on), doubt)
+    grounds = evidence, cause, tuple(rests_on), doubt, caveat, conditions
+    return lambda check: Claim(check, cited, says, *grounds, weight, same_slip_as)
 
 
 def verdict_of(finding: Finding) -> str:

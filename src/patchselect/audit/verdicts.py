@@ -1,4 +1,4 @@
-"""The four verdicts, and the five kinds of evidence for one."""
+"""The verdicts on a claim, the evidence for one, its weight, and the statuses of a conclusion."""
 
 REPRODUCED = "reproduced"
 CORRECTED = "reproduced with correction"
@@ -19,3 +19,20 @@ EVIDENCE = {
     SEARCHED: "tried on random cases, which can refute a theorem but not prove it",
     CONSISTENCY: "restates a definition or the solver's own test, so is left out of the counts",
 }
+
+# How much a failure or a correction matters.
+CONCLUSION = "conclusion"
+DETAIL = "detail"
+WORDING = "wording"
+WEIGHTS = {
+    CONCLUSION: "Findings that change a conclusion",
+    DETAIL: "Errors of detail, which change no conclusion",
+    WORDING: "Slips of a word, sign or bracket, which may be the transcription's",
+}
+
+# The status of a conclusion.
+HOLDS = "holds"
+QUALIFIED = "holds with a qualification"
+DOES_NOT_HOLD = "does not hold"
+NOT_TESTED = "not tested"
+STATUSES = (HOLDS, QUALIFIED, DOES_NOT_HOLD, NOT_TESTED)

@@ -1,10 +1,12 @@
-"""A paper's claims, gathered from its folders."""
+"""A paper's claims and conclusions, gathered from its folders."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from importlib import import_module
 
 from patchselect.audit.claims import Claim
+from patchselect.audit.conclusions import Conclusion
 from patchselect.audit.coverage import Item
 from patchselect.core.errors import InputError, suggest
 from patchselect.papers.catalogue import Folder, paper_file, papers
@@ -30,7 +32,25 @@ def claims_of(paper: str) -> list[Claim]:
                     problem = f"it cites {figure}, which has no folder and is not in contents.py"
                     raise InputError(f"{where}: {problem}; {suggest(figure, known)}")
             found[placed.id] = placed
+    repeats = [claim.same_slip_as for claim in found.values() if claim.same_slip_as]
+    _require_claims(f"papers/{paper}: same_slip_as", repeats, found.values())
     return list(found.values())
+
+
+def conclusions_of(paper: str) -> list[Conclusion]:
+    """Return the CONCLUSIONS in a paper's conclusions.py, if it has one."""
+    if not (file := paper_file(paper, "conclusions")):
+        return []
+    conclusions = import_module(f"{__package__}.{paper}.conclusions").CONCLUSIONS
+    _require_claims(file, [name for each in conclusions for name in each.claims], claims_of(paper))
+    return conclusions
+
+
+def _require_claims(where: object, names: list[str], claims: Iterable[Claim]) -> None:
+    known = [claim.check.__name__ for claim in claims]
+    for name in names:
+        if name not in known:
+            raise InputError(f"{where}: there is no claim {name!r}; {suggest(name, known)}")
 
 
 def _figures_named(*texts: str) -> list[str]:

@@ -12,7 +12,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from patchselect.audit.report.tally import tally
-from patchselect.audit.verdicts import EVIDENCE, VERDICTS
+from patchselect.audit.verdicts import EVIDENCE, STATUSES, VERDICTS, WEIGHTS
 from patchselect.files.output import as_csv
 from patchselect.papers.catalogue import Folder
 from patchselect.pipeline.config import flow
@@ -22,7 +22,7 @@ Audit = dict[str, Any]
 _PREVIEW_ROWS = 8
 _CLAIM_COLUMNS = (
     "id paper figure place claim criterion measured verdict gap note edited section evidence "
-    "rests_on finding"
+    "rests_on finding weight caveat conditions same_slip_as"
 )
 
 
@@ -39,7 +39,7 @@ def render(template: str, **context: Any) -> str:
     environment.filters["md"] = lambda text: re.sub(r"([\\`*_|<>\[\]$&])", r"\\\1", text)
     environment.filters["embedded"] = lambda content: base64.b64encode(content).decode()
     return environment.get_template(template).render(
-        verdicts=VERDICTS, evidence=EVIDENCE, **context
+        verdicts=VERDICTS, evidence=EVIDENCE, statuses=STATUSES, weights=WEIGHTS, **context
     )
 
 
@@ -57,19 +57,25 @@ class Pages:
         self._described = described
         self._claims = [row for audit in audits for row in audit["claims"]]
         self._coverage = [row for audit in audits for row in audit["coverage"]]
+        self._conclusions = [row for audit in audits for row in audit["conclusions"]]
         self._files = {
             (image.parent.name, image.stem): {"image": image, "summary": summary, "data": drawn}
             for image, summary, drawn in zip(images, summaries, data, strict=True)
         }
+        self._papers = {audit["paper"]: self._paper(audit) for audit in audits}
         self._context = {
             "claims": self._claims,
-            "tally": tally(self._claims),
-            "papers": {audit["paper"]: self._paper(audit) for audit in audits},
+            "tally": tally(self._claims, self._conclusions),
+            "papers": self._papers,
         }
 
     def claims_table(self) -> str:
         """Return every claim as a row of CSV."""
         return _as_table(self._claims, _CLAIM_COLUMNS)
+
+    def conclusions_table(self) -> str:
+        """Return every conclusion as a row of CSV."""
+        return _as_table(self._conclusions, "paper conclusion status claims qualification")
 
     def coverage_table(self) -> str:
         """Return every part of the papers, with the claims that evaluate it, as CSV."""
@@ -90,14 +96,20 @@ class Pages:
         """Return the Markdown gallery. It is tracked, so it names no versions."""
         return render("gallery.md.j2", link=partial(_link, path), **self._context)
 
+    def claims_page(self, path: Path) -> str:
+        """Return the Markdown list of every claim of the paper in whose folder the page lies."""
+        return render(
+            "claims.md.j2", link=partial(_link, path), paper=self._papers[path.parent.name]
+        )
+
     def _paper(self, audit: Audit) -> dict[str, Any]:
         name, about = audit["paper"], self._described[audit["paper"]]
         parts = [
             part | _findings(audit, part) | self._files.get((name, part["name"]), {})
             for part in about["parts"]
         ]
-        counted = tally(audit["claims"])
-        return {"about": about, "parts": parts, "tally": counted, "coverage": audit["coverage"]}
+        counted = tally(audit["claims"], audit["conclusions"])
+        return audit | {"about": about, "parts": parts, "tally": counted}
 
 
 def _as_table(rows: list[dict[str, Any]], columns: str) -> str:

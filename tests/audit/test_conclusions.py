@@ -1,0 +1,81 @@
+"""A conclusion's status follows from its claims, and every finding has its weight."""
+
+import pandas as pd
+import pytest
+
+from patchselect.audit.conclusions import Conclusion, judge_conclusions, weighed
+from patchselect.audit.report.tally import tally
+from patchselect.audit.verdicts import CORRECTED, INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
+from tests.independent.test_independent import PAPERS
+
+CONCLUSION = Conclusion("It is so.", needs=["a", "b"], qualified_by={"c": "Not always."})
+
+
+def row(name, verdict, **more):
+    weight = "detail" if verdict in (CORRECTED, NOT_REPRODUCED) else ""
+    usual = {"claim": f"Part {name}.", "finding": "Otherwise.", "edited": "", "same_slip_as": ""}
+    return usual | {"id": f"p.{name}", "verdict": verdict, "weight": weight, "evidence": ""} | more
+
+
+@pytest.mark.parametrize(
+    ("verdicts", "status", "qualification", "weights"),
+    [
+        ([REPRODUCED] * 3, "holds", "", ["", "", ""]),
+        ([CORRECTED, REPRODUCED, REPRODUCED], "holds", "", ["detail", "", ""]),
+        (
+            [REPRODUCED, REPRODUCED, NOT_REPRODUCED],
+            "holds with a qualification",
+            "Not always.",
+            ["", "", "conclusion"],
+        ),
+        (
+            [REPRODUCED, INCONCLUSIVE, REPRODUCED],
+            "holds with a qualification",
+            "undecided: Part b.",
+            ["", "", ""],
+        ),
+        (
+            [NOT_REPRODUCED, INCONCLUSIVE, REPRODUCED],
+            "does not hold",
+            "Otherwise.",
+            ["conclusion", "", ""],
+        ),
+        ([INCONCLUSIVE, INCONCLUSIVE, REPRODUCED], "not tested", "No claim", ["", "", ""]),
+    ],
+)
+def test_the_status_and_the_weights_follow_from_the_verdicts(
+    verdicts, status, qualification, weights
+):
+    rows = [row(*pair) for pair in zip("abc", verdicts, strict=True)]
+    (judged,) = judge_conclusions("p", [CONCLUSION], rows)
+    assert (judged["status"], judged["claims"]) == (status, "p.a p.b p.c")
+    assert qualification in judged["qualification"]
+    assert [weighed(each, [CONCLUSION])["weight"] for each in rows] == weights
+
+
+def test_an_edit_cannot_turn_a_failure_into_a_qualification():
+    rows = [row("a", INCONCLUSIVE, edited="p.fig1.x"), row("b", REPRODUCED), row("c", REPRODUCED)]
+    assert judge_conclusions("p", [CONCLUSION], rows)[0]["status"] == "not tested"
+
+
+def test_one_slip_is_counted_once():
+    rows = [row("a", CORRECTED), row("b", CORRECTED, same_slip_as="p.a"), row("c", NOT_REPRODUCED)]
+    first, second = tally(rows, []).findings["detail"]
+    assert (first["id"], second["id"], second["repeats"]) == ("p.c", "p.a", [rows[1]])
+
+
+def test_the_build_leads_with_every_papers_conclusions(built):
+    table = pd.read_csv(built.path / "results/audit/conclusions.csv")
+    assert list(table.columns[:4]) == ["paper", "conclusion", "status", "claims"]
+    assert table.paper.value_counts()[list(PAPERS)].between(3, 7).all()
+    assert (table.qualification.isna() == (table.status == "holds")).all()
+    for page in ("README.md", "figures/README.md"):
+        text = (built.path / page).read_text("utf-8").replace("\\", "")
+        assert max(map(text.index, table.conclusion)) < text.index("The paper says")
+    assert (built.path / "figures/README.md").stat().st_size < 50_000
+
+
+def test_failures_and_corrections_have_weights_and_proofs_their_conditions(built):
+    claims = pd.read_csv(built.path / "results/audit/claims.csv")
+    assert (claims.weight.notna() == claims.verdict.isin([CORRECTED, NOT_REPRODUCED])).all()
+    assert list(claims.id[(claims.evidence == "proved") & claims.conditions.isna()]) == []
