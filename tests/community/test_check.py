@@ -121,7 +121,7 @@ def test_a_covariance_that_is_indefinite_only_by_its_printed_digits_is_accepted(
     assert 1e-12 < found.residual < error  # which is measured against the printed matrix
 
 
-@pytest.mark.parametrize("correlation", [-0.6, -0.51, -0.502, -0.50002])
+@pytest.mark.parametrize("correlation", [-0.6, -0.53, -0.50123, -0.5000987])
 def test_a_covariance_that_rounding_cannot_explain_is_refused(correlation):
     with pytest.raises(InputError, match="not positive semi-definite"):
         Noise.dense(np.where(np.eye(3), 1, correlation))

@@ -6,10 +6,10 @@ import numpy as np
 
 from patchselect.core.arguments import Array, first, rounding
 from patchselect.core.late_imports import IMPORT_LOCK
-from patchselect.core.printed import last_place, significant_digits
+from patchselect.core.printed import last_place
 
 _SLACK = 1e-10  # rounding allowed in a correlation matrix
-_MOST_CHANGE = 0.02  # of the largest variance, that rounding may account for
+_MOST_ROUNDING = 0.05  # how far below 0 printed digits may put an eigenvalue, in mean variances
 _ROWS = 256  # of a large matrix that are looked at together, so that no copy of it is made
 
 
@@ -67,29 +67,31 @@ def tidied(matrices: Array) -> Array:
     return symmetric - scale * (excess + excess.swapaxes(-1, -2)) / 2
 
 
-def unrounded(matrix: Array) -> Array | None:
-    """Return the nearest covariance to a matrix, if the rounding of its digits explains the gap.
+def unrounded(matrix: Array) -> tuple[Array, str] | None:
+    """Return a true covariance and a note, if this one falls short by no more than its rounding."""
+    if (matrix != matrix.T).any() or (matrix.diagonal() <= 0).any():
+        return None
+    lowest = np.linalg.eigvalsh(matrix)[0]
+    # Errors of half a last place in each entry move an eigenvalue by at most a row's sum of them.
+    if -lowest > min(
+        len(matrix) * last_place(matrix) / 2, _MOST_ROUNDING * matrix.diagonal().mean()
+    ):
+        return None
+    mended = semi_definite(matrix)
+    return mended, (
+        f"rounding has left the eigenvalue {lowest:.2g}. It is raised to 0, which moves no entry "
+        f"by more than {np.abs(mended - matrix).max():.2g}."
+    )
 
-    With a single significant digit nearly anything would be explained, so that does not count.
-    """
-    if (significant_digits(matrix[:_ROWS]) or 0) < 2 or not np.array_equal(matrix, matrix.T):
-        return None
-    place = last_place(matrix)
-    if not place.all():
-        return None
-    if np.unique(matrix[place > 2 * place.min()]).size == 1:  # such as the ones of a correlation
-        place[:] = place.min()
-    scale = np.sqrt(np.outer(place.diagonal(), place.diagonal()))
-    values, vectors = np.linalg.eigh(matrix / scale)
-    change = (vectors * np.maximum(-values, 0)) @ vectors.T
-    # Rounding moves an entry by half a unit at most, and the nearest covariance is no further off
-    # in all than the one that was rounded.
-    is_rounding = np.linalg.norm(change) <= np.linalg.norm(place / scale) / 2
-    change = scale * (change + change.T) / 2
-    is_small = (
-        np.abs(change) <= np.minimum(np.maximum(place, scale), _MOST_CHANGE * matrix.max())
-    ).all()
-    return matrix + change if is_rounding and is_small else None
+
+def semi_definite(matrix: Array) -> Array:
+    """Raise the negative eigenvalues of the correlations to zero, and keep the variances."""
+    deviation = np.sqrt(matrix.diagonal())
+    scale = np.outer(deviation, deviation)
+    values, vectors = np.linalg.eigh(matrix / np.where(scale > 0, scale, 1.0))
+    raised = (vectors * np.maximum(values, 0)) @ vectors.T
+    size = np.sqrt(np.maximum(raised.diagonal(), 1e-300))
+    return scale * (raised + raised.T) / 2 / np.outer(size, size)
 
 
 def fault(matrix: Array, patches: Sequence[object]) -> str:

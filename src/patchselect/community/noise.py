@@ -229,7 +229,7 @@ class Noise:
         ----------
         covariance
             Of growth rates in each pair of patches: symmetric and positive semi-definite. If it
-            falls short of that only by the rounding of its digits, the nearest one that is is used.
+            falls short of that only by the rounding of its digits, it is mended, with a note.
         patches
             Names for the patches in error messages.
 

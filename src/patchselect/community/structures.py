@@ -182,23 +182,16 @@ def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Labell
     if form := recognised(matrix):
         return form, definition.matrix(matrix), labels
     require_matrix_size(len(matrix))
-    used = unrounded(matrix) if invalid_covariances(matrix) else tidied(matrix)
-    if used is None:
+    if not invalid_covariances(matrix):
+        used = tidied(matrix)
+    elif mended := unrounded(matrix):
+        used, note = mended
+        logging.getLogger("patchselect").warning("Note: covariance: %s", note)
+    else:
         names = getattr(covariance, "index", None) if hasattr(covariance, "iloc") else patches
-        if names is None:
-            names = range(len(matrix))
-        raise InputError(fault(matrix, list(names)))
-    moved = (
-        0.0
-        if used is matrix
-        else max(np.abs(a - b).max() for a, b in zip(used, matrix, strict=True))
-    )
-    if moved > 1e-5 * matrix.max():
-        logging.getLogger("patchselect").info(
-            "The covariance is indefinite only by the rounding of its digits. The nearest valid "
-            "one is used, in which no entry differs by more than %.1g.",
-            moved,
-        )
+        raise InputError(fault(matrix, list(range(len(matrix)) if names is None else names)))
+    rows = () if used is matrix else zip(used, matrix, strict=True)  # so as to copy no matrix
+    moved = max((np.abs(ours - theirs).max() for ours, theirs in rows), default=0.0)
     return Matrix(used), definition.matrix(matrix, moved), labels
 
 

@@ -77,4 +77,4 @@ def _rounding(lines: Array) -> float:
     """Return how far a text file, or float32, may have moved these values from a fitted line."""
     may_be_float32 = rounding(lines, 0.0) or (significant_digits(lines) or 99) <= _FLOAT32_DIGITS
     float32 = np.spacing(np.float32(np.abs(lines).max())) if may_be_float32 else 0.0
-    return last_place(lines).max() + float(float32)
+    return last_place(lines) + float(float32)

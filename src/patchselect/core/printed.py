@@ -15,21 +15,10 @@ def significant_digits(values: Array) -> int | None:
     return next((count for count in counts if _are_whole(mantissas * 10.0 ** (count - 1))), None)
 
 
-def last_place(values: Array) -> Array:
-    """Return what a unit in the last printed digit of each value is worth, or 0 if none is lost.
-
-    The values may have been printed to a number of decimals, or of significant digits.
-    """
-    digits, sizes = significant_digits(values), np.abs(values)
-    if digits is None or not sizes.any():
-        return np.zeros(values.shape)
-    by_digits = 10.0 ** (np.floor(np.log10(np.where(sizes > 0, sizes, sizes[sizes > 0].min()))))
-    by_digits *= 10.0 ** (1 - digits)
-    # The coarsest decimal place at which every value ends; the finest of `by_digits` always is one.
-    place = by_digits.max()
-    while place > 2 * by_digits.min() and not _are_whole(sizes / place):
-        place /= 10
-    return np.maximum(by_digits, place)
+def last_place(values: Array) -> float:
+    """Return what a unit in the last printed digit of the largest value is worth, or else 0."""
+    digits, largest = significant_digits(values), np.abs(values).max()
+    return 10.0 ** (np.floor(np.log10(largest)) + 1 - digits) if digits and largest else 0.0
 
 
 def _are_whole(values: Array) -> bool:

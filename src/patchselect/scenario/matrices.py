@@ -4,11 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from patchselect.community.covariances import invalid_covariances
+from patchselect.community.covariances import semi_definite
 from patchselect.core.arguments import Array, first
 from patchselect.core.errors import InputError
 
-_MOST_ROUNDING = 0.05  # how far below 0 rounding may put an eigenvalue, in mean variances
 _LARGEST_LOG_CHANGE = 25.0  # in one interval; a factor of 70 billion
 
 
@@ -24,32 +23,6 @@ def mirrored(matrix: Array, names: Sequence[str], what: str) -> tuple[Array, lis
         row, column = (names[i] for i in first(np.isnan(whole)))
         raise InputError(f"{what}: has no value for the patches {row!r} and {column!r}")
     return whole, notes
-
-
-def unrounded(matrix: Array, what: str) -> tuple[Array, list[str]]:
-    """Return a true covariance, if this one falls short by no more than its rounding."""
-    if (
-        (matrix != matrix.T).any()
-        or (matrix.diagonal() <= 0).any()
-        or not invalid_covariances(matrix)
-    ):
-        return matrix, []
-    digits = _significant_digits(np.unique(matrix))
-    last_place = 10.0 ** (np.floor(np.log10(np.abs(matrix).max())) - digits + 1)
-    lowest = np.linalg.eigvalsh(matrix)[0]
-    # Errors of half a last place in each entry move an eigenvalue by at most a row's sum of them.
-    if -lowest > min(len(matrix) * last_place / 2, _MOST_ROUNDING * matrix.diagonal().mean()):
-        return matrix, []
-    mended = _semi_definite(matrix)
-    return mended, [
-        f"{what}: rounding has left the eigenvalue {lowest:.2g}. It is raised to 0, which moves no "
-        f"entry by more than {np.abs(mended - matrix).max():.2g}."
-    ]
-
-
-def _significant_digits(values: Array) -> int:
-    """Return the fewest digits that write all the values exactly."""
-    return next(n for n in range(1, 18) if all(float(f"{x:.{n}g}") == x for x in values))
 
 
 def from_series(
@@ -68,7 +41,7 @@ def from_series(
         f"{what}: {(~known).sum()} of {known.size} values are missing. Each pair of patches is "
         "estimated from the times that it has, and the matrix is kept positive semi-definite."
     )
-    return interval * _semi_definite(pairwise), notes
+    return interval * semi_definite(pairwise), notes
 
 
 def loadings_from_series(
@@ -112,13 +85,3 @@ def _doubts(changes: Array, patches: int, times: int, what: str) -> list[str]:
             "Prefer `structure: correlated` or `distance`."
         )
     return notes
-
-
-def _semi_definite(matrix: Array) -> Array:
-    """Raise the negative eigenvalues of the correlations to zero, and keep the variances."""
-    deviation = np.sqrt(matrix.diagonal())
-    scale = np.outer(deviation, deviation)
-    values, vectors = np.linalg.eigh(matrix / np.where(scale > 0, scale, 1.0))
-    raised = (vectors * np.maximum(values, 0)) @ vectors.T
-    size = np.sqrt(np.maximum(raised.diagonal(), 1e-300))
-    return scale * (raised + raised.T) / 2 / np.outer(size, size)

@@ -6,6 +6,7 @@ import numpy as np
 from pydantic import model_validator
 
 from patchselect.community import Noise
+from patchselect.community.covariances import invalid_covariances, unrounded
 from patchselect.community.forms import FEW_PATCHES, require_matrix_size
 from patchselect.core import limits
 from patchselect.core.errors import InputError
@@ -137,8 +138,12 @@ def _read_covariance(given: Any, reader: Reader) -> None:
     for i, name in enumerate(labels["species"]):
         what = f"{given if is_table(given) else key}, species {name}"
         whole, filled = matrices.mirrored(stack[i], labels["patch"], what)
-        stack[i], mended = matrices.unrounded(whole, what)
-        reader.notes += filled + mended
+        reader.notes += filled
+        # Here and not in the solver, since a sweep may scale it, which would hide its digits.
+        if invalid_covariances(whole) and (mended := unrounded(whole)):
+            whole, note = mended
+            reader.notes.append(f"{what}: {note}")
+        stack[i] = whole
     reader.keep(key, stack, "species", *_PAIRS)
 
 
