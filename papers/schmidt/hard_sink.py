@@ -65,6 +65,7 @@ def _controls(p: HardSink) -> Table:
     example = competitors_of(p, growth, *p.example)
     swapped = competitors_of(p, growth, *reversed(p.example))
     harshest = competitors_of(p, growth, p.mortality[-1], p.example[1])
+    mildest = competitors_of(p, growth, p.mortality[0], p.mortality[0])
     runs = {
         "example": find_ess(example, noisy, protocol),
         "swapped": find_ess(swapped, noisy, protocol),
@@ -72,5 +73,6 @@ def _controls(p: HardSink) -> Table:
         "constant": find_ess(example, constant, protocol, start=EVEN),
         "constant, fixed": simulate(example, constant, EVEN, protocol),
         "harshest": find_ess(harshest, noisy, protocol),
+        "mildest": find_ess(mildest, noisy, protocol),
     }
     return stack([tabulate_runs(found, case=case) for case, found in runs.items()])

@@ -12,10 +12,12 @@ from patchselect.audit.report.robustness import outputs
 from patchselect.core.errors import ConvergenceError
 from patchselect.papers.schmidt.fig1.params import Fig1
 from patchselect.papers.schmidt.fig2 import simulate as fig2
+from patchselect.papers.schmidt.fig3 import grid_search
 from patchselect.papers.schmidt.fig3.params import Fig3
 from patchselect.papers.schmidt.fig5.params import Fig5
 from patchselect.papers.schmidt.readings import READINGS, simplest
 from patchselect.pipeline.job import Job
+from patchselect.two_habitat import Competitors, Environment, Protocol, simulate
 from scripts import readings as ranking
 from scripts import reread
 
@@ -59,7 +61,8 @@ def test_a_reading_that_does_not_converge_is_ranked_last_and_shown(monkeypatch, 
         def fail():
             raise ConvergenceError("no ESS")
 
-        return {"controls": fail} if p.truncation == "redraw" else usual(p, threads)
+        made = usual(p, threads)
+        return dict.fromkeys(made, fail) if p.truncation == "redraw" else made
 
     monkeypatch.setattr(fig2, "recipes", recipes)
     stored, table, image = (tmp_path / name for name in ("trials.json", "table.csv", "image.png"))
@@ -79,6 +82,19 @@ def test_a_reading_that_does_not_converge_is_ranked_last_and_shown(monkeypatch, 
     assert "data:image/png" in page and "(did not converge)" in page
     assert "not listed by the claim" in page
     assert "not listed by the claim" not in outputs([trial | {"unlisted": False}])[2]
+
+
+def test_the_grid_search_returns_the_best_of_its_pairs_in_each_run(monkeypatch):
+    monkeypatch.setattr(grid_search, "POINTS", (2, 3))
+    p = Fig3(replicates=3)
+    species, noisiest = Competitors(p.growth, p.capacity, p.competition), Environment(0.6)
+    each = [
+        simulate(species, noisiest, [first, second], Protocol(window=1000, replicates=3)).density
+        for first in (0, 1)
+        for second in (0, 0.5, 1)
+    ]
+    found = grid_search.highest_density(p)["density"]
+    np.testing.assert_allclose(found, np.max(each, axis=0)[:, 1])
 
 
 def test_further_levels_of_noise_stay_within_the_grid_and_repeat_none_of_it():

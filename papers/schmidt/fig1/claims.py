@@ -50,11 +50,11 @@ def constant_environment(fig1: Run[Fig1]) -> Finding:
     "Results: bet hedging",
     "With enough noise in the source, using the sink pays as a hedge.",
     evidence=COMPUTED,
-    rests_on=["fig1.example", USE],
+    rests_on=["fig1.mortality", USE],
 )
 def sink_use_evolves(fig1: Run[Fig1]) -> Finding:
-    in_sink = 1 - pick(fig1["controls"], case="example", species=2).share
-    return above("species 2's share in the sink", mean(in_sink), USED)
+    in_sink = 1 - pick(fig1["controls"], case="mildest", species=1).share
+    return above("species 1's share in the sink, at the lowest mortality", mean(in_sink), USED)
 
 
 @claim(
@@ -86,7 +86,7 @@ def trade_off_gives_coexistence(fig1: Run[Fig1]) -> Finding:
     rests_on=["fig1.example"],
     doubt="The caption asks for low mortality in species 1 and high in species 2, but the paper "
     "also calls the negative growth rate in the sink a mortality. On that scale low means deadly, "
-    "and the caption agrees with the Results.",
+    "and the caption agrees with the Results. We have not seen which scale the figure's axes use.",
 )
 def caption_order(fig1: Run[Fig1]) -> Finding:
     signed = mean(pick(fig1["controls"], case="example", species=2).invasion_rate)
@@ -165,28 +165,35 @@ def extinction_criterion(fig1: Run[Fig1]) -> Finding:
     "Results: species 2 needs the sink",
     "Take away the sink, and the weaker competitor is lost from the source as well.",
     evidence=COMPUTED,
-    rests_on=["fig1.example"],
+    rests_on=["fig1.mortality"],
 )
 def sink_is_needed(fig1: Run[Fig1]) -> Finding:
-    return invades(fig1, "example", 2, expected=True) & invades(fig1, "no sink", 2, expected=False)
+    limit = mean(mean_boundary(fig1["long_run"]))
+    with_sink = above("mean sink mortality below which species 2 invades", limit, 0)
+    return with_sink & invades(fig1, "no sink", 2, expected=False)
 
 
 @claim(
     ["Fig. 1", "Results: species 1 is safe"],
     "With a moderate advantage in the source, the stronger competitor persists whether or not "
     "there is a sink.",
-    "When species 2 hardly dies in the sink, it excludes species 1 here too, as in Figure 2. The "
-    "original axes may stop short of such mortalities; we have not seen them. "
-    "The statement holds if Eq. 3 divides by the mean carrying capacity, not the year's own, but "
-    "that departs from the printed equation, which has the same K above and below the line.",
+    "When species 2 hardly dies in the sink, it excludes species 1 here too, as in Figure 2.",
     evidence=COMPUTED,
     rests_on=["fig1.mortality", "sink mortalities below 0.01 left aside"],
+    caveat="The paper says this of Figure 1, which we have not seen. If its axes stop short of "
+    "such low mortalities of species 2, the statement may be true of all that it shows. Each "
+    "mortality quoted is a mean over replicate runs. The statement holds if Eq. 3 divides by the "
+    "mean carrying capacity, not the year's own, but that departs from the printed equation, "
+    "which has the same K above and below the line.",
 )
 def species_1_always_persists(fig1: Run[Fig1]) -> Finding:
     harshest = fig1.params.mortality[-1]
     short = mean(mean_boundary(fig1["protocol"], lost=1, mortality_1=harshest))
     long = mean(mean_boundary(fig1["long_run"], lost=1, mortality_1=harshest))
     found = at_most("mortality of species 2 below which species 1 is lost", short, 0.01)
+    at_harshest = pick(fig1["protocol"], lost=1, mortality_1=harshest)
+    by_growth = at_harshest.groupby("growth").mortality_2.mean()
+    each = ", ".join(f"{limit:.0%} at r = {growth:g}" for growth, limit in by_growth.items())
     curve = pick(fig1["protocol"], lost=1).groupby("mortality_1").mortality_2.mean()
     sketch = Sketch(
         "Stronger competitor's mortality in the sink",
@@ -197,7 +204,9 @@ def species_1_always_persists(fig1: Run[Fig1]) -> Finding:
     return found.noting("by the invasion criterion", long).explained(
         f"Where the sink kills {harshest:.0%} of the stronger competitor a generation, that "
         f"species falls below the paper's threshold of extinction if the sink kills less than "
-        f"about {short.value:.0%} of the weaker one.",
+        f"about {short.value:.0%} of the weaker one. That is a mean over the growth rates in the "
+        f"source ({each}). Judged by whether the stronger one can increase when rare, the mean "
+        f"is {long.value:.0%}.",
         sketch,
     )
 

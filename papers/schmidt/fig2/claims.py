@@ -15,10 +15,14 @@ UNSTATED = ["fig2.growth", "fig2.sigma"]
     "A slightly weaker competitor can exclude the stronger one, if it survives far better in the "
     "sink.",
     evidence=COMPUTED,
-    rests_on=["fig2.example", *UNSTATED],
+    rests_on=["fig2.mortality", *UNSTATED],
+    caveat="The paper gives no growth rates or noise for Figure 2, so we take those of Figure 1.",
 )
 def dominance_reverses(fig2: Run[Fig2]) -> Finding:
-    return invades(fig2, "example", 1, expected=False) & invades(fig2, "example", 2, expected=True)
+    """Below both boundaries species 2 can invade and species 1 cannot."""
+    lower = fig2["long_run"].groupby(["replicate", "growth", "mortality_1"]).mortality_2.min()
+    limit = mean(lower.groupby("replicate").mean())
+    return above("mean sink mortality of species 2 below which it alone can invade", limit, 0)
 
 
 @claim(

@@ -82,9 +82,10 @@ def partition_at_low_noise(fig3: Run[Fig3]) -> Finding:
     "Moderate noise, σ = 0.25, is the first level at which both species use both habitats.",
     evidence=COMPUTED,
     rests_on=["fig3.long_generations", "steps of 0.05 in σ", USE],
+    caveat="Our long runs decide this, as species 1's share is too near the threshold for the "
+    "paper's short ones. Where overlap begins depends on the paper's floor on fitness.",
 )
 def ghost_vanishes(fig3: Run[Fig3]) -> Finding:
-    """Species 1's share is too near the threshold for ten short runs, so the long runs decide."""
     in_short_runs = mean(at_noise(fig3, 1, "away", MODERATE))
     first, second = (at_noise(fig3, i, "away", MODERATE, "onset") for i in (1, 2))
     first_before, second_before = (at_noise(fig3, i, "away", 0.2, "onset") for i in (1, 2))
@@ -113,18 +114,22 @@ def asymmetric_overlap(fig3: Run[Fig3]) -> Finding:
     "At higher levels of noise, species 2 makes more and more use of its rival's habitat.",
     "Under the printed model its use of habitat A peaks at middling noise. The likely reason is "
     "that both habitats crash to the floor on fitness in the same years, which takes away the "
-    "gain from spreading. The statement holds if the habitats fluctuate independently, or if "
-    "Eq. 4 divides by the mean carrying capacity, not the year's own. Both depart from the paper, "
-    "whose habitats share their noise and whose Eq. 4 has the same K above and below the line.",
+    "gain from spreading.",
     evidence=COMPUTED,
     rests_on=[HIGH_NOISE],
+    caveat="We have not seen Figure 3. The share does rise at first, which may be all that the "
+    "paper means by higher levels. The highest mean of a few short runs tends to overstate the "
+    "peak, so that of our long runs is given too. The statement holds if the habitats fluctuate "
+    "independently, or if Eq. 4 divides by the mean carrying capacity, not the year's own. Both "
+    "depart from the paper, whose habitats share their noise and whose Eq. 4 has the same K above "
+    "and below the line.",
 )
 def species_2_keeps_spreading(fig3: Run[Fig3]) -> Finding:
     at_top = at_noise(fig3, 2, "away", TOP).mean()
     away = by_noise(fig3, 2, "away")
     high = away.loc[:, HIGH:]
     slopes = np.polyfit(high.columns, high.T, 1)[0]
-    curve = away.mean()
+    curve, long = away.mean(), by_noise(fig3, 2, "away", "long_run").mean()
     least = np.full(len(high.columns), curve[high.columns[0]])
     sketch = Sketch(
         NOISE_AXIS,
@@ -135,6 +140,8 @@ def species_2_keeps_spreading(fig3: Run[Fig3]) -> Finding:
     return above("slope of its share in A against σ, from 0.3 on", mean(slopes), 0).explained(
         f"The share of the dominant species that settles in its rival's habitat peaks at "
         f"{curve.max():.0%} when carrying capacity varies by {curve.idxmax():.0%}, and is down to "
-        f"{at_top:.0%} when it varies by {TOP:.0%}.",
+        f"{at_top:.0%} when it varies by {TOP:.0%}. In our long runs it peaks at "
+        f"{long.max():.0%}, with variation of {long.idxmax():.0%}, and ends at "
+        f"{long.iloc[-1]:.0%}.",
         sketch,
     )

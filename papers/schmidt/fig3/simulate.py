@@ -5,6 +5,7 @@ from functools import cache
 import numpy as np
 
 from patchselect.core.results import Table
+from patchselect.papers.schmidt.fig3.grid_search import highest_density
 from patchselect.papers.schmidt.fig3.params import Fig3
 from patchselect.papers.schmidt.fig3.plain import challenge
 from patchselect.papers.schmidt.protocol import Recipes, long_run_of, make_all, protocol_of
@@ -31,4 +32,5 @@ def recipes(p: Fig3, threads: int) -> Recipes:
         "long_run": long_run,
         "onset": lambda: ess_against_noise(p, long_run_of(p), AROUND_ONSET, threads),
         "plain": challenged,
+        "grid_search": lambda: highest_density(p),
     }

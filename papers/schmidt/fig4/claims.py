@@ -3,9 +3,10 @@
 import numpy as np
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, Sketch, above, at_least, mean, near
+from patchselect.audit.findings import Estimate, Finding, Sketch, above, at_least, mean, near
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
+from patchselect.papers.schmidt.fig3.grid_search import POINTS
 from patchselect.papers.schmidt.fig3.params import Fig3
 from patchselect.papers.schmidt.measures import (
     HIGH,
@@ -48,11 +49,14 @@ def both_persist(fig3: Run[Fig3]) -> Finding:
     ["Fig. 4", "Results: species 2 is steady"],
     "The density of species 2, the dominant competitor, stays fairly steady over the whole range "
     "of noise.",
-    "Noise shared between habitats, as the text describes it, leaves no refuge in a bad year. The "
-    "original code may differ from the text; the robustness target ranks the ways in which it "
-    "could.",
+    "Noise shared between habitats, as the text describes it, leaves no refuge in a bad year.",
     evidence=COMPUTED,
     rests_on=[f"'steady' taken as within {STEADY:.0%}"],
+    caveat="We have not seen Figure 4, and the limit on 'fairly steady' is ours. The original code "
+    "may differ from the text; the robustness target ranks the ways in which it could. Densities "
+    "at the ESS are means over the runs of their last generations, as in the paper. The grid "
+    "search takes each run's best pair of strategies and averages over all but the burn-in, so "
+    "a few runs averaged as in the paper could exceed its result by chance.",
 )
 def species_2_steady(fig3: Run[Fig3]) -> Finding:
     calm, noisiest = at_noise(fig3, 2, "density", 0.0), at_noise(fig3, 2, "density", TOP)
@@ -66,8 +70,25 @@ def species_2_steady(fig3: Run[Fig3]) -> Finding:
         found={"Density at the ESS": against_noise(density)},
         said={"Steady": (density.columns, np.full(len(density.columns), calm.mean()))},
     )
-    return found.noting("at σ", furthest).explained(
+    best = mean(fig3["grid_search"].density)
+    found = found.noting("at σ", furthest).noting("its highest density in the grid search", best)
+    return found.explained(
         f"The dominant species averages {calm.mean():.0f} individuals in a constant environment, "
-        f"but {noisiest.mean():.0f} when carrying capacity varies by {TOP:.0%} between years.",
+        f"but {noisiest.mean():.0f} when carrying capacity varies by {TOP:.0%} between years. "
+        + _grid_search(best, fig3["grid_search"].sigma.iloc[0], (1 - STEADY) * calm.mean()),
         sketch,
+    )
+
+
+def _grid_search(best: Estimate, sigma: float, needed: float) -> str:
+    """Say whether any pair of strategies on the grid keeps species 2 at the `needed` density."""
+    if best.high < needed:
+        outcome = "No pair of strategies on that grid gives"
+    else:
+        outcome = "Some pair of strategies on that grid may give"
+    return (
+        f"Over a {POINTS[0]} by {POINTS[1]} grid of both species' strategies at {sigma:.0%}, the "
+        f"most that it averages is {best.value:.0f} (95% CI {best.low:.0f} to {best.high:.0f}). "
+        f"{outcome} the paper's steady density, taken as at least {needed:.0f}; this is a grid "
+        f"search, not a proof."
     )
