@@ -53,6 +53,8 @@ def slow_never_lowers(fig2: Run[Fig2]) -> Finding:
     "Without density dependence, variation in the influx leaves the predator's mean unchanged, "
     "whether it is slow or fast.",
     evidence=PROVED,
+    conditions="d2 = 0, and the other parameters are positive. Prey 1 is absent, only the influx "
+    "varies, and densities stay bounded and away from 0.",
 )
 def influx_has_no_effect(fig2: Run[Fig2], proofs: Run[Proofs]) -> Finding:
     effects = [_slow(fig2)["I"], _fast(fig2)["I"]]

@@ -46,6 +46,8 @@ def _effects(fig4: Run[Fig4], d2: float) -> pd.DataFrame:
     "frequency of about 0.12.",
     evidence=PROVED,
     rests_on=["'about' taken as to two decimals"],
+    conditions="a2 = 0.2, r2 = 0.4, b2 = m = I = 1 and d2 = 0. Prey 1 is absent, and the "
+    "disturbance is small.",
 )
 def natural_frequency(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
     ringing = fig4["ringing"]
@@ -135,6 +137,8 @@ def period_doubling(fig4: Run[Fig4]) -> Finding:
     "Fast: density dependence",
     "In a constant habitat, more density dependence in the prey means fewer predators.",
     evidence=PROVED,
+    conditions="All parameters are positive, but d2 may be 0. The predator's equilibrium without "
+    "prey 1 is positive.",
 )
 def density_dependence_lowers(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "slope of P* in d2")

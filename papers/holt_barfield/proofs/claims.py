@@ -11,6 +11,8 @@ from patchselect.papers.holt_barfield.proofs.params import Proofs
     ["Eq. 1", "Scenario I: stability"],
     "With some influx, an equilibrium that holds the predator and both prey is locally stable.",
     evidence=PROVED,
+    conditions="All parameters are positive and constant, but d1 and d2 may be 0. All three "
+    "densities are positive.",
 )
 def eq1_stable(proofs: Run[Proofs]) -> Finding:
     names = [f"{which} Routh-Hurwitz condition" for which in ("first", "second", "third")]
@@ -19,8 +21,9 @@ def eq1_stable(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Scenario I: immigrant persists",
-    "The immigrant prey cannot be lost, however many predators there are.",
+    "The immigrant prey always increases from a density of zero, however many predators there are.",
     evidence=PROVED,
+    conditions="The influx is positive, and the predator's density is finite.",
 )
 def immigrant_persists(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "growth of prey 2 from nothing")
@@ -28,8 +31,11 @@ def immigrant_persists(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Scenario I: closed habitat",
-    "With no influx, the prey with more growth for its attack rate (r/a) cannot be excluded.",
+    "With no influx, the prey with more growth for its attack rate (r/a) can always increase when "
+    "rare.",
     evidence=PROVED,
+    conditions="I = 0, and d2 may be 0. The other parameters are positive and constant, with "
+    "r1/a1 > r2/a2. The predator's equilibrium without prey 1 is positive.",
 )
 def safe_when_closed(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "invasion with no influx")
@@ -41,6 +47,8 @@ def safe_when_closed(proofs: Run[Proofs]) -> Finding:
     "is good food, the predator's mortality is low, or attack rates are high.",
     evidence=PROVED,
     rests_on=["'high attack rates' taken as both raised in proportion, not that on prey 2 alone"],
+    conditions="All parameters are positive, but d2 may be 0. Prey 1 leads: r1/a1 > r2/a2. Its "
+    "lead is changed through r1, and exclusion is taken as decline when rare.",
 )
 def conditions_for_exclusion(proofs: Run[Proofs]) -> Finding:
     conditions = ("the lead of prey 1", "prey value", "mortality", "both attack rates")
@@ -52,6 +60,8 @@ def conditions_for_exclusion(proofs: Run[Proofs]) -> Finding:
     "Less influx is needed to exclude the local prey from a less productive habitat.",
     evidence=PROVED,
     rests_on=["'less productive' taken as both growth rates lowered in proportion"],
+    conditions="All parameters are positive, but d2 may be 0. Prey 1 leads: r1/a1 > r2/a2. "
+    "Exclusion is taken as decline when rare.",
 )
 def poor_habitats_swamped(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "critical influx against both growth rates")
@@ -61,6 +71,7 @@ def poor_habitats_swamped(proofs: Run[Proofs]) -> Finding:
     "Averages: Jensen's inequality",
     "The mean reciprocal of a positive, varying quantity exceeds the reciprocal of its mean.",
     evidence=PROVED,
+    conditions="The quantity is positive and not constant, and both means exist.",
 )
 def mean_reciprocal(proofs: Run[Proofs]) -> Finding:
     return proved(

@@ -86,13 +86,15 @@ def _equilibrium() -> Iterator[Table]:
     yield identity(
         "Eq. 3", r1 / a1, derived=break_even.subs(d2, 0), printed=formulas.tolerance_needed(SYMBOLS)
     )
-    # A predator that hardly dies holds prey 2 near zero, whatever its density dependence.
-    error = (formulas.tolerance_needed(SYMBOLS) - break_even).expand()
-    yield identity(
-        "error of Eq. 3 as prey 2 is held near zero",
-        Symbol("ε"),
-        derived=error.limit(m, 0),
-        printed=0,
+    # Eq. 3 errs on the safe side, and by less than the part of prey 2's growth that crowding takes.
+    needed, name = formulas.tolerance_needed(SYMBOLS), Symbol("ε")
+    error = (needed - break_even) / needed
+    yield sign("Eq. 3 less the true threshold", name, derived=error, printed=">")
+    yield sign(
+        "its relative error less d2 R2* / r2",
+        name - d2 * R2 / r2,
+        derived=error - d2 * prey / r2,
+        printed="<",
     )
 
 
@@ -100,9 +102,10 @@ def _exclusion() -> Iterator[Table]:
     """Find the influx that just excludes prey 1, whose r / a exceeds prey 2's by a `lead`."""
     lead, excess, factor = symbols("Δ ε k", positive=True)
     superior = {r1: a1 * (r2 / a2 + lead)}
-    critical, name = only_solution([invasion_rate()], [I])[I], Symbol("I_c")
-    closed = invasion_rate().subs(I, 0).subs(superior)
-    swamped = invasion_rate().subs(I, critical + excess)
+    rate = invasion_rate().subs(d2, Symbol(d2.name, nonnegative=True))
+    critical, name = only_solution([rate], [I])[I], Symbol("I_c")
+    closed = rate.subs(I, 0).subs(superior)
+    swamped = rate.subs(I, critical + excess)
     yield sign("invasion with no influx", INVASION, derived=closed, printed=">")
     yield sign("invasion above the critical influx", INVASION, derived=swamped, printed="<")
 

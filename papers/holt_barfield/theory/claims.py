@@ -33,6 +33,8 @@ def _locally_superior(cases: pd.DataFrame) -> pd.Series:
     "Eq. 2",
     "The predator's equilibrium is a part fed by local growth plus a part fed by the influx.",
     evidence=PROVED,
+    conditions="All parameters are positive, but d2 may be 0. Prey 1 is absent, and Eq. 2 gives a "
+    "positive density.",
 )
 def eq2(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = theory["constant"]
@@ -52,6 +54,8 @@ def _predicts_persistence(cases: pd.DataFrame, needed: pd.Series) -> Finding:
     "In a constant habitat the local prey persists if its r/a exceeds the density of predators "
     "that the immigrant prey sustains.",
     evidence=PROVED,
+    conditions="All parameters are positive, but d2 may be 0. The predator's equilibrium without "
+    "prey 1 is positive. Persistence is taken as increase when rare.",
 )
 def invasion_condition(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = theory["constant"]
@@ -61,20 +65,28 @@ def invasion_condition(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Eq. 3",
-    "If the immigrant prey has no density dependence or is held very rare, the local prey persists "
-    "when its r/a exceeds the immigrant's by I b2 / m.",
+    "The local prey persists if its r/a exceeds the immigrant's by I b2 / m. That is close to the "
+    "least it needs if crowding takes little of the immigrant's growth, because density "
+    "dependence is weak or the predator keeps it rare.",
     evidence=PROVED,
+    conditions="All parameters are positive, but d2 may be 0. The predator's equilibrium without "
+    "prey 1 is positive. Persistence is taken as increase when rare. The relative error of Eq. 3 "
+    "is 0 if d2 = 0, and otherwise below d2 R2*/r2, where R2* = m/(a2 b2).",
 )
 def eq3(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = pick(theory["constant"], d2=0.0)
-    algebra = proved(proofs, "Eq. 3", "error of Eq. 3 as prey 2 is held near zero")
+    names = ("Eq. 3", "Eq. 3 less the true threshold", "its relative error less d2 R2* / r2")
+    algebra = proved(proofs, *names)
     return algebra & _predicts_persistence(cases, formulas.tolerance_needed(cases))
 
 
 @claim(
     "Scenario I: exclusion",
-    "A large enough influx of the inferior prey excludes the locally superior one.",
+    "A large enough influx of the inferior prey makes the locally superior one decline when rare, "
+    "and so excludes it.",
     evidence=PROVED,
+    conditions="All parameters are positive, but d2 may be 0. The influx exceeds the one at which "
+    "the predator's equilibrium is r1/a1.",
 )
 def subsidy_excludes(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = theory["constant"]
@@ -101,6 +113,9 @@ def moving_equilibrium(theory: Run[Theory]) -> Finding:
     "leaves the mean density of predators unchanged.",
     evidence=PROVED,
     rests_on=SLOW,
+    conditions="All parameters are positive, but d2 may be 0. Prey 1 is rare, and a2, b2 and m "
+    "are constant. Variation is slow enough for the residents to track their equilibrium, which "
+    "stays positive.",
 )
 def prey_parameters_neutral(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     effects = _slow(theory, "apparent")[["r2", "d2", "I", "r2 d2 I"]]
@@ -113,6 +128,8 @@ def prey_parameters_neutral(theory: Run[Theory], proofs: Run[Proofs]) -> Finding
     "Slow variation in its mortality raises the predator's mean, more so with more influx.",
     evidence=PROVED,
     rests_on=SLOW,
+    conditions="All parameters are positive, but d2 may be 0. Prey 1 is rare, and only m varies. "
+    "Variation is slow enough for the residents to track their equilibrium, which stays positive.",
 )
 def mortality_inflates(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rise = _rise(theory, "apparent")["m"]
@@ -126,10 +143,12 @@ def mortality_inflates(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Slow: prey value",
-    "Slow variation in the immigrant's value as food lowers the predator's mean, less so if "
-    "density dependence is weak or the predator's attack rate high.",
+    "Slow variation in the immigrant's value as food lowers the predator's mean if the immigrant "
+    "has density dependence, and less so if that is weak or the predator's attack rate high.",
     evidence=PROVED,
     rests_on=SLOW,
+    conditions="All parameters are positive, d2 among them. Prey 1 is rare, and only b2 varies. "
+    "Variation is slow enough for the residents to track their equilibrium, which stays positive.",
 )
 def prey_value_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     names = ("curvature in b2", "curvature in b2 against d2", "curvature in b2 against a2")
@@ -145,6 +164,9 @@ def prey_value_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "Slow variation in attacks raises the predator's mean if the prey has no density dependence.",
     evidence=PROVED,
     rests_on=SLOW,
+    conditions="d2 = 0, and the other parameters are positive. Prey 1 is rare, and only a2 "
+    "varies. Variation is slow enough for the residents to track their equilibrium, which stays "
+    "positive.",
 )
 def attack_inflates(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     effect = _slow(theory, "no density dependence")["a2"]
@@ -156,6 +178,9 @@ def attack_inflates(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "With density dependence in the prey, slow variation in attacks can lower the predator's mean.",
     evidence=PROVED,
     rests_on=[*SLOW, "theory.strong_d2"],
+    conditions="All parameters are positive, and d2 m/(a2 b2) stays between r2/3 and r2. Prey 1 "
+    "is rare, and only a2 varies. Variation is slow enough for the residents to track their "
+    "equilibrium, which stays positive.",
 )
 def attack_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     effect = _slow(theory, "strong density dependence")["a2"]
@@ -169,6 +194,9 @@ def attack_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "curvature of the equilibrium.",
     evidence=PROVED,
     rests_on=["theory.frequency", "theory.small_amplitude", TAKEN_AS_NONE],
+    conditions="All parameters are positive, but d2 may be 0. One of them varies, and terms "
+    "beyond its variance are dropped. Variation is slow enough for the residents to track their "
+    "equilibrium, which stays positive.",
 )
 def eq4(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     gaps = theory["slow"].simulated_small - theory["slow"].taylor_small
@@ -192,6 +220,9 @@ EQ5_CHOICES = ["theory.frequency", "theory.small_amplitude", "agreement taken as
     "the coefficient of variation of q.",
     evidence=PROVED,
     rests_on=EQ5_CHOICES,
+    conditions="q is positive, z and y are constant, and terms beyond the variance of q are "
+    "dropped. Variation is slow enough for the residents to track their equilibrium, which stays "
+    "positive.",
 )
 def eq5(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     p = theory.params
@@ -204,6 +235,9 @@ def eq5(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "The factor 1 + CV² gives the fall in the predator's mean when the prey's value, b2, varies.",
     evidence=PROVED,
     rests_on=[*EQ5_CHOICES, "the term I b2 / m, which is not constant, counted in z at its mean"],
+    conditions="All parameters are positive, but d2 may be 0. Only b2 varies, and terms beyond "
+    "its variance are dropped. Variation is slow enough for the residents to track their "
+    "equilibrium, which stays positive.",
 )
 def eq5_for_prey_value(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     p = theory.params
@@ -214,10 +248,12 @@ def eq5_for_prey_value(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     ["Subsidised predator", "Mortality under either influx"],
-    "If it is the predator that immigrates, slow variation matters only in its mortality, where "
-    "it hinders the prey's invasion.",
+    "If it is the predator that immigrates, slow variation in a single parameter matters only if "
+    "that is its mortality, and then hinders the prey's invasion.",
     evidence=PROVED,
     rests_on=SLOW,
+    conditions="All parameters are positive, and one varies at a time. The prey is rare. "
+    "Variation is slow enough for the residents to track their equilibrium, which stays positive.",
 )
 def subsidised_predator(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     change = _slow(theory, "subsidised", "invasion_change")
@@ -231,10 +267,12 @@ def subsidised_predator(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     ["Competition: invasion", "Competition: variation"],
-    "A competitor invades if r_i exceeds d_ij r_j / d_j. Slow variation matters only in the "
-    "resident's density dependence, d_j, where it hinders invasion.",
+    "A competitor invades if r_i exceeds d_ij r_j / d_j. Slow variation in a single parameter "
+    "matters only if that is the resident's density dependence, d_j, and then hinders invasion.",
     evidence=PROVED,
     rests_on=SLOW,
+    conditions="There are two species. All parameters are positive, and one varies at a time. "
+    "Variation is slow enough for the residents to track their equilibrium, which stays positive.",
 )
 def competition(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     change = _slow(theory, "competition", "invasion_change")
@@ -252,6 +290,9 @@ def competition(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "given density dependence in the immigrant.",
     evidence=PROVED,
     rests_on=SLOW,
+    conditions="All parameters are positive, d2 among them. Only the attack rates vary, and their "
+    "ratio is constant. Variation is slow enough for the residents to track their equilibrium, "
+    "which stays positive.",
 )
 def attacks_in_step(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     change = _slow(theory, "apparent", "invasion_change")["a1 a2"]
