@@ -5,6 +5,10 @@ import pandas as pd
 from patchselect.audit.findings import Finding, pick, search
 
 EXACT = 1e-8
+AWAY_FROM_TIES = (
+    "It is judged away from exact ties, such as two species with the same suitabilities. The "
+    "paper, too, speaks of the generic case."
+)
 
 
 def of_models(table: pd.DataFrame, *models: str) -> pd.DataFrame:

@@ -46,6 +46,9 @@ CONTENTS = [
     Item("result", "Section C: exact bounds", "A connected graph meets Eqs. 2 to 5 exactly"),
     Item("result", "Section C: no cycles", "The generic habitat graph has no cycle"),
     Item("result", "Section C: unique distribution", "The generic distribution is unique"),
+    Item(
+        "result", "Section C: the result recalled", "The limit on overlap rests on having no cycle"
+    ),
     Item("result", "Section C: pairwise overlap", "Two species share at most one habitat"),
     Item("result", "Section C: combinations", "Mixtures are distinct, and fewer than the species"),
     # Section D
@@ -160,7 +163,7 @@ CONTENTS = [
     Item(
         "result",
         "App. B: slope of suitability",
-        "The proof of Eq. B2a calls suitability increasing",
+        "The proof of Eq. B2a uses the fall of suitability with density",
     ),
     Item("result", "App. B: densities rise", "No density falls when populations grow"),
     Item(

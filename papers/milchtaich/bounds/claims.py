@@ -5,13 +5,14 @@ from patchselect.audit.findings import Finding, below, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import SEARCHED
 from patchselect.papers.milchtaich.bounds.params import Bounds
-from patchselect.papers.milchtaich.checks import EXACT, search_graphs
+from patchselect.papers.milchtaich.checks import AWAY_FROM_TIES, EXACT, search_graphs
 
 
 @claim(
     ["Eq. 2", "Eq. 3"],
     "Barring ties, the average generalism of s competing species over habitats is at most 1/s.",
     evidence=SEARCHED,
+    caveat=AWAY_FROM_TIES,
 )
 def eq3(bounds: Run[Bounds]) -> Finding:
     graphs = bounds["graphs"]
@@ -24,6 +25,7 @@ def eq3(bounds: Run[Bounds]) -> Finding:
     ["Eq. 4", "Eq. 5"],
     "Barring ties, the average overlap of species in h occupied habitats is at most 1/h.",
     evidence=SEARCHED,
+    caveat=AWAY_FROM_TIES,
 )
 def eq5(bounds: Run[Bounds]) -> Finding:
     graphs = bounds["graphs"]
@@ -37,6 +39,7 @@ def eq5(bounds: Run[Bounds]) -> Finding:
     "Barring ties, if shared habitats link all s species and h occupied habitats, average "
     "generalism is exactly 1/s and average overlap exactly 1/h.",
     evidence=SEARCHED,
+    caveat=AWAY_FROM_TIES,
 )
 def bounds_are_tight(bounds: Run[Bounds]) -> Finding:
     graphs = bounds["graphs"]
@@ -55,6 +58,7 @@ def bounds_are_tight(bounds: Run[Bounds]) -> Finding:
     "Section B: few generalists",
     "Barring ties, however many species compete over h habitats, at most h − 1 use more than one.",
     evidence=SEARCHED,
+    caveat=AWAY_FROM_TIES,
 )
 def few_generalists(bounds: Run[Bounds]) -> Finding:
     graphs = bounds["graphs"]
@@ -74,6 +78,7 @@ def few_generalists(bounds: Run[Bounds]) -> Finding:
         "bounds.gradient_steps",
         "the limit taken as a number that cannot grow with the cuts",
     ],
+    caveat=AWAY_FROM_TIES,
 )
 def continuum_segregates(bounds: Run[Bounds]) -> Finding:
     cuts = bounds["gradients"]

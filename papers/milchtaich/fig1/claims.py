@@ -18,6 +18,8 @@ from patchselect.papers.milchtaich.fig1.params import Fig1
         "fig1.tied_quality",
         "fig1.tied_population",
     ],
+    caveat="We have seen the figure's caption but not the figure, and both communities are ours. "
+    "The one with a cycle needs an exact tie.",
 )
 def graph_shapes(fig1: Run[Fig1]) -> Finding:
     generic = pick(fig1["graphs"], case="generic").iloc[0]

@@ -3,8 +3,8 @@
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, misprint, never, pick, search
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import CONSISTENCY, INDEPENDENT, SEARCHED
-from patchselect.papers.milchtaich.checks import EXACT
+from patchselect.audit.verdicts import CONSISTENCY, INDEPENDENT, SEARCHED, WORDING
+from patchselect.papers.milchtaich.checks import AWAY_FROM_TIES, EXACT
 from patchselect.papers.milchtaich.populations.params import Populations
 
 _SOLVER_GAP = "gap between the solver and the enumeration"
@@ -16,6 +16,7 @@ _LINEAR = "suitability and self-regulation taken as linear, of all the functions
     "If each species breaks even at one suitability, whatever its numbers, there is one "
     "equilibrium, barring ties, and no habitat is shared in it.",
     evidence=INDEPENDENT,
+    caveat=AWAY_FROM_TIES,
 )
 def critical_suitability(populations: Run[Populations]) -> Finding:
     rows = pick(populations["communities"], model="critical")
@@ -85,10 +86,11 @@ def no_overcompensation(populations: Run[Populations]) -> Finding:
 
 @claim(
     "App. B: sign of an introduction",
-    "An introduced species' population after its introduction, less that before, is not positive.",
-    "The difference is the wrong way round in the text available to us. The argument needs the "
-    "population before less that after, which is the term in Eq. B2a.",
+    "An introduced species' population before its introduction, less that after, is not positive.",
+    "In the text available to us the bar and tilde are exchanged, giving the population after "
+    "less that before. The argument uses the term of Eq. B2a, which is the right way round.",
     evidence=CONSISTENCY,
+    weight=WORDING,
 )
 def introduction_sign(populations: Run[Populations]) -> Finding:
     after_less_before = pick(populations["manipulations"], treatment="removed").own_change

@@ -3,16 +3,18 @@
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, proved
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import CONSISTENCY, PROVED
+from patchselect.audit.verdicts import CONSISTENCY, PROVED, WORDING
 from patchselect.papers.milchtaich.proofs.params import Proofs
 
 
 @claim(
     "Section A: shares",
-    "The shares of time sum to one over species, so the habitats' densities add up to the total "
-    "population (worked for two species and three habitats).",
-    "The index of the sum is wrong in the text available to us; the shares sum over habitats.",
+    "Each species' shares of time sum to one over the habitats, so the habitats' densities add up "
+    "to the total population.",
+    "In the text available to us the sum has the index of species where that of habitats is meant.",
     evidence=PROVED,
+    conditions="It is worked for two species and three habitats, with any positive populations.",
+    weight=WORDING,
 )
 def shares_sum_to_one(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "total density")
@@ -23,6 +25,8 @@ def shares_sum_to_one(proofs: Run[Proofs]) -> Finding:
     "The bounds on generalism and on overlap, Eqs. 2 to 5, are one and the same limit on the "
     "number E of pairs of a species and a habitat that it uses. X is the sum in Eq. 4.",
     evidence=PROVED,
+    conditions="There are at least two species and two habitats, counting only species that are "
+    "present and habitats that are occupied.",
 )
 def bounds_equivalent(proofs: Run[Proofs]) -> Finding:
     bounds = ("Eq. 3", "Eq. 4", "Eq. 5")
@@ -33,6 +37,8 @@ def bounds_equivalent(proofs: Run[Proofs]) -> Finding:
     "Section B: disjoint ranges",
     "If s species share no habitat, their average generalism is at most 1/s.",
     evidence=PROVED,
+    conditions="There are at least two species, all present, and only occupied habitats are "
+    "counted.",
 )
 def disjoint_ranges(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "disjoint ranges")
@@ -40,9 +46,11 @@ def disjoint_ranges(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     ["Eq. C1", "App. C: lemma"],
-    "In Parker and Sutherland's model, a cycle of k competitors and k patches needs two products "
-    "of competitive weights to be exactly equal (worked for k = 2, 3 and 4).",
+    "In Parker and Sutherland's model, a cycle of two, three or four competitors and as many "
+    "patches needs two products of competitive weights to be exactly equal.",
     evidence=PROVED,
+    conditions="Weights and congestion are positive, and the distribution is ideal free. The "
+    "paper's lemma also covers longer cycles, which we do not derive.",
 )
 def eqC1(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, *(f"Eq. C1 for k = {length}" for length in (2, 3, 4)))
@@ -54,6 +62,9 @@ def eqC1(proofs: Run[Proofs]) -> Finding:
     "congestion that Eq. C4 compares.",
     "In the text available to us the first numerator has a bar for a tilde, making the ratio 1.",
     evidence=PROVED,
+    conditions="Each payoff is a positive weight over the patch's congestion, which is positive "
+    "in both distributions.",
+    weight=WORDING,
 )
 def eqC4(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "Eq. C4")
@@ -62,8 +73,10 @@ def eqC4(proofs: Run[Proofs]) -> Finding:
 @claim(
     "Eq. C7b",
     "Eq. C7b compares a competitor's payoffs from two patches in the second of two distributions.",
-    "In the text available to us it has bars for tildes, and so speaks of the first distribution.",
+    "In the text available to us it has bars for tildes, and so speaks of the first distribution. "
+    "The ratios on the next line have the same slip.",
     evidence=CONSISTENCY,
+    weight=WORDING,
 )
 def eqC7b(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "Eq. C7b")
@@ -74,6 +87,7 @@ def eqC7b(proofs: Run[Proofs]) -> Finding:
     "With breeding success S and winter mortality d, a population increases by S(1 − d) − 1 a "
     "year, so that with constant mortality it breaks even at S = 1/(1 − d).",
     evidence=PROVED,
+    conditions="The population and its breeding success are positive, and mortality is below 1.",
 )
 def winter_break_even(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "annual increase", "critical success")
@@ -85,6 +99,8 @@ def winter_break_even(proofs: Run[Proofs]) -> Finding:
     "increase falls with population size and rises with breeding success.",
     evidence=PROVED,
     rests_on=["'negatively density dependent' read as mortality that rises with numbers"],
+    conditions="The population and its breeding success are positive. Both mortality and the "
+    "number of survivors have a positive slope in the size of the flock.",
 )
 def winter_regulates(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "increase by size", "increase by success")
@@ -95,6 +111,9 @@ def winter_regulates(proofs: Run[Proofs]) -> Finding:
     "A consumer alone can do best by spending most of its time on the resource to which it is "
     "less adapted, but two competitors, each the better on one resource, cannot both do so.",
     evidence=PROVED,
+    conditions="There are two resources, at positive densities. Each competitor is strictly the "
+    "better at both finding and using one of them. The lone consumer is an example: it finds and "
+    "values one resource twice as well, and the other renews over twice as fast when scarce.",
 )
 def worse_resource(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "sometimes alone", "both used alone", "never both")
@@ -102,9 +121,12 @@ def worse_resource(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     ["Eq. D1", "App. D: sign stability"],
-    "A web of self-regulated predators and prey that has no cycle is stable at any strengths of "
-    "interaction (worked for two predators that share one of three prey).",
+    "Two predators that share one of three prey, and so form a web without a cycle, are stable at "
+    "any strengths of interaction if every population regulates itself.",
     evidence=PROVED,
+    conditions="It is proved for that web of five populations only, with every gain, loss and "
+    "self-regulation positive. Other webs without cycles are tried at random, in the claim "
+    "sign_stable.",
 )
 def acyclic_web_stable(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "web without cycles")

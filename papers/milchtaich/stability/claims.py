@@ -4,6 +4,7 @@ from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, pick, proved, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import PROVED, SEARCHED
+from patchselect.papers.milchtaich.checks import AWAY_FROM_TIES
 from patchselect.papers.milchtaich.proofs.params import Proofs
 from patchselect.papers.milchtaich.stability.params import Stability
 
@@ -15,6 +16,7 @@ _SHARING = "webs in which predators share a prey"
     "If predators keep to the prey that they chose in an ideal free way, without ties, and every "
     "population regulates itself, the community is stable, however strong the interactions.",
     evidence=SEARCHED,
+    caveat=AWAY_FROM_TIES,
 )
 def sign_stable(stability: Run[Stability]) -> Finding:
     webs = pick(stability["webs"], model="ideal free")
@@ -41,6 +43,9 @@ def stable_without_regulation(stability: Run[Stability]) -> Finding:
     "If two consumers put the same values on two resources, the determinant of their community "
     "matrix is never negative, however they divide their time.",
     evidence=PROVED,
+    conditions="There are two consumers and two resources, at an equilibrium with all four "
+    "present. Capture rates and values are positive, renewal rates fall with density, and shares "
+    "of time are fixed.",
 )
 def equal_values(stability: Run[Stability], proofs: Run[Proofs]) -> Finding:
     families = stability["families"]
@@ -57,6 +62,8 @@ def equal_values(stability: Run[Stability], proofs: Run[Proofs]) -> Finding:
     "If two consumers put the same values on two resources, their equilibrium is stable whether or "
     "not they divide their time optimally.",
     evidence=SEARCHED,
+    caveat="It is judged away from an exact tie: if the consumers take the two resources in the "
+    "same proportions, the determinant is 0 and one kind of disturbance neither grows nor fades.",
 )
 def equal_values_stable(stability: Run[Stability]) -> Finding:
     families = stability["families"]
@@ -73,6 +80,7 @@ def equal_values_stable(stability: Run[Stability]) -> Finding:
     "Barring ties, two consumers that persist on two resources and choose optimally each take only "
     "one, and their community is stable.",
     evidence=SEARCHED,
+    caveat=AWAY_FROM_TIES,
 )
 def coevolved_specialists(stability: Run[Stability]) -> Finding:
     pairs = stability["coevolved"]

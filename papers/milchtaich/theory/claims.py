@@ -5,8 +5,8 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, misprint, never, proved, search
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import PROVED, SEARCHED
-from patchselect.papers.milchtaich.checks import EXACT, of_models, search_graphs
+from patchselect.audit.verdicts import PROVED, SEARCHED, WORDING
+from patchselect.papers.milchtaich.checks import AWAY_FROM_TIES, EXACT, of_models, search_graphs
 from patchselect.papers.milchtaich.proofs.params import Proofs
 from patchselect.papers.milchtaich.theory.params import Theory
 from patchselect.papers.milchtaich.uniqueness.params import Uniqueness
@@ -44,12 +44,12 @@ def eqB2a(theory: Run[Theory]) -> Finding:
 
 @claim(
     "Eq. B2b",
-    "When populations change, the habitats that thin out lose at least as many individuals as do "
-    "the species that end up better off. This is offered as Eq. B2a with before and after swapped.",
-    "In the text available to us the terms of both sums are exchanged but not the conditions under "
-    "them, which reverses Eq. B2a. The sums should run over the habitats that fill and the species "
-    "that end up worse off.",
+    "When populations change, the habitats that fill gain no more individuals than the species "
+    "that end up worse off. This is Eq. B2a with before and after exchanged.",
+    "In the text available to us, bars and tildes are exchanged in the terms of both sums but not "
+    "in the conditions under them, which merely reverses Eq. B2a.",
     evidence=SEARCHED,
+    weight=WORDING,
 )
 def eqB2b(theory: Run[Theory]) -> Finding:
     shifts = theory["shifts"]
@@ -74,10 +74,13 @@ def densities_monotone(theory: Run[Theory]) -> Finding:
 
 @claim(
     "App. B: sign of the cost",
-    "A species whose population grows, while none shrinks, has a higher suitability than before.",
-    "The inequality is reversed in the text available to us. The sentence after it says, rightly, "
-    "that the suitability is lower.",
+    "A species whose population grows, while none shrinks, has a lower suitability than before.",
+    "In the text available to us the inequality has its bar and tilde exchanged, as in the "
+    "condition of Eq. B2b from which it is taken. The next sentence says, rightly, that the "
+    "suitability is lower.",
     evidence=SEARCHED,
+    weight=WORDING,
+    same_slip_as="eqB2b",
 )
 def growth_inequality(theory: Run[Theory]) -> Finding:
     growths = theory["growths"]
@@ -89,16 +92,33 @@ def growth_inequality(theory: Run[Theory]) -> Finding:
     )
 
 
+def _generic_graphs(theory: Run[Theory], uniqueness: Run[Uniqueness]) -> pd.DataFrame:
+    solved = of_models(theory["graphs"], *_GENERIC)
+    return pd.concat([solved, of_models(uniqueness["graphs"], "generic")])
+
+
 @claim(
     "Section C: no cycles",
-    "Barring ties, the graph that joins species to the habitats that they use is cyclic.",
-    "One sentence in the text available to us has 'cyclic' for 'acyclic', as the rest shows.",
+    "Barring ties, the graph that joins species to the habitats that they use has no cycle.",
     evidence=SEARCHED,
+    caveat=AWAY_FROM_TIES,
 )
 def acyclic(theory: Run[Theory], uniqueness: Run[Uniqueness]) -> Finding:
-    solved = of_models(theory["graphs"], *_GENERIC)
-    enumerated = of_models(uniqueness["graphs"], "generic")
-    graphs = pd.concat([solved, enumerated])
+    graphs = _generic_graphs(theory, uniqueness)
+    return search_graphs("graphs with a cycle", graphs.cycles > 0, graphs)
+
+
+@claim(
+    "Section C: the result recalled",
+    "The limit on the habitats that two species share is drawn from the result that the graph of "
+    "species and habitats has no cycle.",
+    "In the text available to us, the one sentence that recalls the result has 'cyclic' for "
+    "'acyclic'. The abstract and the derivation just before it state the result rightly.",
+    evidence=SEARCHED,
+    weight=WORDING,
+)
+def acyclic_recalled(theory: Run[Theory], uniqueness: Run[Uniqueness]) -> Finding:
+    graphs = _generic_graphs(theory, uniqueness)
     return misprint(
         printed=search_graphs("graphs without a cycle", graphs.cycles == 0, graphs),
         corrected=search_graphs("graphs with a cycle", graphs.cycles > 0, graphs),
@@ -110,6 +130,7 @@ def acyclic(theory: Run[Theory], uniqueness: Run[Uniqueness]) -> Finding:
     "Barring ties, two species share at most one habitat, so no mixture of species is found twice, "
     "and there are fewer mixtures than species.",
     evidence=SEARCHED,
+    caveat=AWAY_FROM_TIES,
 )
 def one_shared_habitat(theory: Run[Theory]) -> Finding:
     graphs = of_models(theory["graphs"], *_GENERIC)
@@ -123,6 +144,9 @@ def one_shared_habitat(theory: Run[Theory]) -> Finding:
     "Let each of two consumers be twice as good as the other at finding and at using one resource. "
     "If each spends 2 to 4 times longer on its worse resource, their equilibrium is unstable.",
     evidence=PROVED,
+    conditions="All four populations are present at the equilibrium, renewal rates fall with "
+    "density, and shares of time are fixed. Each consumer's ratio of times is strictly between 2 "
+    "and 4, and the two may differ.",
 )
 def non_optimal_unstable(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rows = theory["example"]
@@ -139,6 +163,7 @@ def non_optimal_unstable(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "Even two nearly identical species, once they meet, share no more than one habitat.",
     evidence=SEARCHED,
     rests_on=["'nearly identical' taken as suitabilities about 0.1% apart"],
+    caveat=AWAY_FROM_TIES,
 )
 def small_differences_segregate(theory: Run[Theory]) -> Finding:
     pairs = of_models(theory["graphs"], "alike")

@@ -5,8 +5,8 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, misprint, search
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import INDEPENDENT, SEARCHED
-from patchselect.papers.milchtaich.checks import EXACT, of_models, search_graphs
+from patchselect.audit.verdicts import INDEPENDENT, SEARCHED, WORDING
+from patchselect.papers.milchtaich.checks import AWAY_FROM_TIES, EXACT, of_models, search_graphs
 from patchselect.papers.milchtaich.uniqueness.params import Uniqueness
 
 _SHARING = "communities with a shared habitat"
@@ -54,10 +54,12 @@ def densities_unique(uniqueness: Run[Uniqueness]) -> Finding:
 
 @claim(
     "App. B: slope of suitability",
-    "Habitat densities are unique because suitability strictly increases with density.",
+    "The proof that habitat densities are unique rests on suitability falling strictly with "
+    "density.",
     "The proof in the text available to us has 'increasing' for 'decreasing', which is what the "
     "model assumes and the proof uses.",
     evidence=SEARCHED,
+    weight=WORDING,
 )
 def suitability_must_fall(uniqueness: Run[Uniqueness]) -> Finding:
     rising = of_models(uniqueness["communities"], "rising")
@@ -73,6 +75,7 @@ def suitability_must_fall(uniqueness: Run[Uniqueness]) -> Finding:
     "Section C: unique distribution",
     "Barring ties, there is only one ideal free distribution of the species among the habitats.",
     evidence=INDEPENDENT,
+    caveat=AWAY_FROM_TIES,
 )
 def distribution_unique(uniqueness: Run[Uniqueness]) -> Finding:
     rows = of_models(uniqueness["communities"], "generic")
@@ -85,6 +88,7 @@ def distribution_unique(uniqueness: Run[Uniqueness]) -> Finding:
     "Sutherland's model, then barring ties the distribution is still unique, has no cycle and "
     "obeys the bounds on generalism and overlap.",
     evidence=INDEPENDENT,
+    caveat=AWAY_FROM_TIES,
 )
 def parker_sutherland(uniqueness: Run[Uniqueness]) -> Finding:
     rows = of_models(uniqueness["communities"], "shared input")
@@ -100,6 +104,7 @@ def parker_sutherland(uniqueness: Run[Uniqueness]) -> Finding:
     "competitor adds to congestion is unrelated to its competitive weight.",
     evidence=SEARCHED,
     rests_on=["congestion taken as a weighted sum, of all the increasing functions allowed"],
+    caveat=AWAY_FROM_TIES,
 )
 def any_congestion(uniqueness: Run[Uniqueness]) -> Finding:
     graphs = of_models(uniqueness["graphs"], "other congestion")
@@ -112,6 +117,7 @@ def any_congestion(uniqueness: Run[Uniqueness]) -> Finding:
     "With two competitors, two patches and no ties, Parker and Sutherland's model has one ideal "
     "free distribution, in which at most one competitor uses both patches.",
     evidence=SEARCHED,
+    caveat=AWAY_FROM_TIES,
 )
 def one_generalist_of_two(uniqueness: Run[Uniqueness]) -> Finding:
     graphs = of_models(uniqueness["graphs"], "two by two")
@@ -125,6 +131,7 @@ def one_generalist_of_two(uniqueness: Run[Uniqueness]) -> Finding:
     "may hold one cycle but not two, so that two species may share two habitats but not three.",
     evidence=SEARCHED,
     rests_on=["suitabilities taken as linear, of all the falling functions allowed"],
+    caveat=AWAY_FROM_TIES,
 )
 def weighted_model(uniqueness: Run[Uniqueness]) -> Finding:
     graphs = of_models(uniqueness["graphs"], "weighted")
