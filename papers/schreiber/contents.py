@@ -136,6 +136,12 @@ CONTENTS = [
         "Interacting species, search costs and Allee effects",
         why_not="These are conjectures about models that the paper does not define.",
     ),
+    Item(
+        "result",
+        "Discussion: climate change",
+        "Rising variability may shift real ranges, and leave populations in sinks alone",
+        why_not="It is a suggestion about real populations, which would need field data.",
+    ),
     Item("result", "App. A: dynamic", "Eq. 7 as the limit of small mutations"),
     Item(
         "result",

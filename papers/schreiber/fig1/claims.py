@@ -32,6 +32,7 @@ def eq10_on_figures(fig1: Run[Fig1], fig2: Run[Fig2], fig3: Run[Fig3], fig4: Run
     "Under weak, independent noise all stochastic sinks are used, and no deterministic one.",
     evidence=COMPUTED,
     rests_on=["fig1.variance"],
+    caveat="The variance of this panel is not in the text available to us, so we chose it.",
 )
 def weak_noise(fig1: Run[Fig1]) -> Finding:
     rows = pick(fig1["patches"], variance=fig1.params.variance[0])
@@ -51,6 +52,8 @@ def _variances_that_fill_every_patch(fig2: Run[Fig2]) -> pd.Index:
     "Strong enough independent noise puts the population in every deterministic sink.",
     evidence=COMPUTED,
     rests_on=["fig1.variance"],
+    caveat="The variance of this panel is not in the text available to us. We chose one that is "
+    "high enough, and no source is left at it.",
 )
 def strong_noise(fig1: Run[Fig1], fig2: Run[Fig2]) -> Finding:
     rows = pick(fig1["patches"], variance=max(fig1.params.variance))

@@ -43,6 +43,8 @@ def correlation_contracts(fig4: Run[Fig4]) -> Finding:
     "When patches fluctuate as one, each one's share is in proportion to the abundance that it "
     "would hold alone (derived for three patches, and tried on Figure 4).",
     evidence=PROVED,
+    conditions="Three sources with linear growth, b_i > 0 and K_i > 0, one variance σ² > 0 and a "
+    "correlation of 1. Any sinks beside them are empty.",
 )
 def exact_matching(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
     rows = pick(fig4["patches"], level=1.0)
@@ -55,6 +57,9 @@ def exact_matching(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
     "Under partial correlation, poor patches hold more of the population than their abundance in "
     "isolation predicts, and the best hold less.",
     evidence=COMPUTED,
+    caveat="It is judged by the best patch and the poorest one in use in Figure 4, where patches "
+    "differ only in birth rate. If quality meant abundance in isolation alone, it would not be "
+    "general: a large patch that is barely a source can hold more than predicted.",
 )
 def undermatching(fig4: Run[Fig4]) -> Finding:
     rows = fig4["patches"].query("level < 1 and occupied")
@@ -68,11 +73,14 @@ def undermatching(fig4: Run[Fig4]) -> Finding:
     ["Results: greatest overmatching", "Fig. 4B"],
     "Poor patches are most overused, against the classical matching rule, when the correlation "
     "between patches is strong.",
-    "By the caption's measure, the difference in shares, the peak falls as correlation rises. The "
-    "original contour plot may show something else, such as the overmatched patches moving "
-    "inward, where a much smaller excess does peak at strong correlation; we have not seen it.",
+    "Correlation weakens the benefit of spreading over patches, so the largest excess share falls "
+    "as correlation rises.",
     evidence=COMPUTED,
     rests_on=[f"'strong' taken as a correlation of {STRONG} or more"],
+    caveat="We use the caption's measure, the difference in shares, and take the largest over all "
+    "patches. Patch by patch the statement is partly right: one pair of middling sources is most "
+    "overused at strong correlation, though by far less. The sentence may describe that feature "
+    "of the contour plot, which we have not seen.",
 )
 def overmatching_peak(fig4: Run[Fig4]) -> Finding:
     rows = fig4["patches"]
@@ -80,6 +88,12 @@ def overmatching_peak(fig4: Run[Fig4]) -> Finding:
     when_strong = peak[STRONG:].max()
     found = at_least("correlation at the greatest overmatching", peak.idxmax(), STRONG)
     found = found.noting("its size", peak.max()).noting(f"greatest from {STRONG} on", when_strong)
+    excess = by_level_and_patch(rows.assign(excess=rows.share - rows.matching), "excess")
+    overused = excess.loc[:, excess.max() > EXACT]
+    if not overused.empty:
+        latest = overused[overused.idxmax().idxmax()]
+        found = found.noting("highest correlation at which any one patch peaks", latest.idxmax())
+        found = found.noting("the size of that peak", latest.max())
     shown = peak.iloc[:: len(peak) // 51 + 1]  # at most 51 points
     return found.explained(
         f"The most overused patch holds {100 * peak.max():.1f} percentage points more of the "
@@ -96,11 +110,16 @@ def overmatching_peak(fig4: Run[Fig4]) -> Finding:
 
 @claim(
     "Results: variance evens preferences",
-    "When patches fluctuate as one, more variance makes their shares of the population more alike "
-    "(derived for two sources that differ in birth rate).",
+    "When patches fluctuate as one, more variance makes their shares of the population more alike.",
     "Variance takes K σ²/(2 b_i) from each patch, which is most where births are fewest, so poor "
-    "patches empty first. The statement can hold where patches differ in other ways.",
+    "patches empty first.",
     evidence=PROVED,
+    caveat="The paper states this for linear growth in general. We refute it for patches that "
+    "differ only in birth rate, as those of Figure 4 do, and quote that landscape at variances of "
+    "our choice. It can hold elsewhere, as when the fuller of two patches has the lower growth "
+    "rate when rare.",
+    conditions="Two sources with linear growth, the same d > 0 and K > 0, and different birth "
+    "rates. They have one variance σ² > 0 and a correlation of 1.",
 )
 def variance_evens_preferences(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
     largest = living(fig4["synchronous"]).groupby("variance").share.max()
@@ -108,8 +127,9 @@ def variance_evens_preferences(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
     found = proved(proofs, "preference as variance rises")
     return found.noting("change in the best patch's share in Figure 4", last - first).explained(
         f"When all patches fluctuate as one, more variance concentrates the population where "
-        f"births are highest: the best patch's share goes from {first:.1%} to {last:.1%} as the "
-        f"variance rises from {largest.index[0]:g} to {largest.index[-1]:g}.",
+        f"births are highest: in the landscape of Figure 4, the best patch's share goes from "
+        f"{first:.1%} to {last:.1%} as the variance rises from {largest.index[0]:g} to "
+        f"{largest.index[-1]:g}.",
         Sketch(
             "Environmental variance",
             "Share of the best patch",

@@ -15,7 +15,7 @@ from patchselect.audit.findings import (
     pick,
 )
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED
+from patchselect.audit.verdicts import COMPUTED, WORDING
 from patchselect.papers.conditions import EXACT
 from patchselect.papers.schreiber.fig5.params import Fig5
 
@@ -72,11 +72,14 @@ def preference_reverses(fig5: Run[Fig5]) -> Finding:
 
 @claim(
     ["Results: no reversal", "Fig. 5A"],
-    "If the shrinking region 1 is much less correlated than region 2, the patches of region 2 are "
+    "If the shrinking region 1 is much less correlated than region 2, the patches of region 1 are "
     "preferred at every level of loss.",
-    "The regions are swapped in the text available to us; its next sentence argues for region 1.",
+    "The text available to us names region 2 here, but its next sentence and its rule for the "
+    "preferred region both give region 1.",
     evidence=COMPUTED,
     rests_on=["fig5.correlation_1"],
+    caveat="That text does not give the unequal correlations of Figure 5, so we chose them.",
+    weight=WORDING,
 )
 def low_correlation_preference(fig5: Run[Fig5]) -> Finding:
     preference = _preference(fig5).iloc[:, 0]

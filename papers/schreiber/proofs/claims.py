@@ -3,7 +3,7 @@
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, proved
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import PROVED
+from patchselect.audit.verdicts import PROVED, WORDING
 from patchselect.papers.schreiber.proofs.params import Proofs
 
 
@@ -12,6 +12,7 @@ from patchselect.papers.schreiber.proofs.params import Proofs
     "Log abundance grows at the mean rate less half the variance that the population meets, in "
     "one patch or spread over several (derived for three).",
     evidence=PROVED,
+    conditions="Up to three patches, with fixed shares, any growth rates and any covariance.",
 )
 def stochastic_growth_derived(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "log growth of a patch", "regional growth")
@@ -19,11 +20,16 @@ def stochastic_growth_derived(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     ["Eq. 5", "Eq. 6"],
-    "One Brownian motion drives both a resident and a mutant that uses the patches differently "
-    "(derived for two patches).",
-    "In the text available to us, where one subscript is garbled, Eqs. 5 and 6 share their noise. "
-    "The two populations are only partly correlated. No invasion rate depends on this.",
+    "In Eqs. 5 and 6, a resident and a mutant each meet the noise of the patches that they use, "
+    "weighted by their own shares (derived for two patches).",
+    "In the text available to us, both equations seem to have the same Brownian motion. By Eq. 3 "
+    "each needs its own, since the two populations are in general only partly correlated. No "
+    "invasion rate depends on this.",
     evidence=PROVED,
+    caveat="The subscript of the noise in Eq. 5 is garbled in that text, so the original may tell "
+    "the two apart.",
+    conditions="Two patches, with any two fixed strategies and any covariance.",
+    weight=WORDING,
 )
 def shared_noise_term(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "noise of resident and mutant")
@@ -31,11 +37,16 @@ def shared_noise_term(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     ["Eq. 7", "App. A: dynamic"],
-    "Small mutations that trade time between patches change the strategy as Eq. 7 says (derived "
-    "for three patches).",
-    "In the text available to us the covariance term stands inside the double sum, which counts "
-    "it once for every patch. Appendix A and Eq. C4 have it right.",
+    "Small mutations that trade time between patches change the strategy, on average, as Eq. 7 "
+    "says (derived for three patches).",
+    "A bracket is misplaced in the text available to us: the sum over k belongs inside it. As "
+    "printed, the covariance term is counted once for every patch. Appendix A and Eq. C4 have it "
+    "right.",
     evidence=PROVED,
+    conditions="Three patches, any covariance, and residents that persist and are at their "
+    "stochastic equilibrium. Mutants arise and take over as Appendix A assumes, in the limit of "
+    "small steps, with time rescaled to match.",
+    weight=WORDING,
 )
 def eq7(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "evolutionary dynamic")
@@ -43,10 +54,13 @@ def eq7(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "App. B: best growth",
-    "The best growth rate in k identical patches is r - σ²(1 - (k - 1)ρ)/2k (derived for two to "
-    "four patches).",
-    "The sign of ρ is wrong in the text available to us; Eq. 8 has it right.",
+    "The best growth rate when rare in k identical patches is r - σ²(1 + (k - 1)ρ)/2k (derived "
+    "for two to four patches).",
+    "Appendix B has a minus before the term in ρ, in the text available to us; Eq. 8 has it right.",
     evidence=PROVED,
+    conditions="Two to four patches with any one growth rate r, one variance σ² > 0, and one "
+    "correlation with -1/(k - 1) ≤ ρ < 1.",
+    weight=WORDING,
 )
 def best_symmetric_growth(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "best growth in identical patches")
@@ -54,19 +68,25 @@ def best_symmetric_growth(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Results: sinks at extreme correlation",
-    "Beside a lone source, a patch with opposed noise is used if its stochastic growth exceeds "
-    "-(σ_i + σ_j)²/2, and one with the very same noise only if it is a source too.",
+    "Beside a lone source, a sink with exactly opposed noise is used just when its stochastic "
+    "growth exceeds -(σ_i + σ_j)²/2, and one with the very same noise is never used.",
     evidence=PROVED,
+    conditions="Two patches, a source and a sink, both with positive variance. The correlation is "
+    "-1, or it is 1 and the variances are equal. Growth falls with abundance.",
 )
 def eq9_at_extremes(proofs: Run[Proofs]) -> Finding:
-    return proved(proofs, "threshold under opposed noise", "threshold under shared noise")
+    steps = "threshold", "sink entered", "used sink"
+    names = [f"{step} under {noise} noise" for noise in ("opposed", "shared") for step in steps]
+    return proved(proofs, *names)
 
 
 @claim(
     ["Eq. 10", "Eq. C1", "Eq. C2", "Eq. C3", "Eq. C4"],
-    "Where residents hold steady and no small shift of time gains, each patch's mean growth less "
-    "its covariance with the population is -σ(p)²/2 (derived for three patches).",
+    "Where residents hold steady and no small shift of time gains, each occupied patch's mean "
+    "growth less its covariance with the population is -σ(p)²/2 (derived for three patches).",
     evidence=PROVED,
+    conditions="Three patches, all occupied by a population that persists, with any covariance. "
+    "Growth is linear for Eq. C4, and otherwise of any form.",
 )
 def eq10_derived(proofs: Run[Proofs]) -> Finding:
     steps = "selection gradient", "Lagrange multiplier", "balance", "balance with linear growth"
@@ -75,10 +95,12 @@ def eq10_derived(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Results: equalising rate",
-    "With independent noise, mean growth less p_i σ_i² is minus the sum of p_i² σ_i² in every "
-    "occupied patch (derived for three patches).",
+    "With independent noise, mean growth less p_i σ_i² is minus half the sum of p_i² σ_i² in "
+    "every occupied patch (derived for three patches).",
     "A factor of one half is missing in the text available to us; Eq. 10 has it.",
     evidence=PROVED,
+    conditions="Three uncorrelated patches with any variances, all occupied by a population that "
+    "persists at its ESS.",
 )
 def equalising_rate(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "equalising rate")
@@ -86,10 +108,12 @@ def equalising_rate(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     ["App. A: mean abundance", "Eq. C5"],
-    "Mean abundance is the growth rate when rare, over the strength of crowding (derived for two "
-    "patches).",
+    "Mean abundance is the stochastic growth rate when rare, divided by the sum of p_i² b_i / K_i "
+    "(derived for two patches).",
     "Appendix A lacks the square on p_i in the text available to us; Eq. C5 has it.",
     evidence=PROVED,
+    conditions="Two patches with linear growth, b_i > 0 and K_i > 0, any covariance, and any "
+    "strategy that grows when rare.",
 )
 def mean_abundance(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "mean abundance")
@@ -101,6 +125,10 @@ def mean_abundance(proofs: Run[Proofs]) -> Finding:
     "two and three patches).",
     "Its left side has 1 - k where k - 1 belongs, in the text available to us.",
     evidence=PROVED,
+    conditions="Two regions, of two and three patches, that are uncorrelated with each other. "
+    "Each has one variance σ² > 0 and one correlation with -1/(k - 1) < ρ ≤ 1. The population "
+    "persists, uses both regions, and is evenly spread within each.",
+    weight=WORDING,
 )
 def eqC6(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "variance over regions", "balance over regions")
@@ -111,6 +139,10 @@ def eqC6(proofs: Run[Proofs]) -> Finding:
     "A patch holds fewer individuals if its region has the larger σ²(1 + ρ(k - 1)) (derived for "
     "linear growth in regions of two and three patches).",
     evidence=PROVED,
+    conditions="Two regions, of two and three patches, that are uncorrelated with each other. "
+    "Each has one variance σ² > 0 and one correlation with -1/(k - 1) < ρ ≤ 1. The population "
+    "persists, uses both regions, and is evenly spread within each. All patches have the same "
+    "linear growth, which falls with abundance.",
 )
 def riskier_region_avoided(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "share in the riskier region")

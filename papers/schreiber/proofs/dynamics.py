@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import sympy as sp
 
-from patchselect.audit.algebra import identity
+from patchselect.audit.algebra import Expression, identity
 from patchselect.core.results import Table
 from patchselect.papers.schreiber.proofs import model
-from patchselect.papers.schreiber.proofs.model import TOTAL
+from patchselect.papers.schreiber.proofs.model import STEP, TOTAL
 from patchselect.papers.schreiber.proofs.printed import exposure, regional_variance
 
 PATCHES = range(3)
@@ -51,22 +51,37 @@ def resident_and_mutant() -> Iterator[Table]:
 
 
 def evolution() -> Iterator[Table]:
-    """The change in the first of three shares, when mutants trade time between two patches."""
+    """The mean change in the first of three shares, when mutants trade time between two patches.
+
+    As in Appendix A, a mutant that moves a small step of time from patch j to patch i arises at the
+    rate μ p_i p_j. Its chance of taking over is its invasion rate, or zero if that is negative.
+    """
     p, f = model.any_strategy("p", 3), model.each_patch("f", 3)
     sigma, mutation = model.any_covariance(3), sp.Symbol("mu", positive=True)
-    gradient = model.selection_gradient(p, f, sigma)
-    change = mutation * p[0] * sum(p[j] * (gradient[0] - gradient[j]) for j in PATCHES)
-    (steady,) = model.solve_linear([model.log_growth(p, f, sigma)], [f[2]])
-    double_sum = sum(
-        p[j] * (p[k] * sigma[j, k] / 2 - sigma[0, j]) for j in PATCHES for k in PATCHES
+    residents = model.log_growth(p, f, sigma)
+    (steady,) = model.solve_linear([residents], [f[2]])
+
+    def takeovers(into: int, out_of: int) -> Expression:
+        """Return how often such mutants take over, divided by the step, as the step vanishes."""
+        mutant = list(p)
+        mutant[into] += STEP
+        mutant[out_of] -= STEP
+        invasion = model.log_growth(mutant, f, sigma) - residents  # whose growth is zero
+        limit = sp.expand(invasion / STEP).subs(STEP, 0)
+        positive_part = (limit + sp.Abs(limit)) / 2
+        return mutation * p[into] * p[out_of] * positive_part
+
+    change = sp.expand(sum(takeovers(0, j) - takeovers(j, 0) for j in PATCHES))
+    printed = sum(p[j] * (p[k] * sigma[j, k] / 2 - sigma[0, j]) for j in PATCHES for k in PATCHES)
+    corrected = sum(
+        p[j] * (sum(p[k] * sigma[j, k] / 2 for k in PATCHES) - sigma[0, j]) for j in PATCHES
     )
-    imbalance = f[0] - exposure(0, p, sigma) + regional_variance(p, sigma) / 2
     yield identity(
         "evolutionary dynamic",
         sp.Symbol("rate of change of the first share"),
         derived=sp.cancel(change.subs(f[2], steady)),
-        printed=mutation * p[0] * (f[0] + double_sum),
-        corrected=mutation * p[0] * imbalance,
+        printed=mutation * p[0] * (f[0] + printed),
+        corrected=mutation * p[0] * (f[0] + corrected),
     )
 
 

@@ -14,6 +14,7 @@ Vector = Sequence[Expression]
 TOTAL = sp.Symbol("N", positive=True)
 VARIANCE = sp.Symbol("sigma", positive=True) ** 2  # where all patches have the same
 STEP = sp.Symbol("epsilon", positive=True)
+CROWDING = sp.Symbol("crowding", positive=True)  # growth when empty, less mean growth when occupied
 
 
 def each_patch(name: str, patches: int) -> list[Expression]:

@@ -7,7 +7,7 @@ import sympy as sp
 from patchselect.audit.algebra import Expression, identity, sign
 from patchselect.core.results import Table
 from patchselect.papers.schreiber.proofs import model
-from patchselect.papers.schreiber.proofs.model import STEP, VARIANCE, Vector
+from patchselect.papers.schreiber.proofs.model import CROWDING, STEP, TOTAL, VARIANCE, Vector
 from patchselect.papers.schreiber.proofs.printed import exposure, regional_variance
 
 SIZES = (2, 3, 4)  # of the landscapes of identical patches
@@ -40,6 +40,23 @@ def identical_patches() -> Iterator[Table]:
         derived=sp.Matrix(best),
         printed=sp.Matrix([r - VARIANCE / (2 * k) * (1 - (k - 1) * rho) for k in SIZES]),
         corrected=sp.Matrix([r - VARIANCE / (2 * k) * (1 + (k - 1) * rho) for k in SIZES]),
+    )
+
+
+def even_spread() -> Iterator[Table]:
+    """The shares at which no shift of time gains, in identical logistic patches."""
+    b, d, capacity = sp.symbols("b d K", positive=True)
+    rho, balanced = sp.Symbol("rho", real=True), []
+    for k in SIZES:
+        p, sigma = model.any_strategy("p", k), model.equally_correlated(k, VARIANCE, rho)
+        growth = [model.logistic_growth(b, d, capacity, share * TOTAL) for share in p]
+        first, *others = model.selection_gradient(p, growth, sigma)
+        balanced += model.solve_linear([other - first for other in others], p[:-1])
+    yield identity(
+        "even spread",
+        sp.Symbol("all shares but the last, with 2, 3 and 4 patches"),
+        derived=sp.Matrix(balanced),
+        printed=sp.Matrix([sp.Rational(1, k) for k in SIZES for _ in range(k - 1)]),
     )
 
 
@@ -90,6 +107,59 @@ def source_and_sink() -> Iterator[Table]:
         quantity,
         derived=threshold.subs(between, source * sink).subs(sink, source),
         printed=0,
+    )
+
+
+def _sides(noise: str, sigma: Expression, threshold: Expression) -> Iterator[Table]:
+    """Above the threshold a source alone is invaded, and an ESS uses a sink only above it."""
+    excess, odds = sp.symbols("excess odds", positive=True)
+    yield sign(
+        f"sink entered under {noise}",
+        sp.Symbol("gain from entering a sink that is above the threshold"),
+        derived=_gain_from_entering([1], sigma[1, 1] / 2 + threshold + excess, sigma),
+        printed=">",
+    )
+    _, occupied = model.growth_at_ess([odds / (1 + odds), 1 / (1 + odds)], sigma)
+    yield sign(
+        f"used sink under {noise}",
+        sp.Symbol("stochastic growth when rare of a used sink, less the threshold"),
+        derived=model.log_growth([0, 1], [0, occupied + CROWDING], sigma) - threshold,
+        printed=">",
+    )
+
+
+def sides_of_the_threshold() -> Iterator[Table]:
+    """On which side of Eq. 9 a sink is used, with any noise and at the two extremes."""
+    source, sink = sp.symbols("sigma_i sigma_j", positive=True)
+    apart = sp.Symbol("V", nonnegative=True)  # the variance of the difference between the noises
+    between = (source**2 + sink**2 - apart) / 2
+    sigma = sp.Matrix([[source**2, between], [between, sink**2]])
+    yield from _sides("any noise", sigma, -(sink**2) / 2 + between - source**2 / 2)
+    opposed = sp.Matrix([source, -sink])
+    yield from _sides("opposed noise", opposed * opposed.T, -((source + sink) ** 2) / 2)
+    yield from _sides("shared noise", model.equally_correlated(2, VARIANCE, 1), 0)
+
+
+def used_patch() -> Iterator[Table]:
+    """The growth when rare of the third of three occupied patches."""
+    weights = sp.symbols("w_1:4", positive=True)
+    p = model.any_strategy("p", 3)
+    positive_shares = {p[i]: weights[i] / sum(weights) for i in range(2)}
+    sigma = sp.diag(*sp.symbols("v_1:4", nonnegative=True))
+    when_rare = model.growth_at_ess(p, sigma)[2] + CROWDING
+    yield sign(
+        "used patch under independent noise",
+        sp.Symbol("its mean growth when rare, plus σ(p)²/2"),
+        derived=(when_rare + regional_variance(p, sigma) / 2).subs(positive_shares),
+        printed=">",
+    )
+    sigma = model.equally_correlated(3, VARIANCE, 1)
+    growth = [rate + CROWDING for rate in model.growth_at_ess(p, sigma)]
+    yield sign(
+        "used patch under shared noise",
+        sp.Symbol("its stochastic growth when rare"),
+        derived=model.log_growth([0, 0, 1], growth, sigma),
+        printed=">",
     )
 
 

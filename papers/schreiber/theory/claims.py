@@ -20,8 +20,8 @@ from patchselect.papers.schreiber.theory.params import Theory
 
 @claim(
     "App. C: strict ESS",
-    "Unless patches fluctuate as one, every other strategy declines when rare among residents at "
-    "the ESS (derived for two patches, and tried on more).",
+    "If the covariance matrix is positive definite, every other strategy declines when rare among "
+    "residents at the ESS (derived for two patches, and tried on more).",
     evidence=SEARCHED,
 )
 def uninvadable(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
@@ -39,6 +39,8 @@ def uninvadable(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "Identical patches support a population, evenly spread, just when r exceeds "
     "σ²(1 + ρ(k - 1))/2k (derived for two to four patches, and tried on more).",
     evidence=PROVED,
+    conditions="Two to four patches with the same linear growth, which falls with abundance, one "
+    "variance σ² > 0, and one correlation with -1/(k - 1) ≤ ρ < 1.",
 )
 def eq8(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = theory["symmetric"]
@@ -49,7 +51,7 @@ def eq8(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
         cases.r < cases.variance / 2,
     )
     even = agrees("difference in shares", cases.unevenness, EXACT)
-    return proved(proofs, "threshold of persistence") & tried & even
+    return proved(proofs, "threshold of persistence", "even spread") & tried & even
 
 
 @claim(
@@ -58,6 +60,8 @@ def eq8(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "(derived for two patches, and tried on more).",
     evidence=PROVED,
     rests_on=["theory.patches"],
+    conditions="Two patches with any growth rates and a positive definite covariance matrix, for "
+    "which the formula's shares are both positive.",
 )
 def eqB1(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rows = pick(theory["interior"], inside=True)
@@ -107,10 +111,13 @@ def coupled_sinks(theory: Run[Theory]) -> Finding:
     "Beside a lone source i, a sink j is used just when its stochastic growth rate exceeds "
     "σ_ij - (σ_i² + σ_j²)/2.",
     evidence=PROVED,
+    conditions="Two patches, a source and a sink, with positive variances and any correlation. "
+    "Growth falls with abundance.",
 )
 def eq9(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = theory["pairs"]
-    return proved(proofs, "threshold for a sink") & search(
+    sides = "sink entered under any noise", "used sink under any noise"
+    return proved(proofs, "threshold for a sink", *sides) & search(
         "wrong predictions",
         (cases.stochastic_growth > cases.threshold) != (cases.share > 0),
         "sinks within 0.05 of the threshold",
@@ -122,6 +129,8 @@ def eq9(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "Results: sources occupied",
     "At the ESS every source is occupied (derived for three patches, and tried on more).",
     evidence=PROVED,
+    conditions="Three patches, with any covariance. A source is a patch whose mean growth when "
+    "rare is strictly above half its variance.",
 )
 def sources_occupied(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rows = theory["patches"]
@@ -139,11 +148,14 @@ def sources_occupied(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "With independent noise, every stochastic sink is used, and a deterministic sink just if its "
     "rate of decline is below σ(p)²/2 (derived for three patches, and tried on more).",
     evidence=PROVED,
+    conditions="Three uncorrelated patches with any variances, and a population that persists. "
+    "σ(p)² is that of the ESS. Growth falls with abundance.",
 )
 def sinks_occupied_if_independent(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rows = pick(living(theory["patches"]), kind="independent")
     predicted = rows.intrinsic > -rows.regional_variance / 2
     derived = proved(proofs, "gain from an empty patch", "threshold under independent noise")
+    derived &= proved(proofs, "used patch under independent noise")
     return derived & search(
         "landscapes with an exception",
         in_any_patch(rows, predicted != rows.occupied),
@@ -172,8 +184,8 @@ def noisy_sink_stays_occupied(theory: Run[Theory]) -> Finding:
 
 @claim(
     "Results: negative local growth",
-    "Once several patches are used, and unless they fluctuate as one, local stochastic growth is "
-    "negative in each, sources included.",
+    "If several patches are used and the covariance matrix is positive definite, local stochastic "
+    "growth is negative in each, sources included.",
     evidence=SEARCHED,
 )
 def local_growth_negative(theory: Run[Theory]) -> Finding:
@@ -187,12 +199,14 @@ def local_growth_negative(theory: Run[Theory]) -> Finding:
     "When patches fluctuate as one, local stochastic growth is zero in each that is occupied, and "
     "sinks are empty (derived for up to three patches, and tried on more).",
     evidence=PROVED,
+    conditions="Up to three patches with one variance σ² > 0 and a correlation of 1, of which at "
+    "least one is a source. Growth falls with abundance.",
 )
 def synchrony_is_ideal_free(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rows = pick(living(theory["patches"]), kind="synchronous")
     sink = ~is_source(rows)
     return (
-        proved(proofs, "local growth under shared noise", "threshold under shared noise")
+        proved(proofs, "local growth under shared noise", "used patch under shared noise")
         & agrees("local stochastic growth", rows.stochastic_growth[rows.occupied], EXACT)
         & search(
             "landscapes with an occupied sink",
