@@ -18,7 +18,7 @@ class PreyThresholds(NamedTuple):
 
 
 def prey_thresholds(p: SourceSink) -> PreyThresholds:
-    """Return the thresholds of Figure 1A, where only the prey meets noise."""
+    """Return the thresholds of Figure 1A. All four are reached only if r_source > 3 r_sink."""
     source, sink = p.source_growth, p.sink_loss
     return PreyThresholds(
         prey_enter_sink=2 * sink,

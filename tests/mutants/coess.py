@@ -97,6 +97,13 @@ FAULTS = [
         sections=("fig6",),
     ),
     Fault(
+        "patches_fluctuate_together",
+        PAPER + "fig6/simulate.py",
+        "Noise.independent(p.variance)",
+        "np.sqrt(np.outer(p.variance, p.variance))",
+        sections=("fig6",),
+    ),
+    Fault(
         "local_noise_helps",
         PAPER + "simulation/patch_dynamics.py",
         "land.growth - np.diagonal",
@@ -130,6 +137,4 @@ FAULTS = [
     ),
 ]
 
-UNTURNABLE = {
-    "all_means_exceed": "No numbers all exceed their own weighted mean, whatever the model.",
-}
+UNTURNABLE = {}

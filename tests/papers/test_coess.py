@@ -10,6 +10,8 @@ from patchselect.papers.coess.direct import best_mutant
 from patchselect.papers.coess.fig1.params import Fig1
 from patchselect.papers.coess.fig2 import simulate as fig2
 from patchselect.papers.coess.fig2.params import Fig2
+from patchselect.papers.coess.fig5 import simulate as fig5
+from patchselect.papers.coess.fig5.params import Fig5
 from patchselect.papers.coess.landscape import Landscape
 from patchselect.papers.coess.proofs import competition, source_sink
 from patchselect.papers.coess.simulation.patch_dynamics import Population, follow
@@ -76,3 +78,8 @@ def test_one_patch_has_the_mean_of_the_stochastic_logistic():
     alone = [Population(0, np.ones(1), 8.0)]
     run = follow(land, alone, np.random.default_rng(0), periods=10, steps=40_000, step=0.05)
     assert run.mean_density.mean() == pytest.approx((1 - 0.4 / 2) / 0.1, rel=0.03)
+
+
+def test_evolution_stopped_early_leaves_two_species_in_every_patch_as_the_caveat_says():
+    rows = pd.DataFrame(fig5.compute(Fig5(replicator_time=1000), 1)["noisy"])
+    assert (rows.evolved > 1e-6).groupby(rows.patch).sum().min() >= 2

@@ -1,7 +1,5 @@
 """What the paper says of Figure 1."""
 
-from enum import IntEnum
-
 import pandas as pd
 
 from patchselect.audit.claims import claim
@@ -17,47 +15,38 @@ from patchselect.audit.findings import (
     proved,
 )
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED, PROVED
+from patchselect.audit.verdicts import COMPUTED, PROVED, WORDING
 from patchselect.papers.coess import formulas
+from patchselect.papers.coess.assumptions import (
+    NOISY_PREDATOR,
+    NOISY_PREY,
+    RICH_SOURCE,
+    RICH_SOURCE_CAVEAT,
+)
 from patchselect.papers.coess.fig1.params import Fig1
+from patchselect.papers.coess.fig1.regimes import Regime, inside, overlap
 from patchselect.papers.conditions import EXACT
 
 SHARE = 2e-3  # the closed forms leave out the self-limitation, which moves shares by about 1e-4
-MARGIN = 0.005  # of variance, left out on each side of a threshold
 
 
-class Regime(IntEnum):
-    """The patterns of patch use in Figure 1A, as noise for the prey rises."""
-
-    SOURCE_ONLY = 0
-    ENEMY_FREE_SINK = 1
-    BOTH_IN_BOTH = 2
-    ENEMY_FREE_SOURCE = 3
-    EXTINCT = 4
-
-
-def _inside(run: Run[Fig1], regime: Regime) -> pd.DataFrame:
-    """Return the points of a regime that are clear of its thresholds."""
-    edges = (-float("inf"), *formulas.prey_thresholds(run.params), float("inf"))
-    low, high = edges[regime] + MARGIN, edges[regime + 1] - MARGIN
-    rows = run["prey"]
-    return rows[(rows.v_prey > low) & (rows.v_prey < high)]
-
-
-def _overlap(rows: pd.DataFrame) -> pd.Series:
-    """Return the chance that a prey and a predator are in the same patch."""
-    return (1 - rows.prey_sink) * (1 - rows.predator_sink) + rows.prey_sink * rows.predator_sink
+def _three(proofs: Run, name: str) -> Finding:
+    """Return the three inequalities that `proofs.stages` gives under one name."""
+    return proved(proofs, *(f"{name}, {place} of 3" for place in (1, 2, 3)))
 
 
 @claim(
     "Eq. 11",
     "Eq. 11 is the regional model of a predator and its prey. We derive the prey's growth rate for "
     "a source and a sink.",
-    "The noise terms of Eq. 11 lack their weights p in the text available to us; Eq. 28 has them.",
+    "In the text available to us a misplaced bracket leaves the noise terms of Eq. 11 without "
+    "their weights p. Eq. 28 has them.",
     evidence=PROVED,
+    conditions=f"{NOISY_PREY}; any shares and densities.",
+    weight=WORDING,
 )
 def eq11(fig1: Run[Fig1], proofs: Run) -> Finding:
-    p, rows = fig1.params, _inside(fig1, Regime.ENEMY_FREE_SINK)
+    p, rows = fig1.params, inside(fig1, Regime.ENEMY_FREE_SINK)
     sink, source = rows.prey_sink, 1 - rows.prey_sink
     growth = source * (p.source_growth - p.attack * rows.predator) - sink * p.sink_loss
     growth -= p.self_limitation * rows.prey * (sink**2 + source**2)
@@ -81,7 +70,7 @@ def five_regimes(fig1: Run[Fig1]) -> Finding:
         Regime.ENEMY_FREE_SOURCE: "0 < prey_sink < 1 and predator_sink == 1",
         Regime.EXTINCT: "prey == 0 and predator == 0",
     }
-    fits = [_inside(fig1, regime).eval(pattern) for regime, pattern in expected.items()]
+    fits = [inside(fig1, regime).eval(pattern) for regime, pattern in expected.items()]
     return never("points out of pattern", ~pd.concat(fits)) & at_least(
         "fewest points in a regime", min(map(len, fits)), 1
     )
@@ -92,11 +81,17 @@ def five_regimes(fig1: Run[Fig1]) -> Finding:
     "Past a variance v of 2 r_sink, the share of the prey in an enemy-free sink is 1 - √(2 "
     "r_sink / v).",
     evidence=PROVED,
+    conditions=f"{NOISY_PREY}; r_source > r_sink; v above 2 r_sink, and below both 8 r_sink and "
+    "the threshold of extinction.",
 )
 def eq12(fig1: Run[Fig1], proofs: Run) -> Finding:
-    rows = _inside(fig1, Regime.ENEMY_FREE_SINK)
+    rows = inside(fig1, Regime.ENEMY_FREE_SINK)
     gap = rows.prey_sink - formulas.escape(fig1.params.sink_loss, rows.v_prey)
-    return proved(proofs, "Eq. 12, onset", "Eq. 12") & agrees("gap from the solver", gap, SHARE)
+    return (
+        proved(proofs, "Eq. 12, onset", "Eq. 12", "Eq. 12, poorest source")
+        & _three(proofs, "Eq. 12 is feasible")
+        & agrees("gap from the solver", gap, SHARE)
+    )
 
 
 @claim(
@@ -104,12 +99,14 @@ def eq12(fig1: Run[Fig1], proofs: Run) -> Finding:
     "For variances from 8 r_sink to 8 r_source / 3 the prey is evenly split, and the predator's "
     "share in the sink follows Eq. 13.",
     evidence=PROVED,
+    conditions=f"{RICH_SOURCE}.",
 )
 def eq13(fig1: Run[Fig1], proofs: Run) -> Finding:
-    rows = _inside(fig1, Regime.BOTH_IN_BOTH)
+    rows = inside(fig1, Regime.BOTH_IN_BOTH)
     gap = rows.predator_sink - formulas.eq13(fig1.params, rows.v_prey)
     return (
         proved(proofs, "Eq. 13, prey", "Eq. 13, range", "Eq. 13, least source", "Eq. 13")
+        & _three(proofs, "Eq. 13 is feasible")
         & agrees("gap from the solver", gap, SHARE)
         & agrees("gap of the prey from 1/2", rows.prey_sink - 0.5, SHARE)
     )
@@ -117,13 +114,15 @@ def eq13(fig1: Run[Fig1], proofs: Run) -> Finding:
 
 @claim(
     "App. E: even split",
-    "Where predators use both patches, Appendix E sets two shares to one half.",
-    "The text available to us names the prey's and the predator's shares in the source. It must "
-    "mean the prey's shares in the source and the sink, which the next equations use.",
+    "Where predators use both patches, the prey's shares in the source and the sink are both one "
+    "half.",
+    "Appendix E, in the text available to us, sets the prey's and the predator's shares in the "
+    "source to one half. Its next equations use the prey's two shares.",
     evidence=COMPUTED,
+    weight=WORDING,
 )
 def even_split(fig1: Run[Fig1]) -> Finding:
-    rows = _inside(fig1, Regime.BOTH_IN_BOTH)
+    rows = inside(fig1, Regime.BOTH_IN_BOTH)
     return misprint(
         printed=agrees("gap of the predator from 1/2", rows.predator_sink - 0.5, SHARE),
         corrected=agrees("gap of the prey from 1/2", rows.prey_sink - 0.5, SHARE),
@@ -132,49 +131,61 @@ def even_split(fig1: Run[Fig1]) -> Finding:
 
 @claim(
     "Eq. 14",
-    "From a variance of 8 r_sink / 3 the predator keeps to the sink, and the prey's share there "
-    "follows Eq. 14.",
-    "The text available to us has r_sink where Appendix E has r_source, in both the equation "
-    "and its threshold.",
+    "If r_source > 3 r_sink, the predator keeps to the sink from a variance v of 8 r_source / 3 "
+    "until both die out, and the prey's share there is √(1 - 2 r_source / v).",
+    "In the text available to us Eq. 14 and its threshold both have r_sink, where Appendix E "
+    "rightly has r_source.",
     evidence=PROVED,
+    caveat=RICH_SOURCE_CAVEAT,
+    conditions=f"{RICH_SOURCE}.",
 )
 def eq14(fig1: Run[Fig1], proofs: Run) -> Finding:
-    p, rows, prey = fig1.params, _inside(fig1, Regime.ENEMY_FREE_SOURCE), fig1["prey"]
+    p, rows, prey = fig1.params, inside(fig1, Regime.ENEMY_FREE_SOURCE), fig1["prey"]
     onset = prey.v_prey[prey.predator_sink == 1].min()
 
     def reading(rate: float) -> Finding:
         gap = rows.prey_sink - formulas.eq14(rate, rows.v_prey)
         return agrees("gap from the solver", gap, SHARE) & near("onset", onset, 8 * rate / 3, 0.02)
 
-    return proved(proofs, "Eq. 14, onset", "Eq. 14") & misprint(
-        printed=reading(p.sink_loss), corrected=reading(p.source_growth)
-    )
+    derived = proved(proofs, "Eq. 14, onset", "Eq. 14") & _three(proofs, "Eq. 14 is feasible")
+    return derived & misprint(printed=reading(p.sink_loss), corrected=reading(p.source_growth))
 
 
 @claim(
     "Results: extinction",
-    "Prey and predator die out once the prey's variance passes (r_source + r_sink)² / 2 r_sink.",
+    "If r_source ≥ r_sink, prey and predator die out once the prey's variance passes (r_source + "
+    "r_sink)² / (2 r_sink).",
     evidence=PROVED,
+    caveat="The paper does not repeat a condition here, but that of its Eq. 13 implies this one. "
+    "With a poorer source the prey never uses the sink, and dies out at 2 r_source.",
+    conditions=f"{NOISY_PREY}; r_source ≥ r_sink.",
 )
 def extinction_threshold(fig1: Run[Fig1], proofs: Run) -> Finding:
     rows, predicted = fig1["prey"], formulas.prey_thresholds(fig1.params).extinction
     onset = rows.v_prey[(rows.prey == 0) & (rows.predator == 0)].min()
-    return proved(proofs, "Extinction") & near("onset of extinction", onset, predicted, 0.02)
+    steps = ("Extinction, best share", "Extinction, side", "Extinction is feasible")
+    return proved(proofs, "Extinction", *steps) & near(
+        "onset of extinction", onset, predicted, 0.02
+    )
 
 
 @claim(
     ["Fig. 1B", "Discussion: prey's hydra effect"],
-    "As noise for the prey rises, its density rises to twice its first level, and then falls.",
+    "If r_source > 3 r_sink, rising noise for the prey raises its density to twice its first "
+    "level, and then lowers it.",
     evidence=PROVED,
+    caveat=RICH_SOURCE_CAVEAT,
+    conditions=f"{RICH_SOURCE}.",
 )
 def prey_density_doubles(fig1: Run[Fig1], proofs: Run) -> Finding:
-    first = _inside(fig1, Regime.SOURCE_ONLY).prey
-    entering = _inside(fig1, Regime.ENEMY_FREE_SINK).prey
-    plateau = _inside(fig1, Regime.BOTH_IN_BOTH).prey
-    after = _inside(fig1, Regime.ENEMY_FREE_SOURCE).prey
+    first = inside(fig1, Regime.SOURCE_ONLY).prey
+    entering = inside(fig1, Regime.ENEMY_FREE_SINK).prey
+    plateau = inside(fig1, Regime.BOTH_IN_BOTH).prey
+    after = inside(fig1, Regime.ENEMY_FREE_SOURCE).prey
     ratio = plateau / first.mean()
     return (
         proved(proofs, "Prey density rises", "Prey density doubles", "Prey density falls")
+        & _three(proofs, "Order of thresholds")
         & above("smallest step while prey enter the sink", entering.diff().min(), 0)
         & agrees("gap of the plateau's ratio from 2", ratio - 2, 0.01)
         & below("largest step after it", after.diff().max(), 0)
@@ -185,9 +196,10 @@ def prey_density_doubles(fig1: Run[Fig1], proofs: Run) -> Finding:
     "Fig. 1B",
     "While both species use both patches, the predator's density falls with noise for the prey.",
     evidence=PROVED,
+    conditions=f"{RICH_SOURCE}; 8 r_sink < v < 8 r_source / 3.",
 )
 def predator_density_falls(fig1: Run[Fig1], proofs: Run) -> Finding:
-    steps = _inside(fig1, Regime.BOTH_IN_BOTH).predator.diff()
+    steps = inside(fig1, Regime.BOTH_IN_BOTH).predator.diff()
     return proved(proofs, "Predator density falls") & below("largest step", steps.max(), 0)
 
 
@@ -196,6 +208,7 @@ def predator_density_falls(fig1: Run[Fig1], proofs: Run) -> Finding:
     "Past a variance v of twice its death rate d, the predator puts a share 1 - √(2d / v) in a "
     "sink that holds no prey.",
     evidence=PROVED,
+    conditions=f"{NOISY_PREDATOR}.",
 )
 def eq15(fig1: Run[Fig1], proofs: Run) -> Finding:
     rows = fig1["predator"]
@@ -211,6 +224,7 @@ def eq15(fig1: Run[Fig1], proofs: Run) -> Finding:
     ["Fig. 1D", "Discussion: hydra effect"],
     "Once the predator uses the sink, more noise for it raises both densities: a hydra effect.",
     evidence=PROVED,
+    conditions=f"{NOISY_PREDATOR}; v > 2d.",
 )
 def hydra_effect(fig1: Run[Fig1], proofs: Run) -> Finding:
     steps = fig1["predator"].query("predator_sink > 0").diff()
@@ -223,14 +237,17 @@ def hydra_effect(fig1: Run[Fig1], proofs: Run) -> Finding:
 
 @claim(
     ["Eq. 31", "Eq. 32", "Eq. 33"],
-    "With noise for the prey alone, Eqs. 31 to 33 are the coESS conditions.",
+    "With noise for the prey alone, Eqs. 31 and 32 are its coESS conditions, and Eq. 33 holds "
+    "wherever predators use the source.",
     "The text available to us asserts Eq. 33 wherever predators use the sink. It is their "
     "condition for the source, and fails once they have left that.",
     evidence=PROVED,
+    conditions=f"{NOISY_PREY}; both persist.",
+    weight=WORDING,
 )
 def eq31(fig1: Run[Fig1], proofs: Run) -> Finding:
     rows = fig1["prey"].query("predator > 0")
-    gap = (1 - rows.prey_sink) / _overlap(rows) - 1
+    gap = (1 - rows.prey_sink) / overlap(rows) - 1
     return proved(proofs, "Eq. 31", "Eq. 32", "Eq. 33") & misprint(
         printed=agrees(
             "gap in Eq. 33 with predators in the sink", gap[rows.predator_sink > 0], SHARE
@@ -241,17 +258,18 @@ def eq31(fig1: Run[Fig1], proofs: Run) -> Finding:
 
 @claim(
     ["Eq. 34", "Eq. 35", "Eq. 36"],
-    "With noise for the predator alone, Eqs. 34 to 36 are the coESS conditions, and √(2d/v) of the "
-    "predators are in the sink.",
+    "With noise for the predator alone, Eqs. 34 to 36 are the coESS conditions, and past a "
+    "variance v of 2d a share √(2d/v) of the predators stays in the source.",
     "In the text available to us the first term of Eqs. 35 and 36 lacks the factor d + V/2, Eq. 36 "
     "is asserted for predators in the source and not the sink, and the example's last line swaps "
     "the patches. Eq. 15 is right.",
     evidence=PROVED,
+    conditions=f"{NOISY_PREDATOR}.",
 )
 def eq35(fig1: Run[Fig1], proofs: Run) -> Finding:
     death, rows = fig1.params.death, fig1["predator"]
     half_variance = (1 - rows.predator_sink) ** 2 * rows.v_pred / 2
-    gap = (death + half_variance) * rows.prey_sink / _overlap(rows) - death + half_variance
+    gap = (death + half_variance) * rows.prey_sink / overlap(rows) - death + half_variance
     return proved(proofs, "Eq. 34", "Eq. 35", "Eq. 36", "App. E, predators in the sink") & misprint(
         printed=agrees(
             "gap in Eq. 36 with predators in the source", gap[rows.predator_sink < 1], SHARE

@@ -15,7 +15,7 @@ from patchselect.audit.findings import (
     pick,
 )
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED, INDEPENDENT
+from patchselect.audit.verdicts import COMPUTED, INDEPENDENT, WORDING
 from patchselect.papers.coess.fig3.params import Fig3
 from patchselect.papers.coess.fig5.params import Fig5
 from patchselect.papers.coess.tolerances import SEARCH_RATE
@@ -31,6 +31,7 @@ _SCAN = "correlations scanned from 0 to 0.98"
     "The position must be 6l/k - 3; the text available to us has 6/l - 3.",
     evidence=COMPUTED,
     rests_on=["'middle' taken as within one patch"],
+    weight=WORDING,
 )
 def central_sinks(fig3: Run[Fig3]) -> Finding:
     def central(rows: pd.DataFrame) -> Finding:

@@ -5,6 +5,7 @@ from patchselect.audit.findings import Finding, Sketch, agrees, below, never, pi
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import PROVED
 from patchselect.papers.coess import formulas
+from patchselect.papers.coess.assumptions import SYMMETRIC, TIE_CAVEAT
 from patchselect.papers.coess.fig4.params import Fig4
 from patchselect.papers.conditions import EXACT
 
@@ -16,12 +17,14 @@ _VARIANCE = "Environmental variance"
     "Competitors in k patches stay apart if their difference in growth rate exceeds 2v/k, for a "
     "variance v, and overlap if it is less.",
     evidence=PROVED,
+    conditions=f"{SYMMETRIC}.",
 )
 def eq17(fig4: Run[Fig4], proofs: Run) -> Finding:
     rows = fig4["points"]
     margin = rows.difference - 2 * rows.variance / rows.patches
     wrong = (margin > -EXACT) != (rows.share == 0)
-    return proved(proofs, "Eq. 17") & never("disagreements with the solver", wrong)
+    derived = proved(proofs, "Eq. 17", "Eq. 17, apart", "Eq. 17, overlap")
+    return derived & never("disagreements with the solver", wrong)
 
 
 @claim(
@@ -29,12 +32,13 @@ def eq17(fig4: Run[Fig4], proofs: Run) -> Finding:
     "Competitors that overlap put a share 1/2 - kΔr/4v, a minority, in the patches where they are "
     "inferior.",
     evidence=PROVED,
+    conditions=f"{SYMMETRIC}; Δr < 2v/k.",
 )
 def eq18(fig4: Run[Fig4], proofs: Run) -> Finding:
     rows = fig4["points"]
     formula = formulas.inferior_share(rows.patches, rows.difference, rows.variance)
     return (
-        proved(proofs, "Eq. 18")
+        proved(proofs, "Eq. 18", "Eq. 18, a minority")
         & agrees("gap from the solver", rows.share - formula, EXACT)
         & below("largest share", rows.share.max(), 0.5)
     )
@@ -45,6 +49,7 @@ def eq18(fig4: Run[Fig4], proofs: Run) -> Finding:
     "In a symmetric landscape, competitors overlap more as noise rises or their difference "
     "shrinks.",
     evidence=PROVED,
+    conditions=f"{SYMMETRIC}; Δr < 2v/k.",
 )
 def overlap_rises(proofs: Run) -> Finding:
     return proved(proofs, "Overlap and noise", "Overlap and difference")
@@ -55,6 +60,7 @@ def overlap_rises(proofs: Run) -> Finding:
     "Each competitor's mean density follows Eq. 19, and falls linearly with noise while they stay "
     "apart.",
     evidence=PROVED,
+    conditions=f"{SYMMETRIC}.",
 )
 def eq19(fig4: Run[Fig4], proofs: Run) -> Finding:
     rows, high = fig4["points"], fig4.params.high_growth
@@ -71,6 +77,9 @@ def eq19(fig4: Run[Fig4], proofs: Run) -> Finding:
     "The paper's own Eq. 19 has the slope -(f² + (1 - f)²)/2, which eases from -1/2 towards -1/4 "
     "as f rises. The fall is nonlinear, as the paper says, but it slows.",
     evidence=PROVED,
+    caveat="We read the paper's 'accelerated' as a fall that steepens, and have not seen its "
+    "figure. If the word means only that the curve bends upwards, the statement is right.",
+    conditions=f"{SYMMETRIC}; Δr < 2v/k.",
 )
 def accelerating_decline(fig4: Run[Fig4], proofs: Run) -> Finding:
     patches = fig4.params.patches[0]
@@ -95,29 +104,17 @@ def accelerating_decline(fig4: Run[Fig4], proofs: Run) -> Finding:
 
 @claim(
     "Eq. 9: strictness",
-    "Whenever noise is non-degenerate, a patch that a species leaves empty is strictly worse than "
-    "those that it occupies, as measured by mean growth less covariance.",
-    "The paper overlooks only exact ties, where a species is on the point of entering a patch, as "
-    "on the threshold of Eq. 17. In two patches that tie also breaks the strict signs of Eq. 10 "
-    "and Proposition D.2. Eq. 9 as displayed, with ≤, holds, and even at a tie every mutant "
-    "declines, so no ecological conclusion changes.",
+    "With non-degenerate noise, and away from exact ties, a patch that a species leaves empty is "
+    "strictly worse than those that it occupies, as measured by mean growth less covariance. We "
+    "derive this for competitors in a symmetric landscape.",
     evidence=PROVED,
+    caveat=f"{TIE_CAVEAT} Here that happens only at Δr = 2v/k. Eq. 9 as displayed, with ≤, holds "
+    "there too, and every mutant still declines.",
+    conditions=f"{SYMMETRIC}; Δr > 2v/k.",
 )
 def strict_in_empty_patches(fig4: Run[Fig4], proofs: Run) -> Finding:
-    patches = fig4.params.patches[0]
-    apart = pick(fig4["points"], varied="variance", patches=patches).query("share == 0")
-    closest = apart.loc[apart.advantage.idxmax()]
-    sentence = (
-        "The statement fails only at the exact point where a species is about to enter a patch: "
-        f"for two competitors in {patches} patches whose growth rates differ by "
-        f"{closest.difference:.2g}, an empty patch is strictly worse at any variance below "
-        f"{closest.variance:g}, and ties with the occupied ones at that variance."
+    rows = fig4["points"].query("variance > 0")
+    apart = rows[rows.difference - 2 * rows.variance / rows.patches > EXACT]
+    return proved(proofs, "Eq. 17, apart", "Eq. 17, tie") & below(
+        "highest advantage of an empty patch", apart.advantage.max(), 0
     )
-    sketch = Sketch(
-        _VARIANCE,
-        "Advantage of an empty patch",
-        found={"At the coESS": (apart.variance, apart.advantage)},
-        said={"Never reached": (apart.variance, 0 * apart.variance)},
-    )
-    found = proved(proofs, "Eq. 9 where Δr = 2v/k")
-    return found.noting("the solver's highest", closest.advantage).explained(sentence, sketch)

@@ -5,7 +5,7 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, Sketch, above, at_least, below, misprint, never
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED
+from patchselect.audit.verdicts import COMPUTED, WORDING
 from patchselect.papers.coess.fig5.params import Fig5
 
 _POSITIONS = "positions read as 8l/k - 4"
@@ -20,6 +20,8 @@ def _richness(rows: pd.DataFrame) -> pd.Series:
     "All three competitors persist on the noisy gradient.",
     "The position must be 8l/k - 4; the text available to us has 8/l - 4.",
     evidence=COMPUTED,
+    weight=WORDING,
+    same_slip_as="central_sinks",
 )
 def three_persist(fig5: Run[Fig5]) -> Finding:
     return misprint(
@@ -46,11 +48,15 @@ def segregation(fig5: Run[Fig5]) -> Finding:
 @claim(
     "Fig. 5C",
     "With noise, every patch of the gradient holds at least two of the three competitors.",
-    "The paper's replicator dynamic only approaches zero. Stopped at the time given for Figure 1, "
-    "it leaves traces of a second species in these patches. The broader point, that ranges overlap "
-    "widely, stands.",
+    "The paper finds strategies by its Eq. 8, under which a share approaches zero without "
+    "reaching it, so traces of a second species remain in these patches. The broader point, that "
+    "ranges overlap widely, stands.",
     evidence=COMPUTED,
     rests_on=[_POSITIONS, "'occupied' taken as any share above zero at the exact coESS"],
+    caveat="We count a patch as occupied at the exact coESS, and have not seen the paper's "
+    "figure. Eq. 8 does give the paper's description if, for instance, it is stopped at time "
+    "1,000 and any share above a millionth is counted. The paper states neither a time nor a "
+    "cut-off for this figure.",
 )
 def two_species_everywhere(fig5: Run[Fig5]) -> Finding:
     rows = fig5["noisy"]

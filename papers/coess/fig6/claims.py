@@ -6,15 +6,15 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
     Finding,
-    Sketch,
     agrees,
     at_most,
     below,
+    misprint,
     never,
     pick,
 )
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED
+from patchselect.audit.verdicts import COMPUTED, WORDING
 from patchselect.papers.coess.fig6.params import Fig6
 from patchselect.papers.conditions import EXACT
 
@@ -69,10 +69,9 @@ def tangent_portfolio(fig6: Run[Fig6]) -> Finding:
     ["Fig. 6C", "Fig. 6D"],
     "Single patches lie under the efficient frontier of mean against variance, and all are sinks.",
     evidence=COMPUTED,
-    rests_on=[
-        *_EXAMPLE,
-        "'under' taken to include the frontier's end, which is the patch with the highest mean",
-    ],
+    rests_on=_EXAMPLE,
+    caveat="The patch with the highest mean is the frontier's own end, so lies on it. We leave "
+    "out that exact tie.",
 )
 def patches_below_frontier(fig6: Run[Fig6]) -> Finding:
     rows = fig6["patches"]
@@ -85,28 +84,22 @@ def patches_below_frontier(fig6: Run[Fig6]) -> Finding:
 
 @claim(
     "Discussion: local means",
-    "In Figure 6, a species' mean growth rate in every patch exceeds its regional mean at "
-    "the coESS.",
-    "No values can make this true, since the coESS's mean is a weighted mean of the patches'. "
-    "The passage may mean the variances, or only the best patches.",
+    "In Figure 6, the variance of a species' growth rate in every patch exceeds its regional "
+    "variance at the coESS.",
+    "The text available to us says this of mean growth rates, which cannot all exceed their own "
+    "weighted mean. Its sentence is about the coESS having a lower variance, so we read "
+    "variances.",
     evidence=COMPUTED,
+    rests_on=_EXAMPLE,
+    caveat="We have not seen the paper's figure, and it does not give its values. The printed "
+    "statement fails for any values; the corrected one is judged on our example.",
+    weight=WORDING,
 )
 def all_means_exceed(fig6: Run[Fig6]) -> Finding:
     rows = fig6["patches"]
-    regional = _regional(rows)
-    not_higher = rows.growth <= regional
-    first = rows.species == 1
-    sentence = (
-        "A species' regional mean growth rate is an average over its patches, so they cannot all "
-        f"exceed it: in our example {not_higher[first].sum()} of species 1's {first.sum()} patches "
-        f"lie at or below its regional mean of {regional[first].iloc[0]:.2f}."
+    return misprint(
+        printed=never("patches at or below the coESS's mean", rows.growth <= _regional(rows)),
+        corrected=never(
+            "patches at or below the coESS's variance", rows.variance <= rows.regional_variance
+        ),
     )
-    sketch = Sketch(
-        "Patch",
-        "Mean growth rate of species 1",
-        found={"In each patch": (rows.patch[first], rows.growth[first])},
-        said={"All above the regional mean": (rows.patch[first], regional[first])},
-    )
-    found = never("patches at or below the coESS's mean", not_higher)
-    calmer = (rows.variance < rows.regional_variance).sum()
-    return found.noting("patches with less variance than it", calmer).explained(sentence, sketch)

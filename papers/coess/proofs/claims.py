@@ -3,7 +3,14 @@
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, proved
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import PROVED
+from patchselect.audit.verdicts import PROVED, WORDING
+from patchselect.papers.coess.assumptions import (
+    GENERAL,
+    NOISY_PREY,
+    PREDATION,
+    SYMMETRIC,
+    TIE_CAVEAT,
+)
 
 
 @claim(
@@ -11,6 +18,7 @@ from patchselect.audit.verdicts import PROVED
     "A mutant gains nothing by moving between occupied patches just when mean growth less "
     "covariance is M - V in each, which is -V/2. We derive this for three patches.",
     evidence=PROVED,
+    conditions=f"{GENERAL}; any covariances.",
 )
 def eq9_derived(proofs: Run) -> Finding:
     return proved(proofs, "Eq. 7", "Eq. 9", "Eq. 27")
@@ -22,6 +30,7 @@ def eq9_derived(proofs: Run) -> Finding:
     "where mean growth less covariance is -V/2 in occupied patches. We derive this for three "
     "patches.",
     evidence=PROVED,
+    conditions=f"{GENERAL}; any covariances; mutations of vanishing size.",
 )
 def eq8_derived(proofs: Run) -> Finding:
     return proved(proofs, "Eq. 8", "Eq. 27")
@@ -32,19 +41,23 @@ def eq8_derived(proofs: Run) -> Finding:
     "Where patches share a variance σ² and a correlation ρ, a species keeps to one only if its "
     "stochastic growth in the others is at most -σ²(1 - ρ). We derive this for three patches.",
     evidence=PROVED,
-    rests_on=["exact ties left to the claim on the strictness of Eq. 9"],
+    caveat=TIE_CAVEAT,
+    conditions=f"{GENERAL}; σ² > 0 and -1/2 ≤ ρ ≤ 1.",
 )
 def eq10_alike_patches(proofs: Run) -> Finding:
-    return proved(proofs, "Eq. 10, alike patches")
+    return proved(proofs, "Eq. 10, alike patches", "Eq. 10, alike patches, side")
 
 
 @claim(
     ["Prop. B.1", "Assumption B.1"],
-    "Densities are bounded both for competitors and for a predator and prey that meet, as a "
-    "weighted interaction matrix shows. We derive this for two patches.",
+    "Both competitors and a predator with its prey meet Assumption B.1: suitably weighted, their "
+    "interactions have a negative net effect at all densities. We derive this for two patches.",
     "In the text available to us the weighted matrix of predator and prey lacks a factor of 2, "
     "which does not affect the conclusion.",
     evidence=PROVED,
+    caveat="We prove this property of the interaction matrix. That it keeps densities bounded is "
+    "a result of earlier work, which we do not derive.",
+    conditions=f"{PREDATION}. For competitors, all competition coefficients positive.",
 )
 def bounded(proofs: Run) -> Finding:
     return proved(
@@ -57,6 +70,8 @@ def bounded(proofs: Run) -> Finding:
     "Appendix E gives the invasion rates that decide whether predator and prey persist, and their "
     "mean densities. We derive them for two patches.",
     evidence=PROVED,
+    conditions=f"{PREDATION}; any covariances. The predator's invasion rate needs the prey to "
+    "persist alone, and the densities need both to persist.",
 )
 def predator_prey_formulas(proofs: Run) -> Finding:
     return proved(proofs, "App. E, persistence", "App. E, growth rates", "App. E, densities")
@@ -67,6 +82,7 @@ def predator_prey_formulas(proofs: Run) -> Finding:
     "Appendix E gives the invasion rates of mutant prey and predators, and the selection on each "
     "patch. We derive them for two patches.",
     evidence=PROVED,
+    conditions=f"{PREDATION}; any covariances and mean densities.",
 )
 def predator_prey_selection(proofs: Run) -> Finding:
     mutants = ("App. E, mutant of species 1", "App. E, mutant of species 2")
@@ -75,10 +91,12 @@ def predator_prey_selection(proofs: Run) -> Finding:
 
 @claim(
     "App. E: range of Eq. 12",
-    "Appendix E says on which side of v = 2 r_sink the prey use an enemy-free sink.",
-    "The text available to us has v < 2 r_sink there, where the main text rightly has v > 2 "
-    "r_sink.",
+    "The prey use an enemy-free sink only at variances above 2 r_sink.",
+    "Appendix E, in the text available to us, has v < 2 r_sink for this case. The main text "
+    "rightly has v > 2 r_sink.",
     evidence=PROVED,
+    conditions=f"{NOISY_PREY}; both persist.",
+    weight=WORDING,
 )
 def range_of_eq12(proofs: Run) -> Finding:
     return proved(proofs, "App. E, range of Eq. 12")
@@ -89,6 +107,8 @@ def range_of_eq12(proofs: Run) -> Finding:
     "While strategies are fixed, more noise for the predator lowers its mean density. We derive "
     "this for two patches and a prey that limits itself.",
     evidence=PROVED,
+    conditions=f"{PREDATION}; both persist; the predator's variance rises in one patch, with all "
+    "else fixed.",
 )
 def noise_harms_fixed_predator(proofs: Run) -> Finding:
     return proved(proofs, "Noise at fixed strategies")
@@ -99,6 +119,7 @@ def noise_harms_fixed_predator(proofs: Run) -> Finding:
     "Within one patch, only the competitor with the higher stochastic growth rate can invade the "
     "other.",
     evidence=PROVED,
+    conditions="One patch; all competition coefficients 1; the resident persists alone.",
 )
 def local_exclusion(proofs: Run) -> Finding:
     return proved(proofs, "Local exclusion")
@@ -111,6 +132,9 @@ def local_exclusion(proofs: Run) -> Finding:
     "In the text available to us the condition has a stray -1/2, and the densities have V_i "
     "where the stochastic growth rate when rare belongs.",
     evidence=PROVED,
+    conditions="Two patches, both used by both species; each species crowds itself and the other "
+    "equally, by a positive coefficient that may differ between patches; any covariances. An "
+    "invasion rate needs the resident to persist alone, and the densities need both to persist.",
 )
 def competitor_formulas(proofs: Run) -> Finding:
     return proved(proofs, "App. F, coexistence", "App. F, growth rates", "App. F, densities")
@@ -122,6 +146,8 @@ def competitor_formulas(proofs: Run) -> Finding:
     "In the text available to us both lack brackets, so that v multiplies only one of two squares. "
     "Eq. 19 is right.",
     evidence=PROVED,
+    conditions=f"{SYMMETRIC}.",
+    weight=WORDING,
 )
 def symmetric_formulas(proofs: Run) -> Finding:
     return proved(proofs, "App. F, local density", "App. F, invasion rate")
@@ -133,6 +159,7 @@ def symmetric_formulas(proofs: Run) -> Finding:
     "In the text available to us the derivative has the wrong sign. So has the condition that is "
     "then put on it, and Eqs. 17 and 18 come out right.",
     evidence=PROVED,
+    conditions=f"{SYMMETRIC}.",
 )
 def symmetric_selection(proofs: Run) -> Finding:
     return proved(proofs, "App. F, derivative")

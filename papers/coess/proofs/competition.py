@@ -21,6 +21,7 @@ def proofs() -> Iterator[Table]:
     yield from _two_patches()
     yield from _symmetric_appendix()
     yield from _symmetric_results()
+    yield from _either_side()
 
 
 def _one_patch() -> Iterator[Table]:
@@ -175,9 +176,16 @@ def _symmetric_results() -> Iterator[Table]:
         derived=sympy.expand(density().subs(F, share)).diff(V, 2),
         printed="<",
     )
-    yield sign(
-        "Eq. 9 where Δr = 2v/k",
-        Symbol("advantage"),
-        derived=when_apart.subs(DIFFERENCE, 2 * V / K),
-        printed="<",
-    )
+
+
+def _either_side() -> Iterator[Table]:
+    """Find the advantage of an inferior patch while competitors are apart, about Δr = 2v/k."""
+    when_apart, gain = _selection().subs(F, 0), Symbol("advantage")
+    ratio = 1 + Symbol("excess", positive=True)
+    above, at, below = ({DIFFERENCE: factor * 2 * V / K} for factor in (ratio, 1, 1 / ratio))
+    yield sign("Eq. 17, apart", gain, derived=when_apart.subs(above), printed="<")
+    yield identity("Eq. 17, tie", gain, derived=when_apart.subs(at), printed=0)
+    yield sign("Eq. 17, overlap", gain, derived=when_apart.subs(below), printed=">")
+    share = inferior_share().subs(below)
+    minority = share * (Rational(1, 2) - share)
+    yield sign("Eq. 18, a minority", F * (Rational(1, 2) - F), derived=minority, printed=">")

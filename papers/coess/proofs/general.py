@@ -131,22 +131,17 @@ def _highest_rates(covariance: Matrix) -> list[Expression]:
 
 
 def _sole_patch() -> Iterator[Table]:
-    bound = Symbol("bound")
-    yield identity(
-        "Eq. 10",
-        bound,
-        derived=log_growth(SECOND_PATCH, _highest_rates(NOISE), NOISE),
-        printed=-(NOISE[0, 0] - 2 * NOISE[0, 1] + NOISE[1, 1]) / 2,
-    )
-
     size, rho = symbols("sigma rho")
     alike = size**2 * (rho * sympy.ones(3) + (1 - rho) * sympy.eye(3))
-    yield identity(
-        "Eq. 10, alike patches",
-        bound,
-        derived=log_growth(SECOND_PATCH, _highest_rates(alike), alike),
-        printed=-(size**2) * (1 - rho),
-    )
+    for name, covariance, bound in (
+        ("Eq. 10", NOISE, -(NOISE[0, 0] - 2 * NOISE[0, 1] + NOISE[1, 1]) / 2),
+        ("Eq. 10, alike patches", alike, -(size**2) * (1 - rho)),
+    ):
+        highest = log_growth(SECOND_PATCH, _highest_rates(covariance), covariance)
+        yield identity(name, Symbol("bound"), derived=highest, printed=bound)
+        rate = log_growth(SECOND_PATCH, stable_rates(FIRST_PATCH, covariance), covariance)
+        margin = Symbol("r^2") - Symbol("bound")
+        yield sign(f"{name}, side", margin, derived=rate - bound, printed="≤")
 
     # The resident's own growth of zero fixes its rate in the patch that it occupies.
     own = {RATES[0]: root(log_growth(FIRST_PATCH, RATES, NOISE), RATES[0])}

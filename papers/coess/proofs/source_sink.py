@@ -34,6 +34,7 @@ class PreyNoise(NamedTuple):
     prey_shared: Expression  # while both use both patches
     predator_shared: Expression
     prey_deserted: Expression  # once the predator has left the source
+    prey_last: Expression  # as both die out from that stage
     thresholds: tuple[Expression, ...]  # at which these three stages begin, and the last ends
 
 
@@ -45,7 +46,7 @@ def proofs() -> Iterator[Table]:
     yield from _predator_shares()
 
 
-def _pair(v_prey: Expression, v_pred: Expression) -> Pair:
+def species_pair(v_prey: Expression, v_pred: Expression) -> Pair:
     return Pair(
         growth=[[SOURCE, -SINK], [-DEATH, -DEATH]],
         effects=[Matrix([[0, -ATTACK], [CONVERSION * ATTACK, 0]])] * 2,
@@ -55,8 +56,8 @@ def _pair(v_prey: Expression, v_pred: Expression) -> Pair:
 
 
 @cache
-def _stationary(v_prey: Expression, v_pred: Expression) -> Stationary:
-    pair = _pair(v_prey, v_pred)
+def at_stationarity(v_prey: Expression, v_pred: Expression) -> Stationary:
+    pair = species_pair(v_prey, v_pred)
     density = [sympy.cancel(x) for x in pair.mean_density()]
     return Stationary(density, pair.advantage(0, density), pair.advantage(1, density))
 
@@ -70,8 +71,11 @@ def _share(condition: Expression, unknown: Expression) -> Expression:
 
 @cache
 def prey_noise() -> PreyNoise:
-    """Solve the coESS conditions for each pattern of patch use, with noise for the prey alone."""
-    density, (prey_source, prey_sink), (_, predator_sink) = _stationary(V, 0)
+    """Solve the coESS conditions for each pattern of patch use, with noise for the prey alone.
+
+    These are only the equalities. `stages` shows for which parameters each pattern occurs.
+    """
+    density, (prey_source, prey_sink), (_, predator_sink) = at_stationarity(V, 0)
     escape, desertion = prey_sink.subs(PREDATOR, 1), prey_source.subs(PREDATOR, 0)
     prey_shared = root(predator_sink, PREY)
     sharing = prey_sink.subs(PREY, prey_shared)
@@ -85,6 +89,7 @@ def prey_noise() -> PreyNoise:
         prey_shared=prey_shared,
         predator_shared=root(sharing, PREDATOR),
         prey_deserted=_share(desertion, PREY),
+        prey_last=last_share,
         thresholds=(
             root(escape.subs(PREY, 1), V),
             root(sharing.subs(PREDATOR, 1), V),
@@ -97,7 +102,7 @@ def prey_noise() -> PreyNoise:
 @cache
 def predator_noise() -> Expression:
     """Return the predator's share in the source, when it alone meets noise."""
-    return _share(_stationary(0, V).for_predator[1].subs(PREY, 1), PREDATOR)
+    return _share(at_stationarity(0, V).for_predator[1].subs(PREY, 1), PREDATOR)
 
 
 def _prey_conditions() -> Iterator[Table]:
@@ -106,13 +111,13 @@ def _prey_conditions() -> Iterator[Table]:
     yield identity(
         "Eq. 11",
         Symbol("r_1"),
-        derived=_pair(V, 0).regional_growth(0, [Symbol("x_1"), eaten]),
+        derived=species_pair(V, 0).regional_growth(0, [Symbol("x_1"), eaten]),
         printed=mean - ATTACK * _OVERLAP * eaten - V / 2,
         corrected=mean - ATTACK * _OVERLAP * eaten - PREY**2 * V / 2,
     )
 
     # Each equation is written as its left side less its right, which is a patch's advantage.
-    _, for_prey, for_predator = _stationary(V, 0)
+    _, for_prey, for_predator = at_stationarity(V, 0)
     gap, predation = Symbol("advantage"), (mean - PREY**2 * V / 2) / _OVERLAP
     eq31 = SOURCE - PREDATOR * predation - PREY * V + PREY**2 * V / 2
     eq32 = -SINK - (1 - PREDATOR) * predation + PREY**2 * V / 2
@@ -172,7 +177,7 @@ def _prey_shares() -> Iterator[Table]:
 
 
 def _prey_densities() -> Iterator[Table]:
-    found, (prey, predator) = prey_noise(), _stationary(V, 0).density
+    found, (prey, predator) = prey_noise(), at_stationarity(V, 0).density
     x1, x2 = (sympy.Derivative(x, V) for x in symbols("x_1 x_2"))
     escaping = prey.subs({PREDATOR: 1, PREY: found.prey_escaping})
     yield sign("Prey density rises", x1, derived=escaping.diff(V), printed=">")
@@ -188,7 +193,7 @@ def _prey_densities() -> Iterator[Table]:
 
 
 def _predator_conditions() -> Iterator[Table]:
-    _, for_prey, for_predator = _stationary(0, V)
+    _, for_prey, for_predator = at_stationarity(0, V)
     gap, mean = Symbol("advantage"), SOURCE * PREY - SINK * (1 - PREY)
     yield identity(
         "Eq. 34",
@@ -216,7 +221,7 @@ def _predator_conditions() -> Iterator[Table]:
 
 
 def _predator_shares() -> Iterator[Table]:
-    density, for_prey, for_predator = _stationary(0, V)
+    density, for_prey, for_predator = at_stationarity(0, V)
     share = predator_noise()
     into_sink = for_prey[1].subs({PREY: 1, PREDATOR: 1 / (1 + _EXCESS)})
     yield sign("Eq. 15, prey avoid the sink", Symbol("advantage^2"), derived=into_sink, printed="<")

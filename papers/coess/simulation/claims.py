@@ -5,7 +5,7 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, below, mean, misprint, near, pick, search
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import INDEPENDENT
+from patchselect.audit.verdicts import INDEPENDENT, WORDING
 from patchselect.papers.coess.simulation.params import Simulation
 
 OUTLIER = 5  # standard errors; with 19 degrees of freedom, about one point in 10,000
@@ -38,9 +38,11 @@ def _no_outlier(scores: pd.Series) -> Finding:
     ["Eq. 2", "Eq. 3"],
     "The regional model of Eq. 3 has the mean densities of populations that follow Eq. 2 in each "
     "patch and keep fixed shares of the patches.",
-    "The text available to us has b inside the sum over species, which counts it n times.",
+    "In the text available to us a misplaced bracket puts b inside the sum over species, which "
+    "counts it n times.",
     evidence=INDEPENDENT,
     rests_on=[*_SAMPLING, "agreement taken as within 5%"],
+    weight=WORDING,
 )
 def eq3(simulation: Run[Simulation]) -> Finding:
     rows = simulation["densities"].query("kind != 'alone'")

@@ -5,7 +5,8 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, enough, misprint, pick, proved, search
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import INDEPENDENT, PROVED
+from patchselect.audit.verdicts import INDEPENDENT, PROVED, WORDING
+from patchselect.papers.coess.assumptions import GENERAL, TIE_CAVEAT
 from patchselect.papers.coess.theory.params import Theory
 from patchselect.papers.coess.tolerances import SEARCH_RATE, SEARCH_SHARE
 from patchselect.papers.conditions import EXACT, all_sinks, balance, in_any_patch, living
@@ -58,6 +59,7 @@ def only_one_coess(theory: Run[Theory]) -> Finding:
     "With non-degenerate noise, a strategy that no mutant outgrows makes every mutant strictly "
     f"decline. {_SIZE}",
     evidence=PROVED,
+    conditions=f"{GENERAL}; a positive definite covariance matrix.",
 )
 def strictly_uninvadable(theory: Run[Theory], proofs: Run) -> Finding:
     best = theory["mutants"].query("present")
@@ -75,6 +77,7 @@ def strictly_uninvadable(theory: Run[Theory], proofs: Run) -> Finding:
     "With equal, perfectly correlated noise, stochastic growth is zero in every occupied patch, as "
     f"in an ideal free distribution. {_SIZE}",
     evidence=PROVED,
+    conditions=f"{GENERAL}; all its variances and covariances equal.",
 )
 def synchrony_is_ideal_free(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "synchronous")
@@ -91,6 +94,7 @@ def synchrony_is_ideal_free(theory: Run[Theory], proofs: Run) -> Finding:
     "An occupied patch that fluctuates against the population as a whole has negative mean growth. "
     f"{_SIZE}",
     evidence=PROVED,
+    conditions=f"{GENERAL}; a positive regional variance.",
 )
 def buffers_lose(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "correlated")
@@ -109,6 +113,7 @@ def buffers_lose(theory: Run[Theory], proofs: Run) -> Finding:
     f"each. {_SIZE}",
     evidence=PROVED,
     rests_on=["theory.patches"],
+    conditions=f"{GENERAL}; a positive definite covariance matrix.",
 )
 def all_populations_sinks(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "correlated")
@@ -139,23 +144,29 @@ def _in_main(rows: pd.DataFrame) -> pd.Series:
     "A species keeps to one patch only if its stochastic growth in each other patch is no more "
     f"than minus half the variance of the difference between the two. {_SIZE}",
     evidence=PROVED,
-    rests_on=["theory.patches", "exact ties left to the claim on the strictness of Eq. 9"],
+    rests_on=["theory.patches"],
+    caveat=TIE_CAVEAT,
+    conditions=f"{GENERAL}; any covariances.",
 )
 def eq10(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "correlated")
     sole = in_any_patch(rows, rows.share == 1)
     exceptions = sole & ~_within_bound(rows, rows.growth)
-    return proved(proofs, "Eq. 10") & search("exceptions", exceptions, "species in one patch", sole)
+    derived = proved(proofs, "Eq. 10", "Eq. 10, side")
+    return derived & search("exceptions", exceptions, "species in one patch", sole)
 
 
 @claim(
     "Prop. D.2",
-    "A bound on mean growth, set by the covariances between patches, decides whether a species "
-    f"keeps to one patch. {_SIZE}",
+    "A species keeps to one patch just when its mean growth in each other patch is below a bound "
+    f"set by the covariances between patches. {_SIZE}",
     "The text available to us bounds the occupied patch's growth rate, where Eq. 10 and the "
     "proof have the other patch's.",
     evidence=PROVED,
-    rests_on=["theory.patches", "exact ties left to the claim on the strictness of Eq. 9"],
+    rests_on=["theory.patches"],
+    caveat=TIE_CAVEAT,
+    conditions=f"{GENERAL}; a positive definite covariance matrix.",
+    weight=WORDING,
 )
 def sole_patch_iff(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "correlated")
@@ -168,7 +179,8 @@ def sole_patch_iff(theory: Run[Theory], proofs: Run) -> Finding:
         printed=search("exceptions", printed != sole, "species in one patch", sole),
         corrected=search("exceptions", corrected != sole, "species in one patch", sole),
     )
-    return proved(proofs, "Prop. D.2") & tried & enough("species in several", ~sole)
+    derived = proved(proofs, "Prop. D.2", "Prop. B.2, one patch")
+    return derived & tried & enough("species in several", ~sole)
 
 
 @claim(
@@ -176,6 +188,7 @@ def sole_patch_iff(theory: Run[Theory], proofs: Run) -> Finding:
     "With independent noise, no patch that a species leaves empty has positive mean growth. "
     f"{_SIZE}",
     evidence=PROVED,
+    conditions=f"{GENERAL}; independent noise with positive variances.",
 )
 def no_empty_stochastic_sinks(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "independent")
