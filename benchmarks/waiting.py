@@ -45,13 +45,14 @@ def printing() -> Iterator[Row]:
 
 
 def lag() -> Timing:
-    """Press Ctrl-C a second into a long solve, and return how long it takes to be heard."""
+    """Press Ctrl-C half a second into a long solve, and return how long it takes to be heard."""
     growth, interaction = np.random.default_rng(0).random((3, 10**6)), -0.7 - 0.3 * np.eye(3)
-    community = Community(growth, interaction, Noise.ar1(np.ones(10**6), 0.5))
-    solve(Community(growth[:, : 10**5], interaction, Noise.ar1(np.ones(10**5), 0.5)))
+    variance = np.full(10**6, 1e6)  # so much noise that no cheap iteration settles
+    community = Community(growth, interaction, Noise.ar1(variance, 0.5))
+    solve(Community(growth[:, : 10**5], interaction, Noise.ar1(variance[: 10**5] / 10, 0.5)))
     signal.signal(signal.SIGINT, signal.default_int_handler)
-    threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
-    pressed = time.perf_counter() + 1
+    threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()
+    pressed = time.perf_counter() + 0.5
     with suppress(KeyboardInterrupt, SystemError):
         solve(community)
         raise RuntimeError("the solve ended before Ctrl-C was pressed")
