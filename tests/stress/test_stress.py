@@ -26,6 +26,7 @@ THINNED |= dict.fromkeys(landscapes.FAMILIES, 0.05)
 
 # These reach the edge of what floats can resolve, where a solver must refuse.
 EXTREME = {curves.planted_with_weights: 0.001, forced.slow_competitors: 0.005}
+EXTREME |= {communities.near_extinction: 0.001}
 
 
 @pytest.mark.parametrize(

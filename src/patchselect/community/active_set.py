@@ -48,6 +48,8 @@ def solve(growth: Array, limitation: Array | None, noise: Raster, start: Array) 
         # A cell is added only if its advantage stands clear of what is still unsolved.
         unsolved = max(np.abs(advantage[cells]).max(), _ROUNDING * terms)
         now_used = np.where(used, strategy > 0, advantage > unsolved)
+        if not (now_used.any() and np.isfinite(strategy).all()):
+            return Iterate(start[None], np.zeros(1), np.inf, rounds)
         has_moved, used = (now_used != used).any(), now_used
     return Iterate(strategy[None], np.array([density]), error, rounds)
 

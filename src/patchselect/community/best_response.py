@@ -20,7 +20,8 @@ def best_strategies(growth: Array, noise: Noise) -> Array:
     On a raster, each row starts from the answer to the one before.
     """
     strategy, is_verified = np.zeros(growth.shape), np.zeros(len(growth), bool)
-    if isinstance(noise._form, Raster):
+    # A cell with no variance would make the active-set method's linear system singular.
+    if isinstance(noise._form, Raster) and noise._form.variance.all():
         start = np.ones(growth.shape[1])
         for row, rates in enumerate(_relative_to_best(growth, noise._form.variance[None])):
             found = active_set.solve(rates, None, noise._form, start)
@@ -88,7 +89,9 @@ def _relative_to_best(growth: Array, variance: Array) -> Array:
     variance w empty if that patch's growth falls short of the best by more than v + sqrt(v w).
     """
     relative, own = growth - growth.max(axis=1, keepdims=True), _variance_of_best(growth, variance)
-    return np.maximum(relative, -10 * np.where(own > 0, own + np.sqrt(own * variance), 1.0))
+    floor = -10 * (own + np.sqrt(own * variance))
+    # If v is 0, only the best patches are used, however little the others fall short.
+    return np.where(own > 0, np.maximum(relative, floor), np.sign(relative))
 
 
 def _variance_of_best(growth: Array, variance: Array) -> Array:

@@ -16,6 +16,9 @@ from patchselect.core.compiled import kernel
 from patchselect.core.errors import ConvergenceError
 
 TOLERANCE = 1e-9  # of the sum of the absolute terms in a patch's condition
+# A patch whose terms are all but zero cannot be solved more exactly than rounding in the rest of the
+# community allows. It is given this fraction of the noise that the species live with.
+_LEAST_TERMS = 1e-2
 _ALL_PATCHES = 150  # up to which direct sums are made for every patch, whatever they cost
 _SAMPLE = 12
 
@@ -76,16 +79,23 @@ def _test_each(
     margin: Array,
 ) -> None:
     size, n, k = strategy.shape
-    shortfall, terms = np.empty(k), np.empty(k)
+    shortfall, terms, spreads = np.empty(k), np.empty(k), np.empty(n)
     for b in range(size):
         effects, share = interaction[b % len(interaction)], strategy[b]
+        spreads[:] = 0.0  # each species' mean standard deviation, over where it lives
+        for i in range(n):
+            for l in range(k):
+                spreads[i] += share[i, l] * np.sqrt(variance[b % len(variance), i, l])
         for i in range(n):
             rates, variances = growth[b % len(growth), i], variance[b % len(variance), i]
-            total = regional = spread = 0.0
+            total = regional = fastest = 0.0
             for l in range(k):
                 total += share[i, l]
                 regional += share[i, l] * covariance[b, i, l]
-                spread += share[i, l] * np.sqrt(variances[l])
+                fastest = max(fastest, abs(rates[l]))
+            spread, least_terms = spreads[i], 1e-300
+            for j in range(n):
+                least_terms = max(least_terms, _LEAST_TERMS * min(fastest, spreads[j] ** 2))
             for l in range(k):
                 shortfall[l] = covariance[b, i, l] - regional / 2 - rates[l]
                 # No covariance can exceed these products of deviations, whatever cancels in it.
@@ -107,7 +117,7 @@ def _test_each(
             is_valid = density[b, i] >= 0 and (abs(total - 1) <= TOLERANCE or not has_equalities)
             margin[b, i] = np.inf
             for l in range(k):
-                scale, gap = terms[l] + level_terms + 1e-300, shortfall[l] - level
+                scale, gap = terms[l] + level_terms + least_terms, shortfall[l] - level
                 error = abs(gap) if has_equalities and share[i, l] > 0 else -gap
                 if not (is_valid and share[i, l] >= 0 and np.isfinite(gap)):
                     error = np.inf

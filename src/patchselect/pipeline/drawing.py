@@ -13,5 +13,5 @@ from patchselect.papers.catalogue import Folder
 
 def draw(figure: Folder, summary: Path | IO[str], params: Section) -> Figure:
     """Draw the numbers in a summary.csv, rounded so that every processor draws the same."""
-    rows = pd.read_csv(summary, float_precision="round_trip")
+    rows = pd.read_csv(summary)
     return figure.module("plot").draw(rounded_results(rows), params)
