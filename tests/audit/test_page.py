@@ -37,6 +37,10 @@ def test_nothing_is_wider_than_the_screen(page):
 def test_each_failure_has_a_sentence_and_a_plot(page, claims):
     failed, cards = claims[claims.verdict == "not reproduced"], page.locator(".failure").all()
     assert len(cards) == len(failed) > 0
+    order = ["conclusion", "detail", "wording"]
+    failed = failed.sort_values(
+        "weight", key=lambda weights: weights.map(order.index), kind="stable"
+    )
     for card, row in zip(cards, failed.itertuples(), strict=True):
         assert row.claim in card.inner_text() and row.finding in card.inner_text()
         assert card.locator("img").evaluate("image => image.naturalWidth") > 100
