@@ -26,7 +26,7 @@ def solve(growth: Array, limitation: Array | None, noise: Raster, start: Array) 
     order = np.random.default_rng(0).permutation(len(growth))  # which spreads early cells evenly
     strategy, used, density = start.copy(), start > 0, 0.0
     has_moved, error = True, np.inf
-    for rounds in range(1, _MOST_ROUNDS + 1):  # noqa: B007
+    for rounds in range(1, _MOST_ROUNDS + 1):
         strategy = np.where(used, strategy, 0.0)
         strategy /= strategy.sum()
         covariance = noise.times(strategy[None])[0]

@@ -16,8 +16,8 @@ from patchselect.core.compiled import kernel
 from patchselect.core.errors import ConvergenceError
 
 TOLERANCE = 1e-9  # of the sum of the absolute terms in a patch's condition
-# A patch whose terms are all but zero cannot be solved more exactly than rounding in the rest of the
-# community allows. It is given this fraction of the noise that the species live with.
+# A patch whose terms are all but zero cannot be solved more exactly than rounding in the rest of
+# the community allows. It is given this fraction of the noise that the species live with.
 _LEAST_TERMS = 1e-2
 _ALL_PATCHES = 150  # up to which direct sums are made for every patch, whatever they cost
 _SAMPLE = 12
