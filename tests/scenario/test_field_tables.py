@@ -298,3 +298,23 @@ def test_a_patch_of_twice_the_area_is_two_patches_that_fluctuate_together():
     halves = solve(Community([[1, 1, 0.5]], [[-0.1]], [[1, 1, 0], [1, 1, 0], [0, 0, 0.2]]))
     assert_allclose(solve(whole).local_density, halves.local_density[:, 1:])
     assert_allclose(solve_batch(whole, interaction=[whole.interaction]).density[0], halves.density)
+
+
+@pytest.mark.parametrize("title", [None, "A1", "B1"])
+def test_a_matrix_may_start_at_any_cell_of_a_workbook(cli, title):
+    book = Workbook()
+    if title:
+        book.active[title] = "Covariances"
+    rows = [[None, "a", "b"], ["a", 1.5, 0.2], ["b", 0.2, 0.3]]
+    for row, cells in enumerate(rows, 3):
+        for column, value in enumerate(cells, 2):
+            book.active.cell(row, column, value)
+    book.save("t.xlsx")
+    printed = []
+    for covariance in ("t.xlsx", "{vole: [[1.5, 0.2], [0.2, 0.3]]}"):
+        Path("s.yaml").write_text(
+            "species: [vole]\npatches: [a, b]\ninteraction: -0.01\ngrowth: {vole: [1, 0.4]}\n"
+            f"noise: {{structure: covariance, covariance: {covariance}}}\n"
+        )
+        printed.append(cli("solve", "s.yaml").stdout)
+    assert printed[0] == printed[1] != ""

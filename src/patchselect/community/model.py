@@ -143,12 +143,10 @@ class Community:
         return np.array([noise.matrix() for noise in self.noise])
 
     @property
-    def _raster_coordinates(self) -> Array | None:
-        """Each patch's x and y, if some species' noise shows that the patches are a raster."""
-        for noise in self.noise:
-            if isinstance(noise._form, Raster) and len(noise._form.grid.spacing) == 2:
-                return noise._form.grid.coordinates
-        return None
+    def _raster(self) -> Raster | None:
+        """Some species' noise, if it shows that the patches are the cells of a map."""
+        forms = (noise._form for noise in self.noise if isinstance(noise._form, Raster))
+        return next((form for form in forms if len(form.grid.spacing) == 2), None)
 
     @cached_property
     def _packed(self) -> Packed:

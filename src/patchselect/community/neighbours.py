@@ -20,7 +20,7 @@ class SparseInverse:
     """An approximate inverse of S + diag(`extra`), over some cells in a well-spread order."""
 
     def __init__(self, noise: Raster, cells: Array, extra: Array) -> None:
-        points = noise.grid.cells[cells] * (noise.grid.spacing / noise.length)
+        points = noise.points[cells] / noise.length
         points, variance = np.ascontiguousarray(points), noise.variance[cells]
         diagonal = variance + extra + _JITTER * noise.variance.mean()
         self._neighbours = _earlier_neighbours(points)

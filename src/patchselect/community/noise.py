@@ -18,8 +18,8 @@ from patchselect.core.labels import Labels
 class Noise:
     """The covariance among patches of one species' growth rates. Build one with a class method.
 
-    Only `great_circle`, `from_distances`, `dense` and irregular `distance` need a whole matrix. A
-    noise built from pandas objects keeps their labels, and a community lines it up by them.
+    Only `from_distances`, `dense`, and places that lie on no grid need a whole matrix. A noise
+    built from pandas objects keeps their labels, and a community lines it up by them.
 
     Examples
     --------
@@ -160,7 +160,8 @@ class Noise:
         variance
             Of the per-capita growth rate in each patch, or one for all.
         latitude, longitude
-            Of each patch, in degrees north and east.
+            Of each patch, in degrees north and east. A regular grid of up to 600 x 600 needs no
+            matrix.
         length
             The distance at which correlation falls to 1 / e, in km.
 

@@ -40,6 +40,11 @@ class Raster(Form):
             product[:] = self._deviation * blurred.ravel()[places]
         return products
 
+    @cached_property
+    def points(self) -> Array:
+        """Where the patches are, in the unit of `length`."""
+        return self.grid.cells * self.grid.spacing
+
     def reordered(self, source: Array) -> Self:
         grid = self.grid._replace(cells=self.grid.cells[source])
         return replace(self, variance=self.variance[source], grid=grid)
@@ -49,11 +54,11 @@ class Raster(Form):
         with IMPORT_LOCK:
             from scipy.spatial import KDTree
 
-        return KDTree(self.grid.cells * self.grid.spacing, leafsize=1).indices
+        return KDTree(self.points, leafsize=1).indices
 
     def stand_in(self, order: Array | None) -> Chain:
-        cells = self.grid.cells if order is None else self.grid.cells[order]
-        apart = np.linalg.norm((cells - np.roll(cells, 1, axis=0)) * self.grid.spacing, axis=1)
+        points = self.points if order is None else self.points[order]
+        apart = np.linalg.norm(points - np.roll(points, 1, axis=0), axis=1)
         return markov_chain(self.variance, np.exp(-apart / self.length), order)
 
     @cached_property

@@ -16,6 +16,7 @@ from patchselect.community.coexistence import (
     judge_at_a_glance,
     repels,
 )
+from patchselect.community.globe import Globe
 from patchselect.community.model import Community
 from patchselect.community.rates import regional_interaction, resident_system
 from patchselect.community.status import Status
@@ -228,7 +229,10 @@ class CoESS(Tabular):
         absent = {"cannot persist": self.cannot_persist, "invasion rate of zero": self.marginal}
         remarks = (f"{why}: {', '.join(map(str, who))}" for why, who in absent.items() if who)
         chart = Chart(rows, "patch", "species", SHARES_AND_DENSITIES, "; ".join(remarks))
-        return replace(chart, coordinates=self.community._raster_coordinates)
+        if raster := self.community._raster:
+            on_globe = isinstance(raster, Globe)
+            return replace(chart, coordinates=raster.grid.coordinates, on_globe=on_globe)
+        return chart
 
     def _checks(self) -> dict[str, str | None]:
         """Return the verdicts to print. One that would cost more than the solve did is None."""

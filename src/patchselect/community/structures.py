@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.community import definition
+from patchselect.community import definition, globe
 from patchselect.community.covariances import fault, invalid_covariances, tidied, unrounded
 from patchselect.community.definition import Definition
 from patchselect.community.forms import (
@@ -123,20 +123,23 @@ def great_circle(
     """Correlation is exp(-distance / length), with places in degrees and `length` in km."""
     labels = Labels()
     variance = _variances(labels, variance, one_for_each=latitude)
-    require_matrix_size(len(variance), "Project the places to a grid in metres or km. ")
+    length = number("length", length, above=0)
 
-    def radians(name: str, degrees: ArrayLike, most: float) -> Array:
+    def degrees(name: str, values: ArrayLike, most: float) -> Array:
         bounds = {"at_least": -most, "at_most": most}
-        return np.radians(labels.numbers(name, degrees, ["patches"], variance.shape, **bounds))
+        return labels.numbers(name, values, ["patches"], variance.shape, **bounds)
 
-    north, east = radians("latitude", latitude, 90), radians("longitude", longitude, 360)
-    on_sphere = [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)]
+    north, east = degrees("latitude", latitude, 90), degrees("longitude", longitude, 360)
+    given = definition.on_the_globe(variance, np.radians(north), np.radians(east), length)
+    furthest = _MOST_ROUNDING * length / 2
+    if len(variance) > FEW_PATCHES and (grid := globe.find_grid(east, north, furthest)):
+        moved = 2 * grid.displacement * globe.KM_PER_DEGREE / length * variance.max()
+        return globe.Globe(variance, grid, length), given._replace(rounding=moved), labels
+    require_matrix_size(len(variance), globe.advice(east, north))
     # An arc is twice the arcsine of half its chord. The matrix is large, so it is reused.
-    apart = _apart(np.column_stack(on_sphere) / 2)
+    apart = _apart(globe.on_unit_sphere(east, north) / 2)
     np.arcsin(np.minimum(apart, 1, out=apart), out=apart)
     apart *= 2 * definition.EARTH_RADIUS
-    length = number("length", length, above=0)
-    given = definition.on_the_globe(variance, north, east, length)
     return _decaying(variance, apart, length), given, labels
 
 

@@ -7,6 +7,7 @@ STRUCTURED_BLOCKS = 40_000_000  # species x species x patches
 DENSE_PATCHES = 16_000
 DENSE_UNKNOWNS = 8_000  # species x patches, for LU factorisation
 PADDED_CELLS = 64_000_000  # of a raster that is doubled along each axis
+GLOBE_ENTRIES = 256_000_000  # rows x rows x columns, of a grid in degrees
 CONGESTION_SIZE = 600  # species + habitats
 CENSUS_PATCHES = 2_000
 CENSUS_TIMES = 5_000
@@ -19,6 +20,9 @@ YAML_BYTES = 10_000_000
 YAML_DEPTH = 20
 YAML_VALUES = 2_000_000
 TABLE_BYTES = 100_000_000
+RASTER_BYTES = 500_000_000
+RASTER_CELLS = 16_000_000
+RASTER_VALUES = 200_000_000  # cells x bands that are read at once
 IMAGE_BYTES = 50_000_000
 TABLE_CELLS = 20_000_000
 

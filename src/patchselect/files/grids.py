@@ -5,6 +5,7 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from patchselect.files.output import FORMULA
 from patchselect.files.text import decode, read_bytes
 
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how .xlsx or .ods, and .xls, begin
+_MARGIN_WITHIN = 100  # rows
 
 
 class Row(NamedTuple):
@@ -49,14 +51,15 @@ def grids(path: Path, sheet: str | None) -> Iterator[Grid]:
         from patchselect.files.workbooks import sheets
 
         for title, cells in sheets(content, path, sheet):
-            yield Grid(f"{path}#{title}", filled(enumerate(cells, 1)))
+            yield Grid(f"{path}#{title}", _without_margin(filled(enumerate(cells, 1))))
         return
     text = decode(content, path)
     opening = text[:100_000]
     quoted = frozenset(i for i, line in enumerate(opening.split("\n"), 1) if line.startswith('"'))
     delimiters = [each for each in ",;\t|" if each in opening] or [","]
     for delimiter in delimiters:
-        yield Grid(str(path), filled(_split(text, delimiter, path)), delimiter, quoted)
+        rows = _without_margin(filled(_split(text, delimiter, path)))
+        yield Grid(str(path), rows, delimiter, quoted)
     # A space is the delimiter only if no other stands outside quotes, numbers and comments.
     unquoted = re.sub(r'"[^"\n]*"|\d,\d|#.*', "", opening)
     if " " in opening and not re.search(r"[,;\t|]", unquoted):
@@ -68,6 +71,19 @@ def filled(lines: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:
     """Tidy the cells and drop empty rows."""
     tidied = (Row(line, [tidy(cell) for cell in cells]) for line, cells in lines)
     return (row for row in tidied if any(row.cells))
+
+
+def _without_margin(rows: Iterator[Row]) -> Iterator[Row]:
+    """Drop any empty columns to the left of a table. A title or a note may stand in them."""
+
+    def indent(row: Row) -> int:
+        return next(at for at, cell in enumerate(row.cells) if cell)
+
+    opening = list(islice(rows, _MARGIN_WITHIN))
+    of_table = [row for row in opening if len(set(row.cells) - {""}) > 1]
+    margin = min(map(indent, of_table), default=0)
+    for row in chain(opening, rows):
+        yield Row(row.line, row.cells[min(margin, indent(row)) :]) if margin else row
 
 
 def _split(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:

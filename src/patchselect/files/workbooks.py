@@ -62,8 +62,9 @@ def _mark_uncalculated(cells: list[list[str]], xml: bytes) -> None:
 
 def _fill_merged(cells: list[list[str]], ranges: list[tuple[Place, Place]]) -> None:
     """Repeat a merged cell's value in all that it covers, unless it is a title."""
+    margin = min((at for line in cells[:100] for at, cell in enumerate(line) if cell), default=0)
     for (top, left), (bottom, right) in ranges:
-        is_title = left == 0 and bottom == top
+        is_title = left == margin and bottom == top
         if is_title or top >= len(cells):
             continue
         value = cells[top][left] if left < len(cells[top]) else ""

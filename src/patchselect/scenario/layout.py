@@ -28,6 +28,8 @@ _VALUE_HEADINGS = (
     "position",
     "x",
     "y",
+    "longitude",
+    "latitude",
     "distance",
 )
 _ANY_VALUE = ("Freq", "value")  # what R and pandas call the values of a matrix made long
@@ -173,7 +175,7 @@ class Layout:
     def _wide_columns(self, sheet: Sheet, spread: str) -> list[int]:
         """Return each label's column. A header of two rows must have the value's heading too."""
         own = set(sheet.alike(self.column))
-        of_any_value = _columns_of_values(sheet) if sheet.groups else set()
+        of_any_value = columns_of_values(sheet) if sheet.groups else set()
         columns = []
         for name in self.labels[spread]:
             found = sheet.columns(name)
@@ -236,13 +238,14 @@ class Layout:
         return sheet, notes
 
 
-def _columns_of_values(sheet: Sheet) -> set[int]:
+def columns_of_values(sheet: Sheet) -> set[int]:
+    """Return the columns that are headed as some key of a scenario."""
     return {at for heading in _VALUE_HEADINGS for at in sheet.alike(heading)}
 
 
 def _unlisted_columns(sheet: Sheet, spread: str, used: set[int]) -> list[str]:
     """Return a note if a wide table has columns of numbers that go unused."""
-    known = used | _columns_of_values(sheet)
+    known = used | columns_of_values(sheet)
     unlisted = [
         repr(heading)
         for at, heading in enumerate(sheet.header)

@@ -17,6 +17,7 @@ from patchselect.files.schema import Number, Strict, Values, validate
 from patchselect.scenario import FORMAT
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.outcome import Outcome
+from patchselect.scenario.raster_cells import RasterCells
 from patchselect.scenario.reader import Reader
 
 MODELS = ("community", "two_habitat", "forcing", "congestion")
@@ -38,6 +39,7 @@ class Scenario:
     files: set[Path]
     solve: Callable[[], Outcome]
     notes: list[str]
+    raster: RasterCells | None  # the patches, if they are a raster's cells
 
 
 def model_of(name: str) -> ModuleType:
@@ -72,7 +74,7 @@ def load(path: Path) -> Scenario:
     notes = list(dict.fromkeys(reader.notes))
     for note in notes:
         logging.getLogger("patchselect").warning("Note: %s", note)
-    return Scenario(reader.inputs, sweep, {path, *reader.files}, solve, notes)
+    return Scenario(reader.inputs, sweep, {path, *reader.files}, solve, notes, reader.raster)
 
 
 @contextmanager

@@ -11,10 +11,11 @@ from patchselect.community.forms import FEW_PATCHES, require_matrix_size
 from patchselect.core import limits
 from patchselect.core.errors import InputError
 from patchselect.files.schema import Positive, Strict
-from patchselect.files.sheet import Sheet
 from patchselect.scenario import matrices
 from patchselect.scenario.inputs import Inputs
-from patchselect.scenario.reader import Reader, is_table
+from patchselect.scenario.landscape import notes_on_degrees, read_coordinates
+from patchselect.scenario.places import GLOBE
+from patchselect.scenario.reader import Reader, is_raster, is_table
 
 # The sets of keys that each structure can take.
 _FORMS = [
@@ -27,7 +28,6 @@ _FORMS = [
     ("covariance", {"covariance"}),
     ("series", {"series", "interval"}),
 ]
-PLANE, GLOBE = ["x", "y"], ["longitude", "latitude"]
 _PAIRS = ("patch", "other_patch")
 
 
@@ -83,6 +83,11 @@ def read_noise(noise: NoiseSchema, reader: Reader) -> None:
             reader.numbers(f"noise.{key}", given, *axes)
     if noise.coordinates is not None:
         read_coordinates("noise.coordinates", noise.coordinates, reader)
+        points, length = (reader.inputs.arrays[f"noise.{key}"] for key in ("coordinates", "length"))
+        if labels["coordinate"] != GLOBE and not (reader.raster and reader.raster.grid.crs):
+            reader.notes += notes_on_degrees(points, length)
+        if reader.raster and is_raster(noise.coordinates):
+            reader.notes += reader.raster.notes_on_distance(length)
     if noise.distances is not None:
         _read_distances(noise.distances, reader)
     if noise.covariance is not None:
@@ -96,31 +101,6 @@ def _require_room_for_matrices(labels: dict[str, list[str]]) -> None:
     what = "species x patches x patches, with a matrix of noise for each species"
     entries = len(labels["species"]) * len(labels["patch"]) ** 2
     limits.require_at_most(what, entries, limits.DENSE_PATCHES**2)
-
-
-def read_coordinates(key: str, given: Any, reader: Reader) -> None:
-    """Read x and y or, from a table or names that have those, longitude and latitude."""
-    if is_table(given):
-        wanted = "the columns patch, x, y (or patch, latitude, longitude)"
-        sheet = reader.sheet(given, _has_coordinates, wanted)
-        on_globe = _has(sheet, GLOBE) and not _has(sheet, PLANE)
-    else:
-        entries = given.values() if isinstance(given, dict) else ()
-        on_globe = any(isinstance(entry, dict) and "latitude" in entry for entry in entries)
-    reader.inputs.labels["coordinate"] = GLOBE if on_globe else PLANE
-    if on_globe and is_table(given):  # column by column, so that `lat` and `lon` are found too
-        parts = [reader.numbers(key, given, "patch", column=name) for name in GLOBE]
-        reader.keep(key, np.column_stack(parts), "patch", "coordinate")
-    else:
-        reader.numbers(key, given, "patch", "coordinate")
-
-
-def _has_coordinates(sheet: Sheet) -> bool:
-    return _has(sheet, PLANE) or _has(sheet, GLOBE) or _has(sheet, ["coordinate"])
-
-
-def _has(sheet: Sheet, headings: list[str]) -> bool:
-    return all(map(sheet.alike, headings))
 
 
 def _read_distances(given: Any, reader: Reader) -> None:
@@ -148,10 +128,13 @@ def _read_covariance(given: Any, reader: Reader) -> None:
 
 
 def _read_series(series: Any, interval: float, reader: Reader) -> None:
-    if not is_table(series):
-        raise InputError("noise.series: expected a table of time, species, patch and growth")
     labels, estimates = reader.inputs.labels, []
-    reader.names("noise.series", series, "time")
+    if is_raster(series):
+        labels["time"] = reader.raster_cells("noise.series", series).times(series)
+    elif is_table(series):
+        reader.names("noise.series", series, "time")
+    else:
+        raise InputError("noise.series: expected a table of time, species, patch and growth")
     rates = reader.numbers_with_gaps("series", series, "species", "patch", "time", column="growth")
     # The covariance of a short series is a sum of one factor a time, and needs no matrix.
     is_short = len(labels["patch"]) > max(FEW_PATCHES, 2 * len(labels["time"]))

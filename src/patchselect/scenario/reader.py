@@ -1,4 +1,4 @@
-"""Turning a scenario's values, given inline or as tables, into labelled arrays."""
+"""Turning a scenario's values, given inline, as tables or as rasters, into labelled arrays."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -14,12 +14,15 @@ from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError, suggest
 from patchselect.core.labels import distinct
 from patchselect.files.grids import tidy
+from patchselect.files.rasters import RASTER_NAME
 from patchselect.files.sheet import Sheet
 from patchselect.files.tables import TABLE_NAME, file_and_sheet, read_table
 from patchselect.files.text import parse_number
+from patchselect.scenario import places
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.layout import Layout
 from patchselect.scenario.names import has_names, names_in
+from patchselect.scenario.raster_cells import RasterCells
 
 # A bare list runs along these only. Species are always named, so none can be taken for a patch.
 _LISTED = ("patch", "other_patch", "habitat", "coordinate")
@@ -28,6 +31,11 @@ _LISTED = ("patch", "other_patch", "habitat", "coordinate")
 def is_table(given: Any) -> bool:
     """Return whether a value is the name of a table."""
     return isinstance(given, str) and bool(TABLE_NAME.fullmatch(given))
+
+
+def is_raster(given: Any) -> bool:
+    """Return whether a value is the name of a raster."""
+    return isinstance(given, str) and bool(RASTER_NAME.fullmatch(given))
 
 
 class Reader:
@@ -41,6 +49,9 @@ class Reader:
         self.swept: list[str] = []  # the paths that a sweep will vary
         self.notes: list[str] = []  # on readings that the user may not have meant
         self.sheets: dict[str, Sheet] = {}
+        self.raster: RasterCells | None = None  # the patches, if they are a raster's cells
+        self.has_table_of_cells = False  # whether they are rows that only coordinates identify
+        self.not_habitat: set[str] = set()  # the rows of such a table that lack a value
 
     def names(self, key: str, given: Any, *axes: str) -> None:
         """Label axes from a list or a table's column."""
@@ -84,9 +95,47 @@ class Reader:
         known = self.sheets.get(name)
         if not (known and known.delimiter and is_header(known)):
             self.files.add(file_and_sheet(self.folder, name)[0])
-            self.sheets[name] = read_table(self.folder, name, is_header, wanted)
+            self.sheets[name] = self._read_table(name, is_header, wanted)
             self.notes += self.sheets[name].notes
-        return self.sheets[name]
+        sheet = self.sheets[name]
+        if self.not_habitat and sheet.header[0] == "patch":
+            rows = [row for row in sheet.rows if row.cells[0] not in self.not_habitat]
+            return replace(sheet, rows=rows)
+        return sheet
+
+    def raster_cells(self, key: str, name: str) -> RasterCells:
+        """Return the cells that the raster under a key is read at."""
+        if self.raster is None:
+            raise InputError(
+                f"{key}: {name} is a raster, which needs `model: community` and a raster as "
+                f"`patches`, as in `patches: {name}`"
+            )
+        return self.raster
+
+    def _read_table(self, name: str, is_header: Callable[[Sheet], bool], wanted: str) -> Sheet:
+        def needs_names(sheet: Sheet) -> bool:
+            return self.has_table_of_cells and places.is_table_of_cells(sheet)
+
+        def fits(sheet: Sheet) -> bool:
+            return is_header(places.with_patch_heading(sheet) if needs_names(sheet) else sheet)
+
+        sheet = read_table(self.folder, name, fits, wanted)
+        return places.with_patch_names(sheet) if needs_names(sheet) else sheet
+
+    def _from_table(self, name: str, layout: Layout, kind: np.dtype) -> Array:
+        def headed(sheet: Sheet) -> Sheet:
+            is_of_cells = self.has_table_of_cells and places.coordinate_headings(sheet)
+            may_rename = is_of_cells and "coordinate" not in layout.axes
+            return places.with_value_heading(sheet, layout.column) if may_rename else sheet
+
+        sheet = self.sheet(name, lambda candidate: layout.fits(headed(candidate)), layout.wanted)
+        values, notes = layout.read(headed(sheet), kind)
+        self.notes += notes
+        return values
+
+    def _from_raster(self, key: str, name: str, layout: Layout, kind: np.dtype) -> Array:
+        values = self.raster_cells(key, name).values(name, layout)
+        return np.char.mod("%.15g", values).astype(object) if kind.hasobject else values
 
     def _layout(self, key: str, axes: Sequence[str], column: str) -> Layout:
         return Layout(self.inputs.labels, axes, column or key.split(".")[-1])
@@ -100,12 +149,14 @@ class Reader:
         return array
 
     def _fill(self, key: str, given: Any, layout: Layout, out: Array) -> None:
-        """Fill `out` from a table, from one value for all, or part by part along its first axis."""
+        """Fill `out` from a file, from one value for all, or part by part along its first axis."""
         axes, top_key = layout.axes, key.partition(".")[0]
-        if is_table(given) and axes:
-            values, notes = layout.read(self.sheet(given, layout.fits, layout.wanted), out.dtype)
+        if (is_table(given) or is_raster(given)) and axes:
+            if is_raster(given):
+                values = self._from_raster(key, given, layout, out.dtype)
+            else:
+                values = self._from_table(given, layout, out.dtype)
             out[...] = values
-            self.notes += notes
             self.shared |= {
                 (top_key, axis) for axis, n in zip(axes, values.shape, strict=True) if n == 1
             }

@@ -8,7 +8,9 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
+from patchselect.core.results import Table
 from patchselect.files.output import as_csv, write_all
 from patchselect.scenario import FORMAT
 from patchselect.scenario.load import load
@@ -18,9 +20,11 @@ SUFFIXES = ("csv", "json", "png")
 
 
 def solve_file(path: Path, out: Path | None) -> Outcome:
-    """Solve a scenario and, given a folder, write result.csv, result.json and result.png there."""
+    """Solve a scenario and, given a folder, write the results there."""
     scenario = load(path)
     targets = destinations(out, "result", scenario.files) if out else []
+    if out and scenario.raster:
+        targets += require_room(out, ["result.tif"], scenario.files)
     if targets:
         _require_no_fit(targets[0])
     outcome = scenario.solve()
@@ -32,9 +36,22 @@ def solve_file(path: Path, out: Path | None) -> Outcome:
         record = {"model": scenario.inputs.model, **outcome.facts, "warning": outcome.warning}
         record |= {"notes": scenario.notes, "table": columns}
         figure = draw(outcome.chart, [outcome.warning])
-        contents = as_csv(columns), as_json(record), render(figure, "png")
+        contents: list[str | bytes] = [as_csv(columns), as_json(record), render(figure, "png")]
+        if scenario.raster:
+            bands = _bands(outcome.table, scenario.inputs.labels["species"])
+            contents.append(scenario.raster.as_geotiff(bands))
         write_all(dict(zip(targets, contents, strict=True)))
     return outcome
+
+
+def _bands(table: Table, species: list[str]) -> dict[str, Array]:
+    """Return each species' share and density in each patch. One that is absent has no share."""
+    columns = {"share": table["strategy"] * table["persists"], "density": table["mean_density"]}
+    return {
+        f"{name}_{quantity}": values.reshape(len(species), -1)[i]
+        for i, name in enumerate(species)
+        for quantity, values in columns.items()
+    }
 
 
 def _require_no_fit(table: Path) -> None:

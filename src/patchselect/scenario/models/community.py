@@ -14,9 +14,11 @@ from patchselect.core.errors import InputError
 from patchselect.core.results import as_text
 from patchselect.scenario import WHOLE_TABLE
 from patchselect.scenario.inputs import Inputs
+from patchselect.scenario.landscape import read_coordinates, read_patches
 from patchselect.scenario.models import Common
-from patchselect.scenario.noise import GLOBE, NoiseSchema, noise_of, read_coordinates, read_noise
+from patchselect.scenario.noise import NoiseSchema, noise_of, read_noise
 from patchselect.scenario.outcome import Outcome
+from patchselect.scenario.places import GLOBE
 from patchselect.scenario.reader import Reader
 
 _FEW_PATCHES = 6  # with more, a sweep also plots how many are occupied
@@ -36,8 +38,12 @@ class Schema(Common):
 def read(given: Schema, reader: Reader) -> None:
     labels = reader.inputs.labels
     reader.names("species", given.species, "species", "affected_by")
-    reader.names("patches", given.patches, "patch", "other_patch")
+    read_patches(given.patches, _values_over_patches(given), reader)
     require_size(len(labels["species"]), len(labels["patch"]))
+    if given.noise.structure == "ar1" and reader.raster and min(reader.raster.grid.shape) > 1:
+        raise InputError(
+            "noise: ar1 needs patches in a line; on a raster, use `structure: distance`"
+        )
     if given.noise.structure == "ar1" and "patch" in reader.unordered:
         raise InputError(
             f"patches: ar1 noise needs their order; add a `position` column to {given.patches}"
@@ -52,8 +58,24 @@ def read(given: Schema, reader: Reader) -> None:
         if given.noise.coordinates is not None:
             raise InputError("coordinates: these are given under `noise` too; keep those alone")
         read_coordinates("coordinates", given.coordinates, reader)
+    elif given.noise.coordinates is None and (reader.raster or reader.has_table_of_cells):
+        read_coordinates("coordinates", given.patches, reader)
     read_noise(given.noise, reader)
     reader.notes += _doubts(given, reader)
+
+
+def _values_over_patches(given: Schema) -> dict[str, Any]:
+    """Return the values that may come from a map, by the heading that a table would give them."""
+    noise = given.noise
+    return {
+        "growth": given.growth,
+        "interaction": given.interaction,
+        "area": given.area,
+        "coordinates": given.coordinates or noise.coordinates,
+        "variance": noise.variance,
+        "region": noise.regions,
+        "series": noise.series,
+    }
 
 
 def _doubts(given: Schema, reader: Reader) -> list[str]:
@@ -65,6 +87,8 @@ def _doubts(given: Schema, reader: Reader) -> list[str]:
             "the others on it. If it is self-limitation alone, give each `affected_by`, with 0 for "
             "no interaction."
         )
+    if reader.raster and given.area is None:
+        notes += reader.raster.notes_on_area()
     for name, sheet in reader.sheets.items():
         if given.area is None and sheet.alike("area"):
             notes.append(
@@ -106,8 +130,8 @@ def _outcome(ess: CoESS, inputs: Inputs) -> Outcome:
     if coordinates is not None:
         on_globe = inputs.labels["coordinate"] == GLOBE
         chart = replace(chart, coordinates=coordinates, on_globe=on_globe)
-        if ess.community._raster_coordinates is not None:
-            rows["x"], rows["y"] = np.tile(coordinates.T, len(ess.density))
+        columns = np.tile(coordinates.T, len(ess.density))
+        rows |= dict(zip(inputs.labels["coordinate"], columns, strict=True))
     # The printed form shows these checks once they have been made.
     checks = {"uniqueness": ess.uniqueness, "coexistence": ess.coexistence}
     text = ess._text(WHOLE_TABLE)

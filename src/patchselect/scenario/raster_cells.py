@@ -1,0 +1,150 @@
+"""A landscape whose patches are the cells of a raster, with each input a layer on the same grid."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError
+from patchselect.files.rasters import RASTER_NAME, RasterFile, as_geotiff
+from patchselect.scenario.layout import Layout
+
+_UNEQUAL_AREAS = 1.05  # the ratio of the largest cell to the smallest that deserves a note
+_WEB_MERCATOR = 3857
+_EVERY_BAND = ("patch", "coordinates", "series")  # what these take from a raster of many bands
+
+
+class RasterCells:
+    """The cells that have data in the raster of `patches` and in every other layer.
+
+    `layers` has the heading that a table would give each of the others, and its name.
+    """
+
+    def __init__(
+        self, folder: Path, patches: str, layers: Iterable[tuple[str, str]], species: list[str]
+    ) -> None:
+        self._folder, self._species, self._patches = folder, species, patches
+        self._files: dict[str, RasterFile] = {}
+        self.notes: list[str] = []
+        self.grid = self._file(patches).grid
+        is_habitat = self._has_data(patches, "patch")
+        for heading, name in layers:
+            has_data = self._has_data(name, heading)
+            if lost := np.count_nonzero(is_habitat & ~has_data):
+                self.notes.append(
+                    f"{name}: has NoData in {lost:,} cells of {patches}, so those are not habitat."
+                )
+            is_habitat &= has_data
+        if not is_habitat.any():
+            raise InputError(f"{patches}: no cell has data in every layer")
+        self._rows, self._columns = np.nonzero(is_habitat)
+
+    @property
+    def paths(self) -> set[Path]:
+        """The files that were read."""
+        return {file.path for file in self._files.values()}
+
+    def labels(self) -> list[str]:
+        """Name each cell by its row and column, counted from 1 at the top left."""
+        places = zip((self._rows + 1).tolist(), (self._columns + 1).tolist(), strict=True)
+        return [f"r{row}c{column}" for row, column in places]
+
+    def coordinates(self) -> Array:
+        """Return the centre of each cell."""
+        return self.grid.centres(self._rows, self._columns)
+
+    def times(self, name: str) -> list[str]:
+        """Return a label for each band of a raster that holds a time series."""
+        return [str(band + 1) for band in self._bands(name, "series")]
+
+    def values(self, name: str, layout: Layout) -> Array:
+        """Return a layer over the layout's axes. One that it does not vary along has length 1."""
+        if "patch" not in layout.axes or "other_patch" in layout.axes:
+            raise InputError(
+                f"{name}: a raster has a value for each patch, which does not fit here"
+            )
+        bands = self._bands(name, "series" if "time" in layout.axes else layout.column)
+        values = self._file(name).read(bands)[:, self._rows, self._columns]
+        if "time" in layout.axes:
+            return values.T[None]
+        if len(bands) == 1:
+            return values.reshape([1] * (len(layout.axes) - 1) + [-1])
+        if list(layout.axes) != ["species", "patch"]:
+            raise self._which_band(name)
+        return values
+
+    def as_geotiff(self, bands: dict[str, Array]) -> bytes:
+        """Return a GeoTIFF on the same grid, given each band's value in each patch."""
+        images = {name: np.full(self.grid.shape, np.nan) for name in bands}
+        for name, values in bands.items():
+            images[name][self._rows, self._columns] = values
+        return as_geotiff(self.grid, images)
+
+    def notes_on_area(self) -> list[str]:
+        """Return a note if the cells differ in size, for a scenario that gives no areas."""
+        width = np.cos(np.radians(self.coordinates()[:, 1]))
+        if not self.grid.in_degrees or width.max() < _UNEQUAL_AREAS * width.min():
+            return []
+        return [
+            f"{self._patches}: its cells count as equal in size, though the smallest is "
+            f"{width.min() / width.max():.0%} of the largest. Give `area` to allow for that."
+        ]
+
+    def notes_on_distance(self, length: Array) -> list[str]:
+        """Return notes if a length may be in another unit than the raster, or distances are off."""
+        crs, width = self.grid.crs, abs(self.grid.transform.determinant) ** 0.5
+        notes = []
+        if not self.grid.in_degrees and length.min() < width / 5:
+            unit = f" ({crs.linear_units})" if crs else ""
+            notes.append(
+                f"noise.length: {length.min():g} is in the unit of {self._patches}{unit}, whose "
+                f"cells are {width:g} wide. Even neighbours are then all but independent."
+            )
+        if crs and crs.to_epsg() == _WEB_MERCATOR:
+            notes.append(
+                f"{self._patches}: is in Web Mercator, which stretches distances by 1 / "
+                "cos(latitude). Reproject it, or stretch `length` to match."
+            )
+        return notes
+
+    def _has_data(self, name: str, heading: str) -> Array:
+        """A layer needs data in each band that is used; a series or a list of cells, in any."""
+        file = self._file(name)
+        if not file.grid.matches(self.grid):
+            raise InputError(
+                f"{name} and {self._patches} are on different grids. The first has {file.grid}; "
+                f"the second has {self.grid}. Resample one to the other, as with terra's project"
+            )
+        has_data = ~np.isnan(file.read(self._bands(name, heading)))
+        return has_data.any(axis=0) if heading in _EVERY_BAND else has_data.all(axis=0)
+
+    def _bands(self, name: str, heading: str) -> list[int]:
+        """Return the band that was named, the only one, the heading's, or one for each species."""
+        file, (_, band) = self._file(name), _file_and_band(name)
+        if band:
+            return [file.band(band)]
+        if len(file.band_names) == 1 or heading in _EVERY_BAND:
+            return list(range(len(file.band_names)))
+        for wanted in ([heading], self._species):
+            if set(wanted) <= set(file.band_names):
+                return [file.band(each) for each in wanted]
+        raise self._which_band(name)
+
+    def _which_band(self, name: str) -> InputError:
+        bands = self._file(name).band_names
+        return InputError(
+            f"{name}: has {len(bands)} bands ({', '.join(bands[:8])}); name one, as in "
+            f"{name}#{bands[0]}"
+        )
+
+    def _file(self, name: str) -> RasterFile:
+        file, _ = _file_and_band(name)
+        if file not in self._files:
+            self._files[file] = RasterFile(self._folder / file)
+        return self._files[file]
+
+
+def _file_and_band(name: str) -> tuple[str, str | None]:
+    match = RASTER_NAME.fullmatch(name)
+    return (match[1], match[2]) if match else (name, None)
