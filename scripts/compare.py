@@ -7,8 +7,8 @@ from pathlib import Path
 
 from PIL import Image
 
-from patchselect.audit.comparison.overlay import compare
-from patchselect.audit.comparison.supplied import Point
+from patchselect.audit.comparison.overlay import overlay_files
+from patchselect.audit.comparison.supplied import files_for
 from patchselect.charts.style import render
 from patchselect.core.errors import InputError
 from patchselect.papers.catalogue import Folder
@@ -20,10 +20,10 @@ def main(job: Job) -> Outputs:
     folder = Folder(job.wildcards.paper, job.wildcards.figure)
     params = folder.parameters.model_validate(job.params.parameters)
     rows, overlay = [], ""
-    if job.params.points:
+    files = files_for(folder, Path(job.params.folder))
+    if not all(file.is_image for file in files):
         figure = draw(folder, job.input.summary, params)
-        points = [Point(*point) for point in job.params.points]
-        rows = compare(figure, points, job.params.digitising_error)
+        rows = overlay_files(figure, files, job.params.digitising_error)
         overlay = _embedded(render(figure, "png"), "png")
     found = {
         "paper": folder.paper,

@@ -14,5 +14,5 @@ def main(job: Job) -> Outputs:
     rows = [figure | row for figure in found for row in figure["rows"]]
     return {
         job.output.table: as_csv({name: [row[name] for row in rows] for name in _COLUMNS.split()}),
-        job.output.page: render("published.html.j2", comparisons=found),
+        job.output.page: render("published.html.j2", comparisons=found, skipped=job.params.skipped),
     }

@@ -10,7 +10,7 @@ from PIL import Image
 
 from patchselect import InputError
 from patchselect.audit.comparison.overlay import compare
-from patchselect.audit.comparison.supplied import Point
+from patchselect.audit.comparison.points import Point
 from patchselect.audit.comparison.traces import fractions, traces
 from patchselect.audit.series import panels_of
 from patchselect.charts import style
@@ -97,11 +97,13 @@ def test_a_gap_is_a_distance_in_the_plane_of_the_axes(figure, point, gap):
     assert row["largest_gap"] == row["rms_gap"] == pytest.approx(gap, rel=1e-3)
 
 
-def test_points_beyond_our_range_are_counted_and_decide_nothing():
+def test_points_beyond_our_range_are_counted_and_must_not_be_the_most():
     beyond = [Point("file", "", "line", x, 9) for x in (-1, 0, 200)]
+    on_the_line = Point("file", "", "", 10, 0.5)
     for points, expected in [
         (beyond, "inconclusive"),
-        ([*beyond, Point("file", "", "", 10, 0.5)], "agrees"),
+        ([*beyond, *[on_the_line] * 2], "inconclusive"),
+        ([*beyond, *[on_the_line] * 3], "agrees"),
     ]:
         (row,) = compare(plot([1, 100], [0, 1], xscale="log"), points, 0.02)
         assert (row["verdict"], row["beyond_range"], row["points"]) == (
@@ -181,4 +183,7 @@ def test_a_build_with_a_users_files(copy):
     assert all("fig3" in name or "published" in name for name in written)
     assert list(pd.read_csv(table).verdict) == ["differs"]
     table.unlink()
-    assert "Digitised series: agrees: 1." in copy.run("published").stderr
+    (folder / "<b>.pdf").touch()
+    said = copy.run("published").stderr
+    assert "Digitised series: agrees: 1." in said and "<b>.pdf is skipped" in said
+    assert "&lt;b&gt;.pdf is skipped" in table.with_suffix(".html").read_text("utf-8")

@@ -5,7 +5,13 @@ from pathlib import Path
 import pytest
 
 from patchselect import InputError
-from patchselect.audit.comparison.supplied import read_points, supplied_files
+from patchselect.audit.comparison.supplied import (
+    files_for,
+    read_points,
+    skipped_files,
+    supplied_files,
+)
+from patchselect.papers.catalogue import Folder
 
 
 def read(folder, name, text):
@@ -27,6 +33,10 @@ def read(folder, name, text):
         ("fig1_A_prey.csv", "x,y\n1.5,2\n0.25,3"),
         ("fig1A_prey.csv", "Default Dataset,\nX,Y\n1.5,2\n0.25,3"),
         ("fig1A.csv", "Series,X,Y\nprey,1.5,2\nprey,0.25,3"),
+        ("fig1A_prey.csv", "Time,Density\n1.5,2\n0.25,3\n\nSource: Holt, 2003"),
+        ("fig1A_prey.csv", "Traced by hand\n1.5,2\n0.25,3\n\nThe rest is hidden"),
+        ("fig1A_prey.csv", "x,Curve1\n1.5,2\n0.25,3"),
+        ("fig1A_wpd.csv", "prey,,empty,\nX,Y,X,Y\n1.5,2,,\n0.25,3,,\n"),
         ("fig1.csv", "y;x;panel;series\n2;1,5;a;prey\n3;0,25;A;prey"),
     ],
 )
@@ -67,3 +77,39 @@ def test_init_writes_a_guide_and_nothing_to_compare(cli):
     cli("init")
     assert "`holt_barfield/` `fig3`" in Path("published/README.md").read_text("utf-8")
     assert supplied_files(Path("published")) == {}
+    assert skipped_files(Path("published")) == []
+
+
+def touch(root, *names):
+    for name in names:
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        (root / name).touch()
+
+
+@pytest.mark.parametrize(
+    ("name", "reason"),
+    [
+        ("coess/fig1.pdf", "only images"),
+        ("coess/fig1.csv.bak", "only images"),
+        ("coess/old/fig1", "only images"),
+        ("coess/fig1.tar", "unpack its wpd.json"),
+        ("coess/fig1.dig", "export the curves"),
+        ("coess/.fig1.csv", "hidden"),
+        ("coess/wpd_project.json", "must start with a figure"),
+        ("notes.json", "must be in the folder of a paper"),
+        ("coess/fig2.json", "fig2.csv is taken to be its export"),
+    ],
+)
+def test_a_skipped_file_is_named_with_the_reason(tmp_path, name, reason):
+    touch(tmp_path, name, "coess/fig2.csv", "coess/.DS_Store", "coess/~$fig2.xlsx")
+    (note,) = skipped_files(tmp_path)
+    assert note.startswith(f"{tmp_path / name} is skipped: ") and reason in note
+    assert [file.path.name for (file,) in supplied_files(tmp_path).values()] == ["fig2.csv"]
+
+
+def test_the_files_of_one_figure_in_a_linked_folder(tmp_path):
+    touch(tmp_path, "mine/fig1A.json", "mine/fig1.png", "mine/fig2.csv", "published/README.md")
+    root, figure = tmp_path / "published", Folder("coess", "fig1")
+    (root / "coess").symlink_to(tmp_path / "mine")
+    assert [file.path.name for file in files_for(figure, root)] == ["fig1.png", "fig1A.json"]
+    assert files_for(figure, tmp_path / "absent") == []

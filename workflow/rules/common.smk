@@ -3,7 +3,12 @@
 import os
 from functools import cache
 
-from patchselect.audit.comparison.supplied import image_hashes, points_in, supplied_files
+from patchselect.audit.comparison.supplied import (
+    image_hashes,
+    points_hash,
+    skipped_files,
+    supplied_files,
+)
 from patchselect.audit.record import recorded_file
 from patchselect.core.bundle import PACKAGE
 from patchselect.core.code_hash import CodeHashes
@@ -21,6 +26,7 @@ from patchselect.pipeline.versions import COMPUTING, DRAWING, TABULATING, versio
 IS_IMPORTED = Path(str(workflow.main_snakefile)).resolve() != ROOT / "Snakefile"
 IN_CHECKOUT = ROOT == Path.cwd() and Path("codecheck.yml").exists() and not IS_IMPORTED
 PREFIX = Path(STAMP_FILE).parents[2]
+PUBLISHED = PREFIX / "published"
 SAVED_CONFIG = Path("results/.receipts/config.json")
 CODE = CodeHashes(Path(STAMP_FILE).with_name("parsed.json"))
 STAGE_NAMES = StageNames(workflow)
@@ -151,7 +157,9 @@ def data_files(chosen):
 def supplied():
     """Call this only for a target that needs it, so that a misnamed file stops no other."""
     try:
-        return supplied_files(PREFIX / "published")
+        for note in [] if is_cluster_job() else skipped_files(PUBLISHED):
+            logger.warning(note)
+        return supplied_files(PUBLISHED)
     except InputError as error:
         stop(error)
 

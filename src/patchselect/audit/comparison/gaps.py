@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import stdtrit
 
-from patchselect.audit.comparison.traces import Trace
+from patchselect.audit.comparison.traces import Trace, bar_centres
 from patchselect.core.arguments import Array
 
 _DEGREES_OF_FREEDOM = 9  # of a standard error over the papers' ten replicates
@@ -30,13 +30,12 @@ class Gaps(NamedTuple):
 
 
 def measure(series: Trace, points: Array, errors: Array, digitising_error: float) -> Gaps:
-    """Measure the shortest distance from each point to the series.
+    """Measure the shortest distance from each point to the series, or to the top of its own bar.
 
     `errors` are the paper's standard errors of y. Where one is NaN it is taken to equal ours,
     since the paper ran the same protocol.
     """
-    start, end = _segments(series)
-    nearest = np.array([_nearest(start, end, point) for point in points]).reshape(-1, 3)
+    nearest = np.array(_nearest_to_each(series, points)).reshape(-1, 3)
     offset, ours = points - nearest[:, :2], nearest[:, 2]
     gap = np.hypot(*offset.T)
     # Sampling moves a point up or down, which carries it off a steep curve only a little.
@@ -45,6 +44,15 @@ def measure(series: Trace, points: Array, errors: Array, digitising_error: float
     # The 95% level is for the series as a whole, and not for each point.
     sampling = stdtrit(_DEGREES_OF_FREEDOM, 1 - 0.025 / max(len(points), 1)) * spread
     return Gaps(nearest[:, :2], gap, digitising_error + sampling, sampling)
+
+
+def _nearest_to_each(series: Trace, points: Array) -> list[Array]:
+    if series.is_bars:  # a bar of the wrong height may be level with the top of its neighbour
+        centres = bar_centres(series)
+        tops = [series.pieces[np.abs(centres - x).argmin()] for x in points[:, 0]]
+        return [_nearest(top[:1], top[1:], point) for top, point in zip(tops, points, strict=True)]
+    start, end = _segments(series)
+    return [_nearest(start, end, point) for point in points]
 
 
 def _segments(series: Trace) -> tuple[Array, Array]:

@@ -1,111 +1,96 @@
 """Setting a user's points against one of our figures, and drawing them on it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from patchselect.audit.comparison.gaps import Gaps, measure
-from patchselect.audit.comparison.supplied import Point
+from patchselect.audit.comparison.gaps import measure
+from patchselect.audit.comparison.markers import draw_key, draw_points, is_off_axes
+from patchselect.audit.comparison.matching import Match, match_points
+from patchselect.audit.comparison.points import ALL_BARS, Point
+from patchselect.audit.comparison.supplied import Supplied, points_in
 from patchselect.audit.comparison.traces import (
-    Trace,
+    bar_centres,
     computed_range,
     fractions,
-    traces,
     traces_named,
 )
-from patchselect.audit.series import Panel, panels_of
+from patchselect.audit.series import panels_of
 from patchselect.core.arguments import Array
-from patchselect.core.errors import InputError, suggest
 
-_MARKS = {"marker": "+", "linestyle": "", "markersize": 5, "zorder": 10, "clip_on": False}
-_TOO_FAR = "#C00000"
+_FURTHEST = 1e9  # lengths of an axis; distances that are much larger overflow when squared
+
+
+def overlay_files(
+    figure: Figure, files: Iterable[Supplied], digitising_error: float
+) -> list[dict[str, Any]]:
+    """Draw the points in the user's files on a figure, and return the gaps of each series.
+
+    Each row has the keys panel, series, points, largest_gap, rms_gap, verdict, beyond_range and
+    off_axes. Nothing is written. The figure is left as it was if the files hold only images, or
+    if one is faulty, which raises an InputError.
+    """
+    points = points_in(files)
+    return compare(figure, points, digitising_error) if points else []
 
 
 def compare(
     figure: Figure, points: Sequence[Point], digitising_error: float
 ) -> list[dict[str, Any]]:
     """Return a row for each series that has points, and draw the points on the figure."""
-    panels = panels_of(figure)
-    groups: dict[tuple[str, str], tuple[Panel, Trace, list[Point]]] = {}
-    meant: dict[tuple[str, str], tuple[Panel, Trace]] = {}
-    for point in points:
-        if (point.panel, point.series) not in meant:
-            meant[point.panel, point.series] = _meant(panels, point)
-        panel, series = meant[point.panel, point.series]
-        _, _, members = groups.setdefault((panel.letter, series.name), (panel, series, []))
-        members.append(point)
-    rows = [_compare_series(*groups[key], digitising_error) for key in sorted(groups)]
-    figure.suptitle(
-        "Crosses are digitised points. Red ones lie further off than error allows.", size=9
-    )
+    matches = match_points(panels_of(figure), points)
+    ranges = [computed_range(match.panel) for match in matches]  # before anything is drawn
+    rows = [
+        _compare_series(match, computed, digitising_error)
+        for match, computed in zip(matches, ranges, strict=True)
+    ]
+    draw_key(figure)
     return rows
 
 
-def _compare_series(
-    panel: Panel, series: Trace, points: list[Point], digitising_error: float
-) -> dict[str, Any]:
-    data = np.array([[point.x, point.y] for point in points])
-    error_bars = np.array([[0, point.se] for point in points], float)  # NaN where there is none
-    placed = fractions(panel, data)
-    low, high = computed_range(panel)
+def _compare_series(match: Match, computed: Array, digitising_error: float) -> dict[str, Any]:
+    placed, errors = _placed(match)
+    low, high = computed
     inside = ((placed >= low - digitising_error) & (placed <= high + digitising_error)).all(axis=1)
-    errors = np.abs(fractions(panel, data + error_bars) - placed)[:, 1]
-    gaps = measure(series, placed[inside], errors[inside], digitising_error)
-    _draw(panel, placed[inside], gaps)
+    gaps = measure(match.series, placed[inside], errors[inside], digitising_error)
+    draw_points(match.panel.axes, placed[inside], gaps, placed[~inside])
+    compared, beyond_range = int(inside.sum()), int((~inside).sum())
     return {
-        "panel": panel.letter,
-        "series": series.name,
-        "points": int(inside.sum()),
-        "largest_gap": gaps.gap.max() if inside.any() else np.nan,
-        "rms_gap": np.sqrt(np.mean(gaps.gap**2)) if inside.any() else np.nan,
-        "verdict": gaps.verdict,
-        "beyond_range": int((~inside).sum()),
+        "panel": match.panel.letter,
+        "series": match.series.name,
+        "points": compared,
+        "largest_gap": gaps.gap.max() if compared else np.nan,
+        "rms_gap": np.sqrt(np.mean(gaps.gap**2)) if compared else np.nan,
+        "verdict": "inconclusive" if beyond_range > compared else gaps.verdict,
+        "beyond_range": beyond_range,
+        "off_axes": int(is_off_axes(placed).sum()),
     }
 
 
-def _draw(panel: Panel, placed: Array, gaps: Gaps) -> None:
-    """Mark each point, and join it to our series. One off the axes is shown at their edge."""
-    shown, too_far = np.clip(placed, -0.02, 1.02), gaps.gap > gaps.allowed
-    on_axes = {
-        "transform": panel.axes.transAxes,
-        "scalex": False,
-        "scaley": False,
-        "in_layout": False,
-    }
-    for chosen, colour in ((~too_far, "black"), (too_far, _TOO_FAR)):
-        panel.axes.plot(*shown[chosen].T, color=colour, **_MARKS, **on_axes)
-        for point, nearest in zip(shown[chosen], gaps.nearest[chosen], strict=True):
-            panel.axes.plot(*np.transpose([point, nearest]), color=colour, lw=0.6, **on_axes)
+def _placed(match: Match) -> tuple[Array, Array]:
+    """Return the points and their standard errors, in fractions of the axes."""
+    panel, _, points = match
+    left = panel.axes.get_xlim()[0]  # for a numbered bar, until its x is known below
+    data = np.array([[left if point.x is None else point.x, point.y] for point in points])
+    error_bars = np.array([[0, point.se] for point in points], float)  # NaN where there is none
+    placed, ends = (
+        np.clip(fractions(panel, xy), -_FURTHEST, _FURTHEST) for xy in (data, data + error_bars)
+    )
+    errors = np.abs(ends - placed)[:, 1]
+    if numbered := {at: point.bar for at, point in enumerate(points) if point.bar is not None}:
+        centres = _numbered_bars(match)
+        for at, number in numbered.items():
+            placed[at, 0] = centres[number] if number < len(centres) else _FURTHEST
+    return placed, errors
 
 
-def _meant(panels: list[Panel], point: Point) -> tuple[Panel, Trace]:
-    """Return the one series that a point belongs to."""
-    chosen = [panel for panel in panels if point.panel in ("", panel.letter)]
-    if not chosen:
-        known = ", ".join(panel.letter for panel in panels)
-        has = f"its panels are {known}" if known else "it has one panel, with no letter"
-        raise InputError(f"{point.source}: the figure has no panel {point.panel}; {has}")
-    fits = [
-        (panel, series)
-        for panel in chosen
-        for series in (traces_named(panel, point.series) if point.series else traces(panel))
-    ]
-    if len(fits) == 1:
-        return fits[0]
-    letters = list(dict.fromkeys(panel.letter for panel, _ in fits))
-    names = list(dict.fromkeys(f'"{series.name}"' for panel in chosen for series in traces(panel)))
-    if point.series and len(letters) > 1:
-        problem = f"{point.series!r} is in the panels {', '.join(letters)}; "
-        problem += "add the letter to the file's name, or a column `panel`"
-    elif not names:
-        problem = "this figure has no series to compare; only an image of it can be shown"
-    elif not point.series:
-        problem = (
-            f"name the series at the end of the file's name, after a _. Allowed: {', '.join(names)}"
-        )
-    else:
-        found = "fits several series" if fits else "is no series here"
-        problem = f"{point.series!r} {found}; {suggest(point.series, names)}"
-    raise InputError(f"{point.source}: {problem}")
+def _numbered_bars(match: Match) -> Array:
+    """Return the x of a series' bars from the left, and then of the panel's bars after them.
+
+    So if the paper has more bars in a series than we do, they are measured and not left out.
+    """
+    own = np.sort(bar_centres(match.series))
+    every = np.sort(bar_centres(traces_named(match.panel, ALL_BARS)[0]))
+    return np.concatenate([own, every[every > own[-1]]])

@@ -1,31 +1,41 @@
-"""The files that a user has put in published/<paper>/, and the points in them."""
+"""The files that a user has put in published/<paper>/: which are used, and for which figure."""
 
+import os
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from patchselect.audit.comparison.points import MOST_POINTS, Point
+from patchselect.audit.comparison.projects import read_project
+from patchselect.audit.comparison.tables import read_table_of_points
 from patchselect.core import limits
 from patchselect.core.code_hash import short_hash
 from patchselect.core.errors import InputError, suggest
-from patchselect.files.cells import looks_numeric
-from patchselect.files.grids import Row
-from patchselect.files.sheet import Sheet
-from patchselect.files.tables import TABLE_NAME, read_table
+from patchselect.files.tables import TABLE_NAME
 from patchselect.files.text import read_bytes
 from patchselect.papers.catalogue import Folder, papers
 
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg")
 # What may follow "fig2" in a file's name: a panel's letter, then a series, as in fig2A_prey.
 _AFTER_THE_FIGURE = r"[-_. ]?(?P<panel>[a-z](?=[-_. ]|$))?([-_. ]*(?<![a-z0-9])(?P<series>.+))?"
-_FORMS = "the columns series, x, y; or X, Y under each series' name; or two columns of numbers"
+# What operating systems, spreadsheets and git leave in a folder.
+_SYSTEM_FILE = re.compile(r"\.DS_Store|Thumbs\.db|desktop\.ini|(\._|~\$|\.~lock\.|\.git).*")
+_WHY_NOT_READ = {
+    ".tar": "if it is a WebPlotDigitizer project, unpack its wpd.json and name it after the figure",
+    ".dig": "Engauge's own documents are not read; export the curves as .csv",
+}
+_KINDS_READ = (
+    "only images (.png, .jpg), tables (.csv, .tsv, .txt, .xlsx, .xls, .ods) and WebPlotDigitizer "
+    "projects (.json) are read"
+)
 
 
 class Supplied(NamedTuple):
     """A file, and what its name says that it shows."""
 
     path: Path
+    figure: Folder
     panel: str
     series: str
 
@@ -34,46 +44,91 @@ class Supplied(NamedTuple):
         return self.path.suffix.lower() in IMAGE_SUFFIXES
 
 
-class Point(NamedTuple):
-    """A digitised point. The panel and the series are as the user wrote them, or empty."""
+class Skipped(NamedTuple):
+    """A file or folder that is not used."""
 
-    source: str  # the file, and the line that names the series
-    panel: str
-    series: str
-    x: float
-    y: float
-    se: float | None = None
+    path: Path
+    reason: str
+
+
+def files_for(figure: Folder, root: Path = Path("published")) -> list[Supplied]:
+    """Return the user's images and files of points for one figure."""
+    return supplied_files(root).get(figure, [])
 
 
 def supplied_files(root: Path) -> dict[Folder, list[Supplied]]:
-    """Return the images and tables under `root`, by figure. Other kinds of file are left alone."""
+    """Return the images and files of points under `root`, by figure."""
     found: dict[Folder, list[Supplied]] = {}
-    for path in sorted(root.rglob("*")):
-        hidden = any(part.startswith((".", "~$")) for part in path.relative_to(root).parts)
-        if hidden or not (path.suffix.lower() in IMAGE_SUFFIXES or TABLE_NAME.fullmatch(path.name)):
-            continue
-        paper = path.parent.name.lower()
-        if path.parent.parent != root or paper not in papers():
-            raise InputError(
-                f"{path}: must be in the folder of a paper; {suggest(paper, papers())}"
-            )
-        figure, file = _named(path, papers()[paper].figures)
-        found.setdefault(figure, []).append(file)
+    for file in _survey(root, root):
+        if isinstance(file, Supplied):
+            found.setdefault(file.figure, []).append(file)
     return found
 
 
-def _named(path: Path, figures: dict[str, Folder]) -> tuple[Folder, Supplied]:
+def skipped_files(root: Path) -> list[str]:
+    """Return a sentence for each file under `root` that is not used, with the reason."""
+    skipped = (file for file in _survey(root, root) if isinstance(file, Skipped))
+    sentences = (f"{file.path} is skipped: {file.reason}." for file in skipped)
+    return [os.fsencode(text).decode(errors="replace") for text in sentences]
+
+
+def _survey(folder: Path, root: Path) -> Iterator[Supplied | Skipped]:
+    try:
+        paths = sorted(folder.iterdir()) if folder.is_dir() else []
+    except OSError as error:
+        yield Skipped(folder, f"it cannot be read ({error.strerror})")
+        return
+    tables = {path.stem.lower(): path for path in paths if TABLE_NAME.fullmatch(path.name)}
+    for path in paths:
+        suffix = path.suffix.lower()
+        if _SYSTEM_FILE.fullmatch(path.name) or path == root / "README.md":  # `init` writes it
+            continue
+        if path.name.startswith("."):
+            yield Skipped(path, "its name starts with a dot, so it is hidden")
+        elif path.is_dir():
+            if path.is_symlink() and not (folder == root and path.name.lower() in papers()):
+                yield Skipped(path, "a link to a folder is followed only if it is a paper's folder")
+            else:
+                yield from _survey(path, root)
+        elif suffix in IMAGE_SUFFIXES or TABLE_NAME.fullmatch(path.name):
+            yield _named(path, root)
+        elif suffix == ".json":
+            yield _project(path, root, tables.get(path.stem.lower()))
+        else:
+            yield Skipped(path, _WHY_NOT_READ.get(suffix, _KINDS_READ))
+
+
+def _project(path: Path, root: Path, export: Path | None) -> Supplied | Skipped:
+    """A misnamed .json stops no build, since it may have nothing to do with digitising."""
+    if export:  # reading both would count each point twice
+        return Skipped(path, f"{export.name} is taken to be its export, and is read instead")
+    try:
+        return _named(path, root)
+    except InputError as error:
+        return Skipped(path, str(error).removeprefix(f"{path}: ").rstrip("."))
+
+
+def _named(path: Path, root: Path) -> Supplied:
+    paper = path.parent.name.lower()
+    if path.parent.parent != root or paper not in papers():
+        raise InputError(f"{path}: must be in the folder of a paper; {suggest(paper, papers())}")
+    figures = papers()[paper].figures
     for name in sorted(figures, key=len, reverse=True):
         if match := re.fullmatch(name + _AFTER_THE_FIGURE, path.stem, re.IGNORECASE):
             panel = (match["panel"] or "").upper()
-            return figures[name], Supplied(path, panel, match["series"] or "")
+            return Supplied(path, figures[name], panel, match["series"] or "")
     problem = "the name must start with a figure, as in fig2.csv, fig2A.csv or fig2A_prey.csv"
     raise InputError(f"{path}: {problem}; {suggest(path.stem, figures)}")
 
 
 def points_in(files: Iterable[Supplied]) -> list[Point]:
-    """Return the points of every table among the files."""
+    """Return the points of every table and project among the files."""
     return [point for file in files if not file.is_image for point in read_points(file)]
+
+
+def points_hash(files: Iterable[Supplied]) -> str:
+    """Return a hash of the points among the files. A faulty file raises an error."""
+    return short_hash(ascii(points_in(files)).encode())
 
 
 def image_hashes(files: Iterable[Supplied]) -> dict[str, str]:
@@ -83,75 +138,14 @@ def image_hashes(files: Iterable[Supplied]) -> dict[str, str]:
 
 
 def read_points(file: Supplied) -> list[Point]:
-    """Read a table of points in any of its three forms."""
-    sheet = read_table(file.path.parent, file.path.name, _starts_the_points, _FORMS)
-    if _is_pair_of_numbers(sheet.header):
-        points = list(_bare(sheet, file))
-    elif _is_x_and_y_repeated(sheet.header) and (sheet.above or len(sheet.header) > 2):
-        points = list(_side_by_side(sheet, file))
-    else:
-        points = list(_tidy(sheet, file))
+    """Read a file's points. Its name gives the panel and the series where its content does not."""
+    read = read_project if file.path.suffix.lower() == ".json" else read_table_of_points
+    points = read(file.path, file.series)
     if not points:
         raise InputError(f"{file.path}: holds no points")
-    return points
-
-
-def _starts_the_points(row: Sheet) -> bool:
-    if _is_pair_of_numbers(row.header) or _is_x_and_y_repeated(row.header):
-        return True
-    return {"x", "y"} <= {heading.lower() for heading in row.header}
-
-
-def _is_pair_of_numbers(cells: list[str]) -> bool:
-    return len(cells) > 1 and not any(cells[2:]) and all(map(looks_numeric, cells[:2]))
-
-
-def _is_x_and_y_repeated(cells: list[str]) -> bool:
-    return bool(re.fullmatch(r"(x,y,)+,*", ",".join(cells).lower() + ","))
-
-
-def _bare(sheet: Sheet, file: Supplied) -> Iterator[Point]:
-    """Yield the points of a table with no header. A faulty first row must not pass for a title."""
-    faulty = [row for row in sheet.above if any(map(looks_numeric, row.cells))]
-    rows = [*faulty, Row(sheet.header_line, sheet.header), *sheet.rows]
-    sheet = replace(sheet, header=["x", "y"], rows=rows)
-    for row in rows:
-        if any(row.cells[2:]):
-            raise InputError(f"{sheet.name}, line {row.line}: has more than the two cells x and y")
-        yield Point(sheet.name, file.panel, file.series, sheet.number(row, 0), sheet.number(row, 1))
-
-
-def _side_by_side(sheet: Sheet, file: Supplied) -> Iterator[Point]:
-    """Yield the points of WebPlotDigitizer's export of all datasets."""
-    names = sheet.above[-1] if sheet.above else Row(sheet.header_line, [])
-    source = f"{sheet.name}, line {names.line}"
-    sheet = replace(sheet, header=[cell for cell in sheet.header if cell])
-    for x in range(0, len(sheet.header), 2):
-        if not (heading := names.cell(x)):
-            raise InputError(f"{source}: no series is named above column {x + 1}")
-        name = file.series if file.series and len(sheet.header) == 2 else heading
-        named = replace(sheet, header=[f"{heading} {axis}" for axis in sheet.header])
-        for row in sheet.rows:
-            if row.cell(x) or row.cell(x + 1):  # shorter columns are padded with empty cells
-                at = named.number(row, x), named.number(row, x + 1)
-                yield Point(source, file.panel, name, *at)
-
-
-def _tidy(sheet: Sheet, file: Supplied) -> Iterator[Point]:
-    """Yield the points of a table with columns x and y, and perhaps se, panel and series."""
-    x, y, se = (sheet.column(name) for name in ("x", "y", "se"))
-    assert x is not None and y is not None
-
-    def text(row: Row, heading: str, otherwise: str) -> str:
-        column = sheet.column(heading)
-        return otherwise if column is None else sheet.text(row, column)
-
-    for row in sheet.rows:
-        error = None
-        if se is not None and row.cell(se):
-            error = sheet.number(row, se)
-            if error < 0:
-                raise sheet.fault(row, se, "a standard error cannot be negative")
-        panel, series = text(row, "panel", file.panel).upper(), text(row, "series", file.series)
-        at = sheet.number(row, x), sheet.number(row, y)
-        yield Point(f"{sheet.name}, line {row.line}", panel, series, *at, error)
+    if len(points) > MOST_POINTS:
+        raise InputError(f"{file.path}: is past the limit of {MOST_POINTS:,} points")
+    return [
+        point._replace(panel=point.panel or file.panel, series=point.series or file.series)
+        for point in points
+    ]

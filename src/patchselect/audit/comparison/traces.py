@@ -8,10 +8,10 @@ import numpy as np
 from matplotlib.collections import QuadMesh
 from matplotlib.contour import ContourSet
 
+from patchselect.audit.comparison.points import ALL_BARS
 from patchselect.audit.series import Panel, Piece, plain
 from patchselect.core.arguments import Array
 
-ALL_BARS = "Bars"  # a name for a panel's bars, whatever their series
 _GREEK = {"rho": "ρ", "sigma": "σ", "alpha": "α", "delta": "δ"}
 
 
@@ -20,6 +20,7 @@ class Trace(NamedTuple):
 
     name: str
     pieces: list[Array]
+    is_bars: bool = False  # each piece is then the top edge of an upright bar
 
     @property
     def short_names(self) -> list[str]:
@@ -34,7 +35,13 @@ def traces(panel: Panel) -> list[Trace]:
         for piece in (each for each in pieces if each.kind not in ("map", "area")):
             for each in [name, ALL_BARS] if piece.kind == "bars" else [name]:
                 found.setdefault(each, []).extend(_as_lines(panel, piece))
-    return [Trace(name, pieces) for name, pieces in found.items()]
+    bars = _series_of_upright_bars(panel)
+    return [Trace(name, pieces, name in bars) for name, pieces in found.items()]
+
+
+def bar_centres(series: Trace) -> Array:
+    """Return the x of the middle of each bar, in the order of the series' pieces."""
+    return np.array([piece[:, 0].mean() for piece in series.pieces])
 
 
 def traces_named(panel: Panel, name: str) -> list[Trace]:
@@ -55,6 +62,14 @@ def computed_range(panel: Panel) -> Array:
     if not any(isinstance(each, QuadMesh | ContourSet) for each in panel.axes.collections):
         ends[:, 1] = -np.inf, np.inf
     return ends
+
+
+def _series_of_upright_bars(panel: Panel) -> set[str]:
+    if any(getattr(each, "orientation", "") == "horizontal" for each in panel.axes.containers):
+        return set()
+    kinds = {name: {piece.kind for piece in pieces} for name, pieces in panel.series.items()}
+    names = {name for name in kinds if kinds[name] == {"bars"}}
+    return names if ALL_BARS in kinds else names | {ALL_BARS}
 
 
 def _as_lines(panel: Panel, piece: Piece) -> list[Array]:
