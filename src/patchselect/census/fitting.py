@@ -1,14 +1,16 @@
 """From a census to the ESS, with intervals from resampling whole years."""
 
+from collections.abc import Iterable, Mapping
 from os import PathLike
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 from scipy.special import ndtr, stdtrit
 from tqdm import tqdm
 
 from patchselect.census.estimate import Estimate, estimate
-from patchselect.census.reading import Census, Headings, read_census
+from patchselect.census.options import Options, as_cells, conditions
+from patchselect.census.reading import Census, read_census
 from patchselect.census.result import Fit
 from patchselect.census.steps import Steps, reasons_to_leave_out, steps_of
 from patchselect.community import Community, solve
@@ -23,8 +25,8 @@ NEEDS_ISOLATION = (
     "counts alone identify the model only if the patches are isolated. If individuals move between "
     "them, a patch's count follows the whole population and not its own growth, and a fit would "
     "return whatever shares were observed, with intervals of no width. If the patches are "
-    "isolated, pass --isolated. Otherwise give local growth, measured from births and deaths, with "
-    "--growth"
+    "isolated, pass --isolated (in Python, isolated=True). Otherwise give local growth, measured "
+    "from births and deaths, with --growth COLUMN (in Python, growth='COLUMN')"
 )
 _LEAST_USABLE = 0.2  # of the resamples
 
@@ -39,6 +41,10 @@ def fit(
     area: str | None = None,
     growth: str | None = None,
     log: bool = False,
+    where: Mapping[str, object] | None = None,
+    combine: Literal["mean", "max", "sum"] | None = None,
+    effort: str | None = None,
+    missing: str | float | Iterable[str | float] | None = None,
     seed: int = 0,
     resamples: int = 500,
 ) -> Fit:
@@ -55,6 +61,7 @@ def fit(
         Declares that individuals do not move between patches. This or `growth` is needed.
     time, patch, count
         The headings of the columns of times, patches and counts, if they are not usual ones.
+        Times are numbers, dates, or seasons such as 2001/02.
     area
         The heading of the column of areas, or a table of `patch` and `area`.
     growth
@@ -62,6 +69,15 @@ def fit(
         It is ln(lambda) per unit of time, over the interval that follows each count.
     log
         Whether the counts are natural logarithms.
+    where
+        The value, or list of values, that a row must have in each of some columns, such as
+        ``{"species": "teal"}``. If each patch has a column, the key "patch" chooses among them.
+    combine
+        How several visits to a patch in one period become one count.
+    effort
+        The heading of the column of survey effort, by which each count is divided.
+    missing
+        A code, or a list of codes, that marks a gap, such as -999.
     seed
         Of the random resampling of whole years, from which the intervals come.
     resamples
@@ -92,13 +108,39 @@ def fit(
     if not (isolated or growth):
         raise InputError(NEEDS_ISOLATION)
     rng = np.random.default_rng(arguments.count("seed", seed, 0))
-    counted = read_census(census, Headings(time, patch, count, area, growth), log)
-    every_step, notes = steps_of(counted)
+    resamples = arguments.count("resamples", resamples, 40)
+    options = Options(
+        time=time,
+        patch=patch,
+        count=count,
+        area=area,
+        growth=growth,
+        effort=effort,
+        log=log,
+        combine=combine,
+        where=conditions(where),
+        missing=as_cells(missing),
+    )
+    counted = read_census(census, options)
+    notes = counted.notes
+    try:
+        steps, step_notes = steps_of(counted)
+        notes = list(dict.fromkeys(notes + step_notes))
+        return _fitted(counted, steps, notes, rng, resamples)
+    except InputError as error:
+        # A census that cannot be fitted has often been read in a way that the user did not intend.
+        context = [*counted.reading, *(f"Note: {note}" for note in notes)]
+        raise InputError("\n".join([str(error), *context])) from None
+
+
+def _fitted(
+    counted: Census, every_step: Steps, notes: list[str], rng: np.random.Generator, resamples: int
+) -> Fit:
     kept, left_out = _usable_patches(counted, every_step)
     steps = every_step.of(kept)
     found = estimate(steps, np.ones(len(steps.known)))
     ess = solve(_community(found, counted, kept))
-    shares, effects, extinct = _resampled(steps, rng, arguments.count("resamples", resamples, 40))
+    shares, effects, extinct = _resampled(steps, rng, resamples)
     if len(shares) < _LEAST_USABLE * resamples:
         raise InputError(
             f"{resamples - len(shares)} of {resamples} resamples show no self-limitation in some "
@@ -116,7 +158,8 @@ def fit(
         left_out={counted.patches[at]: reason for at, reason in sorted(left_out.items())},
         unlimited=1 - len(shares) / resamples,
         extinct=extinct / len(shares),
-        notes=list(dict.fromkeys(counted.notes + notes)),
+        notes=notes,
+        reading=counted.reading,
     )
 
 

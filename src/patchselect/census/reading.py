@@ -1,242 +1,208 @@
 """A census as counts by patch and time, from a long or a wide table."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from patchselect.core import limits
+from patchselect.census import notes as remarks
+from patchselect.census.layout import (
+    HOW_TO_CHOOSE_PATCHES,
+    chosen_patches,
+    columns_beside,
+    find_layout,
+)
+from patchselect.census.options import Options, advice
+from patchselect.census.records import Records, records_of
+from patchselect.census.rows import choose_rows, columns_to_match
+from patchselect.census.source import open_sheet
+from patchselect.census.visits import combined, notes_on_combining, require_single_visits
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError, suggest
-from patchselect.files.cells import as_number, is_missing, is_summary, looks_numeric
-from patchselect.files.grids import Row, filled
-from patchselect.files.sheet import Sheet
-from patchselect.files.tables import TABLE_NAME, read_table
-from patchselect.scenario.names import natural
+from patchselect.files.tables import TABLE_NAME
 from patchselect.scenario.reader import Reader
 
-Cells = dict[tuple[str, float], tuple[Row, int]]  # where the value of each patch and time stands
-
-
-@dataclass(frozen=True)
-class Headings:
-    """The columns that the user has named. `area` and `growth` may instead be other tables."""
-
-    time: str | None
-    patch: str | None
-    count: str | None
-    area: str | None
-    growth: str | None
+_LARGEST_LOG = 50
 
 
 @dataclass(frozen=True)
 class Census:
-    """Arrays are [time, patch], with NaN in the gaps."""
+    """Arrays are [time, patch], with NaN in the gaps. Counts are per unit of any effort."""
 
     patches: list[str]
     times: Array
     counts: Array
     growth: Array | None
     area: Array | None
+    reading: list[str]  # which columns were taken for what
     notes: list[str]
 
 
-def read_census(source: Any, headings: Headings, logged: bool) -> Census:
-    """Read a file or a DataFrame. `logged` says that its counts are natural logarithms."""
-    sheet = _sheet(source, headings)
-    notes: list[str] = []
-    cells = _cells(sheet, headings, headings.count or "count", notes)
-    patches = sorted({patch for patch, _ in cells}, key=natural)
-    times = np.array(sorted({time for _, time in cells}))
-    limits.require_at_most(f"{sheet.name}: patches", len(patches), limits.CENSUS_PATCHES)
-    limits.require_at_most(f"{sheet.name}: times", len(times), limits.CENSUS_TIMES)
-    counts = _array(sheet, cells, patches, times)
-    if logged:
-        if (counts > 50).any():
-            raise InputError(
-                f"{sheet.name}: {np.nanmax(counts):g} is too large for a log count; leave out --log"
-            )
+def read_census(source: Any, options: Options) -> Census:
+    """Read a file or a DataFrame."""
+    sheet = open_sheet(source, options)
+    layout = find_layout(sheet, options)
+    wanted = columns_to_match(sheet, layout, options)
+    rows, row_notes = choose_rows(sheet, layout, wanted)
+    records = records_of(sheet, layout, rows)
+    if not options.combine:
+        require_single_visits(records)
+    named = {"effort": options.effort, "area": options.area, "growth": options.growth}
+    others = {
+        role: columns_beside(sheet, layout, name, role)
+        for role, name in named.items()
+        if name and (role == "effort" or not _is_file(name))
+    }
+    ignored = remarks.ignored_columns(records, wanted, others)
+    notes = [*sheet.notes, *layout.notes, *row_notes]
+    notes += remarks.on_unused_columns(records, options, ignored)
+
+    counts = _counts(records, options, others.get("effort"), notes)
+    growth = area = None
+    if "growth" in others:
+        growth = _growth_in(records, others["growth"], options, notes)
+    elif options.growth:
+        growth = _growth_from_table(records, options, notes)
+    if options.area:
+        area = _areas(records, options, others.get("area"))
+    reading = remarks.describe(records, options, wanted, others)
+    return Census(records.patches, records.times, counts, growth, area, reading, notes)
+
+
+def _counts(
+    records: Records, options: Options, effort_columns: list[int] | None, notes: list[str]
+) -> Array:
+    counts = records.numbers(records.columns, options.missing)
+    _require_possible(records, counts, options)
+    notes += remarks.on_missing_codes(records, counts, records.columns)
+    notes += remarks.on_patches(records, counts)
+    if options.log:
         counts = np.exp(counts)
     else:
-        notes += _doubts_about_counts(sheet, cells, counts)
+        notes += remarks.on_counts(records, counts)
+    if options.combine:
+        per_effort = bool(effort_columns)
+        notes += notes_on_combining(records, counts, options.combine, per_effort=per_effort)
+    if not effort_columns:
+        return combined(records, counts, options.combine)
 
-    growth = None
-    if headings.growth:
-        own = _sheet(headings.growth, headings) if _is_file(headings.growth) else sheet
-        if own is sheet and not sheet.columns(headings.growth):
-            raise _no_column(sheet, headings.growth, "--growth", ", or give the name of a table")
-        column = "growth" if own is not sheet else headings.growth
-        growth = _array(own, _cells(own, headings, column, notes), patches, times)
-    area = _areas(sheet, headings, cells, patches) if headings.area else None
-    if area is None and sheet.alike("area"):
-        notes.append(f"{sheet.name}: the column of area is not used without --area.")
-    return Census(patches, times, counts, growth, area, [*sheet.notes, *notes])
-
-
-def _sheet(source: Any, headings: Headings) -> Sheet:
-    if hasattr(source, "iloc"):
-        frame = source.reset_index() if any(source.index.names) else source
-        text = frame.astype(object).where(frame.notna(), "").map(_as_text)
-        rows = list(filled(enumerate(text.to_numpy().tolist(), 1)))
-        return Sheet("the census", [str(heading) for heading in frame.columns], rows)
-
-    def is_header(row: Sheet) -> bool:
-        named = (headings.time or "time", headings.patch or "patch")
-        return len(row.header) > 1 and (any(map(row.alike, named)) or row.has_row_names)
-
-    wanted = f"the column {headings.time or 'time or year'} (--time names another)"
-    return read_table(Path(), str(source), is_header, wanted)
+    effort = _effort(records, counts, effort_columns, options, notes)
+    if options.combine == "sum":  # the total count for the total effort
+        counts = np.where(np.isnan(effort), np.nan, counts)
+        return combined(records, counts, "sum") / combined(records, effort, "sum")
+    return combined(records, counts / effort, options.combine)
 
 
-def _as_text(value: object) -> str:
-    return f"{value:.0f}" if isinstance(value, float) and value.is_integer() else str(value)
-
-
-def _cells(sheet: Sheet, headings: Headings, value: str, notes: list[str]) -> Cells:
-    """Find each value, whether a row is a patch at a time, a time, or a patch."""
-    found: Cells = {}
-    for patch, time, row, at in _places(sheet, headings, value, notes):
-        if (patch, time) in found:
-            raise InputError(
-                f"{sheet.name}, line {row[0]}: patch {patch!r} at time {time:g} is already on line "
-                f"{found[patch, time][0][0]}. A census is of one species, with one count of each "
-                "patch at each time; sum or remove the others"
-            )
-        found[patch, time] = row, at
-    if not found:
-        raise InputError(f"{sheet.name}: has no columns of counts, headed by patches or by times")
-    return found
-
-
-def _places(
-    sheet: Sheet, headings: Headings, value: str, notes: list[str]
-) -> Iterator[tuple[str, float, Row, int]]:
-    """Yield the patch, time, row and column of each value."""
-    time, patch = (_key(sheet, headings, name) for name in ("time", "patch"))
-    values = sheet.column(value)
-    if time is None and patch is None and sheet.has_row_names and not sheet.counts_rows(0):
-        time, patch = (0, None) if looks_numeric(sheet.rows[0][1][0]) else (None, 0)
-    if time is not None and patch is not None:  # a row for each patch at each time
-        if values is None:
-            raise _no_column(sheet, value, "--count")
-        for row in _without_summaries(sheet, [time, patch], notes):
-            yield sheet.text(row, patch), _time(sheet, row, time), row, values
-    elif time is not None:  # a row for each time
-        if values is not None:
-            raise _no_column(sheet, "patch", "--patch")
-        columns = _columns_of_patches(sheet, time, notes)
-        for row in _without_summaries(sheet, [time], notes):
-            yield from ((sheet.header[at], _time(sheet, row, time), row, at) for at in columns)
-    else:  # a row for each patch
-        bare = (heading.removeprefix("X") for heading in sheet.header)  # R writes 2001 as X2001
-        years = {at: heading for at, heading in enumerate(bare) if looks_numeric(heading)}
-        if patch is None or not years:
-            raise _no_column(sheet, "time", "--time")
-        for row in _without_summaries(sheet, [patch], notes):
-            yield from (
-                (sheet.text(row, patch), as_number(year), row, at) for at, year in years.items()
-            )
-
-
-def _key(sheet: Sheet, headings: Headings, name: str) -> int | None:
-    """Return the column that holds the "time" or the "patch", if there is one."""
-    given = getattr(headings, name)
-    if given and not sheet.columns(given):
-        raise _no_column(sheet, given, f"--{name}")
-    found = sheet.alike(given or name)
-    if len(found) > 1 and name == "patch":  # as site and habitat; the finest division is meant
-        sizes = {at: len(set(sheet.cells(at))) for at in found}
-        found = [at for at in found if sizes[at] == max(sizes.values())]
-    return sheet.only(found, name)
-
-
-def _time(sheet: Sheet, row: Row, column: int) -> float:
-    if not looks_numeric(cell := sheet.text(row, column)):
-        raise sheet.fault(row, column, f"found {cell!r}; a time must be a number, such as the year")
-    return sheet.number(row, column)
-
-
-def _columns_of_patches(sheet: Sheet, time: int, notes: list[str]) -> list[int]:
-    columns = []
-    for at, heading in enumerate(sheet.header):
-        if at == time or not heading or (at == 0 and sheet.has_row_names):
-            continue
-        cells = [cell for cell in sheet.cells(at) if not is_missing(cell)]
-        if is_summary(heading) or (cells and not any(map(looks_numeric, cells))):
-            notes.append(f"{sheet.name}: the column {heading!r} is not taken for a patch.")
-        else:
-            columns.append(at)
-    return columns
-
-
-def _without_summaries(sheet: Sheet, keys: list[int], notes: list[str]) -> Iterator[Row]:
-    for row in sheet.rows:
-        if any(is_summary(sheet.cell(row, at)) for at in keys):
-            notes.append(f"{sheet.name}: rows of totals or means are left out.")
-        else:
-            yield row
-
-
-def _array(sheet: Sheet, cells: Cells, patches: list[str], times: Array) -> Array:
-    values = np.full((len(times), len(patches)), np.nan)
-    rows, columns = ({key: i for i, key in enumerate(keys)} for keys in (times.tolist(), patches))
-    for (patch, time), (row, at) in cells.items():
-        if patch not in columns:
-            raise sheet.fault(
-                row, at, f"the census has no patch {patch!r}; {suggest(patch, patches)}"
-            )
-        if time in rows and not is_missing(sheet.cell(row, at)):
-            values[rows[time], columns[patch]] = sheet.number(row, at)
-    return values
-
-
-def _doubts_about_counts(sheet: Sheet, cells: Cells, counts: Array) -> list[str]:
-    """Refuse a negative count, and return a note if the counts look like logarithms."""
-    if (counts < 0).any():
-        for row, at in cells.values():
-            if not is_missing(sheet.cell(row, at)) and sheet.number(row, at) < 0:
-                raise sheet.fault(
-                    row, at, "a count cannot be negative; write NA for a gap, or pass --log"
-                )
-    known = counts[~np.isnan(counts)]
-    if known.size and known.max() < 20 and (known % 1 != 0).mean() > 0.5:
-        return [
-            f"{sheet.name}: the counts are small and not whole. If they are logarithms, pass --log."
-        ]
-    return []
-
-
-def _areas(sheet: Sheet, headings: Headings, cells: Cells, patches: list[str]) -> Array:
-    assert headings.area
-    if _is_file(headings.area):
-        reader = Reader("community", Path())
-        reader.names("patches", patches, "patch")
-        area = reader.numbers("area", headings.area, "patch")
+def _require_possible(records: Records, counts: Array, options: Options) -> None:
+    impossible = np.abs(counts) > _LARGEST_LOG if options.log else counts < 0
+    if not impossible.any():
+        return
+    row, at = records.first(impossible, records.columns)
+    cell = row.cell(at)
+    if options.log:
+        problem = f"{cell} is too large for a log count; leave out {advice(log=True)}"
     else:
-        if (at := sheet.column(headings.area)) is None:
-            raise _no_column(sheet, headings.area, "--area", ", or give a table of patch and area")
-        found: dict[str, float] = {}
-        for (patch, _), (row, _) in cells.items():
-            if is_missing(sheet.cell(row, at)):
-                continue
-            if found.setdefault(patch, sheet.number(row, at)) != sheet.number(row, at):
-                raise sheet.fault(row, at, f"{patch!r} has another area above; a patch has one")
-        area = np.array([found.get(patch, np.nan) for patch in patches])
-    if not (area > 0).all():
+        problem = f"a count cannot be negative. If these are logarithms, pass {advice(log=True)}"
+    problem += f". If {cell} marks a gap, pass {advice(missing=cell)}"
+    if records.layout.patch is None and len(np.unique(counts[impossible])) > 1:
+        problem += f". The column may not be a patch. {HOW_TO_CHOOSE_PATCHES}"
+    raise records.sheet.fault(row, at, problem)
+
+
+def _effort(
+    records: Records, counts: Array, columns: list[int], options: Options, notes: list[str]
+) -> Array:
+    """Return the effort behind each count, or NaN if there is no count or no effort."""
+    effort = records.numbers(columns, options.missing)
+    if (impossible := (effort < 0) | ((effort == 0) & (counts > 0))).any():
+        row, at = records.first(impossible, columns)
+        # Declaring 0 a missing-value code would turn every count of zero into a gap as well.
+        is_zero = effort[impossible][0] == 0
+        remedy = "write NA" if is_zero else f"pass {advice(missing=row.cell(at))}"
+        problem = f"found {row.cell(at)}; effort must be above 0. If it is unknown, {remedy}"
+        raise records.sheet.fault(row, at, problem)
+    notes += remarks.on_missing_codes(records, effort, columns)
+    counted = ~np.isnan(counts)
+    if lost := (counted & ~(effort > 0)).sum():
+        notes.append(f"{records.sheet.name}: counts with no effort are taken as gaps ({lost}).")
+    return np.where(counted & (effort > 0), effort, np.nan)
+
+
+def _growth_in(records: Records, columns: list[int], options: Options, notes: list[str]) -> Array:
+    if len(columns) < len(records.columns):
         raise InputError(
-            f"{headings.area}: patch {patches[(area > 0).argmin()]!r} needs an area above 0"
+            f"{records.sheet.name}: one column cannot hold the growth of a wide table; give a "
+            f"table laid out like the census with {advice(growth='growth.csv')}"
         )
+    growth = records.numbers(columns, options.missing)
+    notes += remarks.on_missing_codes(records, growth, columns)
+    return combined(records, growth, "mean")  # a rate, however the counts are combined
+
+
+def _growth_from_table(census: Records, options: Options, notes: list[str]) -> Array:
+    """Return the growth at the census's own times and patches."""
+    sheet = open_sheet(options.growth, options)
+    # The table may be of one species or season already, and so lack the columns that choose them.
+    choice = chosen_patches(sheet, options)
+    where = {
+        name: values
+        for name, values in options.where.items()
+        if sheet.alike(name) or (choice and name == choice[0])
+    }
+    own = replace(options, where=where)
+    layout = find_layout(sheet, own, "growth")
+    rows, row_notes = choose_rows(sheet, layout, columns_to_match(sheet, layout, own))
+    records = records_of(sheet, layout, rows, census.period)
+    if not options.combine:
+        require_single_visits(records)
+    notes += [*layout.notes, *row_notes]
+    values = _growth_in(records, records.columns, options, notes)
+
+    growth = np.full((len(census.times), len(census.patches)), np.nan)
+    _, in_census, in_table = np.intersect1d(census.times, records.times, return_indices=True)
+    places = {patch: at for at, patch in enumerate(census.patches)}
+    known = _all_patches(census)
+    for at, patch in enumerate(records.patches):
+        if patch in places:
+            growth[in_census, places[patch]] = values[in_table, at]
+        elif patch not in known:
+            problem = f"the census has no patch {patch!r}; {suggest(patch, census.patches)}"
+            raise sheet.fault(*records.first(records.patch == at, records.columns), problem)
+    return growth
+
+
+def _areas(records: Records, options: Options, columns: list[int] | None) -> Array:
+    if columns:
+        values = records.numbers(columns, options.missing)
+        area = np.full(len(records.patches), np.nan)
+        known = ~np.isnan(values)
+        patches, first = np.unique(records.patch[known], return_index=True)
+        area[patches] = values[known][first]
+        if (differs := known & (values != area[records.patch])).any():
+            patch = records.patches[records.patch[differs][0]]
+            problem = f"{patch!r} has another area above; a patch has one"
+            raise records.sheet.fault(*records.first(differs, columns), problem)
+    else:
+        reader = Reader("community", Path())
+        # The table may also have the patches that `where` left out.
+        unchosen = sorted(_all_patches(records) - set(records.patches)) if options.where else []
+        reader.names("patches", [*records.patches, *unchosen], "patch")
+        read = reader.numbers_with_gaps if unchosen else reader.numbers
+        area = read("area", options.area, "patch")[: len(records.patches)]
+    if not (area > 0).all():
+        patch = records.patches[(area > 0).argmin()]
+        raise InputError(f"{options.area}: patch {patch!r} needs an area above 0")
     return area
+
+
+def _all_patches(records: Records) -> set[str]:
+    """Return the names that could be patches before any rows or columns were chosen."""
+    sheet, layout = records.sheet, records.layout
+    if layout.patch is None:
+        return {name for at, name in enumerate(sheet.header) if name and at != layout.time}
+    return set(filter(None, sheet.cells(layout.patch)))
 
 
 def _is_file(name: str) -> bool:
     return bool(TABLE_NAME.fullmatch(name))
-
-
-def _no_column(sheet: Sheet, name: str, option: str, other_way: str = "") -> InputError:
-    hint = suggest(name, filter(None, sheet.header))
-    return InputError(
-        f"{sheet.name}: has no column {name!r}; name the right one with {option}{other_way}. {hint}"
-    )

@@ -2,7 +2,7 @@
 
 import textwrap
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
@@ -46,7 +46,7 @@ class Fit(Tabular):
     ess
         The solution of the fitted community, which is its `community`.
     observed
-        Shares of the mean counts.
+        Shares of the mean counts, per unit of effort if that was given.
     interval, effect_interval
         The 95% intervals of `strategy`, and of `strategy - without_noise`, as [end, patch].
     without_noise
@@ -61,6 +61,8 @@ class Fit(Tabular):
         The share of the other resamples in which the species cannot persist.
     notes
         What was assumed, or looked doubtful, in reading the census.
+    reading
+        Sentences that say which columns were taken for what, and which were ignored.
     """
 
     ess: CoESS
@@ -73,6 +75,7 @@ class Fit(Tabular):
     unlimited: float
     extinct: float
     notes: list[str]
+    reading: list[str] = field(default_factory=list)
 
     @property
     def patches(self) -> list[str]:
@@ -200,8 +203,10 @@ class Fit(Tabular):
         ]
         if not self.left_out:
             lines.append("No patch was left out.")
-        notes = (f"Note: {note}" for note in self.notes)
-        return "\n".join(textwrap.fill(line, 100) for line in [*lines, *notes])
+        read = [*self.reading, *(f"Note: {note}" for note in self.notes)]
+        # Names and options are kept whole, so that they can be copied.
+        wrapper = textwrap.TextWrapper(100, break_long_words=False, break_on_hyphens=False)
+        return "\n".join(map(wrapper.fill, [*read, "", *lines])).lstrip()
 
 
 def require_no_others(folder: Path) -> None:

@@ -5,11 +5,16 @@ from typing import Self
 
 import numpy as np
 
+from patchselect.census.options import listed
 from patchselect.census.reading import Census
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
 
 FEWEST_STEPS = 3  # of a patch
+_SPACING_TOLERANCE = 0.15  # months written with two decimals are 0.08 or 0.09 apart
+_FEW_INDIVIDUALS = 10
+_MANY_LOST = 0.2  # of the steps
+_FEWEST_FOR_A_TREND = 6  # counts
 
 
 @dataclass(frozen=True)
@@ -35,30 +40,88 @@ def steps_of(census: Census) -> tuple[Steps, list[str]]:
         raise InputError(
             f"the census has {len(census.times)} times; a fit needs at least {FEWEST_STEPS + 1}"
         )
-    # Rounded, so that times such as 0.1, 0.2 and 0.3 count as evenly spaced.
-    spacings = np.array([float(f"{gap:.6g}") for gap in np.diff(census.times)])
-    values, how_often = np.unique(spacings, return_counts=True)
-    interval, notes = float(values[how_often.argmax()]), []
-    abundance, growth = census.counts, census.growth
+    spacings = np.diff(census.times)
+    interval, is_regular = _interval(spacings)
+    abundance, growth, notes = census.counts, census.growth, []
+    added = _added_to_counts(abundance)
+    with np.errstate(divide="ignore"):
+        logs = np.log(abundance + added)
     if growth is None:
-        if (abundance == 0).any() and (abundance > 0).any():
-            # Dropping the zeros would discard the very patches that are rarely used.
-            added = min(abundance[abundance > 0].min(), 1.0) / 2
+        if added:
             notes.append(
                 f"Counts of zero are kept, by adding {added:g} to every count before "
                 f"taking logarithms."
             )
-        else:
-            added = 0.0
-        with np.errstate(divide="ignore", invalid="ignore"):
-            growth = np.diff(np.log(abundance + added), axis=0) / interval
-        growth[spacings != interval] = np.nan
+        with np.errstate(invalid="ignore"):
+            growth = np.diff(logs, axis=0) / interval
+        growth[~is_regular] = np.nan
         abundance = abundance[:-1]
-        if (spacings < interval).any():
+        if (spacings[~is_regular] < interval).any():
             notes.append(f"Only steps of {interval:g}, the commonest interval, are used.")
     known = np.isfinite(abundance) & np.isfinite(growth)
     steps = Steps(np.where(known, abundance, 0.0), np.where(known, growth, 0.0), known, interval)
-    return steps, notes
+    return steps, [*notes, *_on_lost_steps(census, steps), *_on_trends(census, logs)]
+
+
+def _interval(spacings: Array) -> tuple[float, Array]:
+    """Return the commonest interval, and which spacings are near enough to count as it."""
+    # Rounded, so that times such as 0.1, 0.2 and 0.3 have an interval of exactly 0.1.
+    spacings = np.array([float(f"{gap:.6g}") for gap in spacings])
+    near = (np.abs(spacings - gap) <= _SPACING_TOLERANCE * gap for gap in np.unique(spacings))
+    is_regular = max(near, key=np.count_nonzero)
+    return float(f"{spacings[is_regular].mean():.6g}"), is_regular
+
+
+def _added_to_counts(counts: Array) -> float:
+    """Return half an individual in the unit of the counts, or 0 if no count is zero.
+
+    Dropping the zeros would discard the very patches that are rarely used. If all counts are
+    multiples of one amount and the smallest is only a few of it, that amount is one individual.
+    Otherwise they are estimates, and the smallest shows how few the survey can detect.
+    """
+    positive = np.unique(counts[counts > 0])
+    if not (positive.size and (counts == 0).any()):
+        return 0.0
+    for individuals in range(1, _FEW_INDIVIDUALS + 1):
+        multiples = positive / positive[0] * individuals
+        if np.allclose(multiples, multiples.round(), rtol=0, atol=1e-3):
+            return positive[0] / individuals / 2
+    return positive[0] / 2
+
+
+def _on_lost_steps(census: Census, steps: Steps) -> list[str]:
+    possible = np.maximum(np.isfinite(census.counts).sum(axis=0) - 1, 0).sum()
+    used = steps.known.sum()
+    if used >= (1 - _MANY_LOST) * possible:
+        return []
+    cause = (
+        f"span a gap, or are not about {steps.interval:g} long"
+        if census.growth is None
+        else "have no measured growth"
+    )
+    return [f"Only {used} of the {possible} steps between counts are used. The others {cause}."]
+
+
+def _on_trends(census: Census, logs: Array) -> list[str]:
+    """Name the patches whose log counts follow a line in time that at least doubles or halves."""
+    trending = []
+    for patch, own in zip(census.patches, logs.T, strict=True):
+        times, own = census.times[np.isfinite(own)], own[np.isfinite(own)]
+        if len(own) < _FEWEST_FOR_A_TREND or np.ptp(own) == 0:
+            continue
+        correlation = np.corrcoef(times, own)[0, 1]
+        change = abs(correlation) * own.std() / times.std() * np.ptp(times)
+        # The t statistic of the slope is above 4, and the line explains most of the variance.
+        is_clear = correlation**2 > max(0.5, 4**2 / (4**2 + len(own) - 2))
+        if is_clear and change >= np.log(2):
+            trending.append(patch)
+    if not trending:
+        return []
+    return [
+        f"Counts have a strong trend in {len(trending)} of {len(census.patches)} patches: "
+        f"{listed(trending)}. The model assumes that counts vary about a steady level, so the "
+        "shares may describe neither the start of the census nor its end."
+    ]
 
 
 def reasons_to_leave_out(census: Census, steps: Steps) -> dict[int, str]:

@@ -97,6 +97,19 @@ def solve(scenario: Path, out: Path | None) -> None:
         sys.exit(UNSTABLE)
 
 
+def _conditions(
+    context: click.Context, parameter: click.Parameter, pairs: tuple[str, ...]
+) -> dict[str, list[str]]:
+    """Gather the values that each --where gives for its column."""
+    conditions: dict[str, list[str]] = {}
+    for pair in pairs:
+        column, equals, value = pair.partition("=")
+        if not (column and equals):
+            raise click.BadParameter(f"found {pair!r}; write COLUMN=VALUE, as in species=teal")
+        conditions.setdefault(column.strip(), []).append(value)
+    return conditions
+
+
 @main.command()
 @click.argument("census", type=_PATH)
 @click.option(
@@ -106,11 +119,25 @@ def solve(scenario: Path, out: Path | None) -> None:
 @click.option(
     "--growth", metavar="COLUMN|FILE", help="Measured local growth, as ln(lambda) a unit of time."
 )
-@click.option("--time", metavar="COLUMN", help="Default: time or year.")
+@click.option("--time", metavar="COLUMN", help="Default: time, year or date.")
 @click.option("--patch", metavar="COLUMN", help="Default: patch, site or plot; or a column each.")
 @click.option("--count", metavar="COLUMN", help="Default: count or abundance.")
 @click.option("--area", metavar="COLUMN|FILE", help="The area of each patch.")
 @click.option("--log", is_flag=True, help="The counts are natural logarithms.")
+@click.option(
+    "--where",
+    metavar="COLUMN=VALUE",
+    multiple=True,
+    callback=_conditions,
+    help="Keep only the rows with this value. Can be repeated.",
+)
+@click.option(
+    "--combine",
+    type=click.Choice(["mean", "max", "sum"]),
+    help="How several visits in one period become one count.",
+)
+@click.option("--effort", metavar="COLUMN", help="Survey effort, by which each count is divided.")
+@click.option("--missing", metavar="CODE", multiple=True, help="A code for a gap, such as -999.")
 @click.option("--seed", type=click.IntRange(min=0), default=0, help="For resampling. Default: 0.")
 def fit(census: Path, out: Path | None, **options: Any) -> None:
     """Estimate one species' ESS, with intervals, from its counts through time in several patches.
@@ -118,8 +145,9 @@ def fit(census: Path, out: Path | None, **options: Any) -> None:
     Counts identify the model only if the patches are isolated, so give --isolated or --growth.
 
     \b
-    Example:
+    Examples:
       patchselect fit examples/census.csv --isolated --out fitted
+      patchselect fit survey.csv --isolated --where species=teal --combine mean
     """
     from patchselect.census import fit
     from patchselect.census.result import FILES
