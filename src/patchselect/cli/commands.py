@@ -78,7 +78,9 @@ def main() -> None:
 
 @main.command()
 @click.argument("scenario", type=_PATH)
-@click.option("--out", "-o", type=_PATH, help="Folder for result.csv, result.json and result.png.")
+@click.option(
+    "--out", "-o", type=_PATH, help="Folder for result.csv, .json, .png and, for a raster, .tif."
+)
 def solve(scenario: Path, out: Path | None) -> None:
     """Solve a scenario and print the result.
 
@@ -88,10 +90,11 @@ def solve(scenario: Path, out: Path | None) -> None:
     """
     from patchselect.scenario.results import solve_file
 
-    outcome = solve_file(scenario, out)
+    outcome, written = solve_file(scenario, out)
     click.echo(outcome.text)
     if out:
-        click.echo(f"\nWrote result.csv, result.json and result.png in {out}", err=True)
+        *others, last = (file.name for file in written)
+        click.echo(f"\nWrote {', '.join(others)} and {last} in {out}", err=True)
     if outcome.warning:
         click.echo(f"Warning: this solution is {outcome.warning}", err=True)
         sys.exit(UNSTABLE)
@@ -285,9 +288,10 @@ def init(reset_config: bool) -> None:
     if reset_config:
         write_all(recorded_files())
         return
-    shipped = [ROOT / "config/README.md", *sorted((ROOT / "examples").rglob("*.*"))]
-    copies = {source.relative_to(ROOT): source.read_text("utf-8") for source in shipped}
-    copies[Path("published/README.md")] = (ROOT / GUIDE).read_text("utf-8")
+    examples = (file for file in (ROOT / "examples").rglob("*.*") if file.suffix != ".pyc")
+    shipped = [ROOT / "config/README.md", *sorted(examples)]
+    copies = {source.relative_to(ROOT): source.read_bytes() for source in shipped}
+    copies[Path("published/README.md")] = (ROOT / GUIDE).read_bytes()
     for target, content in (recorded_files() | copies).items():
         click.echo(f"{'Kept ' if target.exists() else 'Wrote'} {target}")
         if not target.exists():

@@ -19,8 +19,8 @@ from patchselect.scenario.outcome import Outcome
 SUFFIXES = ("csv", "json", "png")
 
 
-def solve_file(path: Path, out: Path | None) -> Outcome:
-    """Solve a scenario and, given a folder, write the results there."""
+def solve_file(path: Path, out: Path | None) -> tuple[Outcome, list[Path]]:
+    """Solve a scenario. Given a folder, write the results there, and return their paths too."""
     scenario = load(path)
     targets = destinations(out, "result", scenario.files) if out else []
     if out and scenario.raster:
@@ -41,7 +41,7 @@ def solve_file(path: Path, out: Path | None) -> Outcome:
             bands = _bands(outcome.table, scenario.inputs.labels["species"])
             contents.append(scenario.raster.as_geotiff(bands))
         write_all(dict(zip(targets, contents, strict=True)))
-    return outcome
+    return outcome, targets
 
 
 def _bands(table: Table, species: list[str]) -> dict[str, Array]:
