@@ -8,12 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from patchselect.core.results import Table, table
-from patchselect.papers.schmidt.fig3.params import Fig3
+from patchselect.papers.schmidt.fig3.params import SEARCH_POINTS, Fig3
 from patchselect.papers.schmidt.protocol import environment_of, protocol_of
 from patchselect.papers.schmidt.soft_sink import competitors_of
 from patchselect.two_habitat.lanes import Lanes
-
-POINTS = (26, 51)  # how many shares in habitat A, from 0 to 1, species 1 and species 2 try
 
 
 def highest_density(p: Fig3) -> Table:
@@ -25,7 +23,9 @@ def highest_density(p: Fig3) -> Table:
     sigma = p.noise_levels()[-1]
     protocol = replace(protocol_of(p), window=p.generations - p.burn_in)
     runs = Lanes.of([(competitors_of(p), environment_of(p, sigma))], protocol)
-    pairs = np.reshape(np.meshgrid(*(np.linspace(0, 1, points) for points in POINTS)), (2, -1))
+    pairs = np.reshape(
+        np.meshgrid(*(np.linspace(0, 1, points) for points in SEARCH_POINTS)), (2, -1)
+    )
     replicates = np.arange(p.replicates)
     density = np.array(
         [runs[np.full(pairs.shape[1], run)].run(pairs).density[1] for run in replicates]

@@ -4,6 +4,9 @@ from patchselect.audit.parameters import paper
 from patchselect.files.schema import Positive
 from patchselect.papers.schmidt.parameters import CAPACITY, GROWTH, Growth, SoftSink
 
+# How many shares in habitat A, from 0 to 1, species 1 and species 2 try in the grid search.
+SEARCH_POINTS = (26, 51)
+
 
 class Fig3(SoftSink):
     """Figures 3 and 4: habitat use and density as noise makes two competitors share habitats."""

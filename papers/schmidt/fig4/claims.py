@@ -6,8 +6,7 @@ from patchselect.audit.claims import claim
 from patchselect.audit.findings import Estimate, Finding, Sketch, above, at_least, mean, near
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
-from patchselect.papers.schmidt.fig3.grid_search import POINTS
-from patchselect.papers.schmidt.fig3.params import Fig3
+from patchselect.papers.schmidt.fig3.params import SEARCH_POINTS, Fig3
 from patchselect.papers.schmidt.measures import (
     HIGH,
     NOISE_AXIS,
@@ -87,8 +86,9 @@ def _grid_search(best: Estimate, sigma: float, needed: float) -> str:
     else:
         outcome = "Some pair of strategies on that grid may give"
     return (
-        f"Over a {POINTS[0]} by {POINTS[1]} grid of both species' strategies at {sigma:.0%}, the "
-        f"most that it averages is {best.value:.0f} (95% CI {best.low:.0f} to {best.high:.0f}). "
+        f"Over a {SEARCH_POINTS[0]} by {SEARCH_POINTS[1]} grid of both species' strategies at "
+        f"{sigma:.0%}, the most that it averages is {best.value:.0f} "
+        f"(95% CI {best.low:.0f} to {best.high:.0f}). "
         f"{outcome} the paper's steady density, taken as at least {needed:.0f}; this is a grid "
         f"search, not a proof."
     )
