@@ -53,5 +53,5 @@ $(BIN)/python:
 
 # One marker for each of the package's extras.
 .venv/.%: pyproject.toml constraints.txt | $(BIN)/python
-	$(INSTALL) '.[dev,gis,$*]'
+	$(INSTALL) '.[dev,explore,gis,$*]'
 	touch $@

@@ -13,6 +13,7 @@ CASES = {
     "congestion": ["congestion"],
     "waiting": ["printing", "interrupting", "first_solve"],
     "pipeline": ["build", "rerun"],
+    "explore": ["explore"],
 }
 
 

@@ -1,12 +1,11 @@
 """Reduce a simulation to the numbers that one figure draws."""
 
-from patchselect.files.output import as_csv
 from patchselect.papers.catalogue import Folder
 from patchselect.pipeline.job import Job, Outputs
-from patchselect.pipeline.runs import load_runs, summarise
+from patchselect.pipeline.runs import load_runs, summary_csv
 
 
 def main(job: Job) -> Outputs:
     (run,) = load_runs(job.input.run).values()
-    rows = summarise(Folder(job.wildcards.paper, job.wildcards.figure), run)
-    return {job.output.summary: as_csv(rows.to_dict("list"))}
+    figure = Folder(job.wildcards.paper, job.wildcards.figure)
+    return {job.output.summary: summary_csv(figure, run)}

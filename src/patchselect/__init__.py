@@ -16,26 +16,36 @@ from patchselect.core.moved import MovedModules
 if TYPE_CHECKING:
     from patchselect.census import Fit, fit
     from patchselect.community import CoESS, Community, Noise, solve
+    from patchselect.explore.computed import ComputedFigure, figure, figures
 
 __all__ = [
     "SNAKEFILE",
     "CoESS",
     "Community",
+    "ComputedFigure",
     "ConvergenceError",
     "Fit",
     "InputError",
     "Noise",
+    "figure",
+    "figures",
     "fit",
     "solve",
 ]
+
+# An import statement here would put these modules into the hash of every other.
+_LOADED_ON_USE = {
+    "census": ("Fit", "fit"),
+    "community": ("CoESS", "Community", "Noise", "solve"),
+    "explore.computed": ("ComputedFigure", "figure", "figures"),
+}
 
 sys.meta_path.append(MovedModules())
 
 
 def __getattr__(name: str) -> Any:
-    if name in __all__:
-        # An import statement here would put both packages into the hash of every module.
-        package = "census" if name in ("Fit", "fit") else "community"
-        with IMPORT_LOCK:
-            return getattr(import_module(f"{__name__}.{package}"), name)
+    for module, names in _LOADED_ON_USE.items():
+        if name in names:
+            with IMPORT_LOCK:
+                return getattr(import_module(f"{__name__}.{module}"), name)
     raise AttributeError(f"module 'patchselect' has no attribute {name!r}")

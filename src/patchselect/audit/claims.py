@@ -91,6 +91,7 @@ class Claim:
         if edits:
             verdict, note = _after_edits(verdict, finding, edits)
         failed = verdict == NOT_REPRODUCED
+        holds = None if finding.holds is None else bool(finding.holds)
         sketch = finding.sketch.as_json() if failed and finding.sketch else None
         return {
             "id": self.id,
@@ -112,7 +113,7 @@ class Claim:
             "caveat": self.caveat,
             "conditions": self.conditions,
             "same_slip_as": self.same_slip_as and f"{self.paper}.{self.same_slip_as}",
-            "shown": {"equations": finding.equations, "sketch": sketch},
+            "shown": {"equations": finding.equations, "sketch": sketch, "holds": holds},
         }
 
 

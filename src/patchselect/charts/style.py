@@ -45,16 +45,26 @@ def series(index: int, *, marker: bool = True, line: bool = True) -> dict[str, A
 class _Figure(Figure):
     """A figure that a notebook shows, though pyplot does not know of it."""
 
+    def draw(self, renderer: Any) -> None:
+        """Ticks are made only now, when the settings may be the caller's again."""
+        with matplotlib.rc_context(_SETTINGS):
+            super().draw(renderer)
+
     def _repr_png_(self) -> bytes:
         return render(self, "png")
+
+
+def use_settings() -> None:
+    """Replace matplotlib's settings, so that a user's own cannot change tracked figures."""
+    matplotlib.rcdefaults()
+    matplotlib.rcParams.update(_SETTINGS)
 
 
 def panels(
     rows: int = 1, columns: int = 1, size: tuple[float, float] | None = None, **shared: Any
 ) -> tuple[Figure, list[Axes]]:
     """Return a figure and its panels in reading order."""
-    matplotlib.rcdefaults()  # a user's own matplotlibrc must not change tracked figures
-    matplotlib.rcParams.update(_SETTINGS)
+    use_settings()
     figure = _Figure(figsize=size or (1.6 + 3.2 * columns, 0.9 + 2.6 * rows), layout="constrained")
     return figure, list(figure.subplots(rows, columns, squeeze=False, **shared).flat)
 

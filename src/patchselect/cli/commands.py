@@ -60,6 +60,7 @@ def main() -> None:
       patchselect sweep examples/community.yaml --cores 4
       patchselect fit examples/census.csv --isolated --out fitted
       patchselect reproduce --cores 8
+      patchselect explore coess_fig3
       patchselect new smith
 
     \b
@@ -111,6 +112,23 @@ def _conditions(
             raise click.BadParameter(f"found {pair!r}; write COLUMN=VALUE, as in species=teal")
         conditions.setdefault(column.strip(), []).append(value)
     return conditions
+
+
+@main.command()
+@click.argument("figure", required=False)
+@click.option("--port", type=click.IntRange(1, 65535), help="Default: any that is free.")
+@click.option("--browser/--no-browser", default=True, help="Whether to open the page.")
+def explore(figure: str | None, port: int | None, browser: bool) -> None:
+    """Open a local page on which to change a figure's parameters and watch it redraw.
+
+    \b
+    Example:
+      patchselect explore coess_fig3
+    """
+    from patchselect.explore.server import serve
+
+    serve(figure, port, open_browser=browser)
+    os._exit(INTERRUPTED)  # at once, since a simulation in another thread cannot be stopped
 
 
 @main.command()

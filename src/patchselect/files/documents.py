@@ -18,7 +18,11 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 def read_yaml(path: Path) -> dict[str, Any]:
     """Return the file's one mapping, as nested dicts, lists and strings."""
-    text = decode(read_bytes(path, limits.YAML_BYTES), path)
+    return parse_yaml(decode(read_bytes(path, limits.YAML_BYTES), path), path)
+
+
+def parse_yaml(text: str, path: Path | str) -> dict[str, Any]:
+    """Return the text's one mapping. Errors name `path` as its source."""
     try:
         document = _Builder(yaml.parse(text, _Loader)).document()
     except yaml.MarkedYAMLError as error:

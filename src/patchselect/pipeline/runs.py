@@ -4,7 +4,7 @@ import io
 import json
 from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import IO, TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
 from patchselect.core.errors import InputError
 from patchselect.core.results import Table
+from patchselect.files.output import as_csv
 from patchselect.papers.catalogue import Folder
 
 if TYPE_CHECKING:
@@ -42,6 +43,11 @@ def summarise(figure: Folder, run: Run[Any]) -> "pd.DataFrame":
     return next(iter(run.tables.values()))
 
 
+def summary_csv(figure: Folder, run: Run[Any]) -> str:
+    """Return what a figure draws, as the text of its summary.csv."""
+    return as_csv(summarise(figure, run).to_dict("list"))
+
+
 def as_npz(section: Folder, params: Section, tables: Mapping[str, Table]) -> bytes:
     """Store tables as arrays called "table/column", with the parameters that made them."""
     origin = {"paper": section.paper, "name": section.name, "params": params.model_dump()}
@@ -51,7 +57,7 @@ def as_npz(section: Folder, params: Section, tables: Mapping[str, Table]) -> byt
     return buffer.getvalue()
 
 
-def load_runs(*paths: Path) -> dict[str, Run[Any]]:
+def load_runs(*paths: Path | IO[bytes]) -> dict[str, Run[Any]]:
     """Return stored simulations by the names of their sections."""
     runs = {}
     for path in paths:

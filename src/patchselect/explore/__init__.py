@@ -1,0 +1,1 @@
+"""The papers' figures at any parameters, from Python and in a browser."""

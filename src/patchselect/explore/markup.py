@@ -1,0 +1,24 @@
+"""The page's pieces of HTML. The templates escape all that they are given."""
+
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import panel as pn
+
+_FOLDER = Path(__file__).parent
+STYLE = (_FOLDER / "page.css").read_text("utf-8")
+
+_templates = jinja2.Environment(loader=jinja2.FileSystemLoader(_FOLDER), autoescape=True)
+_PARTS = _templates.get_template("parts.html.j2").module
+
+
+def part(name: str, *arguments: Any, **named: Any) -> str:
+    """Render one of the macros in parts.html.j2."""
+    return str(getattr(_PARTS, name)(*arguments, **named))
+
+
+def html_pane(content: str = "", **options: Any) -> Any:
+    """Return a pane for a `part`."""
+    look = {"stylesheets": [STYLE], "sizing_mode": "stretch_width", "margin": (0, 10)}
+    return pn.pane.HTML(content, disable_math=True, **look | options)

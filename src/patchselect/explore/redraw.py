@@ -1,0 +1,61 @@
+"""What the page computes from the text in its controls."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from patchselect.audit.comparison.overlay import overlay_files
+from patchselect.audit.comparison.supplied import files_for
+from patchselect.charts import style
+from patchselect.charts.plotting import own_settings
+from patchselect.core.errors import InputError
+from patchselect.explore.computed import ComputedFigure, figure, load_config, rendered
+from patchselect.files.documents import parse_yaml
+from patchselect.files.output import as_csv
+from patchselect.papers.catalogue import Folder
+
+
+class Picture(NamedTuple):
+    """A figure under the user's digitised points, with their gaps or what is wrong with them."""
+
+    computed: ComputedFigure
+    config_file: str  # with which Snakemake builds the same figure
+    png: bytes
+    gaps: list[dict[str, Any]]
+    problem: str
+
+
+def redraw(folder: Folder, changes: Mapping[str, str]) -> Picture:
+    """Compute and draw a figure. Each change is the text of a value, as in a config file."""
+    overrides = {key: parse_yaml(f"{key}: {text}", key)[key] for key, text in changes.items()}
+    computed = figure(folder.target, **overrides)
+    drawn, gaps, problem = computed.plot(), [], ""
+    digitising_error = load_config()["published"]["comparison"].model_dump()["digitising_error"]
+    try:
+        with own_settings():
+            style.use_settings()
+            gaps = overlay_files(drawn, files_for(folder), digitising_error)
+    except InputError as error:
+        problem = str(error)
+    return Picture(computed, config_file(folder, changes), rendered(drawn, "png"), gaps, problem)
+
+
+def config_file(folder: Folder, changes: Mapping[str, str]) -> str:
+    """Return the changes as YAML, under the command that builds the figure from it."""
+    command = f"# snakemake --cores 8 {folder.target}"
+    if not changes:
+        return f"{command}\n# Nothing is changed, so no config file is needed.\n"
+    lines = [
+        f"{command} --configfile changes.yaml",
+        f"{folder.paper}:",
+        f"  {folder.section.name}:",
+    ]
+    return "\n".join(lines + [f"    {key}: {text}" for key, text in changes.items()]) + "\n"
+
+
+def file_of(computed: ComputedFigure, suffix: str) -> bytes:
+    """Return the "png", "pdf" or "csv" that a build would write."""
+    if suffix == "csv":
+        return as_csv(computed.to_frame().to_dict("list")).encode()
+    drawn = computed.plot()
+    png = rendered(drawn, "png")  # a build lays its PDF out in this way too
+    return png if suffix == "png" else rendered(drawn, suffix)
