@@ -117,7 +117,8 @@ class RasterCells:
                 f"the second has {self.grid}. Resample one to the other, as with terra's project"
             )
         has_data = ~np.isnan(file.read(self._bands(name, heading)))
-        return has_data.any(axis=0) if heading in _EVERY_BAND else has_data.all(axis=0)
+        needed = 1 if heading in _EVERY_BAND else len(has_data)
+        return has_data.sum(axis=0) >= needed
 
     def _bands(self, name: str, heading: str) -> list[int]:
         """Return the band that was named, the only one, the heading's, or one for each species."""
