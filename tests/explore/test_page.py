@@ -5,8 +5,10 @@ import os
 import signal
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
@@ -167,8 +169,10 @@ def test_without_panel_the_error_says_how_to_install_it():
 def a_change(folder):
     """Return the first parameter that stays valid when it is a tenth smaller, and that value."""
     for key, value in folder.parameters():
-        if isinstance(value, float) and value:
-            return key, f"{0.9 * value:.6g}"
+        with suppress(TypeError, ValueError):
+            smaller = (0.9 * np.array(value, float)).round(9).tolist()
+            if folder.parameters.model_validate({key: smaller}).edited():
+                return key, flow(smaller)
     key, value = next(iter(folder.parameters()))
     return key, flow(value[:-1])
 
