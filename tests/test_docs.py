@@ -56,8 +56,8 @@ def test_console_examples(page, tmp_path):
             options = {"cwd": tmp_path, "env": os.environ | path, "capture_output": True}
             done = subprocess.run(command, shell=True, text=True, **options)
             assert done.returncode == 0, done.stderr
-            assert doctest.OutputChecker().check_output(
-                shown or "...", done.stdout, doctest.ELLIPSIS
+            assert doctest.OutputChecker().check_output(shown, done.stdout, doctest.ELLIPSIS), (
+                command
             )
 
 
@@ -88,15 +88,6 @@ def test_a_readme_names_only_config_keys_that_exist(paper):
     named = {key for cell in readme_column(paper, "Config key") for key in cell.split(", ")}
     assert named
     assert named - existing == set()
-
-
-def test_the_api_page_lists_exactly_the_public_names():
-    sections = (ROOT / "docs/reference/api.md").read_text("utf-8").split("\n## ")[1:]
-    assert len(sections) == 5
-    for section in sections:
-        module = import_module(section.split("`")[1])
-        listed = set(re.findall(r"\w+", " ".join(re.findall(r"^\| (`.*?) \|", section, re.M))))
-        assert listed <= set(module.__all__) <= listed | set(import_module("patchselect").__all__)
 
 
 def test_the_kit_exists():

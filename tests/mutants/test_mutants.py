@@ -26,4 +26,7 @@ def test_each_fault_has_its_place_in_the_code(paper):
 def test_a_fault_turns_claims_and_a_harmless_edit_turns_none(built, paper):
     fault = plan_of(paper).FAULTS[0]
     assert turned_by(paper, fault, built.path / "results")
-    assert not turned_by(paper, fault._replace(wrong=fault.right), built.path / "results")
+    # Any change to the code makes it compile and simulate again, and this one changes no number.
+    source = fault.path().read_text("utf-8")
+    harmless = fault._replace(right=source, wrong=f"{source}\nUNUSED = 1\n")
+    assert not turned_by(paper, harmless, built.path / "results")
