@@ -3,7 +3,7 @@ CORES ?= 8
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: all test test-slow lint config record robustness mutants stress bench test-slurm test-install
+.PHONY: all test test-slow lint typecheck docs config record robustness mutants stress bench test-slurm test-install
 
 all: .venv/.dev ## every figure and the audit
 	$(BIN)/snakemake --cores $(CORES)
@@ -14,14 +14,19 @@ test: .venv/.dev
 test-slow: .venv/.dev ## reruns, interruptions and imports, by running Snakemake many times
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist loadfile -m slow tests
 
-lint: .venv/.dev
+lint: typecheck
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/snakefmt --check Snakefile workflow
+	$(BIN)/python -m tests.config_is_recorded
+
+typecheck: .venv/.dev
 	mkdir -p .mypy_cache/papers/patchselect
 	ln -sfn ../../../papers .mypy_cache/papers/patchselect/papers
 	$(BIN)/mypy
-	$(BIN)/snakefmt --check Snakefile workflow
-	$(BIN)/python -m tests.config_is_recorded
+
+docs: .venv/.docs ## the manual, in site/
+	$(BIN)/mkdocs build --strict
 
 config: .venv/.dev ## overwrite config/*.yaml with the values recorded in params.py
 	$(BIN)/patchselect init --reset-config

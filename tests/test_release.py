@@ -1,0 +1,26 @@
+"""The version number, and the list of public names."""
+
+import json
+import re
+import tomllib
+from importlib import import_module
+
+import patchselect
+from patchselect.core.bundle import ROOT
+
+
+def test_the_version_is_not_that_of_an_earlier_release():
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["version"]
+    stored = (ROOT / "tests/compatibility").glob("*/stored/*/result.json")
+    released = {json.loads(file.read_text("utf-8")).get("patchselect") for file in stored} - {None}
+    assert released and version not in released
+
+
+def test_the_api_page_lists_exactly_the_public_names():
+    sections = (ROOT / "docs/reference/api.md").read_text("utf-8").split("\n## ")[1:]
+    assert len(sections) == 5
+    for section in sections:
+        module = import_module(section.split("`")[1])
+        listed = set(re.findall(r"\w+", section.partition("\nNames:")[2]))
+        assert listed <= set(module.__all__) <= listed | set(patchselect.__all__)
+        assert module is not patchselect or listed == set(patchselect.__all__)
