@@ -10,7 +10,7 @@ schreiber:
     birth_base: 1                             # [paper] birth rate far from the best patch: b_i = base + peak exp(-(i - centre)^2 / width)
     birth_peak: 3                             # [paper] extra birth rate at the peak
     birth_centre: 0                           # [paper] position along the row of patches at which the birth rate peaks
-    birth_width: 300                          # [paper] breadth of the peak in birth rate, in squared patches
+    birth_width: 300                          # [paper] width of the peak in birth rate, as a squared number of patches
     variance: [1, 4, 16]                      # [our choice] environmental variances, σ²; one row of panels each
     replicator_time: 1000                     # [paper] time for which patch choice evolves, as a check on the solver
 
@@ -22,22 +22,22 @@ schreiber:
     birth_base: 1                             # [paper] birth rate far from the best patch: b_i = base + peak exp(-(i - centre)^2 / width)
     birth_peak: 3                             # [paper] extra birth rate at the peak
     birth_centre: 0                           # [paper] position along the row of patches at which the birth rate peaks
-    birth_width: 300                          # [paper] breadth of the peak in birth rate, in squared patches
+    birth_width: 300                          # [paper] width of the peak in birth rate, as a squared number of patches
     variance: {start: 0.1, stop: 100, points: 121, scale: log}  # [our choice] environmental variances, σ²; panel A
     deaths: {start: 0, stop: 4, points: 101}  # [our choice] per-capita death rates, d; panel B
-    width_b: 150                              # [paper] breadth of the peak in birth rate, in squared patches; panel B
+    width_b: 150                              # [paper] width of the peak in birth rate, as a squared number of patches; panel B
     variance_b: 2.5                           # [paper] environmental variance, σ²; panel B
 
   # Figure 3: abundance and growth in patches that differ only in environmental variance.
   fig3:
     capacity: 200                             # [paper] carrying capacity of a patch, K
     death: 0                                  # [paper] per-capita death rate, d
-    variance_top: 8                           # [paper] level that environmental variance rises towards along the row of patches, σ_i²
+    variance_top: 8                           # [paper] upper limit that environmental variance approaches along the row of patches, σ_i²
     patches: 30                               # [our choice] number of patches, k; as in Figure 1
-    variance_width: 600                       # [paper] breadth of the zone of low variance: σ_i² = top (1 - exp(-i^2 / width))
+    variance_width: 600                       # [paper] width of the zone of low variance: σ_i² = top (1 - exp(-i^2 / width))
     birth: {start: 0.01, stop: 5, points: 101, scale: log}  # [our choice] per-capita birth rates, b
 
-  # Figure 4: abundance in each patch as the patches come to fluctuate together.
+  # Figure 4: abundance in each patch as the correlation between patches rises.
   fig4:
     patches: 30                               # [our choice] number of patches, k; as in Figure 1
     capacity: 100                             # [paper] carrying capacity of a patch, K
@@ -45,10 +45,10 @@ schreiber:
     birth_base: 1                             # [paper] birth rate far from the best patch: b_i = base + peak exp(-(i - centre)^2 / width)
     birth_peak: 3                             # [paper] extra birth rate at the peak
     birth_centre: 15                          # [paper] position along the row of patches at which the birth rate peaks
-    birth_width: 75                           # [paper] breadth of the peak in birth rate, in squared patches
+    birth_width: 75                           # [paper] width of the peak in birth rate, as a squared number of patches
     variance: 2.1                             # [paper] environmental variance in every patch, σ²
     correlation: {start: 0, stop: 1, points: 101}  # [our choice] correlations between the fluctuations of any two patches, ρ
-    synchronous_variance: [0.5, 1, 2, 3, 4]   # [our choice] environmental variances at which the checks compare the range, σ²
+    synchronous_variance: [0.5, 1, 2, 3, 4]   # [our choice] environmental variances at which the checks compare range sizes and shares, σ²
     strong_correlation: 0.9                   # [our choice] correlation that those checks take as high, ρ
 
   # Figure 5: distribution and total abundance as one of two regions loses patches.
@@ -59,14 +59,14 @@ schreiber:
     capacity: 200                             # [paper] carrying capacity of a patch, K
     death: 0.5                                # [paper] per-capita death rate, d
     variance: 2                               # [our choice] environmental variance in every patch, σ²
-    correlation_1: [0.1, 0.5, 0.9]            # [our choice] correlations between patches of region 1, ρ_1; the paper states 0.5
+    correlation_1: [0.1, 0.5, 0.9]            # [our choice] correlations between patches of region 1, ρ_1; the paper gives only 0.5
     correlation_2: 0.5                        # [paper] correlation between patches of region 2, ρ_2
 
   # Figure D1: growth rates in each patch, in landscapes of few and of many patches.
   figD1:
     capacity: 200                             # [paper] carrying capacity of a patch, K
     death: 0                                  # [paper] per-capita death rate, d
-    variance_top: 8                           # [paper] level that environmental variance rises towards along the row of patches, σ_i²
+    variance_top: 8                           # [paper] upper limit that environmental variance approaches along the row of patches, σ_i²
     patches: [6, 30]                          # [paper] numbers of patches, k; one panel each
     birth: 5                                  # [paper] per-capita birth rate, b
     variance_rate: 1.5                        # [paper] steepness of the rise in variance: σ_i² = top (1 - exp(-rate (i / k)^2))
@@ -74,9 +74,9 @@ schreiber:
   # Checks of the paper's formulas by simulating each patch of random three-patch landscapes.
   patch_level:
     cases: 36                                 # [our choice] landscapes with linear density dependence, and as many with nonlinear
-    duration: 1000                            # [our choice] time for which a population is followed
-    step: 0.0025                              # [our choice] time step, Δt; the error in a simulated growth rate is in proportion to it
-    seed: 0                                   # [our choice] seed of the random landscapes and weather
+    duration: 1000                            # [our choice] time for which a population is simulated
+    step: 0.0025                              # [our choice] time step, Δt; the error in a simulated growth rate is proportional to it
+    seed: 0                                   # [our choice] seed of the random landscapes and noise
 
   # Checks of the paper's general results on random landscapes.
   theory:
@@ -84,7 +84,7 @@ schreiber:
     patches: [2, 3, 5, 8]                     # [our choice] numbers of patches, k, taken in turn
     seed: 0                                   # [our choice] seed of the random landscapes
 
-  # Checks that one way of choosing patches resists invasion, and that evolution reaches it.
+  # Checks that exactly one strategy resists invasion, and that evolution reaches it.
   uniqueness:
     cases: 60                                 # [our choice] number of random landscapes
     patches: [2, 3, 4, 5]                     # [our choice] numbers of patches, k, taken in turn

@@ -38,8 +38,8 @@ CONCLUSIONS = [
         ],
     ),
     Conclusion(
-        "Once patch choice evolves, stronger fluctuations can raise the mean density of the very "
-        "predator or prey that suffers them.",
+        "Once patch choice evolves, stronger fluctuations can raise the mean density of the "
+        "predator or prey that experiences them.",
         needs=["hydra_effect", "prey_density_doubles", "noise_harms_fixed_predator"],
     ),
     Conclusion(

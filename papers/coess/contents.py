@@ -1,4 +1,4 @@
-"""What the paper states. Each item is cited by a claim, or says why it is not."""
+"""Everything that the paper states. Each item is cited by a claim, or has a reason why not."""
 
 from patchselect.audit.coverage import Item
 
@@ -40,12 +40,14 @@ CONTENTS = [
     Item("equation", "Eq. 28", "predator and prey with rates that vary by patch"),
     Item("equation", "Eq. 29", "the prey's coESS condition"),
     Item("equation", "Eq. 30", "the predator's coESS condition"),
-    Item("equation", "Eq. 31", "noisy prey: its condition in the source"),
-    Item("equation", "Eq. 32", "noisy prey: its condition in the sink"),
-    Item("equation", "Eq. 33", "noisy prey: the predator's condition"),
-    Item("equation", "Eq. 34", "noisy predator: the prey's condition"),
-    Item("equation", "Eq. 35", "noisy predator: its condition in the source"),
-    Item("equation", "Eq. 36", "noisy predator: its condition in the sink"),
+    Item("equation", "Eq. 31", "the prey's condition in the source, with noise for the prey"),
+    Item("equation", "Eq. 32", "the prey's condition in the sink, with noise for the prey"),
+    Item("equation", "Eq. 33", "the predator's condition, with noise for the prey"),
+    Item("equation", "Eq. 34", "the prey's condition, with noise for the predator"),
+    Item(
+        "equation", "Eq. 35", "the predator's condition in the source, with noise for the predator"
+    ),
+    Item("equation", "Eq. 36", "the predator's condition in the sink, with noise for the predator"),
     Item("proposition", "Assumption B.1", "interactions limit growth at high density"),
     Item("proposition", "Assumption B.2", "the residents pass the invasion test"),
     Item("proposition", "Assumption B.3", "no mutant invades"),
@@ -67,8 +69,8 @@ CONTENTS = [
     Item("panel", "Fig. 3D", "densities at strong correlation"),
     Item("panel", "Fig. 4A", "share in inferior patches against variance"),
     Item("panel", "Fig. 4B", "density against variance"),
-    Item("panel", "Fig. 4C", "share in inferior patches against difference"),
-    Item("panel", "Fig. 4D", "density against difference"),
+    Item("panel", "Fig. 4C", "share in inferior patches against the difference in growth rate"),
+    Item("panel", "Fig. 4D", "density against the difference in growth rate"),
     Item("panel", "Fig. 5A", "three competitors' growth rates"),
     Item("panel", "Fig. 5B", "their densities without noise"),
     Item("panel", "Fig. 5C", "their densities with noise"),
@@ -125,7 +127,7 @@ CONTENTS = [
     Item(
         "result",
         "App. C: equilibria",
-        "the replicator equation rests at the equalities of Eq. 27",
+        "the equilibria of the replicator equation satisfy the equalities of Eq. 27",
     ),
     Item("result", "App. E: persistence", "when predator and prey persist"),
     Item("result", "App. E: densities", "their mean densities"),

@@ -1,4 +1,4 @@
-"""Growth rates written out afresh, and a direct search for the best mutant.
+"""An independent implementation of the growth rates, and a direct search for the best mutant.
 
 Nothing here uses the library or the coESS conditions of Eq. 9, so it can check both.
 """
@@ -11,7 +11,7 @@ from patchselect.core.arguments import Array
 from patchselect.core.results import Table, stack, table
 from patchselect.papers.coess.landscape import Landscape
 
-_MOST_PATCHES = 100  # the search takes time in proportion to the cube of their number, or worse
+_MAX_PATCHES = 100  # the search time grows at least as the cube of the number of patches
 
 
 def long_run_growth(shares: Array, rates: Array, covariance: Array) -> float:
@@ -36,11 +36,11 @@ def local_rates(land: Landscape, strategy: Array, present: list[int]) -> Array:
 
 
 def best_mutant(rates: Array, covariance: Array) -> tuple[Array, float]:
-    """Return the strategy that grows fastest and its rate, by climbing from an even spread."""
+    """Return the fastest-growing strategy and its rate, optimising from an even spread."""
     from scipy.optimize import minimize
 
     patches = len(rates)
-    if patches > _MOST_PATCHES:
+    if patches > _MAX_PATCHES:
         return np.full(patches, np.nan), np.nan
     found = minimize(
         lambda shares: -long_run_growth(shares, rates, covariance),
@@ -64,7 +64,7 @@ def best_mutants(land: Landscape, strategy: Array, present: Array) -> Table:
 
 
 def weakest_invasion(land: Landscape, strategy: Array) -> float:
-    """Return the left side of Eq. 22 for two species, in the state where it is least.
+    """Return the left side of Eq. 22 for two species, in the state where it is smallest.
 
     The states are the empty landscape, and each species alone if it can live alone.
     """

@@ -6,7 +6,7 @@ from patchselect.core.arguments import Array
 
 
 def positions(half_length: float, patches: int) -> Array:
-    """Return the position z of each patch l, as we read it: 2 h l / k - h."""
+    """Return the position z of each patch l, as we read it: 2 h l / k - h (h is `half_length`)."""
     place = np.arange(1, patches + 1)
     return 2 * half_length * (place / patches) - half_length
 

@@ -1,4 +1,4 @@
-"""A community as bare arrays, for the checks that must share no code with the library."""
+"""A community as plain arrays, for the checks that must share no code with the library."""
 
 from typing import NamedTuple
 
@@ -10,4 +10,4 @@ class Landscape(NamedTuple):
 
     growth: Array  # b, by species and patch
     interaction: Array  # a, by affected species, acting species and patch
-    covariance: Array  # of the noise, by species and two patches
+    covariance: Array  # of the noise, by species and pair of patches

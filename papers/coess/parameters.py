@@ -8,7 +8,7 @@ class PredatorPrey(Section):
     """The rates of a predator and its prey (Eq. 11)."""
 
     attack: Positive = paper(0.01, "attack rate of the predator, a")
-    conversion: Positive = paper(0.5, "predators born for each prey eaten, c")
+    conversion: Positive = paper(0.5, "predators born per prey eaten, c")
     death: Positive = paper(0.1, "death rate of the predator, d")
     self_limitation: Positive
 

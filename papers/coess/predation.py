@@ -20,7 +20,7 @@ def interaction(p: PredatorPrey) -> list[list[float]]:
 
 
 def sink_use(p: SourceSink, v_prey: Array, v_pred: Array, threads: int) -> Table:
-    """Tabulate the coESS at each pair of variances. An absent species has no share."""
+    """Tabulate the coESS at each pair of variances. An absent species' share is NaN."""
     covariance = np.zeros((len(v_prey), 2, 2, 2))
     covariance[:, :, 0, 0] = np.column_stack([v_prey, v_pred])
     found = solve_batch(source_sink(p), covariance=covariance, threads=threads)

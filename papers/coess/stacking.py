@@ -1,4 +1,4 @@
-"""One summary made of several kinds of row."""
+"""Combine tables with different kinds of row into one summary table."""
 
 import pandas as pd
 

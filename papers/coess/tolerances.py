@@ -1,4 +1,4 @@
-"""How closely a direct search for the best mutant is expected to reach it."""
+"""Tolerances for the direct numerical search for the best mutant."""
 
-SEARCH_RATE = 1e-8  # in the growth rate
-SEARCH_SHARE = 1e-4  # in any share; at a smooth peak this is the square root of the first
+SEARCH_RATE_TOLERANCE = 1e-8  # in the growth rate
+SEARCH_SHARE_TOLERANCE = 1e-4  # in any share; near a smooth peak, the square root of the above

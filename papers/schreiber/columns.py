@@ -17,8 +17,8 @@ def with_growth_rates(run: Run) -> pd.DataFrame:
         [is_source(rows), rows.intrinsic > 0], ["source", "stochastic sink"], "deterministic sink"
     )
     equalising = rows.growth - rows.covariance
-    # Density continued below zero by how far an empty patch falls short of Eq. 10. Its zero
-    # contour is the range's edge, which density itself would draw as a staircase.
+    # "continued" extends density below zero in an empty patch, by how far the patch falls short of
+    # Eq. 10. Its zero contour is the edge of the range; that of density would be a staircase.
     shortfall = (equalising + rows.regional_variance / 2) / rows.self_limitation
     return rows.assign(
         intrinsic_stochastic=rows.intrinsic - rows.variance / 2,

@@ -9,18 +9,18 @@ CONCLUSIONS = [
         needs=["eq9", "sinks_occupied_if_independent", "weak_noise", "strong_noise"],
     ),
     Conclusion(
-        "When patches fluctuate out of step and several are used, long-term local growth rates are "
-        "all negative, and usually unequal.",
+        "When patches fluctuate asynchronously and several are used, long-term local growth rates "
+        "are all negative, and usually unequal.",
         needs=["eq10", "local_growth_negative", "local_growth_unequal", "unequal_among_sources"],
     ),
     Conclusion(
-        "Unless patches fluctuate as one, the most productive hold a smaller share of the "
-        "population than their carrying capacities predict.",
+        "Unless all patches fluctuate identically, the most productive ones contain a smaller "
+        "share of the population than their carrying capacities predict.",
         needs=["undermatching", "exact_matching"],
     ),
     Conclusion(
-        "Opposed fluctuations favour the use of sinks, identical ones prevent it, and patches in "
-        "highly correlated clusters are used less.",
+        "Negatively correlated fluctuations favour the use of sinks, identical ones prevent it, "
+        "and patches in highly correlated clusters are used less.",
         needs=[
             "eq9_at_extremes",
             "synchrony_is_ideal_free",

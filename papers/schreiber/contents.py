@@ -1,4 +1,4 @@
-"""All that the paper states, in the names by which claims cite it."""
+"""Everything that the paper states, under the names by which claims cite it."""
 
 from patchselect.audit.coverage import Item
 
@@ -10,14 +10,14 @@ CONTENTS = [
         why_not="It defines the per-capita growth rate.",
     ),
     Item("equation", "Eq. 2", "The stochastic dynamics of one patch"),
-    Item("equation", "Eq. 3", "The total as a sum over patches"),
-    Item("equation", "Eq. 4", "The total, driven by a single noise"),
-    Item("equation", "Eq. 5", "The dynamics of residents beside mutants"),
+    Item("equation", "Eq. 3", "Total abundance as a sum over patches"),
+    Item("equation", "Eq. 4", "Total abundance, driven by a single noise term"),
+    Item("equation", "Eq. 5", "The dynamics of residents in the presence of mutants"),
     Item("equation", "Eq. 6", "The dynamics of those mutants"),
     Item("equation", "Eq. 7", "The evolution of the strategy"),
     Item("equation", "Eq. 8", "Persistence in identical patches"),
     Item("equation", "Eq. 9", "When a sink beside a source is used"),
-    Item("equation", "Eq. 10", "What the ESS balances"),
+    Item("equation", "Eq. 10", "The balance of mean growth and covariance at the ESS"),
     Item("equation", "Eq. B1", "The strategy that grows fastest when rare"),
     Item("equation", "Eq. C1", "Equal slopes of fitness in occupied patches"),
     Item("equation", "Eq. C2", "The common slope, as an average over patches"),
@@ -38,7 +38,7 @@ CONTENTS = [
     Item("panel", "Fig. 5A", "A region's share as it loses patches"),
     Item("panel", "Fig. 5B", "Total abundance as patches are lost"),
     Item("panel", "Fig. D1", "Growth rates with 6 and with 30 patches"),
-    Item("result", "Table 1", "Key terms", why_not="It holds definitions only."),
+    Item("result", "Table 1", "Key terms", why_not="It contains only definitions."),
     Item("result", "Model: log abundance", "Noise lowers the growth of log abundance"),
     Item(
         "result",
@@ -71,7 +71,7 @@ CONTENTS = [
         "result",
         "Results: limits of Eq. 8",
         "Many uncorrelated sinks can sustain a population, and synchronous ones cannot",
-        why_not="It reads Eq. 8, which is proved, at large k and at ρ = 1.",
+        why_not="It is Eq. 8, which we prove, evaluated at large k and at ρ = 1.",
     ),
     Item("result", "Results: even spread", "Identical patches are used equally"),
     Item("result", "Results: sources occupied", "No source is empty"),
@@ -94,8 +94,16 @@ CONTENTS = [
     ),
     Item("result", "Results: where growth differs most", "The contrast between sources and sinks"),
     Item("result", "Results: perfect correlation", "Zero local growth and empty sinks"),
-    Item("result", "Results: matching rule", "Shares follow abundance in isolation"),
-    Item("result", "Results: variance evens preferences", "Shares under rising, shared noise"),
+    Item(
+        "result",
+        "Results: matching rule",
+        "Shares are proportional to each patch's abundance in isolation",
+    ),
+    Item(
+        "result",
+        "Results: variance evens preferences",
+        "Shares as variance rises in identically fluctuating patches",
+    ),
     Item(
         "result",
         "Results: greatest overmatching",
@@ -153,5 +161,5 @@ CONTENTS = [
     Item("result", "App. B: best growth", "The best growth rate in identical patches"),
     Item("result", "App. C: strict ESS", "Every mutant declines"),
     Item("result", "App. C: entering a patch", "The gain from a little time in an empty patch"),
-    Item("result", "App. C: riskier regions", "Shares fall with a region's pooled variance"),
+    Item("result", "App. C: riskier regions", "Shares fall as a region's pooled variance rises"),
 ]

@@ -19,7 +19,7 @@ RATES = {
 
 
 def growth_rates(axes: Axes, rows: pd.DataFrame) -> None:
-    """Plot each of the growth rates that the rows hold, by patch."""
+    """Plot each of the growth rates that the rows contain, by patch."""
     axes.axhline(0, color=style.GREY, linewidth=0.5)
     for index, (name, label) in enumerate(RATES.items()):
         if name in rows:
@@ -35,28 +35,28 @@ def contour_map(
     """Draw filled contours over patch and level, with the types of patch marked on them."""
     grid = rows.pivot(index="level", columns="patch")
     x, y, values = grid[name].columns, grid.index, grid[name].to_numpy()
-    reach = np.nanmax(np.abs(values), initial=0) or 1.0
+    largest = np.nanmax(np.abs(values), initial=0) or 1.0
     if name == "overmatching":
-        levels, colours = np.linspace(-reach, reach, 20), style.DIVERGING
+        levels, colours = np.linspace(-largest, largest, 20), style.DIVERGING
     elif name == "density":
-        levels, colours = MaxNLocator(14).tick_values(0, reach), style.SEQUENTIAL
+        levels, colours = MaxNLocator(14).tick_values(0, largest), style.SEQUENTIAL
         values = grid["continued"].to_numpy()  # below zero, and so left white, where empty
     else:  # a local growth rate, which is never positive at the ESS
-        levels, colours = MaxNLocator(14).tick_values(-reach, 0), f"{style.SEQUENTIAL}_r"
+        levels, colours = MaxNLocator(14).tick_values(-largest, 0), f"{style.SEQUENTIAL}_r"
     filled = style.filled_contours(axes, x, y, values, levels, cmap=colours)
     axes.figure.colorbar(filled, label=label, ticks=MaxNLocator(6))
     axes.set(xlabel="Patch, $i$", ylabel=axis, yscale=scale)
 
-    _mark_edges(axes, grid, name)
+    _draw_boundaries(axes, grid, name)
     _name_regions(axes, grid)
 
 
-def key_unoccupied(axes: Axes) -> None:
+def add_unoccupied_to_legend(axes: Axes) -> None:
     """Give the legend an entry for the white area of a map of abundance."""
     axes.fill([], [], facecolor="white", edgecolor=style.GREY, lw=0.5, label="Unoccupied patch")
 
 
-def _mark_edges(axes: Axes, grid: pd.DataFrame, name: str) -> None:
+def _draw_boundaries(axes: Axes, grid: pd.DataFrame, name: str) -> None:
     """Draw the lines between the types of patch."""
     dashed = {"colors": "black", "linestyles": "--", "linewidths": 0.9}
     _zero_contour(axes, grid["intrinsic"], "Edge of the deterministic sinks", **dashed)

@@ -19,8 +19,8 @@ def evolve(
 
     def selection(_: float, log_shares: Array) -> Array:
         shares = _shares(log_shares)
-        exposure = covariance @ shares
-        return mean_growth(shares) - exposure + shares @ exposure / 2
+        with_population = covariance @ shares
+        return mean_growth(shares) - with_population + shares @ with_population / 2
 
     path = solve_ivp(selection, (0, duration), np.log(start), "LSODA", rtol=1e-6, atol=1e-6)
     if not path.success:

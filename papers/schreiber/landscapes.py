@@ -18,7 +18,7 @@ def birth_rates(p: BirthGradient, width: float) -> Array:
 
 
 def even_noise(p: BirthGradient, variance: float) -> Noise:
-    """Return independent fluctuations with one variance in every patch."""
+    """Return independent fluctuations with the same variance in every patch."""
     return Noise.independent(np.full(p.patches, variance))
 
 
@@ -29,7 +29,7 @@ def logistic(birth: ArrayLike, death: float, capacity: ArrayLike, noise: Noise) 
 
 
 def as_community(land: Landscape) -> Community:
-    """Hand a landscape with linear growth rates to the library."""
+    """Convert a landscape with linear growth rates to the library's `Community`."""
     return logistic(land.birth, land.death, land.capacity, Noise.dense(land.covariance))
 
 
@@ -41,5 +41,5 @@ def growth_when_rare(community: Community, shares: Array) -> float:
 def solved_patches(
     birth: ArrayLike, death: float, capacity: float, noise: Noise, **labels: float | str
 ) -> Table:
-    """Return the ESS of a logistic landscape, one row a patch."""
+    """Return the ESS of a logistic landscape, with one row per patch."""
     return patch_table(solve(logistic(birth, death, capacity, noise)), **labels)

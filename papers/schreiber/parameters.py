@@ -17,7 +17,9 @@ class BirthGradient(Section):
     birth_centre: Number = paper(
         0, "position along the row of patches at which the birth rate peaks"
     )
-    birth_width: Positive = paper(300, "breadth of the peak in birth rate, in squared patches")
+    birth_width: Positive = paper(
+        300, "width of the peak in birth rate, as a squared number of patches"
+    )
 
 
 class VarianceGradient(Section):
@@ -26,5 +28,5 @@ class VarianceGradient(Section):
     capacity: Positive = paper(200, "carrying capacity of a patch, K")
     death: NonNegative = paper(0, "per-capita death rate, d")
     variance_top: Positive = paper(
-        8, "level that environmental variance rises towards along the row of patches, σ_i²"
+        8, "upper limit that environmental variance approaches along the row of patches, σ_i²"
     )

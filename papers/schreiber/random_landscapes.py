@@ -1,4 +1,4 @@
-"""Random landscapes as plain arrays, for checks that use nothing of the library's model."""
+"""Random landscapes as plain arrays, for checks that are independent of the library's model."""
 
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ class Landscape(NamedTuple):
 
 
 def random_covariance(rng: np.random.Generator, patches: int, variance: float) -> Array:
-    """Draw a positive definite matrix with correlations of both signs, near this variance."""
+    """Draw a positive definite matrix with correlations of both signs and about this variance."""
     factors = rng.normal(size=(patches, patches + 2))
     return variance * factors @ factors.T / (patches + 2)
 

@@ -19,7 +19,7 @@ def summarise(run: Run[Fig1]) -> pd.DataFrame:
 
 
 def _with_prey_formulas(p: Fig1, rows: pd.DataFrame) -> pd.DataFrame:
-    """Add each species' share in the sink by Eqs. 12 to 14, when the prey meets the noise."""
+    """Add each species' share in the sink by Eqs. 12 to 14, with noise for the prey."""
     variance, thresholds = rows.v_prey, formulas.prey_thresholds(p)
     stages = [
         variance < thresholds.predators_enter_sink,

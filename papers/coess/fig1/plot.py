@@ -1,6 +1,6 @@
 """Shares in the sink and mean densities at the coESS when the source fluctuates for the prey (A, B)
-or the predator (C, D). Dots are Eqs. 12 to 15 and dashed verticals the analytic thresholds, both
-with r_source in Eq. 14. The axes are our choice.
+or the predator (C, D). Dots are Eqs. 12 to 15 and dashed vertical lines are the analytic
+thresholds. Both use Eq. 14 as we correct it, with r_source. The ranges of the axes are our choice.
 """
 
 import pandas as pd

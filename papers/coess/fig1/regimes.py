@@ -8,7 +8,7 @@ from patchselect.audit.run import Run
 from patchselect.papers.coess import formulas
 from patchselect.papers.coess.fig1.params import Fig1
 
-MARGIN = 0.005  # of variance, left out on each side of a threshold
+MARGIN = 0.005  # variances this close to a threshold are left out
 
 
 class Regime(IntEnum):
@@ -22,7 +22,7 @@ class Regime(IntEnum):
 
 
 def inside(run: Run[Fig1], regime: Regime) -> pd.DataFrame:
-    """Return the points of a regime that are clear of its thresholds."""
+    """Return the points of a regime, leaving out those close to its thresholds."""
     edges = (-float("inf"), *formulas.prey_thresholds(run.params), float("inf"))
     low, high = edges[regime] + MARGIN, edges[regime + 1] - MARGIN
     rows = run["prey"]

@@ -19,7 +19,7 @@ def compute(p: Fig1, threads: int) -> dict[str, Table]:
         community = source_sink(p, *variances)
         try:
             reached = replicator(community, p.replicator_time).strategy
-        except ConvergenceError:  # it cannot follow an extinction
+        except ConvergenceError:  # `replicator` cannot continue through an extinction
             reached = np.full(community.shape, np.nan)
         evolved.append(table(ess=solve(community).strategy, evolved=reached))
     return {

@@ -10,7 +10,7 @@ from patchselect.core.results import Table, stack, table
 from patchselect.papers.coess.fig2.params import Fig2
 from patchselect.papers.coess.predation import sink_use
 
-_HALVINGS = 12  # of a side of a grid cell
+_BISECTIONS = 12  # times that the side of a grid cell is halved
 
 
 class Boundary(NamedTuple):
@@ -55,7 +55,7 @@ def _bisect(p: Fig2, boundary: Boundary, inside: Array, outside: Array, threads:
     """Return where the boundary lies between each pair of points (v_prey, v_pred)."""
     if len(inside) == 0:
         return inside
-    for _ in range(_HALVINGS):
+    for _ in range(_BISECTIONS):
         middle = (inside + outside) / 2
         beyond = boundary.beyond(sink_use(p, middle[:, 0], middle[:, 1], threads))[:, None]
         inside, outside = np.where(beyond, inside, middle), np.where(beyond, middle, outside)

@@ -10,13 +10,15 @@ from patchselect.papers.coess.fig2.params import Fig2
 
 
 def _all_occur(*patterns: Sized) -> Finding:
-    return at_least("fewest points with one of the patterns", min(map(len, patterns)), 1)
+    return at_least(
+        "points with the rarest of these patterns of patch use", min(map(len, patterns)), 1
+    )
 
 
 @claim(
     "Fig. 2",
-    "A predator with much noise uses a sink without prey, until the prey has much noise too and "
-    "both use both patches.",
+    "When noise for the predator is strong, the predator uses a sink that has no prey. Once noise "
+    "for the prey is strong too, both species use both patches.",
     evidence=COMPUTED,
     rests_on=["fig2.predator_variance"],
 )
@@ -25,7 +27,8 @@ def victimless_sinks(fig2: Run[Fig2]) -> Finding:
     victimless = rows.query("prey_sink == 0 and predator_sink > 0").v_prey
     shared = rows.query("0 < prey_sink < 1 and 0 < predator_sink < 1").v_prey
     return _all_occur(victimless, shared) & below(
-        "last v_prey with a victimless sink, less the first with both in both",
+        "highest v_prey with a victimless sink, minus the lowest at which both species use both "
+        "patches",
         victimless.max() - shared.min(),
         0,
     )
@@ -33,8 +36,8 @@ def victimless_sinks(fig2: Run[Fig2]) -> Finding:
 
 @claim(
     "Fig. 2",
-    "With little noise for the predator, rising noise for the prey gives an enemy-free sink, then "
-    "a shared sink, then an enemy-free source.",
+    "With weak noise for the predator, rising noise for the prey gives an enemy-free sink, then a "
+    "shared sink, then an enemy-free source.",
     evidence=COMPUTED,
     rests_on=["fig2.predator_variance"],
 )
@@ -46,8 +49,16 @@ def enemy_free_space(fig2: Run[Fig2]) -> Finding:
     )
     return (
         _all_occur(free_sink, shared, free_source)
-        & above("step from enemy-free sink to sharing", shared.min() - free_sink.max(), 0)
-        & above("from sharing to enemy-free source", free_source.min() - shared.max(), 0)
+        & above(
+            "lowest v_prey with a shared sink, minus the highest with an enemy-free sink",
+            shared.min() - free_sink.max(),
+            0,
+        )
+        & above(
+            "lowest v_prey with an enemy-free source, minus the highest with a shared sink",
+            free_source.min() - shared.max(),
+            0,
+        )
     )
 
 
@@ -61,5 +72,5 @@ def both_die_together(fig2: Run[Fig2]) -> Finding:
     rows = fig2["points"]
     survivors = (rows.prey > 0).astype(int) + (rows.predator > 0)
     return at_least("points with neither species", (survivors == 0).sum(), 1) & never(
-        "points with only one", survivors == 1
+        "points with only one species", survivors == 1
     )

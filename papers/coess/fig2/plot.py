@@ -1,6 +1,6 @@
-"""The prey's share in the sink less the predator's, when the source fluctuates for both. Lines mark
-where patch use changes, and are found by bisection on the solver. White is extinction. The axes are
-our choice.
+"""The prey's share in the sink minus the predator's, when the source fluctuates for both. Lines
+show where patch use changes; we locate them by bisection with the solver. In the white area both
+species are extinct. The ranges of the axes are our choice.
 """
 
 import numpy as np
@@ -21,14 +21,14 @@ def draw(summary: pd.DataFrame, p: Fig2) -> Figure:
     difference = cells.pivot(index="v_pred", columns="v_prey", values="difference").astype(float)
     x, y = difference.columns, difference.index
     filled = axes.pcolormesh(
-        x, y, difference, cmap=_never_white(), vmin=-1, vmax=1, rasterized=True
+        x, y, difference, cmap=_colours_without_white(), vmin=-1, vmax=1, rasterized=True
     )
     figure.colorbar(
         filled,
         label=r"Prey's share in the sink less predator's, $f_\mathrm{prey} - f_\mathrm{pred}$",
     )
     alone = cells[cells.regime == "prey only"]
-    if len(alone):  # these have no difference either, and must not pass for extinction
+    if len(alone):  # these cells would be white too, and could be mistaken for extinction
         axes.plot(alone.v_prey, alone.v_pred, "s", color=style.COLOURS[2], label="Prey only")
     for index, (name, line) in enumerate(summary.groupby("boundary", sort=False)):
         look = style.series(index, marker=False) | {"color": "black", "linewidth": 1}
@@ -45,7 +45,7 @@ def draw(summary: pd.DataFrame, p: Fig2) -> Figure:
     return figure
 
 
-def _never_white() -> ListedColormap:
+def _colours_without_white() -> ListedColormap:
     """Return the diverging colours, dimmed so that a difference of zero is grey."""
     colours = colormaps[style.DIVERGING](np.linspace(0, 1, 256))
     return ListedColormap(0.85 * colours[:, :3])
@@ -54,10 +54,10 @@ def _never_white() -> ListedColormap:
 def _name_regime(
     axes: Axes, regime: str, at: tuple[float, float], width: float, area: float
 ) -> None:
-    """Name a regime on it, or beside it if it is too small. Sizes are fractions of the plot."""
+    """Label a regime inside its area, or beside it if too small. Sizes are plot fractions."""
     text = regime.capitalize().replace("Both in both", "Both species\nin both patches")
     if regime == "source only":
-        # The usual white box would fill this small region, and pass for extinction.
+        # The usual white box would fill this small region, and be mistaken for extinction.
         axes.text(*at, text.replace(" ", "\n"), ha="center", va="center", size=8)
     elif area < 0.02:
         arrow = {"arrowstyle": "->", "color": "black", "linewidth": 0.7}

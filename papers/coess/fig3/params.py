@@ -18,7 +18,7 @@ class Fig3(PredatorPrey):
     growth: Positive = paper(0.1, "growth rate of the prey, r")
     self_limitation: Positive = paper(1e-5, "competition within each species, epsilon")
     peak_variance: Positive = paper(
-        3, "environmental variance at the centre; at position z it is exp(-z^2) of this"
+        3, "environmental variance at the centre; at position z it is exp(-z^2) times this"
     )
     half_length: Positive = paper(3, "distance from the centre of the row to either end, z")
     correlation: Panels[Correlation] = ours(

@@ -1,6 +1,7 @@
-"""A gradient of variance (A) and mean densities in each patch at the coESS, for three
-correlations between neighbours (B-D). Patches between the dashed lines are sinks for the prey even
-without predators. The correlations are our choice, and we read the position 6/l - 3 as 6l/k - 3.
+"""A gradient of variance (A) and mean densities in each patch at the coESS, for three correlations
+between neighbours (B-D). Patches between the dashed lines are sinks for the prey even without
+predators. The correlations are our choice, and we read the printed position of patch l, 6/l - 3, as
+6l/k - 3.
 """
 
 import numpy as np

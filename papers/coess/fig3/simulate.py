@@ -5,13 +5,13 @@ import numpy as np
 from patchselect.community import Community, Noise, solve
 from patchselect.core.arguments import Array
 from patchselect.core.results import Table, stack, table
-from patchselect.papers.coess.challenge import challenge
+from patchselect.papers.coess.challenge import mutants_against
 from patchselect.papers.coess.fig3.params import Fig3
 from patchselect.papers.coess.gradient import positions, positions_as_printed
 from patchselect.papers.coess.predation import interaction
 from patchselect.papers.patch_table import patch_table
 
-_CORRELATIONS = np.linspace(0, 0.98, 50)  # scanned, since the paper does not give its three
+_CORRELATIONS = np.linspace(0, 0.98, 50)  # a scan, as the paper's three values are not given
 
 
 def compute(p: Fig3, threads: int) -> dict[str, Table]:
@@ -21,7 +21,7 @@ def compute(p: Fig3, threads: int) -> dict[str, Table]:
     return {
         "patches": stack([patch_table(ess, correlation=rho) for rho, ess in panels.items()]),
         "printed": patch_table(printed, correlation=p.correlation[0]),
-        "mutants": stack([challenge(ess) for ess in panels.values()]),
+        "mutants": stack([mutants_against(ess) for ess in panels.values()]),
         "centre": stack([_centre(p, rho) for rho in _CORRELATIONS]),
     }
 

@@ -14,8 +14,8 @@ _VARIANCE = "Environmental variance"
 
 @claim(
     ["Eq. 16", "Eq. 17"],
-    "Competitors in k patches stay apart if their difference in growth rate exceeds 2v/k, for a "
-    "variance v, and overlap if it is less.",
+    "In a landscape of k patches, competitors use separate patches if their difference in growth "
+    "rate exceeds 2v/k, where v is the variance, and overlap if it is smaller.",
     evidence=PROVED,
     conditions=f"{SYMMETRIC}.",
 )
@@ -29,8 +29,8 @@ def eq17(fig4: Run[Fig4], proofs: Run) -> Finding:
 
 @claim(
     ["Eq. 18", "Fig. 4A", "Fig. 4C"],
-    "Competitors that overlap put a share 1/2 - kΔr/4v, a minority, in the patches where they are "
-    "inferior.",
+    "Competitors that overlap put a share 1/2 - kΔr/4v of their population, which is less than "
+    "half, in the patches where they are inferior.",
     evidence=PROVED,
     conditions=f"{SYMMETRIC}; Δr < 2v/k.",
 )
@@ -39,15 +39,15 @@ def eq18(fig4: Run[Fig4], proofs: Run) -> Finding:
     formula = formulas.inferior_share(rows.patches, rows.difference, rows.variance)
     return (
         proved(proofs, "Eq. 18", "Eq. 18, a minority")
-        & agrees("gap from the solver", rows.share - formula, EXACT)
-        & below("largest share", rows.share.max(), 0.5)
+        & agrees("difference between the formula and the solver", rows.share - formula, EXACT)
+        & below("largest share in inferior patches", rows.share.max(), 0.5)
     )
 
 
 @claim(
     "Discussion: range overlap",
-    "In a symmetric landscape, competitors overlap more as noise rises or their difference "
-    "shrinks.",
+    "In a symmetric landscape, competitors overlap more as noise rises or as their difference in "
+    "growth rate shrinks.",
     evidence=PROVED,
     conditions=f"{SYMMETRIC}; Δr < 2v/k.",
 )
@@ -57,8 +57,8 @@ def overlap_rises(proofs: Run) -> Finding:
 
 @claim(
     ["Eq. 19", "Fig. 4B", "Fig. 4D"],
-    "Each competitor's mean density follows Eq. 19, and falls linearly with noise while they stay "
-    "apart.",
+    "Each competitor's mean density follows Eq. 19, and falls linearly with noise while the two "
+    "use separate patches.",
     evidence=PROVED,
     conditions=f"{SYMMETRIC}.",
 )
@@ -66,7 +66,7 @@ def eq19(fig4: Run[Fig4], proofs: Run) -> Finding:
     rows, high = fig4["points"], fig4.params.high_growth
     formula = formulas.competitor_density(high, rows.patches, rows.difference, rows.variance)
     return proved(proofs, "Eq. 19", "Density when apart") & agrees(
-        "gap from the solver", rows.density - formula, EXACT
+        "difference between the formula and the solver", rows.density - formula, EXACT
     )
 
 
@@ -74,11 +74,12 @@ def eq19(fig4: Run[Fig4], proofs: Run) -> Finding:
     "Fig. 4B",
     "Once competitors use the patches where they are inferior, their density falls ever faster "
     "with noise.",
-    "The paper's own Eq. 19 has the slope -(f² + (1 - f)²)/2, which eases from -1/2 towards -1/4 "
-    "as f rises. The fall is nonlinear, as the paper says, but it slows.",
+    "The paper's own Eq. 19 has the slope -(f² + (1 - f)²)/2, which flattens from -1/2 towards "
+    "-1/4 as the share f in inferior patches rises. The decline is nonlinear, as the paper says, "
+    "but it slows down.",
     evidence=PROVED,
-    caveat="We read the paper's 'accelerated' as a fall that steepens, and have not seen its "
-    "figure. If the word means only that the curve bends upwards, the statement is right.",
+    caveat="We read the paper's 'accelerated' as a decline that gets steeper, and have not seen "
+    "its figure. If the word means only that the curve bends upwards, the statement is right.",
     conditions=f"{SYMMETRIC}; Δr < 2v/k.",
 )
 def accelerating_decline(fig4: Run[Fig4], proofs: Run) -> Finding:
@@ -88,9 +89,9 @@ def accelerating_decline(fig4: Run[Fig4], proofs: Run) -> Finding:
     first, last = slope.iloc[1], slope.iloc[-1]
     steady = rows.density.iloc[0] + first * (rows.variance - rows.variance.iloc[0])
     sentence = (
-        f"The fall slows: in {patches} patches, each unit of variance costs a competitor "
-        f"{-first:.2f} in density while the two species live apart, but only {-last:.2f} at a "
-        f"variance of {rows.variance.iloc[-1]:g}, when they share patches."
+        f"Density falls more slowly as noise rises. With {patches} patches, a competitor's density "
+        f"falls by {-first:.2f} per unit of variance while the two species live apart, but by only "
+        f"{-last:.2f} at a variance of {rows.variance.iloc[-1]:g}, when they share patches."
     )
     sketch = Sketch(
         _VARIANCE,
@@ -99,13 +100,17 @@ def accelerating_decline(fig4: Run[Fig4], proofs: Run) -> Finding:
         said={"An accelerating fall stays below this": (rows.variance, steady)},
     )
     found = proved(proofs, "Accelerating decline")
-    return found.noting("first slope", first).noting("last slope", last).explained(sentence, sketch)
+    return (
+        found.noting("slope at the lowest variance", first)
+        .noting("slope at the highest variance", last)
+        .explained(sentence, sketch)
+    )
 
 
 @claim(
     "Eq. 9: strictness",
     "With non-degenerate noise, and away from exact ties, a patch that a species leaves empty is "
-    "strictly worse than those that it occupies, as measured by mean growth less covariance. We "
+    "strictly worse than those that it occupies, as measured by mean growth minus covariance. We "
     "derive this for competitors in a symmetric landscape.",
     evidence=PROVED,
     caveat=f"{TIE_CAVEAT} Here that happens only at Δr = 2v/k. Eq. 9 as displayed, with ≤, holds "

@@ -25,5 +25,6 @@ class Fig4(Section):
         span(0, 2, 41), "environmental variances, v; panels A and B"
     )
     differences: Axis[Positive] = ours(
-        span(0.02, 0.8, 40), "leads of the superior species in growth rate, delta r; panels C and D"
+        span(0.02, 0.8, 40),
+        "differences in growth rate between the two species, delta r; panels C and D",
     )

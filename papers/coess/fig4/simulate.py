@@ -17,7 +17,7 @@ def compute(p: Fig4, threads: int) -> dict[str, Table]:
         inferior = np.repeat([[0, 1], [1, 0]], k // 2, axis=1)
         noise = Noise.independent(np.full(k, variance))
         ess = solve(Community(p.high_growth - difference * inferior, -np.ones((2, 2)), noise))
-        # Eq. 9's left side less its right, for species 1 in the last patch, where it is inferior.
+        # Eq. 9's left side minus its right, for species 1 in the last patch, where it is inferior.
         contribution = ess.local_growth[0] - variance * ess.strategy[0]
         found = {
             "share": ess.strategy[0] @ inferior[0],

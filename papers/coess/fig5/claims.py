@@ -8,7 +8,7 @@ from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, WORDING
 from patchselect.papers.coess.fig5.params import Fig5
 
-_POSITIONS = "positions read as 8l/k - 4"
+_POSITIONS = "the position of patch l read as 8l/k - 4"
 
 
 def _richness(rows: pd.DataFrame) -> pd.Series:
@@ -18,7 +18,7 @@ def _richness(rows: pd.DataFrame) -> pd.Series:
 @claim(
     ["Fig. 5A", "Fig. 5C"],
     "All three competitors persist on the noisy gradient.",
-    "The position must be 8l/k - 4; the text available to us has 8/l - 4.",
+    "The position of patch l must be 8l/k - 4; the text available to us has 8/l - 4.",
     evidence=COMPUTED,
     weight=WORDING,
     same_slip_as="central_sinks",
@@ -32,7 +32,7 @@ def three_persist(fig5: Run[Fig5]) -> Finding:
 
 @claim(
     "Fig. 5B",
-    "Without noise, each competitor keeps to the sources where it grows best.",
+    "Without noise, each competitor uses only the sources where it grows best.",
     evidence=COMPUTED,
     rests_on=[_POSITIONS],
 )
@@ -47,10 +47,10 @@ def segregation(fig5: Run[Fig5]) -> Finding:
 
 @claim(
     "Fig. 5C",
-    "With noise, every patch of the gradient holds at least two of the three competitors.",
-    "The paper finds strategies by its Eq. 8, under which a share approaches zero without "
-    "reaching it, so traces of a second species remain in these patches. The broader point, that "
-    "ranges overlap widely, stands.",
+    "With noise, every patch of the gradient contains at least two of the three competitors.",
+    "The paper finds strategies by its Eq. 8, under which a share approaches zero without reaching "
+    "it, so traces of a second species remain in these patches. The broader point, that ranges "
+    "overlap widely, is still true.",
     evidence=COMPUTED,
     rests_on=[_POSITIONS, "'occupied' taken as any share above zero at the exact coESS"],
     caveat="We count a patch as occupied at the exact coESS, and have not seen the paper's "
@@ -64,15 +64,16 @@ def two_species_everywhere(fig5: Run[Fig5]) -> Finding:
     lone = richness < 2
     traces = rows.groupby("patch").evolved.agg(lambda shares: shares.nlargest(2).min())[lone]
     found = (
-        never("patches with fewer than two", lone)
+        never("patches with fewer than two species", lone)
         .noting(
-            "with positions that run from end to end", (_richness(fig5["end_to_end"]) < 2).sum()
+            "such patches if the positions span the gradient from end to end",
+            (_richness(fig5["end_to_end"]) < 2).sum(),
         )
-        .noting("largest share of a second species there under Eq. 8", traces.max())
+        .noting("largest share that Eq. 8 leaves to a second species in such a patch", traces.max())
     )
     sentence = (
         f"Noise makes the three competitors' ranges overlap widely, but {lone.sum()} of the "
-        f"{len(lone)} patches along the gradient hold only one species."
+        f"{len(lone)} patches along the gradient contain only one species."
     )
     sketch = Sketch(
         "Patch",
@@ -92,7 +93,8 @@ def two_species_everywhere(fig5: Run[Fig5]) -> Finding:
 )
 def centre_and_edges(fig5: Run[Fig5]) -> Finding:
     rows, k = fig5["noisy"], fig5.params.patches
-    return at_least("fewest species there", _richness(rows)[[1, k // 2, k]].min(), 3) & below(
+    fewest = _richness(rows)[[1, k // 2, k]].min()
+    return at_least("fewest species at the centre or either edge", fewest, 3) & below(
         "highest intrinsic growth at the edges", rows.intrinsic[rows.patch.isin([1, k])].max(), 0
     )
 
@@ -107,5 +109,7 @@ def broken_ranges(fig5: Run[Fig5]) -> Finding:
     rows = fig5["noisy"]
     begins = rows.occupied & ~rows.groupby("species").occupied.shift(fill_value=False)
     return at_least(
-        "most separate stretches of one species", begins.groupby(rows.species).sum().max(), 2
+        "largest number of separate stretches in one species' range",
+        begins.groupby(rows.species).sum().max(),
+        2,
     )

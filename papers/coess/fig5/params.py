@@ -16,7 +16,7 @@ class Fig5(Section):
         [1, 0, -1], "position at which each species grows best, z"
     )
     peak_growth: Positive = paper(
-        0.1, "birth rate at a species' best position; at a distance x it is exp(-x^2) of this"
+        0.1, "birth rate at a species' best position; at a distance x it is exp(-x^2) times this"
     )
     loss: NonNegative = paper(0.01, "per-capita death rate in every patch")
     half_length: Positive = paper(4, "distance from the centre of the gradient to either end, z")

@@ -1,6 +1,6 @@
-"""Three competitors' growth rates along a gradient (A), and their mean densities in each patch
-at the coESS without (B) and with (C) noise, where markers show the patches that a species uses. We
-read the position 8/l - 4 as 8l/k - 4.
+"""Three competitors' growth rates along a gradient (A), and their mean densities in each patch at
+the coESS without (B) and with (C) noise. In B and C, markers show the patches that a species uses.
+We read the printed position of patch l, 8/l - 4, as 8l/k - 4.
 """
 
 import pandas as pd

@@ -6,7 +6,7 @@ from patchselect.community import Community, Noise, replicator, solve
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.core.results import Table, column
-from patchselect.papers.coess.challenge import challenge
+from patchselect.papers.coess.challenge import mutants_against
 from patchselect.papers.coess.fig5.params import Fig5
 from patchselect.papers.coess.gradient import positions, positions_as_printed
 from patchselect.papers.patch_table import patch_table
@@ -19,7 +19,7 @@ def compute(p: Fig5, threads: int) -> dict[str, Table]:
     start = weights / weights.sum(axis=1, keepdims=True)
     try:
         evolved = replicator(noisy, p.replicator_time, start).strategy
-    except (ConvergenceError, InputError):  # it needs distinct species that all persist
+    except (ConvergenceError, InputError):  # `replicator` needs distinct, persisting species
         evolved = np.full(noisy.shape, np.nan)
     ess = solve(noisy)
     as_printed = positions_as_printed(p.half_length, p.patches)
@@ -29,7 +29,7 @@ def compute(p: Fig5, threads: int) -> dict[str, Table]:
         "noisy": patch_table(ess) | {"evolved": evolved.ravel()},
         "printed": patch_table(solve(_community(p, p.variance, as_printed))),
         "end_to_end": patch_table(solve(_community(p, p.variance, end_to_end))),
-        "mutants": challenge(ess),
+        "mutants": mutants_against(ess),
     }
 
 

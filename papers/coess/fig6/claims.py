@@ -40,28 +40,28 @@ def _frontier_at(run: Run, rows: pd.DataFrame, variance: str) -> np.ndarray:
     "In the paper's example of ten patches, two competitors' shares are negatively correlated.",
     evidence=COMPUTED,
     rests_on=_EXAMPLE,
-    doubt="The paper says this of its own example, whose values it does not give. We chose growth "
-    "rates that run against each other, so ours cannot test it.",
+    doubt="The paper says this of its own example, whose values it does not give. We chose "
+    "negatively correlated growth rates, so our example cannot test it.",
 )
 def opposed_portfolios(fig6: Run[Fig6]) -> Finding:
     by_patch = fig6["patches"].pivot(index="patch", columns="species")
     share, growth = by_patch["share"], by_patch["intrinsic"]
     found = below("correlation of shares", share[1].corr(share[2]), 0)
-    return found.noting("of the growth rates that we chose", growth[1].corr(growth[2]))
+    return found.noting("correlation of the growth rates that we chose", growth[1].corr(growth[2]))
 
 
 @claim(
     ["Fig. 6C", "Fig. 6D", "Discussion: tangent portfolio"],
-    "The coESS has the highest mean growth M that is to be had at its variance V, and lies where "
-    "this efficient frontier touches the line M = V/2.",
+    "The coESS has the highest mean growth M that any strategy can achieve at its variance V, and "
+    "lies where this efficient frontier touches the line M = V/2.",
     evidence=COMPUTED,
 )
 def tangent_portfolio(fig6: Run[Fig6]) -> Finding:
     rows, frontier = fig6["patches"], fig6["frontier"]
     off = _regional(rows) - _frontier_at(fig6, rows, "regional_variance")
     highest = (frontier.growth - frontier.variance / 2).groupby(frontier.species).max()
-    return agrees("distance from the frontier", off, EXACT) & agrees(
-        "gap of the frontier's peak M - V/2 from zero", highest, EXACT
+    return agrees("distance of the coESS from the frontier", off, EXACT) & agrees(
+        "deviation from zero of the maximum of M - V/2 along the frontier", highest, EXACT
     )
 
 
@@ -70,14 +70,14 @@ def tangent_portfolio(fig6: Run[Fig6]) -> Finding:
     "Single patches lie under the efficient frontier of mean against variance, and all are sinks.",
     evidence=COMPUTED,
     rests_on=_EXAMPLE,
-    caveat="The patch with the highest mean is the frontier's own end, so lies on it. We leave "
-    "out that exact tie.",
+    caveat="The patch with the highest mean is the end point of the frontier, so it lies on the "
+    "frontier. We leave out that exact tie.",
 )
 def patches_below_frontier(fig6: Run[Fig6]) -> Finding:
     rows = fig6["patches"]
     height = rows.growth - _frontier_at(fig6, rows, "variance")
-    # The patch with the highest mean is the frontier's own end, so is on it, not under it.
-    return at_most("greatest height over the frontier", height.max(), EXACT) & below(
+    # The patch with the highest mean is the frontier's end point, so it lies on it, not under it.
+    return at_most("greatest height of a patch above the frontier", height.max(), EXACT) & below(
         "highest local stochastic growth", rows.stochastic_growth.max(), 0
     )
 
@@ -87,12 +87,12 @@ def patches_below_frontier(fig6: Run[Fig6]) -> Finding:
     "In Figure 6, the variance of a species' growth rate in every patch exceeds its regional "
     "variance at the coESS.",
     "The text available to us says this of mean growth rates, which cannot all exceed their own "
-    "weighted mean. Its sentence is about the coESS having a lower variance, so we read "
+    "weighted mean. Its sentence is about the coESS having a lower variance, so we take it to mean "
     "variances.",
     evidence=COMPUTED,
     rests_on=_EXAMPLE,
-    caveat="We have not seen the paper's figure, and it does not give its values. The printed "
-    "statement fails for any values; the corrected one is judged on our example.",
+    caveat="We have not seen the paper's figure, and the paper does not give its parameter values. "
+    "The printed statement fails for any values; the corrected one is judged on our example.",
     weight=WORDING,
 )
 def all_means_exceed(fig6: Run[Fig6]) -> Finding:

@@ -9,7 +9,7 @@ from patchselect.files.schema import Number, Positive, Values
 
 
 class Fig6(Section):
-    """Figure 6: two competitors' use of patches, as a trade of mean growth against variance."""
+    """Figure 6: two competitors' patch use, as a trade-off between mean growth and variance."""
 
     growth_1: Values[Number] = ours(
         [1.4, 1.3, 1.2, 1.1, 1.0, 0.9, 0.8, 0.7, 0.6, 0.5],

@@ -1,6 +1,6 @@
 """Two competitors' stochastic growth rates when rare (A) and their coESS (B). In C and D each coESS
-lies where the efficient frontier touches the line of zero stochastic growth. Every value is our
-choice.
+lies where the efficient frontier touches the line of zero stochastic growth. All parameter values
+are our choice.
 """
 
 import pandas as pd

@@ -15,7 +15,7 @@ from patchselect.papers.coess.assumptions import (
 
 @claim(
     ["Eq. 7", "Eq. 9", "Eq. 26", "Eq. 27"],
-    "A mutant gains nothing by moving between occupied patches just when mean growth less "
+    "A mutant gains nothing by moving between occupied patches if and only if mean growth minus "
     "covariance is M - V in each, which is -V/2. We derive this for three patches.",
     evidence=PROVED,
     conditions=f"{GENERAL}; any covariances.",
@@ -26,9 +26,9 @@ def eq9_derived(proofs: Run) -> Finding:
 
 @claim(
     ["Eq. 8", "App. C: mutations", "App. C: equilibria"],
-    "Small mutations that swap weight between patches lead to the replicator equation, which rests "
-    "where mean growth less covariance is -V/2 in occupied patches. We derive this for three "
-    "patches.",
+    "Small mutations that shift individuals between patches lead to the replicator equation, which "
+    "is at equilibrium where mean growth minus covariance is -V/2 in occupied patches. We derive "
+    "this for three patches.",
     evidence=PROVED,
     conditions=f"{GENERAL}; any covariances; mutations of vanishing size.",
 )
@@ -38,20 +38,26 @@ def eq8_derived(proofs: Run) -> Finding:
 
 @claim(
     "Eq. 10: alike patches",
-    "Where patches share a variance σ² and a correlation ρ, a species keeps to one only if its "
-    "stochastic growth in the others is at most -σ²(1 - ρ). We derive this for three patches.",
+    "If all patches have the same variance σ² and correlation ρ, a species is confined to one "
+    "patch only if its stochastic growth in the others is at most -σ²(1 - ρ). We derive this for "
+    "three patches.",
     evidence=PROVED,
     caveat=TIE_CAVEAT,
     conditions=f"{GENERAL}; σ² > 0 and -1/2 ≤ ρ ≤ 1.",
 )
 def eq10_alike_patches(proofs: Run) -> Finding:
-    return proved(proofs, "Eq. 10, alike patches", "Eq. 10, alike patches, side")
+    return proved(
+        proofs,
+        "Eq. 10, equal variances and correlations",
+        "Eq. 10, equal variances and correlations, direction of the inequality",
+    )
 
 
 @claim(
     ["Prop. B.1", "Assumption B.1"],
-    "Both competitors and a predator with its prey meet Assumption B.1: suitably weighted, their "
-    "interactions have a negative net effect at all densities. We derive this for two patches.",
+    "The competition model and the predator-prey model both satisfy Assumption B.1: suitably "
+    "weighted, their interactions have a negative net effect at all densities. We derive this for "
+    "two patches.",
     "In the text available to us the weighted matrix of predator and prey lacks a factor of 2, "
     "which does not affect the conclusion.",
     evidence=PROVED,
@@ -93,7 +99,7 @@ def predator_prey_selection(proofs: Run) -> Finding:
     "App. E: range of Eq. 12",
     "The prey use an enemy-free sink only at variances above 2 r_sink.",
     "Appendix E, in the text available to us, has v < 2 r_sink for this case. The main text "
-    "rightly has v > 2 r_sink.",
+    "correctly has v > 2 r_sink.",
     evidence=PROVED,
     conditions=f"{NOISY_PREY}; both persist.",
     weight=WORDING,
@@ -129,8 +135,8 @@ def local_exclusion(proofs: Run) -> Finding:
     ["App. F: coexistence", "App. F: densities"],
     "Appendix F gives the invasion rates that decide whether two competitors coexist, and their "
     "mean densities. We derive them for two patches.",
-    "In the text available to us the condition has a stray -1/2, and the densities have V_i "
-    "where the stochastic growth rate when rare belongs.",
+    "In the text available to us the condition has a stray -1/2, and the densities have V_i where "
+    "they should have the stochastic growth rate when rare.",
     evidence=PROVED,
     conditions="Two patches, both used by both species; each species crowds itself and the other "
     "equally, by a positive coefficient that may differ between patches; any covariances. An "
@@ -143,8 +149,8 @@ def competitor_formulas(proofs: Run) -> Finding:
 @claim(
     "App. F: symmetric case",
     "Appendix F gives the local density and a mutant's invasion rate in a symmetric landscape.",
-    "In the text available to us both lack brackets, so that v multiplies only one of two squares. "
-    "Eq. 19 is right.",
+    "In the text available to us both formulas lack brackets, so that v multiplies only one of two "
+    "squares. Eq. 19 is right.",
     evidence=PROVED,
     conditions=f"{SYMMETRIC}.",
     weight=WORDING,
@@ -156,8 +162,8 @@ def symmetric_formulas(proofs: Run) -> Finding:
 @claim(
     "App. F: derivative",
     "Appendix F gives the selection on a competitor's share in the patches where it is inferior.",
-    "In the text available to us the derivative has the wrong sign. So has the condition that is "
-    "then put on it, and Eqs. 17 and 18 come out right.",
+    "In the text available to us the derivative has the wrong sign. The condition that is then "
+    "applied to it has the wrong sign too, so Eqs. 17 and 18 come out right.",
     evidence=PROVED,
     conditions=f"{SYMMETRIC}.",
 )

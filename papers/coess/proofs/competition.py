@@ -21,7 +21,7 @@ def proofs() -> Iterator[Table]:
     yield from _two_patches()
     yield from _symmetric_appendix()
     yield from _symmetric_results()
-    yield from _either_side()
+    yield from _around_threshold()
 
 
 def _one_patch() -> Iterator[Table]:
@@ -91,8 +91,8 @@ def _densities() -> Table:
 def _landscape() -> Pair:
     """Return the symmetric landscape, with each kind of patch pooled into one.
 
-    A population spread evenly over m alike and independent patches has 1/m of its density in each,
-    and meets the mean of their noises, whose variance is v/m.
+    A population spread evenly over m identical, independent patches has 1/m of its density in each,
+    and experiences the mean of their noises, whose variance is v/m.
     """
     return Pair(
         growth=[[HIGH, _LOW], [_LOW, HIGH]],
@@ -178,8 +178,8 @@ def _symmetric_results() -> Iterator[Table]:
     )
 
 
-def _either_side() -> Iterator[Table]:
-    """Find the advantage of an inferior patch while competitors are apart, about Δr = 2v/k."""
+def _around_threshold() -> Iterator[Table]:
+    """Find an inferior patch's advantage to separated competitors, on each side of Δr = 2v/k."""
     when_apart, gain = _selection().subs(F, 0), Symbol("advantage")
     ratio = 1 + Symbol("excess", positive=True)
     above, at, below = ({DIFFERENCE: factor * 2 * V / K} for factor in (ratio, 1, 1 / ratio))

@@ -40,9 +40,9 @@ def proofs() -> Iterator[Table]:
 
 
 def stable_rates(shares: Vector, covariance: Matrix) -> list[Expression]:
-    """Return the mean local growth rates at which a resident neither grows nor can be bettered.
+    """Return the mean local growth rates at which a resident has zero growth and is uninvadable.
 
-    An empty patch may fall short of being worth entering, by any amount.
+    In an empty patch, growth may be any amount below the level at which entering would be favoured.
     """
     shortfall = symbols("shortfall^1:4", nonnegative=True)
     gains = advantage(shares, RATES, covariance)
@@ -77,7 +77,7 @@ def _conditions() -> Iterator[Table]:
         printed=dot(SHARES, NOISE.row(0)) - variance(SHARES, NOISE) / 2,
     )
 
-    # A mutation swaps a little weight between two patches, picked in proportion to their shares.
+    # A mutation shifts a small share between two patches, chosen in proportion to their shares.
     size, net_flow = Symbol("epsilon"), 0
     for other in (1, 2):
         swapped = Matrix(SHARES) + size * (sympy.eye(3).col(0) - sympy.eye(3).col(other))
@@ -124,7 +124,7 @@ def _sinks() -> Iterator[Table]:
 
 
 def _highest_rates(covariance: Matrix) -> list[Expression]:
-    """Return the highest mean growth rates at which a species keeps to the first patch."""
+    """Return the highest mean growth rates at which a species uses only the first patch."""
     rates = Matrix(stable_rates(FIRST_PATCH, covariance))
     shortfalls = rates.free_symbols - covariance.free_symbols
     return list(rates.xreplace(dict.fromkeys(shortfalls, sympy.S.Zero)))
@@ -135,15 +135,17 @@ def _sole_patch() -> Iterator[Table]:
     alike = size**2 * (rho * sympy.ones(3) + (1 - rho) * sympy.eye(3))
     for name, covariance, bound in (
         ("Eq. 10", NOISE, -(NOISE[0, 0] - 2 * NOISE[0, 1] + NOISE[1, 1]) / 2),
-        ("Eq. 10, alike patches", alike, -(size**2) * (1 - rho)),
+        ("Eq. 10, equal variances and correlations", alike, -(size**2) * (1 - rho)),
     ):
         highest = log_growth(SECOND_PATCH, _highest_rates(covariance), covariance)
         yield identity(name, Symbol("bound"), derived=highest, printed=bound)
         rate = log_growth(SECOND_PATCH, stable_rates(FIRST_PATCH, covariance), covariance)
         margin = Symbol("r^2") - Symbol("bound")
-        yield sign(f"{name}, side", margin, derived=rate - bound, printed="≤")
+        yield sign(
+            f"{name}, direction of the inequality", margin, derived=rate - bound, printed="≤"
+        )
 
-    # The resident's own growth of zero fixes its rate in the patch that it occupies.
+    # The resident's long-run growth is zero, which fixes its mean growth in the occupied patch.
     own = {RATES[0]: root(log_growth(FIRST_PATCH, RATES, NOISE), RATES[0])}
     limit = NOISE[0, 1] - NOISE[0, 0] / 2
     yield identity(

@@ -73,7 +73,7 @@ def gradient(shares: Vector, rates: Vector, covariance: Matrix) -> list[Expressi
 
 
 def advantage(shares: Vector, rates: Vector, covariance: Matrix) -> list[Expression]:
-    """Return what a mutant gains by moving a few individuals from all over into each patch.
+    """Return what a mutant gains by moving a few individuals from all patches into each patch.
 
     At a coESS it is zero in occupied patches, and not positive in the others.
     """

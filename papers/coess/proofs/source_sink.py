@@ -30,12 +30,12 @@ class Stationary(NamedTuple):
 class PreyNoise(NamedTuple):
     """The coESS as the variance for the prey rises. Shares are those in the source."""
 
-    prey_escaping: Expression  # while the predator keeps to the source
+    prey_escaping: Expression  # while the predator uses only the source
     prey_shared: Expression  # while both use both patches
     predator_shared: Expression
     prey_deserted: Expression  # once the predator has left the source
-    prey_last: Expression  # as both die out from that stage
-    thresholds: tuple[Expression, ...]  # at which these three stages begin, and the last ends
+    prey_last: Expression  # at the end of that stage, when both die out
+    thresholds: tuple[Expression, ...]  # variances at which each stage begins and the last ends
 
 
 def proofs() -> Iterator[Table]:
@@ -101,22 +101,22 @@ def prey_noise() -> PreyNoise:
 
 @cache
 def predator_noise() -> Expression:
-    """Return the predator's share in the source, when it alone meets noise."""
+    """Return the predator's share in the source, with noise for the predator alone."""
     return _share(at_stationarity(0, V).for_predator[1].subs(PREY, 1), PREDATOR)
 
 
 def _prey_conditions() -> Iterator[Table]:
-    eaten = Symbol("x_2")
+    predators = Symbol("x_2")
     mean = SOURCE * PREY - SINK * (1 - PREY)
     yield identity(
         "Eq. 11",
         Symbol("r_1"),
-        derived=species_pair(V, 0).regional_growth(0, [Symbol("x_1"), eaten]),
-        printed=mean - ATTACK * _OVERLAP * eaten - V / 2,
-        corrected=mean - ATTACK * _OVERLAP * eaten - PREY**2 * V / 2,
+        derived=species_pair(V, 0).regional_growth(0, [Symbol("x_1"), predators]),
+        printed=mean - ATTACK * _OVERLAP * predators - V / 2,
+        corrected=mean - ATTACK * _OVERLAP * predators - PREY**2 * V / 2,
     )
 
-    # Each equation is written as its left side less its right, which is a patch's advantage.
+    # Each equation is written as its left side minus its right, which is a patch's advantage.
     _, for_prey, for_predator = at_stationarity(V, 0)
     gap, predation = Symbol("advantage"), (mean - PREY**2 * V / 2) / _OVERLAP
     eq31 = SOURCE - PREDATOR * predation - PREY * V + PREY**2 * V / 2
@@ -154,7 +154,7 @@ def _prey_shares() -> Iterator[Table]:
         printed=Matrix([8 * SINK, 8 * SOURCE / 3]),
     )
     yield identity(
-        "Eq. 13, least source", SOURCE, derived=root(leave - follow, SOURCE), printed=3 * SINK
+        "Eq. 13, smallest r_source", SOURCE, derived=root(leave - follow, SOURCE), printed=3 * SINK
     )
     yield identity(
         "Eq. 13",

@@ -1,7 +1,7 @@
 """Whether each pattern of patch use in Figure 1A can occur, and for which sources and sinks.
 
 Solving a pattern's equalities does not make it a coESS. Its shares must also lie between 0 and 1,
-its densities be positive, and any patch that it leaves empty be not worth entering.
+its densities must be positive, and no mutant may gain by entering a patch that it leaves empty.
 """
 
 from collections.abc import Iterator
@@ -59,10 +59,10 @@ def _enemy_free_sink() -> Iterator[Table]:
     """The prey's share in the source falls from 1 to 1/2 as v rises from 2 r_sink to 8 r_sink."""
     (prey, predator), for_prey, for_predator = at_stationarity(V, 0)
     variance = root(for_prey[1].subs(PREDATOR, 1), V)
-    # This source is the poorest that is short of the threshold of extinction at that variance.
+    # At that variance, the species persist only if r_source is above this value.
     poorest = 2 * SINK / PREY - SINK
     yield identity(
-        "Eq. 12, poorest source",
+        "Eq. 12, smallest r_source",
         V,
         derived=prey_noise().thresholds[3].subs(SOURCE, poorest),
         printed=variance,
@@ -110,7 +110,7 @@ def _extinction() -> Iterator[Table]:
         "Extinction, best share", V, derived=threshold, printed=(SINK + SOURCE) ** 2 / (2 * SINK)
     )
     yield sign(
-        "Extinction, side",
+        "Extinction, direction of the inequality",
         sympy.Derivative(Symbol("r_1"), V),
         derived=peak.diff(V),
         printed="<",

@@ -12,11 +12,11 @@ from patchselect.papers.coess.random_communities import random_community
 
 PATCHES = 4
 _TRIES = 2000
-_CLEAR_RATE = 0.1  # an invasion rate nearer to zero would need a longer run to show its sign
+_MIN_RATE = 0.1  # an invasion rate nearer to zero would need a longer run to show its sign
 
 
-def thriving(rng: np.random.Generator, kind: str) -> CoESS:
-    """Draw until every species persists with room to spare, so that averages settle quickly."""
+def thriving_community(rng: np.random.Generator, kind: str) -> CoESS:
+    """Draw until every species is far from extinction, so that time averages converge quickly."""
     for _ in range(_TRIES):
         ess = solve(random_community(rng, kind, PATCHES, spread=0.6))
         crowding = -ess.community.interaction[0, 0].mean()
@@ -26,21 +26,23 @@ def thriving(rng: np.random.Generator, kind: str) -> CoESS:
 
 
 def coexisting_strategy(rng: np.random.Generator, kind: str) -> tuple[CoESS, Array]:
-    """Draw a community, and strategies near its coESS, which only some mutants can invade."""
+    """Draw a community, and strategies near its coESS that only some mutants can invade."""
     for _ in range(_TRIES):
-        ess = thriving(rng, kind)
+        ess = thriving_community(rng, kind)
         strategy = 0.6 * ess.strategy + 0.4 * rng.dirichlet(np.ones(PATCHES), len(ess.density))
-        if kind == "alone" or weakest_invasion(landscape_of(ess.community), strategy) > _CLEAR_RATE:
+        if kind == "alone" or weakest_invasion(landscape_of(ess.community), strategy) > _MIN_RATE:
             return ess, strategy
     raise ConvergenceError(f"no coexisting strategies were drawn for the kind {kind!r}")
 
 
-def tested_pair(rng: np.random.Generator, kind: str, passes: bool) -> tuple[Landscape, Array]:
+def pair_for_invasion_test(
+    rng: np.random.Generator, kind: str, passes: bool
+) -> tuple[Landscape, Array]:
     """Draw two species with arbitrary strategies that clearly pass Eq. 22, or clearly fail it."""
     for _ in range(_TRIES):
         land = landscape_of(random_community(rng, kind, PATCHES, spread=0.6))
         strategy = rng.dirichlet(np.full(PATCHES, 0.5), 2)
         rate = weakest_invasion(land, strategy)
-        if abs(rate) > _CLEAR_RATE and (rate > 0) == passes:
+        if abs(rate) > _MIN_RATE and (rate > 0) == passes:
             return land, strategy
     raise ConvergenceError(f"no clear case of Eq. 22 was drawn for the kind {kind!r}")

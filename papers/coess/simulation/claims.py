@@ -8,12 +8,12 @@ from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT, WORDING
 from patchselect.papers.coess.simulation.params import Simulation
 
-OUTLIER = 5  # standard errors; with 19 degrees of freedom, about one point in 10,000
-LOST = 1e-6  # of a species' starting density
+OUTLIER_THRESHOLD = 5  # standard errors; with 19 degrees of freedom, about one point in 10,000
+LOSS_THRESHOLD = 1e-6  # of a species' starting density
 _SAMPLING = [
     "simulation.duration",
     "simulation.step",
-    f"an outlier taken as {OUTLIER} standard errors",
+    f"an outlier taken as {OUTLIER_THRESHOLD} standard errors",
 ]
 _LOSS = "a species taken as lost below a millionth of its starting density"
 
@@ -21,23 +21,25 @@ _LOSS = "a species taken as lost below a millionth of its starting density"
 def _densities_match(rows: pd.DataFrame, reading: str, tolerance: float) -> Finding:
     error = rows.simulated - rows[reading]
     bias = (error / rows.simulated).groupby([rows.kind, rows.case]).mean()
-    return near("mean relative error", mean(bias), 0, tolerance) & _no_outlier(error / rows.se)
+    found = near("mean relative error in density", mean(bias), 0, tolerance)
+    return found & _no_outlier(error / rows.se)
 
 
 def _rates_match(rows: pd.DataFrame, reading: str, tolerance: float) -> Finding:
     error = rows.simulated - rows[reading]
     bias = error.groupby([rows.kind, rows.case]).mean()
-    return near("mean error", mean(bias), 0, tolerance) & _no_outlier(error / rows.se)
+    found = near("mean error in the growth rate", mean(bias), 0, tolerance)
+    return found & _no_outlier(error / rows.se)
 
 
 def _no_outlier(scores: pd.Series) -> Finding:
-    return agrees("error in standard errors", scores, OUTLIER)
+    return agrees("error (in standard errors)", scores, OUTLIER_THRESHOLD)
 
 
 @claim(
     ["Eq. 2", "Eq. 3"],
-    "The regional model of Eq. 3 has the mean densities of populations that follow Eq. 2 in each "
-    "patch and keep fixed shares of the patches.",
+    "The regional model of Eq. 3 gives the same mean densities as populations that follow Eq. 2 in "
+    "each patch and keep a fixed share of their individuals in each.",
     "In the text available to us a misplaced bracket puts b inside the sum over species, which "
     "counts it n times.",
     evidence=INDEPENDENT,
@@ -79,7 +81,7 @@ def eq5(simulation: Run[Simulation]) -> Finding:
 
 @claim(
     "Eq. 7",
-    "A rare mutant grows at its mean growth rate over patches, less half its variance.",
+    "A rare mutant grows at its mean growth rate over patches, minus half its variance.",
     evidence=INDEPENDENT,
     rests_on=[*_SAMPLING, "agreement taken as within 0.01"],
 )
@@ -96,28 +98,34 @@ def eq7(simulation: Run[Simulation]) -> Finding:
 )
 def residents_coexist(simulation: Run[Simulation]) -> Finding:
     rows = simulation["persistence"]
-    lost = rows.remaining < LOST
+    lost = rows.remaining < LOSS_THRESHOLD
     return search(
         "losses of a species", lost & rows.passes, "pairs that pass the invasion test", rows.passes
-    ) & search("pairs that last", ~lost & ~rows.passes, "pairs that fail it", ~rows.passes)
+    ) & search(
+        "cases of coexistence",
+        ~lost & ~rows.passes,
+        "pairs that fail the invasion test",
+        ~rows.passes,
+    )
 
 
 @claim(
     ["Theorem B.1", "Eq. 6", "Eq. 21"],
-    "At a coESS, rare mutants of one species or of several are very likely to die away while the "
+    "At a coESS, rare mutants of one species or of several are very likely to die out while the "
     "residents persist.",
     evidence=INDEPENDENT,
     rests_on=[
         "simulation.duration",
         _LOSS,
-        "mutants taken to move at least a quarter of a species",
+        "only mutants that move at least a quarter of their individuals",
     ],
 )
 def mutants_decline(simulation: Run[Simulation]) -> Finding:
     rows, paths = simulation["challengers"], simulation["mutants"]
-    distinct = rows.resident_share < 0.5  # one nearer the resident is neutral on this time scale
-    failed = (distinct & (rows.change >= 0)) | (rows.remaining < LOST)
+    # A mutant that is more like the resident is effectively neutral on this time scale.
+    distinct = rows.resident_share < 0.5
+    failed = (distinct & (rows.change >= 0)) | (rows.remaining < LOSS_THRESHOLD)
     last = pick(paths, time=paths.time.max()).groupby("replicate").change.mean()
     return search(
         "mutants that grow or residents that are lost", failed, "clearly distinct mutants", distinct
-    ) & below("mean change in log density of a lone mutant", mean(last), 0)
+    ) & below("mean change in log density of a mutant introduced alone", mean(last), 0)

@@ -16,13 +16,13 @@ class Simulation(Section):
         6, "random communities of each kind: one species, competitors, predator and prey"
     )
     duration: Annotated[Number, Field(ge=100)] = ours(
-        4000, "time for which a community is followed, after a twentieth as long to settle"
+        4000, "time for which a community is simulated, after a burn-in one twentieth as long"
     )
     step: Annotated[Positive, Field(le=0.5)] = ours(
-        0.05, "time step, after which individuals spread over the patches again", [0.02]
+        0.05, "time step, after which individuals are redistributed over the patches", [0.02]
     )
     mutant_time: Annotated[Number, Field(ge=10, le=1e5)] = ours(
-        200, "time for which mutants that choose patches differently are followed; panel C"
+        200, "time for which mutants that choose patches differently are simulated; panel C"
     )
     mutant_runs: Annotated[Cases, Field(le=1000)] = ours(
         20, "number of runs with each mutant; panel C"

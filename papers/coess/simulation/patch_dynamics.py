@@ -1,7 +1,7 @@
 """Eq. 2 simulated patch by patch, with none of the regional formulas and no library code.
 
 In each step every local population grows by itself. The individuals of each population are then
-counted, and spread over the patches again in its fixed shares.
+counted, and redistributed over the patches in its fixed shares.
 """
 
 from collections.abc import Sequence
@@ -20,14 +20,14 @@ class Population(NamedTuple):
     species: int
     shares: Array
     density: float  # at the start
-    felt: bool = True  # False for a mutant that stays too rare to affect anyone
+    affects_others: bool = True  # False for a mutant that stays too rare to affect anyone
 
 
 class History(NamedTuple):
     """A run divided into equal periods, with a row for each and a column for each population."""
 
     mean_density: Array
-    log_change: Array  # the rise of log density over the period
+    log_change: Array  # the change in log density over the period
 
 
 def follow(
@@ -40,11 +40,13 @@ def follow(
     step: float,
     merged: int = 1,
 ) -> History:
-    """Simulate a number of `periods`, each of so many `steps` of length `step`.
+    """Simulate a number of `periods`, each made of `steps` time steps of length `step`.
 
-    With `merged` above 1, that many steps are taken as one, through the same weather.
+    With `merged` above 1, that many steps are taken as one, with the same realisation of the noise.
     """
-    species, shares, density, felt = (np.array(each) for each in zip(*populations, strict=True))
+    species, shares, density, affects_others = (
+        np.array(each) for each in zip(*populations, strict=True)
+    )
     effects, log_density = np.array(land.interaction * step * merged, order="C"), np.log(density)
     loadings = np.linalg.cholesky(land.covariance * step)
     # By Itô's formula, the log of a local density drifts more slowly by half the local variance.
@@ -55,14 +57,19 @@ def follow(
         environment = drift[..., None] * step + loadings @ draws
         environment = environment.reshape(*drift.shape, -1, merged).sum(axis=-1)
         before = log_density.copy()
-        means.append(_advance(environment, effects, species, shares, felt, log_density))
+        means.append(_advance(environment, effects, species, shares, affects_others, log_density))
         changes.append(log_density - before)
     return History(np.array(means), np.array(changes))
 
 
 @kernel
 def _advance(
-    environment: Array, effects: Array, species: Array, shares: Array, felt: Array, logs: Array
+    environment: Array,
+    effects: Array,
+    species: Array,
+    shares: Array,
+    affects_others: Array,
+    logs: Array,
 ) -> Array:
     """Take the steps of one period, updating the log densities, and return the mean densities."""
     n, k, steps = environment.shape
@@ -70,7 +77,7 @@ def _advance(
     for t in range(steps):
         local[:] = 0.0
         for u in range(len(logs)):
-            if felt[u]:
+            if affects_others[u]:
                 density = np.exp(logs[u])
                 means[u] += density / steps
                 for l in range(k):

@@ -1,7 +1,8 @@
 """Our addition: the paper does not simulate its equations. We simulate Eq. 2 within each patch, and
-spread each population out again after every step. Simulated against predicted mean densities (A)
-and invasion rates (B) in random communities, both extrapolated to a step of zero, and mutants that
-start at a tenth of the resident's density at a coESS (C). Bars and bands are 95% intervals.
+redistribute each population over the patches after every step. A and B compare simulated with
+predicted mean densities (A) and invasion rates (B) in random communities, both extrapolated to a
+time step of zero. C follows mutants that start at a tenth of the density of a resident at a coESS.
+Bars and bands are 95% intervals.
 """
 
 import pandas as pd

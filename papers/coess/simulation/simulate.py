@@ -1,4 +1,4 @@
-"""The computation behind the simulation section: the library predicts, and Eq. 2 is simulated."""
+"""The computation behind the simulation section: the library's predictions and runs of Eq. 2."""
 
 from copy import deepcopy
 from itertools import product
@@ -15,14 +15,14 @@ from patchselect.papers.coess.random_communities import KINDS, PAIRS
 from patchselect.papers.coess.simulation.cases import (
     PATCHES,
     coexisting_strategy,
-    tested_pair,
-    thriving,
+    pair_for_invasion_test,
+    thriving_community,
 )
 from patchselect.papers.coess.simulation.params import Simulation
 from patchselect.papers.coess.simulation.patch_dynamics import History, Population, follow
 
-_BATCHES = 20  # of a run, whose means give its standard errors
-_RATES, _PERSISTENCE, _CHALLENGERS, _PATHS = range(4)  # each has random numbers of its own
+_BATCHES = 20  # per run; standard errors are estimated from the batch means
+_RATES, _PERSISTENCE, _CHALLENGERS, _PATHS = range(4)  # separate streams of random numbers
 
 
 def compute(p: Simulation, threads: int) -> dict[str, Table]:
@@ -70,7 +70,7 @@ def _long_run(
 def _continuous_limit(
     p: Simulation, land: Landscape, populations: list[Population], rng: np.random.Generator
 ) -> History:
-    """Extrapolate a run to a step of zero, from the same weather at one step and at twice that.
+    """Extrapolate to a time step of zero, from runs with the same noise at the step and twice it.
 
     Between redistributions a population gathers in its better patches, which raises its growth in
     proportion to the step. The paper's populations keep their shares at every instant.
@@ -93,7 +93,7 @@ def _compare(p: Simulation, kind: str, case: int) -> tuple[Table, Table]:
     ess, strategy = coexisting_strategy(rng, kind)
     community, n = ess.community, len(strategy)
     mutants = [
-        Population(i, shares, 1.0, felt=False)
+        Population(i, shares, 1.0, affects_others=False)
         for i in range(n)
         for shares in rng.dirichlet(np.ones(PATCHES), 2)
     ]
@@ -102,7 +102,7 @@ def _compare(p: Simulation, kind: str, case: int) -> tuple[Table, Table]:
 
     density = mean_density(community, strategy)
     rates = np.array([invasion_rate(community, strategy, m.species, m.shares) for m in mutants])
-    # As printed, Eq. 3 counts b once a species, and Eq. 4 puts a whole species in each patch.
+    # As printed, Eq. 3 counts b once per species, and Eq. 4 puts a whole species in each patch.
     eq3 = Community(n * community.growth, community.interaction, community.covariance)
     eq4_excess = np.einsum("ijl,jl->il", community.interaction, (1 - strategy) * density[:, None])
     densities = table(
@@ -123,15 +123,15 @@ def _compare(p: Simulation, kind: str, case: int) -> tuple[Table, Table]:
 
 
 def _densities_of_any_sign(community: Community, strategy: Array) -> Array:
-    """Solve Eq. 5 without refusing a negative density, which a misprint may well give."""
+    """Solve Eq. 5, allowing negative densities, which a misprinted equation may well give."""
     effects = regional_interaction(community.interaction, strategy)
     return np.linalg.solve(effects, -regional_growth(community, strategy))
 
 
 def _persistence(p: Simulation, kind: str, case: int, passes: bool) -> Table:
-    """Start two species rare, and tabulate the lesser of their late densities over the start."""
+    """Start two species rare, and tabulate the smaller ratio of late density to initial density."""
     rng = _generator(p, _PERSISTENCE, kind, case, passes)
-    land, strategy = tested_pair(rng, kind, passes)
+    land, strategy = pair_for_invasion_test(rng, kind, passes)
     start = np.full(2, 0.01 / -land.interaction[0, 0].mean())
     run = _long_run(p, land, _residents(strategy, start), rng)
     late = run.mean_density[_BATCHES // 2 :].mean(axis=0)
@@ -139,15 +139,15 @@ def _persistence(p: Simulation, kind: str, case: int, passes: bool) -> Table:
 
 
 def _mutant(ess: CoESS, species: int, patch: int, moved: float, rarity: float) -> Population:
-    """Return a mutant that has `moved` this part of the resident's individuals to one patch."""
+    """Return a mutant that moves the fraction `moved` of the resident's individuals to a patch."""
     shares = (1 - moved) * ess.strategy[species] + moved * np.eye(PATCHES)[patch]
     return Population(species, shares, rarity * ess.density[species])
 
 
 def _challengers(p: Simulation, kind: str, case: int) -> Table:
-    """Give both species at a coESS a mutant at once (Eq. 21), towards each patch in turn."""
+    """Add a mutant of both species at once to a coESS (Eq. 21), favouring each patch in turn."""
     rng = _generator(p, _CHALLENGERS, kind, case)
-    ess, rows = thriving(rng, kind), []
+    ess, rows = thriving_community(rng, kind), []
     for patch in range(PATCHES):
         mutants = [_mutant(ess, i, patch, moved=0.5, rarity=1e-3) for i in (0, 1)]
         populations = _residents(ess.strategy, ess.density) + mutants
@@ -166,7 +166,7 @@ def _challengers(p: Simulation, kind: str, case: int) -> Table:
 def _paths(p: Simulation) -> Table:
     """Follow mutants of competitor 1 that move part of the way to its worst patch."""
     rng = _generator(p, _PATHS, "competitors")
-    ess, periods, rows = thriving(rng, "competitors"), 40, []
+    ess, periods, rows = thriving_community(rng, "competitors"), 40, []
     land, worst = landscape_of(ess.community), int(ess.stochastic_growth[0].argmin())
     steps = max(1, round(p.mutant_time / p.step / periods))
     for moved, replicate in product((0.25, 0.5, 0.75), range(p.mutant_runs)):

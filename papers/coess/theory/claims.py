@@ -8,10 +8,10 @@ from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT, PROVED, WORDING
 from patchselect.papers.coess.assumptions import GENERAL, TIE_CAVEAT
 from patchselect.papers.coess.theory.params import Theory
-from patchselect.papers.coess.tolerances import SEARCH_RATE, SEARCH_SHARE
+from patchselect.papers.coess.tolerances import SEARCH_RATE_TOLERANCE, SEARCH_SHARE_TOLERANCE
 from patchselect.papers.conditions import EXACT, all_sinks, balance, in_any_patch, living
 
-_SIZE = "We prove it for three patches, and try it on random landscapes of several sizes."
+_HOW_CHECKED = "We prove it for three patches and test it on random landscapes of several sizes."
 
 
 def _living_under(theory: Run[Theory], noise: str) -> pd.DataFrame:
@@ -20,44 +20,46 @@ def _living_under(theory: Run[Theory], noise: str) -> pd.DataFrame:
 
 @claim(
     ["Eq. 9", "Assumption B.3"],
-    "No mutant can invade strategies under which mean growth less covariance is equal in all "
+    "No mutant can invade strategies under which mean growth minus covariance is equal in all "
     "occupied patches and no higher elsewhere. We search for the best mutant directly.",
     evidence=INDEPENDENT,
 )
 def eq9(theory: Run[Theory]) -> Finding:
     best = theory["mutants"]
-    invades = ~(best.rate <= SEARCH_RATE)  # so that a search with no answer counts against it
+    invades = ~(best.rate <= SEARCH_RATE_TOLERANCE)  # so that a failed search (NaN) counts as one
     spread = best.present & (best.used > 1)
     return (
         balance(pick(theory["patches"], noise="correlated"))
         & search("best mutants that invade", invades, "species in several patches", spread)
         & agrees(
-            "gap of a resident's best mutant from zero growth", best.rate[best.present], SEARCH_RATE
+            "deviation from zero of the growth rate of a resident's best mutant",
+            best.rate[best.present],
+            SEARCH_RATE_TOLERANCE,
         )
     )
 
 
 @claim(
     "Results: one coESS",
-    "A community of the paper's kinds has just one coESS. We try every set of occupied patches in "
-    "landscapes of three.",
+    "A community of the kinds that the paper studies has exactly one coESS. We try every set of "
+    "occupied patches in landscapes of three patches.",
     evidence=INDEPENDENT,
     doubt="The paper speaks of the coESS throughout, but never states that there is only one.",
 )
 def only_one_coess(theory: Run[Theory]) -> Finding:
     rows = theory["enumerated"]
     return search(
-        "communities with none or several",
+        "communities with no coESS or more than one",
         rows.solutions != 1,
         "communities in which both species persist",
         rows.both_present,
-    ) & agrees("relative gap from the solver's densities", rows.gap, 1e-6)
+    ) & agrees("relative difference from the solver's densities", rows.gap, 1e-6)
 
 
 @claim(
     "Prop. B.2",
-    "With non-degenerate noise, a strategy that no mutant outgrows makes every mutant strictly "
-    f"decline. {_SIZE}",
+    "With non-degenerate noise, if no mutant grows faster than the resident strategy, then every "
+    f"mutant strictly declines. {_HOW_CHECKED}",
     evidence=PROVED,
     conditions=f"{GENERAL}; a positive definite covariance matrix.",
 )
@@ -66,7 +68,7 @@ def strictly_uninvadable(theory: Run[Theory], proofs: Run) -> Finding:
     supports = ("one patch", "two patches", "three patches")
     return proved(proofs, *(f"Prop. B.2, {support}" for support in supports)) & search(
         "best mutants that differ from the resident and do not decline",
-        ~((best.distance <= SEARCH_SHARE) | (best.rate < 0)),
+        ~((best.distance <= SEARCH_SHARE_TOLERANCE) | (best.rate < 0)),
         "species in several patches",
         best.used > 1,
     )
@@ -75,7 +77,7 @@ def strictly_uninvadable(theory: Run[Theory], proofs: Run) -> Finding:
 @claim(
     "Results: ideal free case",
     "With equal, perfectly correlated noise, stochastic growth is zero in every occupied patch, as "
-    f"in an ideal free distribution. {_SIZE}",
+    f"in an ideal free distribution. {_HOW_CHECKED}",
     evidence=PROVED,
     conditions=f"{GENERAL}; all its variances and covariances equal.",
 )
@@ -91,8 +93,8 @@ def synchrony_is_ideal_free(theory: Run[Theory], proofs: Run) -> Finding:
 
 @claim(
     "Results: buffers",
-    "An occupied patch that fluctuates against the population as a whole has negative mean growth. "
-    f"{_SIZE}",
+    "An occupied patch whose fluctuations covary negatively with those of the whole population (a "
+    f"buffer) has negative mean growth. {_HOW_CHECKED}",
     evidence=PROVED,
     conditions=f"{GENERAL}; a positive regional variance.",
 )
@@ -100,7 +102,7 @@ def buffers_lose(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "correlated")
     buffers = rows.occupied & (rows.covariance < 0)
     return proved(proofs, "Buffers") & search(
-        "species with a buffer that does not lose",
+        "species with a buffer whose mean growth is not negative",
         in_any_patch(rows, buffers & (rows.growth >= 0)),
         "species with a buffer",
         in_any_patch(rows, buffers),
@@ -110,7 +112,7 @@ def buffers_lose(theory: Run[Theory], proofs: Run) -> Finding:
 @claim(
     ["Prop. D.1", "Lemma D.1"],
     "With non-degenerate noise, a species that occupies several patches is a sink population in "
-    f"each. {_SIZE}",
+    f"each. {_HOW_CHECKED}",
     evidence=PROVED,
     rests_on=["theory.patches"],
     conditions=f"{GENERAL}; a positive definite covariance matrix.",
@@ -123,7 +125,9 @@ def all_populations_sinks(theory: Run[Theory], proofs: Run) -> Finding:
         & all_sinks(rows)
         & enough("species in several patches", spread)
         & agrees(
-            "stochastic growth in a sole patch", rows.stochastic_growth[rows.share == 1], EXACT
+            "deviation from zero of the stochastic growth of a species in one patch",
+            rows.stochastic_growth[rows.share == 1],
+            EXACT,
         )
     )
 
@@ -141,8 +145,8 @@ def _in_main(rows: pd.DataFrame) -> pd.Series:
 
 @claim(
     "Eq. 10",
-    "A species keeps to one patch only if its stochastic growth in each other patch is no more "
-    f"than minus half the variance of the difference between the two. {_SIZE}",
+    "A species is confined to one patch only if its stochastic growth in each other patch is no "
+    f"more than minus half the variance of the difference between the two. {_HOW_CHECKED}",
     evidence=PROVED,
     rests_on=["theory.patches"],
     caveat=TIE_CAVEAT,
@@ -152,14 +156,14 @@ def eq10(theory: Run[Theory], proofs: Run) -> Finding:
     rows = _living_under(theory, "correlated")
     sole = in_any_patch(rows, rows.share == 1)
     exceptions = sole & ~_within_bound(rows, rows.growth)
-    derived = proved(proofs, "Eq. 10", "Eq. 10, side")
+    derived = proved(proofs, "Eq. 10", "Eq. 10, direction of the inequality")
     return derived & search("exceptions", exceptions, "species in one patch", sole)
 
 
 @claim(
     "Prop. D.2",
-    "A species keeps to one patch just when its mean growth in each other patch is below a bound "
-    f"set by the covariances between patches. {_SIZE}",
+    "A species is confined to one patch if and only if its mean growth in each other patch is "
+    f"below a bound set by the covariances between patches. {_HOW_CHECKED}",
     "The text available to us bounds the occupied patch's growth rate, where Eq. 10 and the "
     "proof have the other patch's.",
     evidence=PROVED,
@@ -180,13 +184,13 @@ def sole_patch_iff(theory: Run[Theory], proofs: Run) -> Finding:
         corrected=search("exceptions", corrected != sole, "species in one patch", sole),
     )
     derived = proved(proofs, "Prop. D.2", "Prop. B.2, one patch")
-    return derived & tried & enough("species in several", ~sole)
+    return derived & tried & enough("species in several patches", ~sole)
 
 
 @claim(
     "Prop. D.3",
     "With independent noise, no patch that a species leaves empty has positive mean growth. "
-    f"{_SIZE}",
+    f"{_HOW_CHECKED}",
     evidence=PROVED,
     conditions=f"{GENERAL}; independent noise with positive variances.",
 )

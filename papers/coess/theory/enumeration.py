@@ -38,7 +38,7 @@ def _rates(land: Landscape, local: Array) -> Array:
 
 
 def _advantage(land: Landscape, local: Array) -> Array:
-    """Return mean growth less covariance, plus V/2, for a batch of local densities."""
+    """Return mean growth minus covariance, plus V/2, for a batch of local densities."""
     total = local.sum(axis=-1, keepdims=True)
     shares = local / np.where(total == 0, 1, total)
     covariance = np.einsum("ilm,...im->...il", land.covariance, shares)
@@ -49,13 +49,13 @@ def _advantage(land: Landscape, local: Array) -> Array:
 def _newton(land: Landscape, occupied: Array, local: Array) -> Array:
     """Solve for the densities of the occupied patches, and hold the others at zero."""
     cases, size = len(local), local[0].size
-    free, nudge = occupied.reshape(cases, size), 1e-7 * local.max()
-    nudges = nudge * np.eye(size).reshape(size, 1, *local.shape[1:])
+    free, delta = occupied.reshape(cases, size), 1e-7 * local.max()
+    perturbations = delta * np.eye(size).reshape(size, 1, *local.shape[1:])
     for _ in range(_ITERATIONS):
         gap = _advantage(land, local)
-        slopes = (_advantage(land, local + nudges) - gap).reshape(size, cases, size) / nudge
+        slopes = (_advantage(land, local + perturbations) - gap).reshape(size, cases, size) / delta
         jacobian = np.where(free[:, :, None] & free[:, None], slopes.transpose(1, 2, 0), 0)
-        # The small diagonal keeps a set with no solution from making its matrix singular.
+        # The small diagonal term keeps the matrix nonsingular for a set that has no solution.
         jacobian += np.where(free, -1e-12, 1)[:, None] * np.eye(size)
         change = np.linalg.solve(jacobian, (gap * occupied).reshape(cases, size, 1))
         # No step takes a density below a tenth of what it was, so all stay positive.
@@ -66,7 +66,7 @@ def _newton(land: Landscape, occupied: Array, local: Array) -> Array:
 def _uninvadable(land: Landscape, local: Array) -> bool:
     """Return whether no strategy of any species, present or absent, grows when rare."""
     present = local.sum(axis=1) > 0
-    if (_advantage(land, local)[present] > 1e-7).any():  # spares the search a hopeless case
+    if (_advantage(land, local)[present] > 1e-7).any():  # clearly invadable: skip the search
         return False
     each = zip(_rates(land, local), land.covariance, strict=True)
     return all(best_mutant(rates, covariance)[1] < 1e-7 for rates, covariance in each)

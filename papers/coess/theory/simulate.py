@@ -6,7 +6,7 @@ import numpy as np
 
 from patchselect.community import CoESS, Community, solve
 from patchselect.core.results import Table, stack, table
-from patchselect.papers.coess.challenge import challenge, landscape_of
+from patchselect.papers.coess.challenge import landscape_of, mutants_against
 from patchselect.papers.coess.random_communities import KINDS, PAIRS, random_community
 from patchselect.papers.coess.theory.enumeration import every_coess
 from patchselect.papers.coess.theory.params import Theory
@@ -19,7 +19,7 @@ def compute(p: Theory, threads: int) -> dict[str, Table]:
         rng = np.random.default_rng([p.seed, KINDS.index(kind), case])
         k = p.patches[case % len(p.patches)]
         drawn = random_community(rng, kind, k, spread=1.0)
-        # Weak noise keeps species to one patch, and strong noise spreads them over buffers.
+        # Under weak noise species use one patch; under strong noise they also use buffer patches.
         full = drawn.covariance * 10 ** rng.uniform(-1, 0.5)
         noises = {
             "correlated": full,
@@ -30,7 +30,7 @@ def compute(p: Theory, threads: int) -> dict[str, Table]:
             ess = solve(Community(drawn.growth, drawn.interaction, covariance))
             patches.append(patch_table(ess, kind=kind, noise=noise, case=case) | _main_patch(ess))
             if noise == "correlated":
-                mutants.append(challenge(ess))
+                mutants.append(mutants_against(ess))
     small = product(PAIRS, range(p.enumerated))
     return {
         "patches": stack(patches),
@@ -47,8 +47,8 @@ def _main_patch(ess: CoESS) -> Table:
 
 
 def _enumerate(p: Theory, kind: str, case: int) -> Table:
-    """Count a community's coESSs, and measure how far the solver's is from the nearest."""
-    rng = np.random.default_rng([p.seed, KINDS.index(kind), case, 1])  # apart from `compute`'s
+    """Count a community's coESSs, and measure how far the solver's result is from the nearest."""
+    rng = np.random.default_rng([p.seed, KINDS.index(kind), case, 1])  # not `compute`'s stream
     community = random_community(rng, kind, 3, spread=1.0)
     ess, found = solve(community), every_coess(landscape_of(community), rng)
     gaps = [np.abs(local - ess.local_density).max() for local in found]

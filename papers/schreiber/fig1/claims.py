@@ -17,7 +17,7 @@ from patchselect.papers.schreiber.measures import by_level_and_patch, is_source
 
 @claim(
     "Eq. 10",
-    "At every point of Figures 1 to 4, each occupied patch's mean growth less its covariance with "
+    "At every point of Figures 1 to 4, each occupied patch's mean growth minus its covariance with "
     "the population is -σ(p)²/2.",
     evidence=CONSISTENCY,
 )
@@ -53,18 +53,18 @@ def _variances_that_fill_every_patch(fig2: Run[Fig2]) -> pd.Index:
     evidence=COMPUTED,
     rests_on=["fig1.variance"],
     caveat="The variance of this panel is not in the text available to us. We chose one that is "
-    "high enough, and no source is left at it.",
+    "high enough, and at that variance no patch is a source.",
 )
 def strong_noise(fig1: Run[Fig1], fig2: Run[Fig2]) -> Finding:
     rows = pick(fig1["patches"], variance=max(fig1.params.variance))
     found = never("empty deterministic sinks", ~rows[rows.intrinsic < 0].occupied)
     filling = _variances_that_fill_every_patch(fig2)
-    return found.noting("the lowest variance in Figure 2 that fills them", filling.min())
+    return found.noting("lowest variance in Figure 2 at which all are occupied", filling.min())
 
 
 @claim(
     ["Fig. 1C", "Fig. 1D"],
-    "Some patches are still sources at a variance that fills every deterministic sink.",
+    "Some patches are still sources at a variance at which every deterministic sink is occupied.",
     evidence=COMPUTED,
     doubt="The text contrasts sources with sinks just after citing Figure 1D, but does not say "
     "that this panel has a source, and its variance is not in the text available to us.",
@@ -72,9 +72,13 @@ def strong_noise(fig1: Run[Fig1], fig2: Run[Fig2]) -> Finding:
 def sources_remain_in_strong_noise(fig2: Run[Fig2]) -> Finding:
     last_source = 2 * pick(fig2["patches"], panel="A").intrinsic.max()
     filling = _variances_that_fill_every_patch(fig2)
-    found = at_least("variances with both", (filling < last_source).sum(), 1)
-    found = found.noting("the last source goes at", last_source)
-    return found.noting("every patch is used from", filling.min())
+    found = at_least(
+        "variances at which a source remains and every patch is used",
+        (filling < last_source).sum(),
+        1,
+    )
+    found = found.noting("variance at which the last source becomes a sink", last_source)
+    return found.noting("lowest variance at which every patch is used", filling.min())
 
 
 @claim(
@@ -88,13 +92,13 @@ def local_growth_unequal(fig1: Run[Fig1]) -> Finding:
     spread = pick(fig1["patches"], occupied=True).groupby("variance").stochastic_growth.agg(np.ptp)
     return (
         all_sinks(fig1["patches"])
-        & above("its range at the lowest variance", spread.iloc[0], 1e-6)
-        & above("least rise in that range with variance", spread.diff().min(), 0)
+        & above("its range across patches at the lowest variance", spread.iloc[0], 1e-6)
+        & above("smallest increase in that range as variance rises", spread.diff().min(), 0)
     )
 
 
 def _contrast(rows: pd.DataFrame) -> float:
-    """Return the mean gap in growth between a source and a sink, over that within a type."""
+    """Return the mean source-sink difference in growth, divided by the mean within a type."""
     growth, source = rows.stochastic_growth.to_numpy(), is_source(rows).to_numpy()
     first, second = np.triu_indices(len(rows), 1)
     gaps, unlike = np.abs(growth[first] - growth[second]), source[first] != source[second]
@@ -106,7 +110,7 @@ def _contrast(rows: pd.DataFrame) -> float:
 @claim(
     "Results: where growth differs most",
     "Local stochastic growth differs more between a source and a sink than between two occupied "
-    "patches of one type.",
+    "patches of the same type.",
     evidence=COMPUTED,
     rests_on=["fig1.variance", "fig3.birth", "differences averaged over all pairs of patches"],
 )
@@ -115,8 +119,12 @@ def growth_differs_most_between_types(fig1: Run[Fig1], fig3: Run[Fig3]) -> Findi
         landscapes = pick(run["patches"], occupied=True).groupby(axis)
         return pd.Series([_contrast(rows) for _, rows in landscapes]).min()
 
-    in_first = above("least ratio of the two in Figure 1", least(fig1, "variance"), 1)
-    return in_first & above("in Figure 3", least(fig3, "level"), 1)
+    in_first = above(
+        "smallest ratio of the difference between types to that within a type, in Figure 1",
+        least(fig1, "variance"),
+        1,
+    )
+    return in_first & above("the same ratio in Figure 3", least(fig3, "level"), 1)
 
 
 @claim(
@@ -127,4 +135,8 @@ def growth_differs_most_between_types(fig1: Run[Fig1], fig3: Run[Fig3]) -> Findi
     rests_on=["fig1.variance", "a mutation rate of 1", "'reached' taken as within 0.001"],
 )
 def dynamic_converges(fig1: Run[Fig1]) -> Finding:
-    return agrees("gap in any share", fig1["replicator"].evolved - fig1["replicator"].ess, 1e-3)
+    return agrees(
+        "difference between an evolved share and the ESS",
+        fig1["replicator"].evolved - fig1["replicator"].ess,
+        1e-3,
+    )

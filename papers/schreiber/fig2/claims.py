@@ -11,13 +11,17 @@ from patchselect.papers.schreiber.measures import by_level_and_patch, is_source
 
 
 def _phases(rows: pd.DataFrame) -> tuple[pd.Series, Finding]:
-    """Return the range's size while the population lasts, and whether sinks alone then hold it."""
+    """Return the range size before extinction, and whether there is a phase with only sinks."""
     size = by_level_and_patch(rows, "occupied").sum(axis=1)
     sources = is_source(rows).groupby(rows.level).any()
     sinks_only = size.index[(size > 0) & ~sources]
-    found = above("stretch with sinks alone", sinks_only.max() - sinks_only.min(), 0)
+    found = above(
+        "length of the interval in which the population lives in sinks alone",
+        sinks_only.max() - sinks_only.min(),
+        0,
+    )
     found &= at_most("patches occupied at the end of the axis", size.iloc[-1], 0)
-    return size[size > 0], found.noting("extinction comes at", rows.extinction.iloc[0])
+    return size[size > 0], found.noting("threshold of extinction", rows.extinction.iloc[0])
 
 
 @claim(
@@ -30,7 +34,7 @@ def _phases(rows: pd.DataFrame) -> tuple[pd.Series, Finding]:
 def variance_expands_range(fig2: Run[Fig2]) -> Finding:
     size, ending = _phases(pick(fig2["patches"], panel="A"))
     gained = above("patches gained", size.iloc[-1] - size.iloc[0], 0)
-    return gained & never("contractions", size.diff().dropna() < 0) & ending
+    return gained & never("contractions of the range", size.diff().dropna() < 0) & ending
 
 
 @claim(
@@ -43,4 +47,4 @@ def variance_expands_range(fig2: Run[Fig2]) -> Finding:
 def mortality_contracts_range(fig2: Run[Fig2]) -> Finding:
     size, ending = _phases(pick(fig2["patches"], panel="B"))
     lost = above("patches lost", size.iloc[0] - size.iloc[-1], 0)
-    return lost & never("expansions", size.diff().dropna() > 0) & ending
+    return lost & never("expansions of the range", size.diff().dropna() > 0) & ending

@@ -14,5 +14,7 @@ class Fig2(BirthGradient):
     deaths: Axis[NonNegative] = ours(
         span(0, 4, 101), "per-capita death rates, d; panel B", [span(1.5, 4, 51)]
     )
-    width_b: Positive = paper(150, "breadth of the peak in birth rate, in squared patches; panel B")
+    width_b: Positive = paper(
+        150, "width of the peak in birth rate, as a squared number of patches; panel B"
+    )
     variance_b: Positive = paper(2.5, "environmental variance, σ²; panel B")

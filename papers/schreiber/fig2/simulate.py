@@ -24,7 +24,7 @@ def compute(p: Fig2, threads: int) -> dict[str, Table]:
 
 
 def _panel(name: str, landscape: Callable[[float], Community], levels: Sequence[float]) -> Table:
-    """Solve each level, and find that beyond which no strategy persists, if the axis has it."""
+    """Solve each level, and find the threshold of extinction if it lies within the axis."""
 
     def best_growth(level: float) -> float:
         return persistence(landscape(level)).growth_rate[0]

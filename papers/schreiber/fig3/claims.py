@@ -19,24 +19,31 @@ from patchselect.papers.schreiber.measures import by_level_and_patch, is_source
 def quiet_patches_preferred(fig3: Run[Fig3]) -> Finding:
     share = by_level_and_patch(fig3["patches"], "share")
     bias = share.max(axis=1) - share.min(axis=1)
-    found = below("largest step towards a noisier patch", share.diff(axis=1).max().max(), 0)
-    return found & below("largest rise in bias with birth rate", bias.diff().max(), 0)
+    found = below(
+        "largest step in share from one patch to the next, noisier one",
+        share.diff(axis=1).max().max(),
+        0,
+    )
+    return found & below(
+        "largest step in the range of shares as the birth rate rises", bias.diff().max(), 0
+    )
 
 
 @claim(
     "Fig. 3A",
-    "The most crowded patch is fullest at the lowest birth rate.",
+    "Abundance in the most crowded patch is highest at the lowest birth rate.",
     evidence=COMPUTED,
     rests_on=["fig3.birth"],
     doubt="The paper speaks of the lowest birth rates on its own axis, whose range is not in the "
-    "text available to us. It is right if that axis starts at or above the peak that we measure.",
+    "text available to us. It is right if that axis starts at or above the birth rate at which we "
+    "find the peak.",
 )
 def crowded_at_low_birth(fig3: Run[Fig3]) -> Finding:
     fullest = by_level_and_patch(fig3["patches"], "density").max(axis=1)
-    found = at_most("birth rate at the peak", fullest.idxmax(), fullest.index[0])
+    found = at_most("birth rate at which local abundance peaks", fullest.idxmax(), fullest.index[0])
     found = found.noting("local abundance there", fullest.max())
-    found = found.noting("at our lowest birth rate", fullest.iloc[0])
-    return found.noting("at our highest", fullest.iloc[-1])
+    found = found.noting("highest local abundance at our lowest birth rate", fullest.iloc[0])
+    return found.noting("at our highest birth rate", fullest.iloc[-1])
 
 
 @claim(
@@ -49,8 +56,10 @@ def crowding_despite_low_total(fig3: Run[Fig3]) -> Finding:
     density = by_level_and_patch(fig3["patches"], "density")
     fullest, total = density.max(axis=1), density.sum(axis=1)
     excess = fullest.max() / fullest.iloc[-1]
-    found = above("peak local abundance over that at the highest birth rate", excess, 1)
-    return found & below("the same ratio of totals", total[fullest.idxmax()] / total.iloc[-1], 1)
+    found = above("ratio of the peak local abundance to that at the highest birth rate", excess, 1)
+    return found & below(
+        "the same ratio for total abundance", total[fullest.idxmax()] / total.iloc[-1], 1
+    )
 
 
 @claim(
@@ -63,4 +72,4 @@ def unequal_among_sources(fig3: Run[Fig3]) -> Finding:
     rows = fig3["patches"]
     all_sources = is_source(rows).groupby(rows.level).all()
     spread = rows.groupby("level").stochastic_growth.agg(np.ptp)[all_sources]
-    return above("smallest range across patches", spread.min(), 1e-6)
+    return above("smallest range of local stochastic growth across patches", spread.min(), 1e-6)

@@ -10,7 +10,7 @@ class Fig3(VarianceGradient):
 
     patches: Patches = ours(30, "number of patches, k; as in Figure 1")
     variance_width: Positive = paper(
-        600, "breadth of the zone of low variance: σ_i² = top (1 - exp(-i^2 / width))"
+        600, "width of the zone of low variance: σ_i² = top (1 - exp(-i^2 / width))"
     )
     birth: Axis[Positive] = ours(
         span(0.01, 5, 101, "log"), "per-capita birth rates, b", [span(0.5, 5, 46)]

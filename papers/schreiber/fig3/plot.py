@@ -1,5 +1,5 @@
 """Mean abundance (A) and local stochastic growth (B) where variance rises from patch to patch. The
-dashed line parts sources from stochastic sinks. The range of birth rates is our choice.
+dashed line separates sources from stochastic sinks. The range of birth rates is our choice.
 """
 
 import pandas as pd

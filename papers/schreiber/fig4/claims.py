@@ -23,7 +23,7 @@ from patchselect.papers.schreiber.fig4.params import Fig4
 from patchselect.papers.schreiber.measures import by_level_and_patch
 from patchselect.papers.schreiber.proofs.params import Proofs
 
-STRONG = 0.5  # the least correlation that we call strong
+STRONG = 0.5  # the lowest correlation that we call strong
 
 
 @claim(
@@ -40,65 +40,70 @@ def correlation_contracts(fig4: Run[Fig4]) -> Finding:
 
 @claim(
     ["Results: matching rule", "Fig. 4B"],
-    "When patches fluctuate as one, each one's share is in proportion to the abundance that it "
-    "would hold alone (derived for three patches, and tried on Figure 4).",
+    "When all patches fluctuate identically, each patch's share is proportional to the abundance "
+    "that it would have in isolation (derived for three patches, and tested on Figure 4).",
     evidence=PROVED,
-    conditions="Three sources with linear growth, b_i > 0 and K_i > 0, one variance σ² > 0 and a "
-    "correlation of 1. Any sinks beside them are empty.",
+    conditions="Three sources with linear growth, b_i > 0 and K_i > 0, a common variance σ² > 0 "
+    "and a correlation of 1. Any additional sinks are empty.",
 )
 def exact_matching(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
     rows = pick(fig4["patches"], level=1.0)
     derived = proved(proofs, "abundance in isolation", "matching rule")
-    return derived & agrees("gap in any share", rows.share - rows.matching, EXACT)
+    return derived & agrees(
+        "difference between a share and the matching rule", rows.share - rows.matching, EXACT
+    )
 
 
 @claim(
     "Fig. 4B",
-    "Under partial correlation, poor patches hold more of the population than their abundance in "
-    "isolation predicts, and the best hold less.",
+    "Under partial correlation, poor patches contain more of the population than their abundance "
+    "in isolation predicts, and the best patches contain less.",
     evidence=COMPUTED,
-    caveat="It is judged by the best patch and the poorest one in use in Figure 4, where patches "
-    "differ only in birth rate. If quality meant abundance in isolation alone, it would not be "
-    "general: a large patch that is barely a source can hold more than predicted.",
+    caveat="We judge this by the best patch and the poorest one in use in Figure 4, where patches "
+    "differ only in birth rate. If quality meant abundance in isolation alone, the statement would "
+    "not hold in general: a large patch that is barely a source can contain more than predicted.",
 )
 def undermatching(fig4: Run[Fig4]) -> Finding:
     rows = fig4["patches"].query("level < 1 and occupied")
     excess, quality = rows.share - rows.matching, rows.intrinsic.groupby(rows.level)
     best, worst = excess[quality.idxmax()], excess[quality.idxmin()]
-    found = below("highest excess in the best patch", best.max(), 0)
-    return found & above("lowest in the worst patch used", worst.min(), 0)
+    found = below("highest excess share (share minus prediction) in the best patch", best.max(), 0)
+    return found & above("lowest excess share in the poorest occupied patch", worst.min(), 0)
 
 
 @claim(
     ["Results: greatest overmatching", "Fig. 4B"],
-    "Poor patches are most overused, against the classical matching rule, when the correlation "
+    "Poor patches are most overused, relative to the classical matching rule, when the correlation "
     "between patches is strong.",
     "Correlation weakens the benefit of spreading over patches, so the largest excess share falls "
     "as correlation rises.",
     evidence=COMPUTED,
     rests_on=[f"'strong' taken as a correlation of {STRONG} or more"],
     caveat="We use the caption's measure, the difference in shares, and take the largest over all "
-    "patches. Patch by patch the statement is partly right: one pair of middling sources is most "
-    "overused at strong correlation, though by far less. The sentence may describe that feature "
-    "of the contour plot, which we have not seen.",
+    "patches. Patch by patch the statement is partly right: one pair of sources of intermediate "
+    "quality is most overused at strong correlation, though by far less. The sentence may describe "
+    "that feature of the contour plot, which we have not seen.",
 )
 def overmatching_peak(fig4: Run[Fig4]) -> Finding:
     rows = fig4["patches"]
     peak = (rows.share - rows.matching).groupby(rows.level).max().dropna()
     when_strong = peak[STRONG:].max()
     found = at_least("correlation at the greatest overmatching", peak.idxmax(), STRONG)
-    found = found.noting("its size", peak.max()).noting(f"greatest from {STRONG} on", when_strong)
+    found = found.noting("excess share at that correlation", peak.max()).noting(
+        f"largest excess share at correlations of {STRONG} or more", when_strong
+    )
     excess = by_level_and_patch(rows.assign(excess=rows.share - rows.matching), "excess")
     overused = excess.loc[:, excess.max() > EXACT]
     if not overused.empty:
         latest = overused[overused.idxmax().idxmax()]
         found = found.noting("highest correlation at which any one patch peaks", latest.idxmax())
-        found = found.noting("the size of that peak", latest.max())
+        found = found.noting("excess share at that peak", latest.max())
     shown = peak.iloc[:: len(peak) // 51 + 1]  # at most 51 points
     return found.explained(
-        f"The most overused patch holds {100 * peak.max():.1f} percentage points more of the "
-        f"population than classical matching predicts when the correlation between patches is "
-        f"{peak.idxmax():g}, and at most {100 * when_strong:.1f} when it is {STRONG} or more.",
+        f"The most overused patch contains {100 * peak.max():.1f} percentage points more of the "
+        "population than classical matching predicts when the correlation between patches is "
+        f"{peak.idxmax():g}, and at most {100 * when_strong:.1f} points more when the correlation "
+        f"is {STRONG} or higher.",
         Sketch(
             "Correlation between patches",
             "Largest excess share of a patch",
@@ -110,24 +115,25 @@ def overmatching_peak(fig4: Run[Fig4]) -> Finding:
 
 @claim(
     "Results: variance evens preferences",
-    "When patches fluctuate as one, more variance makes their shares of the population more alike.",
-    "Variance takes K σ²/(2 b_i) from each patch, which is most where births are fewest, so poor "
-    "patches empty first.",
+    "When all patches fluctuate identically, more variance makes their shares of the population "
+    "more alike.",
+    "Variance lowers each patch's abundance by K σ²/(2 b_i). That loss is largest where the birth "
+    "rate is lowest, so poor patches empty first.",
     evidence=PROVED,
     caveat="The paper states this for linear growth in general. We refute it for patches that "
-    "differ only in birth rate, as those of Figure 4 do, and quote that landscape at variances of "
-    "our choice. It can hold elsewhere, as when the fuller of two patches has the lower growth "
-    "rate when rare.",
+    "differ only in birth rate, as those of Figure 4 do, and quote numbers for that landscape at "
+    "variances of our choice. It can hold elsewhere, as when the more populous of two patches has "
+    "the lower growth rate when rare.",
     conditions="Two sources with linear growth, the same d > 0 and K > 0, and different birth "
-    "rates. They have one variance σ² > 0 and a correlation of 1.",
+    "rates. They have the same variance σ² > 0 and a correlation of 1.",
 )
 def variance_evens_preferences(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
     largest = living(fig4["synchronous"]).groupby("variance").share.max()
     first, last = largest.iloc[0], largest.iloc[-1]
     found = proved(proofs, "preference as variance rises")
     return found.noting("change in the best patch's share in Figure 4", last - first).explained(
-        f"When all patches fluctuate as one, more variance concentrates the population where "
-        f"births are highest: in the landscape of Figure 4, the best patch's share goes from "
+        "When all patches fluctuate identically, more variance concentrates the population where "
+        "the birth rate is highest: in the landscape of Figure 4, the best patch's share goes from "
         f"{first:.1%} to {last:.1%} as the variance rises from {largest.index[0]:g} to "
         f"{largest.index[-1]:g}.",
         Sketch(
@@ -153,16 +159,23 @@ def _range_size(rows: pd.DataFrame) -> pd.Series:
 def variance_contracts_correlated_range(fig4: Run[Fig4]) -> Finding:
     size = _range_size(fig4["strong"])
     found = above("patches lost", size.iloc[0] - size.iloc[-1], 0)
-    return found & never("expansions", size.diff().dropna() > 0)
+    return found & never("expansions of the range", size.diff().dropna() > 0)
 
 
 @claim(
     "Discussion: range expansion",
     "Rising variance can widen the range if patches are uncorrelated or negatively correlated.",
     evidence=COMPUTED,
-    rests_on=["fig4.synchronous_variance", "a negative correlation of half the least possible"],
+    rests_on=[
+        "fig4.synchronous_variance",
+        "a negative correlation of half the most negative possible value",
+    ],
 )
 def variance_widens_uncorrelated_range(fig4: Run[Fig4]) -> Finding:
     independent, negative = _range_size(fig4["independent"]), _range_size(fig4["negative"])
-    found = above("patches gained if uncorrelated", independent.iloc[-1] - independent.iloc[0], 0)
-    return found & above("if negatively correlated", negative.iloc[-1] - negative.iloc[0], 0)
+    found = above(
+        "patches gained without correlation", independent.iloc[-1] - independent.iloc[0], 0
+    )
+    return found & above(
+        "patches gained with negative correlation", negative.iloc[-1] - negative.iloc[0], 0
+    )

@@ -1,12 +1,13 @@
-"""Mean abundance (A), and the ESS less the classical matching rule (B), as the correlation between
-patches rises to 1. Dashed lines part the types of patch, and white patches in A are unoccupied.
+"""Mean abundance (A), and each patch's share at the ESS minus its share under the classical
+matching rule (B), as the correlation between patches rises to 1. Dashed lines separate the types of
+patch, and white patches in A are unoccupied.
 """
 
 import pandas as pd
 from matplotlib.figure import Figure
 
 from patchselect.charts import style
-from patchselect.papers.schreiber.drawing import ABUNDANCE, contour_map, key_unoccupied
+from patchselect.papers.schreiber.drawing import ABUNDANCE, add_unoccupied_to_legend, contour_map
 from patchselect.papers.schreiber.fig4.params import Fig4
 
 
@@ -14,7 +15,7 @@ def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
     figure, (left, right) = style.panels(1, 2, size=(9.6, 4.3))
     axis = r"Spatial correlation, $\rho$", "linear"
     contour_map(left, summary, "density", ABUNDANCE, *axis)
-    key_unoccupied(left)
+    add_unoccupied_to_legend(left)
     contour_map(right, summary, "overmatching", r"$p_i - \tilde N_i / \sum_j \tilde N_j$", *axis)
     style.title(left, 0, "Abundance")
     style.title(right, 1, "Overmatching (+) and undermatching (−)")

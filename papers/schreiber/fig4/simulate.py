@@ -21,11 +21,11 @@ def compute(p: Fig4, threads: int) -> dict[str, Table]:
     def as_variance_rises(rho: float) -> Table:
         return stack([solved(variance, rho) for variance in p.synchronous_variance])
 
-    least_possible = -1 / (p.patches - 1)  # of a correlation that all pairs of patches share
+    lowest_possible = -1 / (p.patches - 1)  # of a correlation that all pairs of patches share
     return {
         "patches": stack([solved(p.variance, rho) for rho in p.correlation]),
         "synchronous": as_variance_rises(1.0),
         "strong": as_variance_rises(p.strong_correlation),
         "independent": as_variance_rises(0.0),
-        "negative": as_variance_rises(least_possible / 2),
+        "negative": as_variance_rises(lowest_possible / 2),
     }

@@ -21,7 +21,7 @@ from patchselect.papers.schreiber.fig5.params import Fig5
 
 
 def _preference(run: Run) -> pd.DataFrame:
-    """Return a region-1 patch's share less a region-2 patch's, by patches lost and correlation."""
+    """Return a region-1 patch's share minus a region-2 patch's, by patches lost and correlation."""
     share = run["patches"].groupby(["region", "lost", "correlation_1"]).share.mean()
     return (share[1] - share[2]).unstack()
 
@@ -35,29 +35,32 @@ def _preference(run: Run) -> pd.DataFrame:
 def loss_lowers_share(fig5: Run[Fig5]) -> Finding:
     groups = pick(fig5["patches"], region=1).groupby(["lost", "correlation_1"])
     share, total = groups.share.sum().unstack(), groups.total.first().unstack()
-    found = below("largest step in share", share.diff().max().max(), 0)
-    return found & below("in abundance", total.diff().max().max(), 0)
+    found = below(
+        "largest step in the region's share as it loses a patch", share.diff().max().max(), 0
+    )
+    return found & below("largest step in total abundance", total.diff().max().max(), 0)
 
 
 @claim(
     "Results: preferred region",
-    "Of two regions of k like patches with correlation ρ, the one with the smaller ρ(k - 1) has "
-    "the preferred patches, and all are used equally within it.",
+    "Of two regions, each with its own number k of identical patches and its own correlation ρ, "
+    "the one with the smaller ρ(k - 1) has the preferred patches. Within a region, all patches are "
+    "used equally.",
     evidence=COMPUTED,
 )
 def preferred_region(fig5: Run[Fig5]) -> Finding:
     p, preference = fig5.params, _preference(fig5)
-    exposure = np.outer(p.patches_1 - preference.index - 1, preference.columns)
-    predicted = np.sign(np.round(p.correlation_2 * (p.patches_2 - 1) - exposure, 9))
+    risk_1 = np.outer(p.patches_1 - preference.index - 1, preference.columns)
+    predicted = np.sign(np.round(p.correlation_2 * (p.patches_2 - 1) - risk_1, 9))
     within = fig5["patches"].groupby(["region", "lost", "correlation_1"]).share.agg(np.ptp)
     found = never("wrong predictions", np.sign(preference.round(10)) != predicted)
-    return found & agrees("difference within a region", within, EXACT)
+    return found & agrees("difference between shares within a region", within, EXACT)
 
 
 @claim(
     ["Results: preference reverses", "Fig. 5A"],
-    "A shrinking region's patches become the preferred ones once it is the smaller region, and "
-    "later if they are the more correlated.",
+    "A shrinking region's patches become the preferred ones once it is the smaller region. This "
+    "happens later if its patches are more strongly correlated than the other region's.",
     evidence=COMPUTED,
     rests_on=["fig5.correlation_1"],
 )
@@ -66,8 +69,14 @@ def preference_reverses(fig5: Run[Fig5]) -> Finding:
     reversal = (preference <= EXACT).sum()  # the patches lost by then, at each correlation
     equally_correlated = pick(fig5["patches"], correlation_1=p.correlation_2)
     equal = reversal[equally_correlated.correlation_1.iloc[0]]
-    found = near("patches lost at the reversal", equal, p.patches_1 - p.patches_2 + 1, 0)
-    return found & above("delay at the highest correlation", reversal.iloc[-1] - equal, 0)
+    found = near(
+        "patches lost when the preference reverses", equal, p.patches_1 - p.patches_2 + 1, 0
+    )
+    return found & above(
+        "extra patches lost before it reverses at the highest correlation",
+        reversal.iloc[-1] - equal,
+        0,
+    )
 
 
 @claim(
@@ -84,6 +93,6 @@ def preference_reverses(fig5: Run[Fig5]) -> Finding:
 def low_correlation_preference(fig5: Run[Fig5]) -> Finding:
     preference = _preference(fig5).iloc[:, 0]
     return misprint(
-        printed=never("levels with region 1 preferred", preference > 0),
-        corrected=never("levels with region 2 preferred", preference < 0),
+        printed=never("levels of loss with region 1 preferred", preference > 0),
+        corrected=never("levels of loss with region 2 preferred", preference < 0),
     )

@@ -21,7 +21,7 @@ class Fig5(Section):
     variance: Positive = ours(2, "environmental variance in every patch, σ²", [0.5, 4])
     correlation_1: Panels[Fraction] = ours(
         [0.1, 0.5, 0.9],
-        "correlations between patches of region 1, ρ_1; the paper states 0.5",
+        "correlations between patches of region 1, ρ_1; the paper gives only 0.5",
         [[0, 0.5, 0.7], [0.3, 0.5, 1]],
     )
     correlation_2: Fraction = paper(0.5, "correlation between patches of region 2, ρ_2")

@@ -20,6 +20,14 @@ def many_patches_equalise(figD1: Run[FigD1]) -> Finding:
     rows = pick(figD1["patches"], occupied=True)
     spread = rows.growth.groupby(rows.patches).agg(np.ptp)
     size = rows.growth.abs().groupby(rows.patches).max()
-    found = below("range with many patches over few", spread.iloc[-1] / spread.iloc[0], 0.5)
-    found = found.noting("few", spread.iloc[0]).noting("many", spread.iloc[-1])
-    return found & below("the same ratio of distances from zero", size.iloc[-1] / size.iloc[0], 0.5)
+    found = below(
+        "ratio of the range of mean growth with many patches to that with few",
+        spread.iloc[-1] / spread.iloc[0],
+        0.5,
+    )
+    found = found.noting("range with few patches", spread.iloc[0]).noting(
+        "range with many patches", spread.iloc[-1]
+    )
+    return found & below(
+        "the same ratio for the largest distance from zero", size.iloc[-1] / size.iloc[0], 0.5
+    )

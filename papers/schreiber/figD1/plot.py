@@ -1,4 +1,4 @@
-"""Growth rates at the ESS when one gradient of variance has few or many patches."""
+"""Growth rates at the ESS when the same gradient of variance has few or many patches."""
 
 import pandas as pd
 from matplotlib.figure import Figure

@@ -9,7 +9,7 @@ from patchselect.papers.schreiber.evolution import evolve
 from patchselect.papers.schreiber.random_landscapes import Landscape
 
 _LOG_TOTAL = np.linspace(-40, 12, 521)  # the points of the quadrature
-_LONG = 1e5  # time for Eq. 7 to come to rest, where Eq. 10 holds
+_EVOLUTION_TIME = 1e5  # long enough for Eq. 7 to reach equilibrium, where Eq. 10 holds
 
 
 def mean_growth(land: Landscape, shares: Array) -> Array:
@@ -27,4 +27,4 @@ def mean_growth(land: Landscape, shares: Array) -> Array:
 def predicted_ess(land: Landscape) -> Array:
     """Return the strategy that satisfies Eq. 10, starting from an even spread that persists."""
     even = np.full(len(land.birth), 1 / len(land.birth))
-    return evolve(partial(mean_growth, land), land.covariance, even, _LONG)
+    return evolve(partial(mean_growth, land), land.covariance, even, _EVOLUTION_TIME)

@@ -13,9 +13,9 @@ class PatchLevel(Section):
 
     cases: Cases = ours(36, "landscapes with linear density dependence, and as many with nonlinear")
     duration: Annotated[Number, Field(ge=100, le=1e5)] = ours(
-        1000, "time for which a population is followed"
+        1000, "time for which a population is simulated"
     )
     step: Annotated[Positive, Field(ge=1e-4, le=0.01)] = ours(
-        0.0025, "time step, Δt; the error in a simulated growth rate is in proportion to it"
+        0.0025, "time step, Δt; the error in a simulated growth rate is proportional to it"
     )
-    seed: Seed = ours(0, "seed of the random landscapes and weather")
+    seed: Seed = ours(0, "seed of the random landscapes and noise")

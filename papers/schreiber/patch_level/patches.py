@@ -1,4 +1,4 @@
-"""Eq. 2 in each patch, with the individuals shared out afresh after every step.
+"""Eq. 2 in each patch, with the individuals redistributed after every step.
 
 No regional formula, Itô correction or model code of the library is used: each patch takes a plain
 Euler step, and a population's size is the sum over its patches.
@@ -12,17 +12,17 @@ from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
 from patchselect.papers.schreiber.random_landscapes import Landscape
 
-SPELLS = 40  # a run is averaged in this many equal spells, after one more to settle
+BATCHES = 40  # a run is divided into this many equal batches, after one more as a burn-in
 EXTINCT = 1e-100  # an abundance below this is set to zero
 
 
 class Averages(NamedTuple):
-    """What a run shows over time."""
+    """The time averages of one run."""
 
     total: float  # abundance of the residents
     growth: Array  # per-capita growth in each patch
     lineages: Array  # growth of log abundance, for each rare lineage
-    survives: bool  # whether abundance averaged one individual in some spell of the last quarter
+    survives: bool  # whether mean abundance was at least 1 in some batch of the last quarter
 
 
 def follow(
@@ -38,39 +38,39 @@ def follow(
 
     `residents` and each row of `lineages` give the share of individuals in each patch.
     """
-    steps = round(duration / SPELLS / step)
-    mixing = np.linalg.cholesky(land.covariance).T * np.sqrt(step)
+    steps = round(duration / BATCHES / step)
+    loadings = np.linalg.cholesky(land.covariance).T * np.sqrt(step)
     rates = land.birth, land.death, land.capacity, land.exponent
-    total, spells = float(start), []
-    for _ in range(1 + SPELLS):
-        weather = rng.standard_normal((steps, len(residents))) @ mixing
+    total, batches = float(start), []
+    for _ in range(1 + BATCHES):
+        noise = rng.standard_normal((steps, len(residents))) @ loadings
         summed_growth, multiplied = np.zeros(len(residents)), np.ones(len(lineages))
-        total, summed = _spell(
-            *rates, residents, lineages, total, step, weather, summed_growth, multiplied
+        total, summed = _run_batch(
+            *rates, residents, lineages, total, step, noise, summed_growth, multiplied
         )
         log_growth = np.log(multiplied) / (steps * step)
-        luck = np.ones(steps) @ weather
-        spells.append((summed / steps, summed_growth / steps, log_growth, luck))
-    totals, growth, lineage_growth, luck = map(np.array, zip(*spells[1:], strict=True))
+        net_noise = np.ones(steps) @ noise
+        batches.append((summed / steps, summed_growth / steps, log_growth, net_noise))
+    totals, growth, lineage_growth, net_noise = map(np.array, zip(*batches[1:], strict=True))
     return Averages(
-        total=float(_without_luck(totals, luck)),
-        growth=_without_luck(growth, luck),
-        lineages=_without_luck(lineage_growth, luck),
-        survives=bool(totals[-SPELLS // 4 :].max() >= 1),
+        total=float(_adjusted_mean(totals, net_noise)),
+        growth=_adjusted_mean(growth, net_noise),
+        lineages=_adjusted_mean(lineage_growth, net_noise),
+        survives=bool(totals[-BATCHES // 4 :].max() >= 1),
     )
 
 
-def _without_luck(values: Array, luck: Array) -> Array:
-    """Average over spells, less what a regression puts down to their net weather.
+def _adjusted_mean(values: Array, net_noise: Array) -> Array:
+    """Average over batches, minus the part that a regression attributes to their net noise.
 
-    The weather's true mean is zero, so this control variate removes chance and not signal.
+    The true mean of the noise is zero, so this control variate removes sampling error, not signal.
     """
-    design = np.column_stack([np.ones(len(luck)), luck])
+    design = np.column_stack([np.ones(len(net_noise)), net_noise])
     return np.linalg.lstsq(design, values, rcond=None)[0][0]
 
 
 @kernel
-def _spell(
+def _run_batch(
     birth: Array,
     death: float,
     capacity: Array,
@@ -79,14 +79,14 @@ def _spell(
     lineages: Array,
     total: float,
     step: float,
-    weather: Array,
+    noise: Array,
     summed_growth: Array,
     multiplied: Array,
 ) -> tuple[float, float]:
-    """Take one step a row of `weather`. Return the last total, and the sum of all the totals."""
+    """Take one step per row of `noise`. Return the last total, and the sum of all the totals."""
     patches, summed = len(birth), 0.0
     factor = np.empty(patches)
-    for t in range(len(weather)):
+    for t in range(len(noise)):
         summed += total
         next_total = 0.0
         for i in range(patches):
@@ -96,7 +96,7 @@ def _spell(
                 crowding **= exponent[i]
             growth = birth[i] * (1 - crowding) - death
             summed_growth[i] += growth
-            factor[i] = 1 + growth * step + weather[t, i]
+            factor[i] = 1 + growth * step + noise[t, i]
             next_total += abundance * factor[i]
         total = next_total if next_total > EXTINCT else 0.0
         for lineage in range(len(lineages)):

@@ -1,4 +1,4 @@
-"""Predictions of the regional formulas, each beside what the simulated patches do."""
+"""Compare the predictions of the regional formulas with simulations of each patch."""
 
 import numpy as np
 
@@ -13,22 +13,22 @@ from patchselect.papers.schreiber.random_landscapes import Landscape, random_lan
 
 PATCHES = 3
 EVEN = np.full(PATCHES, 1 / PATCHES)
-CLEAR = 0.25  # a growth rate when rare nearer to zero than this would need a far longer run
-LOUDEST = 2.5  # variance in any patch; the error of an Euler step grows as its square
-SHIFT = 1e-4  # the part of its time that a mutant moves to one patch
+MIN_RATE = 0.25  # a growth rate when rare nearer to zero than this would need a far longer run
+MAX_VARIANCE = 2.5  # in any patch; the error of an Euler step grows as its square
+SHIFT = 1e-4  # the fraction of its time that a mutant moves to one patch
 START = 100  # residents at the start of a run
 GROWS, DECLINES = 1, -1  # the sign of a growth rate when rare
 
 
 def compute(p: PatchLevel, threads: int) -> dict[str, Table]:
-    rare, settled, fates, linear, nonlinear = [], [], [], [], []
+    rare, settled, declining, linear, nonlinear = [], [], [], [], []
     for case in range(p.cases):
         rng = np.random.default_rng([p.seed, case])
         shares = rng.dirichlet(np.ones(PATCHES))
         thriving, failing = _landscape(rng, shares, GROWS), _landscape(rng, shares, DECLINES)
         rare += [_when_rare(p, rng, land, shares) for land in (thriving, failing)]
         settled.append(_when_settled(p, rng, thriving, shares))
-        fates.append(_fate(p, rng, failing, shares))
+        declining.append(_when_declining(p, rng, failing, shares))
 
         land = _landscape(rng, EVEN, GROWS)
         linear.append(_at_ess(p, rng, land, solve(as_community(land)).strategy[0], case))
@@ -37,7 +37,7 @@ def compute(p: PatchLevel, threads: int) -> dict[str, Table]:
     return {
         "rare": stack(rare),
         "thriving": stack(settled),
-        "failing": stack(fates),
+        "failing": stack(declining),
         "linear": stack(linear),
         "nonlinear": stack(nonlinear),
     }
@@ -47,14 +47,14 @@ def _landscape(rng: np.random.Generator, shares: Array, sign: int) -> Landscape:
     """Draw landscapes until this strategy clearly GROWS or DECLINES when rare."""
     while True:
         land = random_landscape(rng, PATCHES, variance=rng.uniform(0.5, 2))
-        if land.covariance.max() > LOUDEST:
+        if land.covariance.max() > MAX_VARIANCE:
             continue
-        if sign * growth_when_rare(as_community(land), shares) > CLEAR:
+        if sign * growth_when_rare(as_community(land), shares) > MIN_RATE:
             return land
 
 
 def _when_rare(p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Array) -> Table:
-    """A lineage in an empty landscape. Nothing need settle, so the run is short and fine."""
+    """A lineage in an empty landscape. It needs no burn-in, so the run and its steps are short."""
     run = follow(land, shares, shares[None], 0, p.duration / 10, p.step / 2, rng)
     return table(
         simulated=run.lineages,
@@ -77,7 +77,9 @@ def _when_settled(p: PatchLevel, rng: np.random.Generator, land: Landscape, shar
     )
 
 
-def _fate(p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Array) -> Table:
+def _when_declining(
+    p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Array
+) -> Table:
     """Residents that should die out."""
     run = follow(land, shares, shares[None], START, p.duration / 5, p.step, rng)
     return table(survives=run.survives, best_patch=(land.birth - land.death).max())
@@ -86,7 +88,7 @@ def _fate(p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Arra
 def _at_ess(
     p: PatchLevel, rng: np.random.Generator, land: Landscape, shares: Array, case: int
 ) -> Table:
-    """Residents at a predicted ESS, and for each patch a mutant that is there a little more."""
+    """Residents at a predicted ESS, and for each patch a mutant that uses it a little more."""
     mutants = (1 - SHIFT) * shares + SHIFT * np.eye(PATCHES)
     run = follow(land, shares, np.vstack([shares, mutants]), START, p.duration, p.step, rng)
     crowding_at_mean = (shares * run.total / land.capacity) ** land.exponent

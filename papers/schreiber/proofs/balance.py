@@ -9,7 +9,7 @@ from patchselect.core.results import Table
 from patchselect.papers.schreiber.matching import isolated_abundance
 from patchselect.papers.schreiber.proofs import model
 from patchselect.papers.schreiber.proofs.model import TOTAL, VARIANCE
-from patchselect.papers.schreiber.proofs.printed import exposure, regional_variance
+from patchselect.papers.schreiber.proofs.printed import patch_covariance, regional_variance
 
 PATCHES = range(3)
 REGIONS = (2, 3)  # the number of patches in each
@@ -29,7 +29,7 @@ def any_noise() -> Iterator[Table]:
         "balance",
         sp.Symbol("mean growth in the first patch"),
         derived=growth[0],
-        printed=exposure(0, p, sigma) - regional_variance(p, sigma) / 2,
+        printed=patch_covariance(0, p, sigma) - regional_variance(p, sigma) / 2,
     )
     b, d, capacity = sp.symbols("b d K", positive=True)
     double_sum = sum(
@@ -44,7 +44,7 @@ def any_noise() -> Iterator[Table]:
 
 
 def strict_advantage() -> Iterator[Table]:
-    """A mutant at the ESS of two patches, whose fluctuations are not one and the same."""
+    """A mutant at the ESS of two patches, whose fluctuations are not identical."""
     p, sigma = model.any_strategy("p", 2), model.any_covariance(2)
     shift = sp.Symbol("shift", real=True, nonzero=True)
     apart = sp.Symbol("V", positive=True)  # the variance of the difference between the two noises
@@ -73,7 +73,7 @@ def independent_noise() -> Iterator[Table]:
 
 
 def shared_noise() -> Iterator[Table]:
-    """Three occupied patches that fluctuate as one."""
+    """Three occupied patches that fluctuate identically."""
     sigma = model.equally_correlated(3, VARIANCE, 1)
     growth = model.growth_at_ess(model.any_strategy("p", 3), sigma)
     yield identity(
@@ -108,7 +108,7 @@ def shared_noise() -> Iterator[Table]:
     slope = ratio.diff(deviation) / VARIANCE.diff(deviation)
     yield sign(
         "preference as variance rises",
-        sp.Symbol("slope of the richer source's share over the poorer's"),
+        sp.Symbol("slope of the ratio of the richer source's share to the poorer's"),
         derived=slope.subs(poorer, death + VARIANCE / 2 + surplus),
         printed="<",
     )
@@ -150,7 +150,7 @@ def regions() -> Iterator[Table]:
     (balanced,) = model.solve_linear([sp.cancel(gradient[0] - gradient[-1])], [share])
     yield sign(
         "share in the riskier region",
-        sp.Symbol("its share a patch, less the other region's"),
+        sp.Symbol("its share per patch, minus the other region's"),
         derived=(p[1] - p[0]).subs(share, balanced),
         printed="<",
     )

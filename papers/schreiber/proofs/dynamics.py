@@ -8,7 +8,7 @@ from patchselect.audit.algebra import Expression, identity
 from patchselect.core.results import Table
 from patchselect.papers.schreiber.proofs import model
 from patchselect.papers.schreiber.proofs.model import STEP, TOTAL
-from patchselect.papers.schreiber.proofs.printed import exposure, regional_variance
+from patchselect.papers.schreiber.proofs.printed import patch_covariance, regional_variance
 
 PATCHES = range(3)
 
@@ -33,7 +33,7 @@ def abundance() -> Iterator[Table]:
         "selection gradient",
         sp.Symbol("slope of the invasion rate in the first share"),
         derived=model.log_growth(q, f, sigma).diff(q[0]).subs(dict(zip(q, p, strict=True))),
-        printed=f[0] - exposure(0, p, sigma),
+        printed=f[0] - patch_covariance(0, p, sigma),
     )
 
 
@@ -46,12 +46,12 @@ def resident_and_mutant() -> Iterator[Table]:
         sp.Symbol("squared covariance of their per-capita changes"),
         derived=model.covariance_of_changes(p, q, sigma) ** 2,
         printed=regional_variance(p, sigma) * regional_variance(q, sigma),
-        corrected=sum(q[i] * exposure(i, p, sigma) for i in range(2)) ** 2,
+        corrected=sum(q[i] * patch_covariance(i, p, sigma) for i in range(2)) ** 2,
     )
 
 
 def evolution() -> Iterator[Table]:
-    """The mean change in the first of three shares, when mutants trade time between two patches.
+    """The mean change in the first of three shares, when mutants shift time between two patches.
 
     As in Appendix A, a mutant that moves a small step of time from patch j to patch i arises at the
     rate μ p_i p_j. Its chance of taking over is its invasion rate, or zero if that is negative.
@@ -66,7 +66,7 @@ def evolution() -> Iterator[Table]:
         mutant = list(p)
         mutant[into] += STEP
         mutant[out_of] -= STEP
-        invasion = model.log_growth(mutant, f, sigma) - residents  # whose growth is zero
+        invasion = model.log_growth(mutant, f, sigma) - residents  # the residents' growth is zero
         limit = sp.expand(invasion / STEP).subs(STEP, 0)
         positive_part = (limit + sp.Abs(limit)) / 2
         return mutation * p[into] * p[out_of] * positive_part
@@ -86,7 +86,7 @@ def evolution() -> Iterator[Table]:
 
 
 def mean_abundance() -> Iterator[Table]:
-    """The mean abundance at which a population in two logistic patches holds steady."""
+    """The mean abundance at which a population in two logistic patches has zero long-run growth."""
     p, b, d, capacity = (model.each_patch(name, 2) for name in "pbdK")
     sigma, both = model.any_covariance(2), range(2)
     growth = [model.logistic_growth(b[i], d[i], capacity[i], p[i] * TOTAL) for i in both]

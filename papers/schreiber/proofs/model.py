@@ -14,7 +14,7 @@ Vector = Sequence[Expression]
 TOTAL = sp.Symbol("N", positive=True)
 VARIANCE = sp.Symbol("sigma", positive=True) ** 2  # where all patches have the same
 STEP = sp.Symbol("epsilon", positive=True)
-CROWDING = sp.Symbol("crowding", positive=True)  # growth when empty, less mean growth when occupied
+CROWDING = sp.Symbol("crowding", positive=True)  # growth when empty minus mean growth when used
 
 
 def each_patch(name: str, patches: int) -> list[Expression]:
@@ -38,7 +38,7 @@ def any_covariance(patches: int) -> Expression:
 
 
 def equally_correlated(patches: int, variance: Expression, correlation: Expression) -> Expression:
-    """Return the covariance of patches with one variance and one correlation."""
+    """Return the covariance of patches with a common variance and a common correlation."""
     return variance * sp.Matrix(patches, patches, lambda i, j: 1 if i == j else correlation)
 
 
@@ -55,7 +55,7 @@ def mean_change(abundances: Vector, growth: Vector) -> Expression:
 
 
 def covariance_of_changes(first: Vector, second: Vector, covariance: Expression) -> Expression:
-    """Return the covariance, in unit time, of the changes in two populations under Eq. 2."""
+    """Return the covariance, per unit time, of the changes in two populations under Eq. 2."""
     return sum(n * m * covariance[i, j] for i, n in enumerate(first) for j, m in enumerate(second))
 
 
@@ -77,7 +77,7 @@ def selection_gradient(shares: Vector, growth: Vector, covariance: Expression) -
 
 
 def growth_at_ess(shares: Vector, covariance: Expression) -> list[Expression]:
-    """Return the mean growth rates at which residents hold steady and no small shift gains."""
+    """Return the mean growth rates at which resident growth is zero and no small shift gains."""
     growth = each_patch("f", len(shares))
     first, *others = selection_gradient(shares, growth, covariance)
     conditions = [log_growth(shares, growth, covariance), *(other - first for other in others)]

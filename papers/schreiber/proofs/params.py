@@ -4,4 +4,4 @@ from patchselect.audit.parameters import Section
 
 
 class Proofs(Section):
-    """The paper's formulas, each set against what sympy derives from Eq. 2."""
+    """The paper's formulas, each compared with what sympy derives from Eq. 2."""

@@ -8,13 +8,13 @@ from patchselect.audit.algebra import Expression, identity, sign
 from patchselect.core.results import Table
 from patchselect.papers.schreiber.proofs import model
 from patchselect.papers.schreiber.proofs.model import CROWDING, STEP, TOTAL, VARIANCE, Vector
-from patchselect.papers.schreiber.proofs.printed import exposure, regional_variance
+from patchselect.papers.schreiber.proofs.printed import patch_covariance, regional_variance
 
 SIZES = (2, 3, 4)  # of the landscapes of identical patches
 
 
 def _fastest_strategy(growth: Vector, covariance: Expression) -> list[Expression]:
-    """Return the shares at which growth when rare is level, and so, being concave, greatest."""
+    """Return the shares at which growth when rare has zero slope. Concavity makes it a maximum."""
     shares = model.any_strategy("p", len(growth))
     rate, free = model.log_growth(shares, growth, covariance), shares[:-1]
     best = model.solve_linear([rate.diff(share) for share in free], free)
@@ -30,7 +30,7 @@ def identical_patches() -> Iterator[Table]:
         best.append(model.log_growth(_fastest_strategy([r] * k, sigma), [r] * k, sigma))
     yield identity(
         "threshold of persistence",
-        sp.Symbol("least r with 2, 3 and 4 patches"),
+        sp.Symbol("smallest r with 2, 3 and 4 patches"),
         derived=sp.Matrix([model.solve_linear([rate], [r]) for rate in best]),
         printed=sp.Matrix([VARIANCE / (2 * k) * (1 + rho * (k - 1)) for k in SIZES]),
     )
@@ -44,7 +44,7 @@ def identical_patches() -> Iterator[Table]:
 
 
 def even_spread() -> Iterator[Table]:
-    """The shares at which no shift of time gains, in identical logistic patches."""
+    """The shares at which no shift of time increases fitness, in identical logistic patches."""
     b, d, capacity = sp.symbols("b d K", positive=True)
     rho, balanced = sp.Symbol("rho", real=True), []
     for k in SIZES:
@@ -89,7 +89,7 @@ def source_and_sink() -> Iterator[Table]:
     sigma = sp.Matrix([[source**2, between], [between, sink**2]])
     (least,) = model.solve_linear([_gain_from_entering([1], r, sigma)], [r])
     threshold = model.log_growth([0, 1], [0, least], sigma)
-    quantity = sp.Symbol("least stochastic growth of a used sink")
+    quantity = sp.Symbol("lowest stochastic growth of a used sink")
     yield identity(
         "threshold for a sink",
         quantity,
@@ -122,7 +122,7 @@ def _sides(noise: str, sigma: Expression, threshold: Expression) -> Iterator[Tab
     _, occupied = model.growth_at_ess([odds / (1 + odds), 1 / (1 + odds)], sigma)
     yield sign(
         f"used sink under {noise}",
-        sp.Symbol("stochastic growth when rare of a used sink, less the threshold"),
+        sp.Symbol("stochastic growth when rare of a used sink, minus the threshold"),
         derived=model.log_growth([0, 1], [0, occupied + CROWDING], sigma) - threshold,
         printed=">",
     )
@@ -171,13 +171,13 @@ def empty_patch() -> Iterator[Table]:
         "gain from an empty patch",
         sp.Symbol("g'(0)"),
         derived=_gain_from_entering(p, r, sigma),
-        printed=r + regional_variance(p, sigma) / 2 - exposure(2, p, sigma),
+        printed=r + regional_variance(p, sigma) / 2 - patch_covariance(2, p, sigma),
     )
     independent = sp.diag(*sigma.diagonal())
     (least,) = model.solve_linear([_gain_from_entering(p, r, independent)], [r])
     yield identity(
         "threshold under independent noise",
-        sp.Symbol("least mean growth of a used patch"),
+        sp.Symbol("lowest mean growth of a used patch"),
         derived=least,
         printed=-sum(p[i] ** 2 * sigma[i, i] for i in range(2)) / 2,
     )

@@ -1,4 +1,4 @@
-"""The claims that are tried on random landscapes, many of them beside a proof."""
+"""The claims that are tested on random landscapes, many of which are also proved."""
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
@@ -21,7 +21,7 @@ from patchselect.papers.schreiber.theory.params import Theory
 @claim(
     "App. C: strict ESS",
     "If the covariance matrix is positive definite, every other strategy declines when rare among "
-    "residents at the ESS (derived for two patches, and tried on more).",
+    "residents at the ESS (derived for two patches, and tested on more).",
     evidence=SEARCHED,
 )
 def uninvadable(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
@@ -36,11 +36,11 @@ def uninvadable(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     ["Eq. 8", "Results: even spread"],
-    "Identical patches support a population, evenly spread, just when r exceeds "
-    "σ²(1 + ρ(k - 1))/2k (derived for two to four patches, and tried on more).",
+    "Identical patches support a population, evenly spread, if and only if r exceeds σ²(1 + ρ(k - "
+    "1))/2k (derived for two to four patches, and tested on more).",
     evidence=PROVED,
-    conditions="Two to four patches with the same linear growth, which falls with abundance, one "
-    "variance σ² > 0, and one correlation with -1/(k - 1) ≤ ρ < 1.",
+    conditions="Two to four patches with the same linear growth, which falls with abundance, a "
+    "common variance σ² > 0, and a common correlation with -1/(k - 1) ≤ ρ < 1.",
 )
 def eq8(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = theory["symmetric"]
@@ -50,14 +50,14 @@ def eq8(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
         "landscapes of sinks within 10% of the threshold",
         cases.r < cases.variance / 2,
     )
-    even = agrees("difference in shares", cases.unevenness, EXACT)
+    even = agrees("difference between two patches' shares", cases.unevenness, EXACT)
     return proved(proofs, "threshold of persistence", "even spread") & tried & even
 
 
 @claim(
     "Eq. B1",
     "Eq. B1 gives the strategy that grows fastest when rare, if all its shares are positive "
-    "(derived for two patches, and tried on more).",
+    "(derived for two patches, and tested on more).",
     evidence=PROVED,
     rests_on=["theory.patches"],
     conditions="Two patches with any growth rates and a positive definite covariance matrix, for "
@@ -68,29 +68,35 @@ def eqB1(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     larger = rows.groupby("case").size() > 2
     return (
         proved(proofs, "fastest strategy")
-        & agrees("gap in any share", rows.formula - rows.found, EXACT)
+        & agrees(
+            "difference between Eq. B1 and the numerical optimum in any share",
+            rows.formula - rows.found,
+            EXACT,
+        )
         & enough("such landscapes with three or more patches", larger)
     )
 
 
 @claim(
     "Results: one source suffices",
-    "One source ensures that some strategy persists, and deterministic sinks alone forbid it.",
+    "If a landscape has a source, some strategy persists in it. If it has only deterministic "
+    "sinks, none does.",
     evidence=SEARCHED,
 )
 def persistence_extremes(theory: Run[Theory]) -> Finding:
     with_source = pick(theory["marginal"], first_patch="source")
-    barren = pick(theory["marginal"], first_patch="deterministic sink")
+    only_sinks = pick(theory["marginal"], first_patch="deterministic sink")
     return search(
         "extinctions despite a source",
         ~with_source.persists,
-        "landscapes with one weak source, where an even spread declines",
+        "landscapes with one weak source, where an evenly spread population declines",
         with_source.growth_if_even < 0,
     ) & search(
         "populations in deterministic sinks alone",
-        barren.persists,
-        "such landscapes where an even spread declines by under 0.25",
-        barren.growth_if_even > -0.25,
+        only_sinks.persists,
+        "landscapes of deterministic sinks where an evenly spread population declines at a rate "
+        "below 0.25",
+        only_sinks.growth_if_even > -0.25,
     )
 
 
@@ -101,15 +107,18 @@ def persistence_extremes(theory: Run[Theory]) -> Finding:
 )
 def coupled_sinks(theory: Run[Theory]) -> Finding:
     cases = pick(theory["marginal"], first_patch="stochastic sink")
-    meaning = "landscapes of one stochastic sink among deterministic ones that foil an even spread"
-    found = at_least("landscapes of sinks with a population", cases.persists.sum(), 1)
+    meaning = (
+        "landscapes of one stochastic sink among deterministic sinks, where an evenly spread "
+        "population declines"
+    )
+    found = at_least("landscapes of sinks in which a population persists", cases.persists.sum(), 1)
     return found & enough(meaning, cases.growth_if_even < 0)
 
 
 @claim(
     "Eq. 9",
-    "Beside a lone source i, a sink j is used just when its stochastic growth rate exceeds "
-    "σ_ij - (σ_i² + σ_j²)/2.",
+    "In a landscape of one source i and one sink j, the sink is used if and only if its stochastic "
+    "growth rate exceeds σ_ij - (σ_i² + σ_j²)/2.",
     evidence=PROVED,
     conditions="Two patches, a source and a sink, with positive variances and any correlation. "
     "Growth falls with abundance.",
@@ -127,7 +136,7 @@ def eq9(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Results: sources occupied",
-    "At the ESS every source is occupied (derived for three patches, and tried on more).",
+    "At the ESS every source is occupied (derived for three patches, and tested on more).",
     evidence=PROVED,
     conditions="Three patches, with any covariance. A source is a patch whose mean growth when "
     "rare is strictly above half its variance.",
@@ -145,8 +154,9 @@ def sources_occupied(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     ["Results: sinks in independent noise", "App. C: entering a patch"],
-    "With independent noise, every stochastic sink is used, and a deterministic sink just if its "
-    "rate of decline is below σ(p)²/2 (derived for three patches, and tried on more).",
+    "With independent noise, every stochastic sink is used, and a deterministic sink is used if "
+    "and only if its rate of decline is below σ(p)²/2 (derived for three patches, and tested on "
+    "more).",
     evidence=PROVED,
     conditions="Three uncorrelated patches with any variances, and a population that persists. "
     "σ(p)² is that of the ESS. Growth falls with abundance.",
@@ -166,7 +176,7 @@ def sinks_occupied_if_independent(theory: Run[Theory], proofs: Run[Proofs]) -> F
 
 @claim(
     "Results: noise within a sink",
-    "With independent noise, larger fluctuations in a deterministic sink can thin its population "
+    "With independent noise, larger fluctuations in a deterministic sink can reduce its population "
     "but never empty it.",
     evidence=SEARCHED,
     rests_on=["theory.patches"],
@@ -179,7 +189,7 @@ def noisy_sink_stays_occupied(theory: Run[Theory]) -> Finding:
         used & (cases.after == 0),
         "occupied sinks whose variance rose a hundredfold",
         used,
-    ) & at_least("sinks thinned", (cases.after < cases.before).sum(), 1)
+    ) & at_least("sinks whose share fell", (cases.after < cases.before).sum(), 1)
 
 
 @claim(
@@ -191,23 +201,29 @@ def noisy_sink_stays_occupied(theory: Run[Theory]) -> Finding:
 def local_growth_negative(theory: Run[Theory]) -> Finding:
     rows = living(theory["patches"]).query("kind != 'synchronous'")
     shared_source = in_any_patch(rows, is_source(rows) & (rows.share < 1))
-    return all_sinks(rows) & enough("landscapes with a source among several used", shared_source)
+    return all_sinks(rows) & enough(
+        "landscapes with a source among several occupied patches", shared_source
+    )
 
 
 @claim(
     "Results: perfect correlation",
-    "When patches fluctuate as one, local stochastic growth is zero in each that is occupied, and "
-    "sinks are empty (derived for up to three patches, and tried on more).",
+    "When all patches fluctuate identically, local stochastic growth is zero in each occupied "
+    "patch, and sinks are empty (derived for up to three patches, and tested on more).",
     evidence=PROVED,
-    conditions="Up to three patches with one variance σ² > 0 and a correlation of 1, of which at "
-    "least one is a source. Growth falls with abundance.",
+    conditions="Up to three patches with a common variance σ² > 0 and a correlation of 1, of which "
+    "at least one is a source. Growth falls with abundance.",
 )
 def synchrony_is_ideal_free(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rows = pick(living(theory["patches"]), kind="synchronous")
     sink = ~is_source(rows)
     return (
         proved(proofs, "local growth under shared noise", "used patch under shared noise")
-        & agrees("local stochastic growth", rows.stochastic_growth[rows.occupied], EXACT)
+        & agrees(
+            "deviation of local stochastic growth from zero",
+            rows.stochastic_growth[rows.occupied],
+            EXACT,
+        )
         & search(
             "landscapes with an occupied sink",
             in_any_patch(rows, sink & rows.occupied),

@@ -79,7 +79,7 @@ def _source_and_sink(rng: np.random.Generator) -> Table:
 
 
 def _interior_optimum(growth: Array, covariance: Array, case: int) -> Table:
-    """The fastest-growing strategy, beside Eq. B1."""
+    """The fastest-growing strategy, found numerically and by Eq. B1."""
     from_growth = np.linalg.solve(covariance, growth)
     from_ones = np.linalg.solve(covariance, np.ones(len(growth)))
     formula = from_growth - (from_growth.sum() - 1) / from_ones.sum() * from_ones
@@ -88,7 +88,7 @@ def _interior_optimum(growth: Array, covariance: Array, case: int) -> Table:
 
 
 def _marginal_landscapes(rng: np.random.Generator, covariance: Array) -> Table:
-    """Deterministic sinks around a first patch that is only just of each type in turn."""
+    """Deterministic sinks, plus a first patch that only just qualifies as each type in turn."""
     k, half_variance = len(covariance), covariance[0, 0] / 2
     margin = rng.uniform(0, 0.05)
     growth_by_type = {
@@ -108,7 +108,7 @@ def _noisy_sink(rng: np.random.Generator, variance: Array) -> Table:
     """The share in a mild deterministic sink, before and after its variance rises a hundredfold."""
     growth = variance / 2 + rng.uniform(0.1, 1, len(variance))
     growth[0] = -rng.uniform(0, 0.3)
-    louder = np.array([100 * variance[0], *variance[1:]])
+    noisier = np.array([100 * variance[0], *variance[1:]])
     before = solve(_with_growth(growth, Noise.independent(variance)))
-    after = solve(_with_growth(growth, Noise.independent(louder)))
+    after = solve(_with_growth(growth, Noise.independent(noisier)))
     return table(before=before.strategy[0, 0], after=after.strategy[0, 0])

@@ -10,8 +10,8 @@ from scipy.optimize import brentq
 from patchselect.core.arguments import Array
 from patchselect.papers.schreiber.random_landscapes import Landscape
 
-_ROUNDING = 1e-8
-_POINTS = 120  # totals at which each set of patches is scanned for a steady population
+_TOLERANCE = 1e-8
+_POINTS = 120  # total abundances at which each set of patches is scanned for a steady state
 
 
 class Candidate(NamedTuple):
@@ -33,7 +33,7 @@ def candidates(land: Landscape) -> Iterator[Candidate]:
                 shares = np.zeros(patches)
                 shares[used] = inside
                 slope = growth - crowding * shares * total - land.covariance @ shares
-                yield Candidate(shares, total, bool(slope.max() <= shares @ slope + _ROUNDING))
+                yield Candidate(shares, total, bool(slope.max() <= shares @ slope + _TOLERANCE))
 
 
 def _steady_states(
@@ -54,7 +54,7 @@ def _steady_states(
         local = growth - crowding * shares * totals[:, None] - shares @ covariance / 2
         return (shares * local).sum(axis=1)
 
-    # Above this total, crowding outweighs the best growth rate however the shares fall.
+    # Above this total, crowding outweighs the best growth rate whatever the shares are.
     ceiling = growth.max() * (1 / crowding).sum()
     if ceiling <= 0:
         return
@@ -62,5 +62,5 @@ def _steady_states(
     for i in np.flatnonzero(np.diff(growth_at(totals) > 0)):
         root = np.array([brentq(lambda n: growth_at(np.array([n]))[0], *totals[i : i + 2])])
         shares = shares_at(root)[0]
-        if shares.min() > 0 and abs(growth_at(root)[0]) < _ROUNDING:
+        if shares.min() > 0 and abs(growth_at(root)[0]) < _TOLERANCE:
             yield float(root[0]), shares

@@ -1,4 +1,4 @@
-"""The solver's ESS beside every solution, and beside the ends of evolution."""
+"""Compare the solver's ESS with every enumerated solution, and with the outcomes of evolution."""
 
 from functools import partial
 
@@ -16,7 +16,7 @@ from patchselect.papers.schreiber.uniqueness.params import Uniqueness
 
 def compute(p: Uniqueness, threads: int) -> dict[str, Table]:
     solutions = []
-    # An empty table gives the columns, in case no start persists.
+    # An empty table gives the columns, in case no starting strategy persists.
     paths = [table(case=np.zeros(0, int), first_gap=[], last_gap=[])]
     for case in range(p.cases):
         rng = np.random.default_rng([p.seed, case])

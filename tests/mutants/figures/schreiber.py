@@ -105,7 +105,7 @@ FAULTS = [
         "Overmatching (+) and undermatching",
         "Undermatching (+) and overmatching",
     ),
-    Fault("fig4", OTHER, "fig4/plot.py", "    key_unoccupied(left)\n", ""),
+    Fault("fig4", OTHER, "fig4/plot.py", "    add_unoccupied_to_legend(left)\n", ""),
     # Figure 5.
     Fault(
         "fig5",
