@@ -1,7 +1,7 @@
-"""One species on a raster when noise matters more than crowding, as it does when it is rare.
+"""Solves for one species on a raster when noise matters more than crowding, as when it is rare.
 
-The occupied cells then solve a linear system with the covariance, which is badly conditioned. It is
-solved by conjugate gradients, a few steps at a time, between which cells are dropped and added.
+The shares of the occupied cells then solve a badly conditioned linear system in the covariance. It
+is solved by conjugate gradients, a few steps at a time. Cells are dropped and added in between.
 """
 
 import numpy as np
@@ -11,22 +11,24 @@ from patchselect.community.patchwise import Iterate
 from patchselect.community.raster import Raster
 from patchselect.core.arguments import Array
 
-_MOST_ROUNDS = 150
-_MOST_STEPS = 60  # of conjugate gradients in one round
-_WHILE_MOVING, _ONCE_SETTLED = 0.03, 1e-6  # by how much a round reduces the residual
-_ROUNDING = 2e-15  # of the terms in the conditions
+_MAX_ROUNDS = 150
+_MAX_STEPS = 60  # of conjugate gradients in one round
+# The factor by which a round reduces the residual, while the set of occupied cells is still
+# changing and once it is fixed.
+_WHILE_MOVING, _ONCE_SETTLED = 0.03, 1e-6
+_ROUNDING = 2e-15  # rounding error, relative to the terms in the conditions
 
 
 def solve(growth: Array, limitation: Array | None, noise: Raster, start: Array) -> Iterate:
-    """Return the ESS, from any strategy as a start; or the best strategy of an absent species.
+    """Return the ESS, or the best strategy of an absent species. Any strategy can be the start.
 
-    `limitation` is the effect of an individual on its patch, as a positive number. Without it the
-    species is held rare.
+    `limitation` is the effect of an individual on its patch, as a positive number. If it is None,
+    the species is treated as rare.
     """
-    order = np.random.default_rng(0).permutation(len(growth))  # which spreads early cells evenly
+    order = np.random.default_rng(0).permutation(len(growth))  # spreads the first cells evenly
     strategy, used, density = start.copy(), start > 0, 0.0
     has_moved, error = True, np.inf
-    for rounds in range(1, _MOST_ROUNDS + 1):
+    for rounds in range(1, _MAX_ROUNDS + 1):
         strategy = np.where(used, strategy, 0.0)
         strategy /= strategy.sum()
         covariance = noise.times(strategy[None])[0]
@@ -45,7 +47,7 @@ def solve(growth: Array, limitation: Array | None, noise: Raster, start: Array) 
             inverse = SparseInverse(noise, cells, crowding[cells])
         reduction = _WHILE_MOVING if has_moved else _ONCE_SETTLED
         _improve(strategy, advantage, cells, inverse, noise, crowding, reduction, _ROUNDING * terms)
-        # A cell is added only if its advantage stands clear of what is still unsolved.
+        # A cell is added only if its advantage is larger than the remaining residual.
         unsolved = max(np.abs(advantage[cells]).max(), _ROUNDING * terms)
         now_used = np.where(used, strategy > 0, advantage > unsolved)
         if not (now_used.any() and np.isfinite(strategy).all()):
@@ -64,10 +66,10 @@ def _improve(
     reduction: float,
     rounding: float,
 ) -> None:
-    """Even out the advantage over the cells, in place, by steps that keep the sum of the shares."""
+    """Equalise the advantage over the cells, in place, keeping the sum of the shares fixed."""
     evenly = inverse.times(np.ones(len(cells)))
     direction, first, last = np.zeros(len(strategy)), 0.0, np.inf
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         advantage -= evenly @ advantage[cells] / evenly.sum()
         residual = advantage[cells]
         preconditioned = inverse.times(residual)

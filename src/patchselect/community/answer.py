@@ -1,4 +1,4 @@
-"""Turning the end of an attempt into an answer that has passed the final check, or a failure."""
+"""Applies the final check to the result of an attempt, which then either passes or fails."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -14,11 +14,12 @@ from patchselect.community.status import Status
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError
 
-PLAINLY = 1e-6  # the margin, as a fraction of the terms, beyond which a species is not marginal
+# A species is not marginal if its margin, relative to the terms, is larger than this.
+CLEAR_MARGIN = 1e-6
 
 
 class Attempt(NamedTuple):
-    """Where one attempt ended. It is a solution only if it is `solved`."""
+    """The result of one attempt. It is a solution only if `solved` is true."""
 
     strategy: Array
     density: Array
@@ -33,10 +34,10 @@ class Attempt(NamedTuple):
 
 
 def verified(community: Community, strategy: Array, density: Array, status: Status) -> Attempt:
-    """Check what a solver takes for a solution, and give absent species their best strategies.
+    """Check a candidate solution, and give absent species their best invading strategies.
 
-    In many patches that can cost more than the solve, so it is put off for a species that is
-    plainly unable to invade.
+    With many patches, finding those strategies can cost more than solving did, so it is deferred
+    for a species that clearly cannot invade.
     """
     if status.outcome != "solved":
         return Attempt(strategy, density, np.nan, status)
@@ -44,7 +45,7 @@ def verified(community: Community, strategy: Array, density: Array, status: Stat
     is_large = community.shape[1] > FEW_PATCHES
     if is_large or not absent.any():
         report, gap = _check(community, strategy, density, np.zeros(len(density), bool))
-        deferred = absent & (report.margin[0] > PLAINLY)
+        deferred = absent & (report.margin[0] > CLEAR_MARGIN)
     if (needed := absent & ~deferred).any():
         try:
             strategy = with_best_invaders(community, strategy, density, np.flatnonzero(needed))

@@ -1,4 +1,4 @@
-"""The attempts at one community: the cheapest, then those for when it fails or is unstable."""
+"""The attempts to solve one community: the cheapest, then fallbacks if it fails or is unstable."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -16,25 +16,28 @@ from patchselect.community.kernel.batch import seconds_each
 from patchselect.community.model import Community
 from patchselect.community.raster import Raster
 from patchselect.community.rates import resident_system
-from patchselect.community.status import Status, absurd_value, describe, status_of
+from patchselect.community.status import Status, describe, describe_outlier, status_of
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError
 
 _ITERATIONS, _PERSISTENT_ITERATIONS = 60, 2000
-_MANY_UNKNOWNS = 2000  # below which the interior-point method takes a millisecond or two on a chain
-_NEAR = 1e-3  # the error from which Newton's method may finish what the iteration began
-_OUTLIER = 1e4  # times the highest growth rate
+# Below this, the interior-point method takes only a millisecond or two on a chain.
+_MANY_UNKNOWNS = 2000
+_NEAR = 1e-3  # once the iteration's error is below this, Newton's method may finish from there
+_OUTLIER = 1e4  # a growth rate is an outlier if it is negative and this many times the highest
 _RESTARTS = 6
-_OSCILLATIONS = 4  # found from different starts, after which a costly search ends
+# A costly search ends after this many oscillating solutions from different starts.
+_OSCILLATIONS = 4
 _RELAXATIONS = 4
 _RELAXATION_STEPS = 150
-_STEPS_AN_ATTEMPT = 5  # of a relaxation
-_CHEAP = 1e-3  # seconds an attempt, below which even a search with poor prospects is made
+_STEPS_PER_ATTEMPT = 5  # relaxation steps between one attempt and the next
+# Seconds per attempt; below this, the search goes on even if it is unlikely to succeed.
+_CHEAP = 1e-3
 _CAUTIOUS = Start(caution=0.1)
 
 
 def solutions(community: Community) -> Iterator[Attempt]:
-    """Yield the attempts that succeed, for as long as more are asked for. Raise if none does."""
+    """Yield successful attempts for as long as the caller wants more. Raise if none succeeds."""
     statuses = []
     for attempt in _attempts(community):
         statuses.append(attempt.status)
@@ -53,9 +56,9 @@ def _likely_cause(community: Community) -> str:
         "variance": community.variance.max(axis=0),
         "interaction per individual": np.abs(community._per_individual).max(axis=(0, 1)),
     }
-    return absurd_value(sizes, community.patches) or (
-        "Strong, asymmetric interactions can make densities cycle or run away; stronger "
-        "self-limitation prevents that"
+    return describe_outlier(sizes, community.patches) or (
+        "Strong, asymmetric interactions can make densities cycle or grow without bound; "
+        "stronger self-limitation prevents that"
     )
 
 
@@ -73,19 +76,21 @@ def _attempts(community: Community) -> Iterator[Attempt]:
         yield attempt
         if attempt.solved:
             found.append(attempt)
-        if _is_settled(community, found):
+        if _should_stop_searching(community, found):
             return
     yield from _with_a_head_start(community, first)
     yield from _relaxations(community)
-    if not is_large:  # it has no common scale, so it can cope where patches differ absurdly
+    # The iteration uses no common scale, so it copes with extreme differences between patches.
+    if not is_large:
         yield from _cheap_attempts(community)
 
 
 def _cheap_attempts(community: Community) -> Iterator[Attempt]:
-    """Yield the iteration over patches, and what can be made of it if it does not converge."""
+    """Yield the result of the patchwise iteration, finished by Newton's method if it is close."""
     growth, forms = community._growth, [noise._form for noise in community.noise]
     interaction = community._over_area(community._blocks)
-    # The interior-point method does well on a monotone problem, so there is less need to persist.
+    # The interior-point method does well on a monotone problem, so the iteration can give up
+    # sooner.
     budget = _ITERATIONS if community._monotone.weakly else _PERSISTENT_ITERATIONS
     with np.errstate(all="ignore"):
         found = patchwise.iterate(growth, interaction, forms, budget)
@@ -102,9 +107,10 @@ def _cheap_attempts(community: Community) -> Iterator[Attempt]:
 
 
 def _without_outliers(community: Community) -> Array | None:
-    """Return growth with any absurdly low values raised, so that they cannot set the scale.
+    """Return growth rates with extremely low values raised, so that they do not set the scale.
 
-    A patch that is empty with the raised value is empty with its own, which the final check uses.
+    A patch that is empty with the raised value is also empty with the original value, which is the
+    one that the final check uses. Return None if there are no such values.
     """
     growth = community._growth
     lowest, highest = growth.min(), np.abs(growth.max(axis=1)).max()
@@ -114,11 +120,12 @@ def _without_outliers(community: Community) -> Array | None:
     return np.maximum(growth, floor) if lowest < floor else None
 
 
-def _is_settled(community: Community, found: list[Attempt]) -> bool:
+def _should_stop_searching(community: Community, found: list[Attempt]) -> bool:
     """Return whether to stop looking for a stable solution, after finding these unstable ones.
 
-    If densities move steadily away from a solution, it lies between others, which may be stable.
-    If they only spiral away, it implies no other, and searching on takes hundreds of attempts.
+    If densities move steadily away from a solution, it lies between others, which may be stable. If
+    they only spiral away, there need be no other solution, and searching further takes hundreds of
+    attempts.
     """
     is_cheap = seconds_each(*community.shape, community._packed.structure) < _CHEAP
     if is_cheap or len(found) < _OSCILLATIONS:
@@ -149,7 +156,7 @@ def _with_a_head_start(community: Community, first: Attempt) -> Iterator[Attempt
 
 
 def _relaxations(community: Community) -> Iterator[Attempt]:
-    """Yield attempts from where abundances get to when they follow their growth rates.
+    """Yield attempts that start from abundances which have followed their own dynamics a while.
 
     Each implicit step adds enough self-limitation to make its problem monotone, hence solvable.
     """
@@ -163,7 +170,8 @@ def _relaxations(community: Community) -> Iterator[Attempt]:
     # By patch: how much more self-limitation would make the interactions monotone.
     excess = np.linalg.eigvalsh(scaled + scaled.swapaxes(1, 2))[:, -1] / 2
     for turn in range(_RELAXATIONS):
-        # The added limitation acts on departures from the last abundances, so it vanishes at rest.
+        # The added limitation acts on the change since the last step, so it vanishes at
+        # equilibrium.
         anchor = 2**turn * (1.05 * np.maximum(excess, 0) + 1e-3) * rate[:, None] / unit
         stiffened = interaction - np.eye(n)[..., None] * anchor
         abundance = unit * rng.random((n, 1)) * rng.random((n, k))
@@ -174,7 +182,7 @@ def _relaxations(community: Community) -> Iterator[Attempt]:
             if not moved.solved[0]:
                 break
             abundance = moved.strategy[0] * moved.density[0, :, None]
-            if (step + 1) % _STEPS_AN_ATTEMPT == 0:
+            if (step + 1) % _STEPS_PER_ATTEMPT == 0:
                 yield _attempt(community, Start(near=(moved.strategy, moved.density)))
 
 

@@ -9,7 +9,7 @@ from patchselect.community.kernel.batch import BROKE_DOWN, Answers
 from patchselect.community.noise import Noise
 from patchselect.community.packing import Packed, pack
 from patchselect.community.raster import Raster
-from patchselect.community.status import absurd_value
+from patchselect.community.status import describe_outlier
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError
 
@@ -31,7 +31,7 @@ def best_strategies(growth: Array, noise: Noise) -> Array:
     if not is_verified.all():
         strategy[~is_verified], _ = _by_interior_point(growth[~is_verified], pack([noise._form]))
         if not _are_best(strategy, growth, noise).all():
-            cause = absurd_value({"variance": noise.variance}, range(1, len(noise) + 1))
+            cause = describe_outlier({"variance": noise.variance}, range(1, len(noise) + 1))
             raise ConvergenceError(f"no best strategy could be verified for these rates. {cause}")
     return strategy
 
@@ -83,10 +83,11 @@ def _by_interior_point(growth: Array, noise: Packed) -> tuple[Array, Array]:
 
 
 def _relative_to_best(growth: Array, variance: Array) -> Array:
-    """Subtract each row's best, and raise rates too low to be used, so that they set no scale.
+    """Subtract each row's highest rate, and raise very low rates so that they do not set the scale.
 
     The best strategy's variance is at most that of the best patch, v. So it leaves a patch with the
-    variance w empty if that patch's growth falls short of the best by more than v + sqrt(v w).
+    variance w empty if that patch's growth falls short of the best by more than v + sqrt(v w). Only
+    the rates of such patches are raised.
     """
     relative, own = growth - growth.max(axis=1, keepdims=True), _variance_of_best(growth, variance)
     floor = -10 * (own + np.sqrt(own * variance))

@@ -1,8 +1,9 @@
 """The final check, which every answer passes before it is returned.
 
-It tests Eq. 9 in each patch against that patch's own terms, using the growth rates, interactions
-and areas as they were given. It takes nothing from the solver but the answer, and the solver's
-products with the noise where direct sums cost too much; those it tests on a sample of patches.
+It tests Eq. 9 in each patch, relative to the size of that patch's own terms, using the growth
+rates, interactions and areas as the user gave them. Apart from the answer, the only things that it
+takes from the solver are products with the covariance, where direct sums would cost too much. It
+tests those products on a sample of patches.
 """
 
 from collections.abc import Sequence
@@ -15,11 +16,12 @@ from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
 from patchselect.core.errors import ConvergenceError
 
-TOLERANCE = 1e-9  # of the sum of the absolute terms in a patch's condition
-# A patch whose terms are all but zero cannot be solved more exactly than rounding in the rest of
-# the community allows. It is given this fraction of the noise that the species live with.
-_LEAST_TERMS = 1e-2
-_ALL_PATCHES = 150  # up to which direct sums are made for every patch, whatever they cost
+TOLERANCE = 1e-9  # relative to the sum of the absolute terms in a patch's condition
+# A patch whose terms are almost zero cannot be solved more exactly than rounding error in the rest
+# of the community allows. So this fraction of the variance that the species experience is added to
+# its terms.
+_MIN_TERMS = 1e-2
+_ALL_PATCHES = 150  # up to this many patches, direct sums are computed for all, whatever they cost
 _SAMPLE = 12
 
 
@@ -36,9 +38,9 @@ class Report(NamedTuple):
     """How well each answer of a batch meets Eq. 9."""
 
     residual: Array  # the largest violation, in units of growth rate
-    violation: Array  # the largest, as a fraction of the terms in its patch
-    patch: Array  # where that is
-    margin: Array  # (batch, species): the least fraction by which any patch falls short
+    violation: Array  # the largest violation, as a fraction of the terms in its patch
+    patch: Array  # the patch that has that violation
+    margin: Array  # (batch, species): the smallest relative shortfall of any patch
 
     @property
     def passed(self) -> Array:
@@ -51,13 +53,14 @@ def check(
 ) -> Report:
     """Test a batch of answers, for which `covariance` is S times `strategy`.
 
-    The strategy of an absent species must be its best if `is_best` says so, and need only prove
-    that no strategy can invade if not. No patch then has a negative shortfall; see docs/solver.md.
-    A best strategy can invade if its `margin` is negative, which is for the caller to judge.
+    If `is_best` is true for an absent species, its strategy must be its best one. Otherwise the
+    strategy need only prove that the species cannot invade, by leaving no patch with a negative
+    shortfall; see docs/solver.md. A best strategy can invade if its `margin` is negative. The
+    caller must test for that.
     """
     size, n, _ = strategy.shape
     report = Report(np.zeros(size), np.zeros(size), np.zeros(size, int), np.zeros((size, n)))
-    # Read-only or strided arrays would each compile the kernel afresh.
+    # Read-only or strided arrays would make numba compile another version of the kernel.
     arrays = (*given, strategy, density, covariance, is_best)
     _test_each(*(each if each.flags.carray else each.copy() for each in arrays), *report)
     return report
@@ -95,7 +98,7 @@ def _test_each(
                 fastest = max(fastest, abs(rates[l]))
             spread, least_terms = spreads[i], 1e-300
             for j in range(n):
-                least_terms = max(least_terms, _LEAST_TERMS * min(fastest, spreads[j] ** 2))
+                least_terms = max(least_terms, _MIN_TERMS * min(fastest, spreads[j] ** 2))
             for l in range(k):
                 shortfall[l] = covariance[b, i, l] - regional / 2 - rates[l]
                 # No covariance can exceed these products of deviations, whatever cancels in it.
@@ -128,7 +131,7 @@ def _test_each(
 
 
 def covariances(noises: Sequence[Noise], strategy: Array) -> tuple[Array, float]:
-    """Return S times each strategy of a batch, and how far that is known to be from direct sums."""
+    """Return S times each strategy of a batch, and its largest known gap from direct sums."""
     if all(noise is noises[0] for noise in noises):
         products, gap = _products(noises[0], strategy.reshape(-1, strategy.shape[2]))
         return products.reshape(strategy.shape), gap
@@ -148,14 +151,15 @@ def _products(noise: Noise, weights: Array) -> tuple[Array, float]:
     largest_possible = deviation[patches] * (weights @ deviation)[:, None]
     if not (gap <= definition.rounding + TOLERANCE / 100 * largest_possible).all():
         raise ConvergenceError(
-            f"the solver holds this noise as {noise._form.name}, but its covariances then differ "
-            f"from direct sums over the input by {gap.max():.1e}, so no answer could be verified"
+            f"the solver stores this noise in the form '{noise._form.name}', but its covariances "
+            f"then differ from direct sums over the input by {gap.max():.1e}, so no answer could "
+            "be verified"
         )
     return products, float(gap.max())
 
 
 def _sample(weights: Array) -> Array:
-    """Return the first patch, the last, the most used, and others that are in no simple pattern."""
+    """Return a sample of patches: the first, the last, the most used and some scattered ones."""
     k, golden = weights.shape[1], (5**0.5 - 1) / 2
     scattered = (k * (golden * np.arange(_SAMPLE - 2) % 1)).astype(int)
     return np.append(scattered, [k - 1, weights.argmax() % k])

@@ -17,17 +17,17 @@ Coexistence = Literal[
     "guaranteed", "neutral", "not guaranteed", "unstable", "impossible", "no survivor"
 ]
 
-_MOST_SPECIES = 12  # the invasion test visits every sub-community
-ZERO_RATE = 1e-10  # of the terms in an invasion rate; one that is smaller counts as zero
+_MAX_SPECIES = 12  # the invasion test visits every sub-community
+ZERO_RATE = 1e-10  # an invasion rate counts as zero if it is below this fraction of its terms
 
 
 def coexistence(
     community: Community, strategy: ArrayLike, present: ArrayLike | None = None
 ) -> Coexistence:
-    """Judge whether species coexist when their strategies are held fixed.
+    """Determine whether species coexist when their strategies are fixed.
 
-    The verdicts rest on Eq. 5, which gives the mean densities (see `mean_density`), and on the
-    invasion test, which asks whether missing species can invade every smaller community.
+    The verdict is based on Eq. 5, which gives the mean densities (see `mean_density`), and on the
+    invasion test, which asks whether every sub-community can be invaded by a missing species.
 
     Parameters
     ----------
@@ -36,22 +36,23 @@ def coexistence(
     strategy
         ``strategy[i, l]`` is the share of species i that lives in patch l. Each row sums to 1.
     present
-        True for each species that is to be counted. The default is all of them.
+        True for each species to include. The default is all of them.
 
     Returns
     -------
     "guaranteed"
-        The solution of Eq. 5 attracts from everywhere; or every sub-community, and every mixture
-        of them, can be invaded by a missing species. The densities may cycle or be chaotic, and
-        Eq. 5 then gives their time averages.
+        The solution of Eq. 5 is globally stable, or else every sub-community, and every mixture of
+        sub-communities, can be invaded by a missing species. The densities may cycle or be chaotic,
+        in which case Eq. 5 gives their time averages.
     "neutral"
         Eq. 5 has a continuum of positive solutions, as when two species are interchangeable.
     "not guaranteed"
-        The invasion test fails or is out of reach, but the solution of Eq. 5 does not repel. Or
-        it repels, and the test fails only on invasion rates of zero that rise as the invader grows.
+        The solution of Eq. 5 is not locally unstable, but the invasion test fails or there are too
+        many species to run it. This is also the verdict if the solution is locally unstable and the
+        test fails only because of invasion rates that are zero but rise as the invader increases.
     "unstable"
-        The solution of Eq. 5 repels, and the invasion test does not show that the species persist
-        all the same. A priority effect is the usual cause.
+        The solution of Eq. 5 is locally unstable, and the invasion test does not show that the
+        species persist despite that. A priority effect is the usual cause.
     "impossible"
         Eq. 5 has no positive solution.
     "no survivor"
@@ -101,18 +102,18 @@ def _positive_solution(matrix: Array, growth: Array) -> Array | None:
 
 def judge(matrix: Array, density: Array) -> Coexistence:
     """Judge a positive solution of Eq. 5, given the residents' regional interaction matrix."""
-    return judge_at_a_glance(matrix, density) or _judge_by_invasion(matrix, density)
+    return judge_quickly(matrix, density) or _judge_by_invasion(matrix, density)
 
 
-def judge_at_a_glance(matrix: Array, density: Array) -> Coexistence | None:
-    """Return what `judge` would, or None if that takes the invasion test, which can be slow."""
+def judge_quickly(matrix: Array, density: Array) -> Coexistence | None:
+    """Return the verdict of `judge`, or None if that needs the invasion test, which can be slow."""
     if not density.size:
         return "no survivor"
     if is_singular(matrix):
         return "unstable" if repels(matrix, density) else "neutral"
     if is_monotone(matrix[..., None]).strictly:
         return "guaranteed"
-    if len(density) > _MOST_SPECIES:
+    if len(density) > _MAX_SPECIES:
         return "unstable" if repels(matrix, density) else "not guaranteed"
     return None
 
@@ -123,7 +124,7 @@ def _judge_by_invasion(matrix: Array, density: Array) -> Coexistence:
         return "guaranteed"
     if not repels(matrix, density):
         return "not guaranteed"
-    # A sub-community does not last if species whose invasion rate is zero can still enter it.
+    # A sub-community is only temporary if species whose invasion rate is zero can still invade it.
     lasting = [
         rates
         for present, rates in boundary
@@ -148,7 +149,7 @@ def only_oscillates(matrix: Array, density: Array) -> bool:
 def invaded_at_second_order(matrix: Array, present: Array, marginal: Array) -> bool:
     """Return whether species with an invasion rate of zero gain from their own presence.
 
-    They can, by the way that the residents respond to them. Groups of up to three are tried.
+    This can happen through the residents' response to them. Groups of up to three are tried.
     """
     residents = matrix[np.ix_(present, present)]
     if not marginal.any() or (present.any() and is_singular(residents)):
@@ -158,14 +159,15 @@ def invaded_at_second_order(matrix: Array, present: Array, marginal: Array) -> b
     net = _zeroed(direct + felt @ response, np.abs(direct) + np.abs(felt) @ np.abs(response))
     for group in _groups(len(net), 3):
         part = net[np.ix_(group, group)]
-        # At the solution's proportions, the group's members all grow alike.
+        # The solution gives the proportions at which all members of the group grow at the same
+        # rate.
         if not is_singular(part) and (np.linalg.solve(part, np.ones(len(group))) > 0).all():
             return True
     return False
 
 
 def _sub_communities(matrix: Array, growth: Array) -> Iterator[tuple[Array, Array]]:
-    """Yield who is present, and every invasion rate, at each equilibrium that lacks a species."""
+    """Yield the species present and all invasion rates, at each equilibrium missing a species."""
     n = len(growth)
     yield np.zeros(n, bool), growth
     for group in _groups(n, n - 1):
@@ -175,7 +177,7 @@ def _sub_communities(matrix: Array, growth: Array) -> Iterator[tuple[Array, Arra
         density = np.linalg.solve(part, -growth[group])
         effects = matrix[:, group] * density
         size = np.abs(growth) + np.abs(effects).sum(axis=1)
-        # A density that is zero but for rounding is that of a smaller group.
+        # If a density is zero apart from rounding error, this is a smaller group's equilibrium.
         if (density > 0).all() and (np.abs(effects) > ZERO_RATE * size[:, None]).any(axis=0).all():
             present = np.isin(np.arange(n), group)
             yield present, np.where(present, 0.0, _zeroed(growth + effects.sum(axis=1), size))
@@ -201,5 +203,5 @@ def _groups(n: int, largest: int) -> Iterator[list[int]]:
 
 
 def _zeroed(values: Array, size: Array) -> Array:
-    """Set to zero the values that are only rounding error, beside terms of this size."""
+    """Set to zero the values that are only rounding error, relative to terms of this size."""
     return np.where(np.abs(values) > ZERO_RATE * size, values, 0.0)

@@ -9,8 +9,9 @@ from patchselect.core.late_imports import IMPORT_LOCK
 from patchselect.core.printed import last_place
 
 _SLACK = 1e-10  # rounding allowed in a correlation matrix
-_MOST_ROUNDING = 0.05  # how far below 0 printed digits may put an eigenvalue, in mean variances
-_ROWS = 256  # of a large matrix that are looked at together, so that no copy of it is made
+# The most negative eigenvalue that rounded digits can explain, relative to the mean variance.
+_MAX_ROUNDING = 0.05
+_ROWS = 256  # a large matrix is read this many rows at a time, to avoid copying it
 
 
 def invalid_covariances(matrices: Array) -> Array:
@@ -27,7 +28,7 @@ def invalid_covariances(matrices: Array) -> Array:
 
 
 def _is_covariance(matrix: Array, slack: float) -> bool:
-    """Make the same tests of one matrix, by a quicker factorisation and with a single copy."""
+    """Apply the same tests to one matrix, using a faster factorisation and only one copy."""
     with IMPORT_LOCK:
         from scipy.linalg.lapack import dpotrf
 
@@ -40,19 +41,20 @@ def _is_covariance(matrix: Array, slack: float) -> bool:
         if (asymmetric | (np.abs(matrix[rows]) > (1 + slack) * scale)).any():
             return False
         correlation[rows] = matrix[rows] / np.where(scale > 0, scale, 1.0)
-    # Cholesky's method fails unless every eigenvalue is positive, so the diagonal gets the slack.
+    # Cholesky's method fails unless every eigenvalue is positive, so the tolerance is added to the
+    # diagonal.
     correlation.flat[:: len(matrix) + 1] += slack * len(matrix)
     _, failed_at = dpotrf(correlation.T, lower=True, overwrite_a=True, clean=False)
     return not failed_at
 
 
 def _slack(matrices: Array) -> float:
-    """Return the rounding to allow. One row usually shows that the values are not float32."""
+    """Return the rounding tolerance. One row usually suffices to rule out float32 values."""
     return _SLACK if rounding(matrices[0], _SLACK) == _SLACK else rounding(matrices, _SLACK)
 
 
 def tidied(matrices: Array) -> Array:
-    """Make covariances exactly symmetric, and lift eigenvalues that float32 left below zero."""
+    """Make covariances exactly symmetric, and raise eigenvalues that float32 made negative."""
     transposed = matrices.swapaxes(-1, -2)
     symmetric = matrices if np.array_equal(matrices, transposed) else (matrices + transposed) / 2
     if _slack(matrices) == _SLACK:
@@ -68,19 +70,20 @@ def tidied(matrices: Array) -> Array:
 
 
 def unrounded(matrix: Array) -> tuple[Array, str] | None:
-    """Return a true covariance and a note, if this one falls short by no more than its rounding."""
+    """Return a valid covariance and a note, if this one is invalid only because it was rounded."""
     if (matrix != matrix.T).any() or (matrix.diagonal() <= 0).any():
         return None
     lowest = np.linalg.eigvalsh(matrix)[0]
-    # Errors of half a last place in each entry move an eigenvalue by at most a row's sum of them.
+    # An error of half a unit in the last digit of each entry moves an eigenvalue by at most the sum
+    # of those errors along a row.
     if -lowest > min(
-        len(matrix) * last_place(matrix) / 2, _MOST_ROUNDING * matrix.diagonal().mean()
+        len(matrix) * last_place(matrix) / 2, _MAX_ROUNDING * matrix.diagonal().mean()
     ):
         return None
-    mended = semi_definite(matrix)
-    return mended, (
-        f"rounding has left the eigenvalue {lowest:.2g}. It is raised to 0, which moves no entry "
-        f"by more than {np.abs(mended - matrix).max():.2g}."
+    repaired = semi_definite(matrix)
+    return repaired, (
+        f"rounding has left the eigenvalue {lowest:.2g}. It is raised to 0, which changes no entry "
+        f"by more than {np.abs(repaired - matrix).max():.2g}."
     )
 
 
@@ -94,7 +97,7 @@ def semi_definite(matrix: Array) -> Array:
     return scale * (raised + raised.T) / 2 / np.outer(size, size)
 
 
-def fault(matrix: Array, patches: Sequence[object]) -> str:
+def describe_fault(matrix: Array, patches: Sequence[object]) -> str:
     """Say why a matrix is not a covariance."""
     scale = np.sqrt(np.outer(matrix.diagonal(), matrix.diagonal()))
     asymmetric = np.abs(matrix - matrix.T) > rounding(matrix, _SLACK) * scale

@@ -1,6 +1,6 @@
 """A covariance as the user gave it, and direct sums with it, for the final check.
 
-Nothing here knows how the solver holds the same covariance.
+This module is independent of the form in which the solver stores the same covariance.
 """
 
 from collections.abc import Callable
@@ -12,7 +12,7 @@ import numpy as np
 from patchselect.core.arguments import Array
 
 EARTH_RADIUS = 6371.0088  # km, the mean
-_ENTRIES = 2**16  # of the covariance that are worked out at a time
+_ENTRIES = 2**16  # how many entries of the covariance are computed at a time
 
 Patches = Array | slice
 
@@ -23,8 +23,9 @@ class Definition(NamedTuple):
     sums: Callable[[Array, Patches], Array]
     variance: Array
     is_costly: bool = False  # whether each patch's sum takes a pass over all the others
-    rounding: float = 0.0  # how far the rounding of its digits lets any entry be moved
-    source: Array | None = None  # where each patch stood as given, if they have been reordered
+    # The most that any entry may have been changed to correct for rounded input.
+    rounding: float = 0.0
+    source: Array | None = None  # each patch's original position, if they have been reordered
 
     def times(self, weights: Array, patches: Patches) -> Array:
         """Return the sums, as (rows of weights, patches)."""
@@ -114,7 +115,7 @@ def _pairwise_sums(
 
 def _by_lag(correlation: float, rows: Array, columns: slice) -> Array:
     lags = np.abs(rows[:, None] - np.arange(columns.start, columns.stop))
-    # Powers are slow, and nearly all of a long gradient is too far away to count.
+    # Powers are slow, and nearly all of a long gradient is too far away to matter.
     return correlation**lags if abs(correlation) ** lags.min() > 1e-30 else np.zeros(lags.shape)
 
 

@@ -1,4 +1,4 @@
-"""The forms in which a covariance is held, each with its own way to multiply by it."""
+"""The forms in which a covariance is stored, each with its own way to multiply by it."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
@@ -15,7 +15,7 @@ from patchselect.core.compiled import kernel
 from patchselect.core.errors import InputError
 from patchselect.core.late_imports import IMPORT_LOCK
 
-FEW_PATCHES = 100  # with no more, a plain matrix is as good as any structure
+FEW_PATCHES = 100  # up to this many, a dense matrix is as fast as any structured form
 
 
 class Form(ABC):
@@ -33,11 +33,11 @@ class Form(ABC):
         """Return the covariance whose patch l is this one's patch source[l]."""
 
     @abstractmethod
-    def stand_in(self, order: Array | None) -> "Chain":
-        """Return a chain that is like S, and that holds in this order of the patches."""
+    def preconditioner(self, order: Array | None) -> "Chain":
+        """Return a chain that approximates S, with the patches in this order."""
 
     def path(self) -> Array | None:
-        """Return the order of patches in which a chain is most like S, if the order matters."""
+        """Return the order of patches in which a chain best approximates S, if order matters."""
         return None
 
     def matrix(self) -> Array:
@@ -96,14 +96,14 @@ class Chain(Form):
     def path(self) -> Array | None:
         return self.order if self.linked else None
 
-    def holds_in(self, order: Array | None) -> bool:
+    def is_chain_in(self, order: Array | None) -> bool:
         """Return whether this is still a chain when the patches are in this order."""
         if order is None or self.order is None:
             return order is self.order or not self.linked
         return np.array_equal(order, self.order) or not self.linked
 
-    def stand_in(self, order: Array | None) -> "Chain":
-        if self.holds_in(order) and (self.linked or order is self.order):
+    def preconditioner(self, order: Array | None) -> "Chain":
+        if self.is_chain_in(order) and (self.linked or order is self.order):
             return self
         return Chain.of(self.variance, 0.0, 0.0, order)
 
@@ -123,7 +123,7 @@ def _multiply_each(noise: Array, linked: bool, strategies: Array, products: Arra
 
 @dataclass(frozen=True, eq=False)
 class Matrix(Form):
-    """Any covariance, held in full."""
+    """Any covariance, stored as a full matrix."""
 
     values: Array
     name = "dense"
@@ -152,7 +152,7 @@ class Matrix(Form):
             order.append(int(np.argmax(self.values[order[-1]] * weight + barred)))
         return np.array(order)
 
-    def stand_in(self, order: Array | None) -> Chain:
+    def preconditioner(self, order: Array | None) -> Chain:
         weight = self._inverse_deviation()
         here = np.arange(len(weight)) if order is None else order
         last = np.roll(here, 1)
@@ -186,21 +186,21 @@ class Factors(Form):
     def reordered(self, source: Array) -> Self:
         return replace(self, loadings=self.loadings[source], own=self.own[source])
 
-    def stand_in(self, order: Array | None) -> Chain:
+    def preconditioner(self, order: Array | None) -> Chain:
         # The factors are left out, and each then costs GMRES one more product. A millionth of the
         # variance is kept, so that the chain is not singular where a patch has none of its own.
         return Chain.of(self.own + 1e-6 * self.variance, 0.0, 0.0, order)
 
 
 def markov_chain(variance: Array, correlation: Array, order: Array | None) -> Chain:
-    """Return the chain in which each patch depends on the last alone, with this correlation."""
+    """Return a chain in which each patch depends only on the one before, by this correlation."""
     link = np.clip(correlation, -1 + 1e-6, 1 - 1e-6)  # so that it is never singular
     return Chain.of(variance, link, link, order)
 
 
 def require_matrix_size(patches: int, remedy: str = "") -> None:
-    """Refuse a covariance that is too large to hold in full, and say what would fit."""
-    what = f"patches with dense noise ({8e-9 * patches**2:.3g} GB a matrix)"
+    """Refuse a covariance that is too large to store in full, and suggest alternatives."""
+    what = f"patches with dense noise ({8e-9 * patches**2:.3g} GB per matrix)"
     try:
         limits.require_at_most(what, patches, limits.DENSE_PATCHES)
     except InputError as error:

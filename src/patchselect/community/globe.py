@@ -41,7 +41,7 @@ class Globe(Raster):
 
     @cached_property
     def points(self) -> Array:
-        """Where the patches are in space, in km. Nearby, a chord is as long as its arc."""
+        """The patches' positions in three dimensions, in km. Short chords approximate arcs."""
         return EARTH_RADIUS * on_unit_sphere(*self.grid.coordinates.T)
 
     @cached_property
@@ -77,7 +77,7 @@ def find_grid(east: Array, north: Array, furthest: float) -> lattice.Grid | None
 
 
 def on_unit_sphere(east: Array, north: Array) -> Array:
-    """Return x, y and z for places in degrees, one row a place."""
+    """Return x, y and z for places given in degrees, with one row per place."""
     east, north = np.radians(east), np.radians(north)
     return np.column_stack(
         [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)]

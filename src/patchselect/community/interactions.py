@@ -1,6 +1,6 @@
-"""What the interaction coefficients alone decide: boundedness, and whether there is one coESS.
+"""Properties that depend only on the interactions: bounded densities, and a unique coESS.
 
-`blocks` is (species, species, patches), or has one patch if all are alike.
+`blocks` is (species, species, patches). Its last axis has length 1 if all patches are alike.
 """
 
 from collections.abc import Sequence
@@ -12,14 +12,15 @@ import numpy as np
 from patchselect.core.arguments import Array, first
 from patchselect.core.errors import InputError
 
-_MOST_MUTUALISTS = 10  # up to which every group is tried; beyond it, only pairs and the whole
+# Every group of up to this many is tried; with more, only pairs and the whole set.
+_MAX_MUTUALISTS = 10
 
 
 class Monotone(NamedTuple):
-    """Whether crowding outweighs every gain, so that the coESS conditions are monotone."""
+    """Whether crowding outweighs all positive effects, making the coESS conditions monotone."""
 
     weakly: bool  # their solutions then form a convex set
-    strictly: bool  # they then have just one
+    strictly: bool  # they then have exactly one solution
 
 
 def require_bounded(
@@ -28,7 +29,8 @@ def require_bounded(
     """Refuse a community in which some density can grow without bound (Assumption B.1)."""
     own = np.einsum("iil->il", blocks)
     if (own >= 0).any():
-        # A consumer needs no limit of its own if it starves alone and harms all that feed it.
+        # A consumer needs no self-limitation if it declines when alone and harms every species that
+        # it benefits from.
         free_gain = ((blocks > 0) & (blocks.swapaxes(0, 1) >= 0)).any(axis=1)
         unlimited = (own > 0) | ((own == 0) & ((growth >= 0) | free_gain))
         if unlimited.any():
@@ -38,7 +40,8 @@ def require_bounded(
                 f"species {species[i]} has no self-limitation in patch {patches[l]}, so it can "
                 f"grow without bound: its effect on itself is {effect:g} and must be negative"
             )
-    # Mutualists run away if, in some fixed proportions, their net effect on each is not negative.
+    # Mutualists grow without bound if, in some fixed proportions, their net effect on each of them
+    # is not negative.
     for group in _mutualist_groups(blocks.max(axis=2) > 0):
         values, vectors = np.linalg.eig(blocks[np.ix_(group, group)].transpose(2, 0, 1))
         one_signed = (vectors.real > 0).all(axis=1) | (vectors.real < 0).all(axis=1)
@@ -53,32 +56,33 @@ def require_bounded(
 
 
 def _mutualist_groups(benefits: Array) -> list[list[int]]:
-    """Return the groups of species that may hold a loop of benefits."""
+    """Return the groups of species that may contain a loop of positive effects."""
     if benefits.sum() < 2:
         return []
     reach = benefits.astype(float)
-    for _ in range(len(reach).bit_length()):  # each turn doubles the length of the paths
+    for _ in range(len(reach).bit_length()):  # each pass doubles the length of the paths
         reach = np.sign(reach + reach @ reach)
     looped = np.flatnonzero(reach.diagonal()).tolist()
-    sizes = range(2, len(looped) + 1) if len(looped) <= _MOST_MUTUALISTS else (2, len(looped))
+    sizes = range(2, len(looped) + 1) if len(looped) <= _MAX_MUTUALISTS else (2, len(looped))
     groups = (list(group) for size in sizes for group in combinations(looped, size))
     return [group for group in groups if benefits[np.ix_(group, group)].any(axis=1).all()]
 
 
 def is_monotone(blocks: Array) -> Monotone:
-    """Seek weights on species that leave no block's symmetric part a positive eigenvalue.
+    """Seek weights on species with which no block's symmetric part has a positive eigenvalue.
 
     Three natural weightings are tried, so False means only that none was found.
     """
     if len(blocks) == 1:
         return Monotone(weakly=bool(blocks.max() <= 0), strictly=bool(blocks.max() < 0))
-    # Each patch is judged on its own scale, so that a weak one is not taken for rounding.
+    # Each patch is scaled separately, so that weak interactions are not mistaken for rounding
+    # error.
     blocks = blocks / (np.abs(blocks).max(axis=(0, 1)) + 1e-300)
     strength = np.abs(blocks).mean(axis=2)
     own = strength.diagonal()
     lowest = np.inf
     weights = [np.ones(len(own))]
-    if (blocks != blocks.swapaxes(0, 1)).any():  # no weights can help symmetric ones
+    if (blocks != blocks.swapaxes(0, 1)).any():  # weights cannot help if the blocks are symmetric
         weights = [_balancing(strength), *weights, 1 / np.where(own > 0, own, 1.0)]
     distinct = {(weight / weight[0]).tobytes(): weight for weight in weights}
     for weight in distinct.values():

@@ -1,4 +1,4 @@
-"""Runs the interior-point method on a batch of communities, in a way that lets Ctrl-C be heard."""
+"""Runs the interior-point method on a batch, in calls short enough for Ctrl-C to work."""
 
 from typing import Any, NamedTuple
 
@@ -14,7 +14,7 @@ from patchselect.community.kernel.batch import (
     solve_one,
 )
 from patchselect.community.kernel.problem import Problem
-from patchselect.community.packing import Packed, pack_plainly
+from patchselect.community.packing import Packed, pack_dense
 from patchselect.core import limits
 from patchselect.core.arguments import Array
 
@@ -22,11 +22,11 @@ LONGEST_CALL = 0.3  # seconds, roughly; compiled code cannot be interrupted
 
 
 class Start(NamedTuple):
-    """Where an attempt begins, and how warily it goes on."""
+    """Where an attempt starts, and how cautious its steps are."""
 
     caution: float = 0.0  # from 0 to 1
     spread: Array | None = None  # multiplies the usual starting abundances
-    near: tuple[Array, Array] | None = None  # strategies and densities to finish from, in phase two
+    near: tuple[Array, Array] | None = None  # strategies and densities at which to start phase two
 
 
 USUAL = Start()
@@ -50,7 +50,7 @@ def solve_all(
         answers.density[:] = start.near[1]
     spread = np.ones((n, k)) if start.spread is None else start.spread
     settings = state.Settings(spread, start.caution, start.near is not None)
-    # Read-only or strided arrays would each compile the kernel afresh.
+    # Read-only or strided arrays would make numba compile another version of the kernel.
     batch = Batch(
         np.array(growth[..., noise.order], order="C"),
         np.array(interaction[..., noise.order], order="C"),
@@ -61,26 +61,26 @@ def solve_all(
     if noise.exact or seconds_each(n, k, noise.structure) > LONGEST_CALL:
         stalled = _step_by_step(batch, noise, settings, answers)
         if stalled and not answers.solved.all() and n * k <= limits.DENSE_UNKNOWNS:
-            return solve_all(growth, interaction, pack_plainly(noise.exact), start, crowding)
+            return solve_all(growth, interaction, pack_dense(noise.exact), start, crowding)
     else:
-        _compiled_whole(batch, settings, answers)
+        _solve_compiled(batch, settings, answers)
     if not isinstance(noise.order, slice):  # put the patches back in the caller's order
         answers.strategy[..., noise.order] = answers.strategy.copy()
     return answers
 
 
-def members_in_a_call(n: int, k: int, structure: int) -> int:
-    """Return how many communities compiled code may be given at once."""
+def members_per_call(n: int, k: int, structure: int) -> int:
+    """Return how many communities to pass to one call of compiled code."""
     return max(1, int(LONGEST_CALL / seconds_each(n, k, structure)))
 
 
-def _compiled_whole(batch: Batch, settings: state.Settings, answers: Answers) -> None:
+def _solve_compiled(batch: Batch, settings: state.Settings, answers: Answers) -> None:
     """Fill in the answers by calls to the kernel, each of which solves whole communities."""
     size, n, k = answers.strategy.shape
-    room = state.allocate(n, k), newton.allocate(n, k, batch.structure)
-    most = members_in_a_call(n, k, batch.structure)
+    workspace = state.allocate(n, k), newton.allocate(n, k, batch.structure)
+    most = members_per_call(n, k, batch.structure)
     if size <= most:
-        return solve_each(batch, settings, answers, *room)
+        return solve_each(batch, settings, answers, *workspace)
     for first in range(0, size, most):
         part = slice(first, first + most)
         growth, interaction, noise = (
@@ -88,7 +88,7 @@ def _compiled_whole(batch: Batch, settings: state.Settings, answers: Answers) ->
             for values in (batch.growth, batch.interaction, batch.noise)
         )
         some = batch._replace(growth=growth, interaction=interaction, noise=noise)
-        solve_each(some, settings, Answers(*(field[part] for field in answers)), *room)
+        solve_each(some, settings, Answers(*(field[part] for field in answers)), *workspace)
 
 
 def _step_by_step(batch: Batch, noise: Packed, settings: state.Settings, answers: Answers) -> bool:

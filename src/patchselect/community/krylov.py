@@ -1,11 +1,11 @@
 """The linear step for large noise that is not a chain. It needs only products with S.
 
-A chain S0 stands in for S, and gives a system P that the kernel can factor. The true system is P
-with (S - S0) du added. Writing its solution as P's solution for some right-hand side w leaves
+A chain S0 approximates S, and gives a preconditioner P that the kernel can factor. The true system
+is P with (S - S0) du added. Writing its solution as P's solution for some right-hand side w gives
 
     w + (S - S0) du(w) = rhs,
 
-which GMRES solves in a few products when S0 is at all like S.
+which GMRES solves in a few products if S0 is even roughly like S.
 """
 
 from collections.abc import Sequence
@@ -21,22 +21,26 @@ from patchselect.core.late_imports import IMPORT_LOCK
 
 # A step need not be exact, as the next step and the final test both use the true shortfall.
 _REDUCTION = 1e-2
-_LONGEST_CYCLE = 300  # vectors held before a restart
+_LONGEST_CYCLE = 300  # vectors stored before a restart
 _BASIS_BYTES = 400e6
 _CYCLES = 2
 
 
 class System:
-    """Takes the place of a `newton.System` that holds a stand-in for the noise.
+    """Replaces a `newton.System` whose noise is only an approximation, used as a preconditioner.
 
-    `forms` are each species' true noise. The kernel has the patches in the `order` given, and
-    keeps each species' scale of growth rates in `rate`.
+    `forms` are each species' true noise. The kernel has the patches in the `order` given, and keeps
+    each species' scale of growth rates in `rate`.
     """
 
     def __init__(
-        self, stand_in: newton.System, forms: Sequence[Form], order: Array | slice, rate: Array
+        self,
+        preconditioner: newton.System,
+        forms: Sequence[Form],
+        order: Array | slice,
+        rate: Array,
     ) -> None:
-        self._stand_in, self._order, self._rate = stand_in, order, rate[:, None]
+        self._preconditioner, self._order, self._rate = preconditioner, order, rate[:, None]
         self._forms = forms
         self._place = order if isinstance(order, slice) else np.argsort(order)
         self.stalled = False
@@ -54,9 +58,9 @@ class System:
         covariance: Array,
         equations: Equations,
     ) -> None:
-        """Factor the stand-in's system."""
-        newton.factor(self._stand_in, problem, strategy, density, covariance, equations)
-        # The right-hand side stays large in patches that are emptying, where it moves nothing.
+        """Factor the preconditioner."""
+        newton.factor(self._preconditioner, problem, strategy, density, covariance, equations)
+        # The right-hand side stays large in patches that are emptying, where it has no effect.
         self._weight = 1 / (self._rate + equations.by_strategy / strategy.shape[1])
 
     def step(self, covariance: Array, rhs: Array, du: Array, dx: Array) -> None:
@@ -67,10 +71,10 @@ class System:
         true, approximate = np.empty(rhs.shape), np.empty(rhs.shape)
 
         def neglected(w: Array) -> Array:
-            """Solve the stand-in's system, and return (S - S0) du in each species' own units."""
-            newton.step(self._stand_in, covariance, w, du, dx)
+            """Apply the preconditioner, and return (S - S0) du in each species' own units."""
+            newton.step(self._preconditioner, covariance, w, du, dx)
             self.covary(du, true)
-            newton.covary(self._stand_in, du, approximate)
+            newton.covary(self._preconditioner, du, approximate)
             return (np.subtract(true, approximate, out=true) / self._rate).ravel()
 
         def unscaled(vector: Array) -> Array:
@@ -92,7 +96,7 @@ class System:
             maxiter=_CYCLES,
         )
         self.stalled |= bool(unfinished)
-        newton.step(self._stand_in, covariance, rhs + unscaled(correction), du, dx)
+        newton.step(self._preconditioner, covariance, rhs + unscaled(correction), du, dx)
 
 
 newton.covary.register(System, System.covary)

@@ -1,4 +1,4 @@
-"""A community: who grows where, who affects whom, and how the environment fluctuates."""
+"""A community: the species' growth rates, their interactions, and the environmental noise."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -25,9 +25,10 @@ COVARIANCES = ("species", "patches", "patches")
 class Community:
     """Species in patches, with Lotka-Volterra interactions and environmental noise.
 
-    Each species keeps a fixed share of its individuals in each patch, which is its strategy. Its
-    per-capita growth rate in a patch is `growth`, plus the effects of all who live there, plus
-    random fluctuations with the given `covariance`. A community cannot be edited; build another.
+    Each species keeps a fixed share of its individuals in each patch, and these shares are its
+    strategy. Its per-capita growth rate in a patch is `growth`, plus the effects of all the
+    individuals there, plus random fluctuations with the given `covariance`. A community cannot be
+    modified once it is built.
 
     Parameters
     ----------
@@ -37,14 +38,15 @@ class Community:
         ``interaction[i, j, l]`` is the effect of a unit density of j on the growth of i in patch
         l. Leave out the last axis if it is the same in every patch.
     covariance
-        ``covariance[i, l, m]``, or a `Noise` for each species, or one matrix or `Noise` for all.
-        The default is a constant environment.
+        ``covariance[i, l, m]`` is the covariance of species i's growth rates in patches l and m.
+        You can also give a `Noise` for each species, or one matrix or `Noise` for all species. The
+        default is a constant environment.
     species, patches
-        Names for results and messages. The default is the labels of any pandas arguments, which
-        are lined up by them, or else numbers from 1.
+        Names to use in results and messages. The default is the labels of any pandas arguments, or
+        else numbers from 1. pandas arguments are aligned by their labels.
     area
-        Of each patch. Interactions are then per unit of local density, which is individuals over
-        area, and regional totals count individuals. Without it every patch has an area of 1.
+        The area of each patch. Interactions are then per unit of local density (individuals divided
+        by area), and regional totals count individuals. By default every area is 1.
 
     Examples
     --------
@@ -80,7 +82,7 @@ class Community:
                 f"interaction has shape {effects.shape}; expected {(n, n, k)} or {(n, n)}"
             )
         effects = effects.reshape(n, n, -1)
-        # Checks on interactions cost nothing per patch when, as usual, patches share them.
+        # Store one block if all patches are alike, as is usual, so that it is checked only once.
         in_first_patch = effects[..., :1]
         self._blocks = in_first_patch.copy() if (effects == in_first_patch).all() else effects
         self._area = (
@@ -119,7 +121,7 @@ class Community:
 
     @property
     def _given(self) -> Given:
-        """The community as the final check reads it."""
+        """The community in the form that the final check uses."""
         area = np.ones(1) if self._area is None else self._area
         variance = np.array([[noise._definition.variance for noise in self.noise]])
         return Given(self._growth[None], self._blocks[None], area, variance)
@@ -144,7 +146,7 @@ class Community:
 
     @property
     def _raster(self) -> Raster | None:
-        """Some species' noise, if it shows that the patches are the cells of a map."""
+        """The noise of any species whose patches are the cells of a two-dimensional grid."""
         forms = (noise._form for noise in self.noise if isinstance(noise._form, Raster))
         return next((form for form in forms if len(form.grid.spacing) == 2), None)
 
@@ -157,7 +159,7 @@ class Community:
         return is_monotone(self._blocks)
 
     def _noises(self, covariances: list[Any]) -> tuple[Noise, ...]:
-        if all(given is covariances[0] for given in covariances):  # one check then serves all
+        if all(given is covariances[0] for given in covariances):  # so one check is enough
             return (self._noise(0, covariances[0]),) * len(covariances)
         return tuple(self._noise(i, given) for i, given in enumerate(covariances))
 
@@ -185,7 +187,8 @@ def _each_species(covariance: Any, labels: Labels, n: int, k: int) -> list[Any]:
         return [Noise.independent(np.zeros(k))] * n
     if isinstance(covariance, Noise):
         return [aligned(covariance)] * n
-    if hasattr(covariance, "iloc") and covariance.ndim == 1:  # a Series, with an entry a species
+    # A Series, with one entry per species.
+    if hasattr(covariance, "iloc") and covariance.ndim == 1:
         covariance = list(labels.align("covariance", covariance, ["species"]))
     if isinstance(covariance, Sequence) and any(
         isinstance(given, Noise) or getattr(given, "ndim", 0) == 2 for given in covariance
@@ -211,7 +214,7 @@ def require_size(species: int, patches: int) -> None:
 
 
 class Arguments:
-    """The arrays that one call is given about a community, lined up with its names."""
+    """Checks the array arguments of one call, and aligns them with a community's names."""
 
     def __init__(self, community: Community) -> None:
         self._labels, self._shape = community._labels.for_later_call(), community.shape
@@ -226,12 +229,12 @@ class Arguments:
         return _shares("mutant", shares)
 
     def by_species(self, name: str, value: ArrayLike, **bounds: float) -> Array:
-        """Return one number a species."""
+        """Return one number per species."""
         return self._labels.numbers(name, value, ["species"], self._shape[:1], **bounds)
 
 
 def _shares(name: str, shares: Array) -> Array:
-    """Refuse shares that do not sum to 1, and rescale those that miss it by float32's rounding."""
+    """Refuse shares that do not sum to 1, but rescale them if the error is float32 rounding."""
     totals = shares.sum(axis=-1, keepdims=True)
     gap = np.abs(totals - 1)
     if gap.max() <= 1e-8:

@@ -13,7 +13,8 @@ from patchselect.core.late_imports import IMPORT_LOCK
 
 _NEIGHBOURS = 8
 _FIRST_BLOCK = 64  # cells that are all compared with one another
-_JITTER = 1e-10  # of a variance, so that cells in the same place, or with no noise, can be solved
+# Relative to the mean variance, so that cells in the same place or with no noise can be solved.
+_JITTER = 1e-10
 
 
 class SparseInverse:
@@ -39,7 +40,7 @@ def _earlier_neighbours(points: Array) -> Array:
     neighbours, start = np.full((len(points), _NEIGHBOURS), -1), 1
     while start < len(points):
         stop = min(len(points), max(2 * start, _FIRST_BLOCK))
-        # At least half of the tree comes earlier, so about half of the points that it finds do.
+        # At least half of the points in the tree are earlier, so about half of those found are too.
         count = stop if start == 1 else 2 * _NEIGHBOURS
         _, nearest = KDTree(points[:stop], balanced_tree=False).query(points[start:stop], count)
         _keep_earlier(nearest, start, neighbours)
@@ -59,7 +60,7 @@ def _keep_earlier(nearest: Array, start: int, neighbours: Array) -> None:
 
 @kernel
 def _regress(points: Array, deviation: Array, diagonal: Array, neighbours: Array) -> Array:
-    """Return W: each point's weights on its neighbours, and last its own."""
+    """Return W: each point's weights on its neighbours, followed by its own weight."""
     size, most = neighbours.shape
     weights, factor = np.zeros((size, most + 1)), np.empty((most + 1, most + 1))
     group = np.empty(most + 1, np.int64)

@@ -18,8 +18,9 @@ from patchselect.core.labels import Labels
 class Noise:
     """The covariance among patches of one species' growth rates. Build one with a class method.
 
-    Only `from_distances`, `dense`, and places that lie on no grid need a whole matrix. A noise
-    built from pandas objects keeps their labels, and a community lines it up by them.
+    A full matrix is stored only for `from_distances`, for `dense`, and for locations that are not
+    on a grid. A `Noise` built from pandas objects keeps their labels, and a `Community` aligns it
+    by them.
 
     Examples
     --------
@@ -27,7 +28,7 @@ class Noise:
     array([1. , 0.5, 0.5])
     """
 
-    _form: Form  # as the solver holds it
+    _form: Form  # as the solver stores it
     _definition: Definition  # as it was given, for the final check
     _labels: Labels = field(default_factory=Labels)  # those of its pandas arguments
 
@@ -38,7 +39,7 @@ class Noise:
         Parameters
         ----------
         variance
-            Of the per-capita growth rate in each patch.
+            The variance of the per-capita growth rate in each patch.
 
         Returns
         -------
@@ -58,9 +59,10 @@ class Noise:
         Parameters
         ----------
         variance
-            Of the per-capita growth rate in each patch.
+            The variance of the per-capita growth rate in each patch.
         correlation
-            At most 1, and among k patches at least -1 / (k - 1).
+            The correlation between any two patches. It must be at most 1 and, with k patches, at
+            least -1 / (k - 1).
 
         Returns
         -------
@@ -80,16 +82,17 @@ class Noise:
         regions: Sequence[Hashable],
         correlation: float | Mapping[Hashable, float],
     ) -> Self:
-        """Let patches correlate within their own region only.
+        """Let patches be correlated only with others in the same region.
 
         Parameters
         ----------
         variance
-            Of the per-capita growth rate in each patch.
+            The variance of the per-capita growth rate in each patch.
         regions
             The name of each patch's region.
         correlation
-            Between two patches of a region: one value for all, or one for each region's name.
+            The correlation between two patches in the same region. Give one value for all regions,
+            or a mapping from each region's name to its value.
 
         Returns
         -------
@@ -104,14 +107,14 @@ class Noise:
 
     @classmethod
     def ar1(cls, variance: ArrayLike, correlation: float) -> Self:
-        """Lay the patches in order along a gradient, with correlation fading at each step.
+        """Put the patches in order along a gradient, with correlation decaying at each step.
 
         Parameters
         ----------
         variance
-            Of the per-capita growth rate in each patch.
+            The variance of the per-capita growth rate in each patch.
         correlation
-            Between neighbours. Patches d steps apart have ``correlation ** d``.
+            The correlation between neighbours. Patches d steps apart have ``correlation ** d``.
 
         Returns
         -------
@@ -126,17 +129,17 @@ class Noise:
 
     @classmethod
     def distance(cls, variance: ArrayLike, coordinates: ArrayLike, length: float) -> Self:
-        """Let correlation fade with distance on a map, as exp(-distance / length).
+        """Let correlation decay with distance on a map, as exp(-distance / length).
 
         Parameters
         ----------
         variance
-            Of the per-capita growth rate in each patch, or one for all.
+            The variance of the per-capita growth rate in each patch, or one value for all patches.
         coordinates
-            One row a patch. Points on a line or on a regular grid need no matrix. A grid is
-            recognised even if its coordinates were rounded.
+            The location of each patch, with one row per patch. Points on a line or on a regular
+            grid need no full matrix. A grid is recognised even if its coordinates were rounded.
         length
-            The distance at which correlation falls to 1 / e, in the coordinates' unit.
+            The distance at which correlation falls to 1 / e, in the same unit as the coordinates.
 
         Returns
         -------
@@ -153,15 +156,15 @@ class Noise:
     def great_circle(
         cls, variance: ArrayLike, latitude: ArrayLike, longitude: ArrayLike, length: float
     ) -> Self:
-        """Let correlation fade with distance over the globe, as exp(-distance / length).
+        """Let correlation decay with distance over the globe, as exp(-distance / length).
 
         Parameters
         ----------
         variance
-            Of the per-capita growth rate in each patch, or one for all.
+            The variance of the per-capita growth rate in each patch, or one value for all patches.
         latitude, longitude
-            Of each patch, in degrees north and east. A regular grid of up to 600 x 600 needs no
-            matrix.
+            The location of each patch, in degrees north and east. A regular grid of up to 600 x 600
+            needs no full matrix.
         length
             The distance at which correlation falls to 1 / e, in km.
 
@@ -178,14 +181,14 @@ class Noise:
 
     @classmethod
     def from_distances(cls, variance: ArrayLike, distances: ArrayLike, length: float) -> Self:
-        """Let correlation fade with distances that you supply, as exp(-distance / length).
+        """Let correlation decay with distances that you supply, as exp(-distance / length).
 
         Parameters
         ----------
         variance
-            Of the per-capita growth rate in each patch.
+            The variance of the per-capita growth rate in each patch.
         distances
-            Between each pair of patches, as along a river: a symmetric matrix.
+            A symmetric matrix of the distances between patches, such as distances along a river.
         length
             The distance at which correlation falls to 1 / e.
 
@@ -207,9 +210,10 @@ class Noise:
         Parameters
         ----------
         loadings
-            ``[patch, factor]``: the response of growth to one standard deviation of the factor.
+            ``loadings[patch, factor]`` is the change in the patch's growth rate when the factor
+            rises by one standard deviation.
         variance
-            Of any further, independent fluctuations in each patch.
+            The variance of any additional, independent fluctuations in each patch.
 
         Returns
         -------
@@ -224,13 +228,14 @@ class Noise:
 
     @classmethod
     def dense(cls, covariance: ArrayLike, patches: Sequence[str] | None = None) -> Self:
-        """Take any covariance matrix.
+        """Use any covariance matrix.
 
         Parameters
         ----------
         covariance
-            Of growth rates in each pair of patches: symmetric and positive semi-definite. If it
-            falls short of that only by the rounding of its digits, it is mended, with a note.
+            The covariance of growth rates in each pair of patches. It must be symmetric and
+            positive semi-definite. If it has a negative eigenvalue only because its entries were
+            rounded, it is corrected and a note is logged.
         patches
             Names for the patches in error messages.
 
@@ -261,7 +266,7 @@ class Noise:
         Returns
         -------
         ndarray
-            Each patch's covariance with that population as a whole: the Cov of Eq. 9.
+            Each patch's covariance with that population as a whole, which is Cov in Eq. 9.
 
         Examples
         --------
@@ -273,7 +278,7 @@ class Noise:
         return self._form.times(weights[None])[0]
 
     def matrix(self) -> Array:
-        """Write out the covariance of each pair of patches.
+        """Return the full matrix of covariances between patches.
 
         Returns
         -------

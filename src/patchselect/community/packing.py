@@ -1,4 +1,4 @@
-"""Every species' noise in one array for the kernel, which decides the linear step."""
+"""Packs every species' noise into one array for the kernel, and chooses the linear step."""
 
 from collections.abc import Sequence
 from typing import NamedTuple, Self
@@ -12,7 +12,7 @@ from patchselect.community.kernel.newton import CHAIN, DENSE, INDEPENDENT
 from patchselect.core import limits
 from patchselect.core.arguments import Array
 
-_FEW_UNKNOWNS = 400  # species x patches, up to which LU factorisation is the quickest step
+_FEW_UNKNOWNS = 400  # LU factorisation is the fastest step up to this many species x patches
 
 
 class Packed(NamedTuple):
@@ -21,7 +21,7 @@ class Packed(NamedTuple):
     structure: int
     values: Array  # (batch, species, ...)
     order: Array | slice = slice(None)  # of the patches in `values`
-    exact: tuple[Form, ...] = ()  # each species' noise, if `values` only stands in for it
+    exact: tuple[Form, ...] = ()  # each species' true noise, if `values` only approximates it
 
     @property
     def variance(self) -> Array:
@@ -47,17 +47,17 @@ def pack(forms: Sequence[Form]) -> Packed:
     chains = [form for form in forms if isinstance(form, Chain)]
     if len(chains) == len(forms):
         order = next((form.order for form in chains if form.linked), None)
-        if all(form.holds_in(order) for form in chains):
+        if all(form.is_chain_in(order) for form in chains):
             return _as_chains(forms, order)
     n, k = len(forms), len(forms[0].variance)
     if n * k <= (limits.DENSE_UNKNOWNS if k <= FEW_PATCHES else _FEW_UNKNOWNS):
-        return pack_plainly(forms)
+        return pack_dense(forms)
     paths = (form.path() for form in forms)
     order = next((path for path in paths if path is not None), None)
     return _as_chains(forms, order)._replace(exact=tuple(forms))
 
 
-def pack_plainly(forms: Sequence[Form]) -> Packed:
+def pack_dense(forms: Sequence[Form]) -> Packed:
     """Pack noise for LU factorisation."""
     return Packed(DENSE, np.array([[form.matrix() for form in forms]]))
 
@@ -67,7 +67,7 @@ def pack_matrices(matrices: Array) -> Packed:
     size, n, k, _ = matrices.shape
     variance = np.einsum("bill->bil", matrices)
     if np.count_nonzero(matrices) > np.count_nonzero(variance):
-        what = "species x patches in a batch of covariances (`solve` takes more, one at a time)"
+        what = "species x patches in a batch of covariances (use `solve` for larger communities)"
         limits.require_at_most(what, n * k, limits.DENSE_UNKNOWNS)
         return Packed(DENSE, tidied(matrices))
     rows = np.zeros((size, n, 4, k))
@@ -76,7 +76,7 @@ def pack_matrices(matrices: Array) -> Packed:
 
 
 def _as_chains(forms: Sequence[Form], order: Array | None) -> Packed:
-    chains = [form.stand_in(order) for form in forms]
+    chains = [form.preconditioner(order) for form in forms]
     structure = CHAIN if any(chain.linked for chain in chains) else INDEPENDENT
     values = np.array([[chain.rows for chain in chains]], order="C")
     return Packed(structure, values, slice(None) if order is None else order)

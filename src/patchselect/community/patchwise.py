@@ -1,8 +1,8 @@
-"""A cheap first attempt at a large community: each patch solves its own problem, in turn.
+"""A cheap first attempt at a large community, which solves each patch separately and iterates.
 
-Patches affect one another only through the noise. With that part held at its last value, each is a
-small problem, which is solved exactly. Repeating this converges quickly if crowding matters more
-than noise, as it usually does in a large population. docs/solver.md derives it.
+Patches affect one another only through the noise. With the noise term fixed at its last value, each
+patch is a small problem, which is solved exactly. Repeating this converges quickly if crowding
+matters more than noise, as it usually does in a large population. docs/solver.md derives it.
 """
 
 from collections.abc import Sequence
@@ -15,16 +15,19 @@ from patchselect.community.kernel.lemke import find_support, solve_on_support
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
 
-_ROUNDING = 1e-14  # of the terms in a patch's condition: an error that needs no further work
-_CLOSE_ENOUGH = 1e-12  # once the error has stopped falling
-_FIRST_STIFFNESS = 1e-6  # of a species' effects, so that ties are solvable before noise is known
-_LEAST_TRIED = 0.1  # of the budget, before progress is judged
-_REVIEW, _FEW_CHANGING = 50, 0.01  # every so many iterations; as a share of the patches
+# An error this small, relative to the terms in a patch's condition, needs no further work.
+_ROUNDING = 1e-14
+_CLOSE_ENOUGH = 1e-12  # an error this small is accepted once it has stopped falling
+# Relative to a species' effects; makes ties solvable before the noise term is known.
+_FIRST_STIFFNESS = 1e-6
+_MIN_BUDGET_USED = 0.1  # the fraction of the budget that is used before progress is judged
+_ADJUST_EVERY = 50  # iterations between adjustments of the stiffness
+_FEW_CHANGING = 0.01  # it is adjusted only if at most this fraction of the patches are changing
 _OPERATIONS = 3e8  # in one compiled call, which Ctrl-C cannot interrupt
 
 
 class Iterate(NamedTuple):
-    """Where the iteration ended. An absent species' strategy only shows that it cannot invade."""
+    """The iteration's result. An absent species' strategy only proves that it cannot invade."""
 
     strategy: Array
     density: Array
@@ -37,16 +40,16 @@ class Iterate(NamedTuple):
 
 
 class _Noise(NamedTuple):
-    """The noise as each patch's own problem sees it."""
+    """The noise terms in the problem of each patch."""
 
     covariance: Array  # S u, at the last strategies u
     half_variance: Array  # (species,): u . S u / 2
-    stiffness: Array  # the part of S that each patch treats as its own
-    inverse_density: Array  # (species,): at the last time that each was present
+    stiffness: Array  # the part of S that is treated implicitly, within each patch
+    inverse_density: Array  # (species,): from the last iteration in which each was present
 
 
 def iterate(growth: Array, interaction: Array, forms: Sequence[Form], budget: int) -> Iterate:
-    """Iterate to convergence, or until it is plain that this takes more than `budget` iterations.
+    """Iterate until convergence, or until it is clear that `budget` iterations are not enough.
 
     `interaction` is per individual, and has one patch if all are alike.
     """
@@ -68,8 +71,8 @@ def iterate(growth: Array, interaction: Array, forms: Sequence[Form], budget: in
         errors.append(_solve_patches(growth, interaction, abundance, noise, 0.0, updated))
         if _should_stop(errors, budget):
             return Iterate(strategy, density, errors[-1], len(errors))
-        if len(errors) % _REVIEW == 0:
-            _loosen_slowest(noise.stiffness, np.abs(updated - abundance).sum(axis=0), forms)
+        if len(errors) % _ADJUST_EVERY == 0:
+            _reduce_stiffness(noise.stiffness, np.abs(updated - abundance).sum(axis=0), forms)
 
 
 def _should_stop(errors: list[float], budget: int) -> bool:
@@ -78,7 +81,7 @@ def _should_stop(errors: list[float], budget: int) -> bool:
         return True
     if error <= _CLOSE_ENOUGH and done > 1:
         return error > errors[-2] / 2
-    if done < _LEAST_TRIED * budget:
+    if done < _MIN_BUDGET_USED * budget:
         return False
     earlier = errors[-1 - done // 2]
     rate = np.log(earlier / error) / (done // 2)
@@ -86,17 +89,17 @@ def _should_stop(errors: list[float], budget: int) -> bool:
 
 
 def _stiffness(forms: Sequence[Form]) -> Array:
-    """Return the middle of S's range in each patch: from its variance to the sum of its row."""
+    """Return, for each patch, the midpoint between its variance and the sum of its row of S."""
     middle = _times(forms, np.ones((len(forms), len(forms[0].variance))))
     for row, form in zip(middle, forms, strict=True):
         np.maximum(form.variance, (row + form.variance) / 2, out=row)
     return middle
 
 
-def _loosen_slowest(stiffness: Array, change: Array, forms: Sequence[Form]) -> None:
-    """If only a few patches are still changing, leave them just their own variance as stiffness.
+def _reduce_stiffness(stiffness: Array, change: Array, forms: Sequence[Form]) -> None:
+    """If only a few patches are still changing, reduce their stiffness to their own variance.
 
-    With more, a patch follows its dynamics in small steps, and so can cycle about its solution.
+    A stiffer patch follows its dynamics in small steps, and so can cycle around its solution.
     """
     changing = np.flatnonzero(change > change.max() / 3)
     if len(changing) <= _FEW_CHANGING * len(change):
@@ -135,7 +138,7 @@ def _solve_alone(
     updated: Array,
     ridge: float,
 ) -> float:
-    """Do as `_solve_some` does for one species, for which each patch has a closed form."""
+    """Do the work of `_solve_some` for one species, where each patch has a closed form."""
     error = 0.0
     for l in range(len(growth)):
         limitation, y = -interaction[0, l if interaction.shape[1] > 1 else 0], abundance[l]

@@ -1,4 +1,4 @@
-"""Strategies as portfolios: the trade between mean growth and its variance."""
+"""Strategies as portfolios: the trade-off between mean growth and its variance."""
 
 from dataclasses import dataclass
 
@@ -17,7 +17,7 @@ from patchselect.core.results import Chart, Table, Tabular, column, table
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Portfolio(Tabular):
-    """The best that each species can do when it is alone and rare.
+    """Each species' fastest possible long-run growth when it is alone and rare.
 
     Attributes
     ----------
@@ -59,7 +59,7 @@ class Frontier(Tabular):
     strategy
         The shares, as ``[point, patch]``.
     mean, variance
-        Of the regional growth rate at each point.
+        The mean and variance of the regional growth rate at each point.
     """
 
     strategy: Array
@@ -76,14 +76,14 @@ class Frontier(Tabular):
 def persistence(community: Community) -> Portfolio:
     """Find whether any strategy lets each species grow when it is alone and rare.
 
-    The long-run growth rate, mean less half the variance, is maximised over strategies. The answer
-    agrees with the paper's formulas where they apply, and also holds when some patches are best
-    left empty, and for a singular covariance.
+    The long-run growth rate, which is the mean minus half the variance, is maximised over
+    strategies. The answer agrees with the paper's formulas where they apply. It is also valid when
+    some patches are best left empty, and when the covariance is singular.
 
     Parameters
     ----------
     community
-        The species, their patches and the noise. Interactions play no part.
+        The species, their patches and the noise. Interactions are ignored.
 
     Returns
     -------
@@ -109,7 +109,7 @@ def persistence(community: Community) -> Portfolio:
 def efficient_frontier(
     mean_growth: ArrayLike, covariance: ArrayLike | Noise, points: int = 101
 ) -> Frontier:
-    """Trace the highest regional mean growth that is to be had at each regional variance.
+    """Find the highest regional mean growth rate that is possible at each regional variance.
 
     Each point maximises ``t * mean - variance / 2`` for some t >= 0. The point t = 1, which
     maximises stochastic growth, is always among them.
@@ -119,7 +119,7 @@ def efficient_frontier(
     mean_growth
         One species' mean per-capita growth rate in each patch.
     covariance
-        Of those growth rates: a matrix, or a `Noise`.
+        The covariance of those growth rates, as a matrix or a `Noise`.
     points
         How many strategies to find along the frontier.
 
@@ -130,7 +130,8 @@ def efficient_frontier(
 
     Examples
     --------
-    The safest strategy is nearly an even split, and the boldest uses the better patch alone.
+    The least variable strategy is nearly an even split. The most variable uses only the better
+    patch.
 
     >>> frontier = efficient_frontier([0.5, 0.1], [[1, 0], [0, 1]])
     >>> frontier.strategy[[0, -1]].round(2)
@@ -159,10 +160,10 @@ def _weights_on_mean(growth: Array, largest_variance: float, points: int) -> Arr
     gaps = growth.max() - growth
     highest = 2.0
     if gaps.any():
-        # Past this, no saving of variance can pay for leaving the best patch.
+        # Above this weight, no reduction in variance can make up for leaving the best patch.
         highest = max(highest, 2 * largest_variance / gaps[gaps > 0].min())
-    # Well below the weight at which mean and variance count alike, the variance alone decides.
-    # A patch whose gap is absurdly large is never used, so does not count.
+    # Well below the weight at which mean and variance matter equally, only the variance matters. A
+    # patch whose gap is extremely large is never used, so it is ignored.
     usable = gaps[gaps <= 1e8 * (abs(growth.max()) + largest_variance)]
     balance = largest_variance / usable.max() if usable.any() else largest_variance
     lowest = 1e-3 * balance if 0 < balance < 1 else 1e-3

@@ -29,7 +29,7 @@ class Raster(Form):
         products = np.empty(strategies.shape)
         for strategy, product in zip(strategies, products, strict=True):
             image = np.bincount(places, self._deviation * strategy, np.prod(shape))
-            # An axis at a time, so that the padding is transformed no sooner than it must be.
+            # Transform one axis at a time, so that each axis is padded only when it has to be.
             waves = fft.rfft(image.reshape(shape), padded[-1])
             for axis, size in enumerate(padded[:-1]):
                 waves = fft.fft(waves, size, axis, overwrite_x=True)
@@ -56,7 +56,7 @@ class Raster(Form):
 
         return KDTree(self.points, leafsize=1).indices
 
-    def stand_in(self, order: Array | None) -> Chain:
+    def preconditioner(self, order: Array | None) -> Chain:
         points = self.points if order is None else self.points[order]
         apart = np.linalg.norm(points - np.roll(points, 1, axis=0), axis=1)
         return markov_chain(self.variance, np.exp(-apart / self.length), order)

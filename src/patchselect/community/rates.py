@@ -27,7 +27,7 @@ def regional_growth(community: Community, strategy: Array) -> Array:
 
 
 def is_singular(matrix: Array) -> bool:
-    """Return whether a matrix is singular to rounding, whatever the units of its species."""
+    """Return whether a matrix is numerically singular, whatever the units of its species."""
     for axis in (1, 0) * 4:  # scaling rows and columns in turn removes the units
         largest = np.abs(matrix).max(axis=axis, keepdims=True)
         matrix = matrix / np.sqrt(np.where(largest > 0, largest, 1.0))
@@ -37,7 +37,7 @@ def is_singular(matrix: Array) -> bool:
 def mean_density(community: Community, strategy: ArrayLike) -> Array:
     """Find the mean regional densities at which no species grows or declines in the long run.
 
-    They are the long-run averages if the species coexist; `coexistence` checks that.
+    These are the long-run averages only if the species coexist, which `coexistence` checks.
 
     Parameters
     ----------
@@ -54,7 +54,7 @@ def mean_density(community: Community, strategy: ArrayLike) -> Array:
     Raises
     ------
     InputError
-        If no positive densities satisfy Eq. 5, or many do.
+        If Eq. 5 has no positive solution, or no unique solution.
 
     Examples
     --------
@@ -92,13 +92,13 @@ def local_growth(
     strategy
         ``strategy[i, l]`` is the share of species i that lives in patch l. Each row sums to 1.
     density
-        Each species' mean regional density. The default is `mean_density`, which needs every
-        species to persist; give it when some are absent.
+        Each species' mean regional density. The default is `mean_density`, which requires every
+        species to persist. If some are absent, you must give the densities.
 
     Returns
     -------
     ndarray
-        The paper's mu, as ``[species, patch]``.
+        The growth rates, which the paper calls mu, as ``[species, patch]``.
 
     Examples
     --------
@@ -123,7 +123,7 @@ def stochastic_growth(
 ) -> Array:
     """Find the long-run growth rate of a lineage that is confined to each patch.
 
-    It is `local_growth` less half the variance. Where it is negative, the population is a sink.
+    It is `local_growth` minus half the variance. Where it is negative, the population is a sink.
 
     Parameters
     ----------
@@ -132,8 +132,8 @@ def stochastic_growth(
     strategy
         ``strategy[i, l]`` is the share of species i that lives in patch l. Each row sums to 1.
     density
-        Each species' mean regional density. The default is `mean_density`, which needs every
-        species to persist; give it when some are absent.
+        Each species' mean regional density. The default is `mean_density`, which requires every
+        species to persist. If some are absent, you must give the densities.
 
     Returns
     -------
@@ -171,12 +171,12 @@ def invasion_rate(
     strategy
         The residents' shares, as ``[species, patch]``.
     species
-        The mutant's species: its name, or its position from 0.
+        The mutant's species, given by name or by index (counting from 0).
     mutant
         The mutant's share in each patch.
     density
-        Each species' mean regional density. The default is `mean_density`, which needs every
-        species to persist; give it when some are absent.
+        Each species' mean regional density. The default is `mean_density`, which requires every
+        species to persist. If some are absent, you must give the densities.
 
     Returns
     -------
@@ -195,7 +195,7 @@ def invasion_rate(
     """
     i = species_index(community, species)
     given = Arguments(community)
-    given.strategy(strategy)  # where the community has no names, the mutant must fit these
+    given.strategy(strategy)  # if the community has no names, the mutant must match these labels
     shares = given.mutant(mutant)
     growth = local_growth(community, strategy, density)[i]
     return float(shares @ (growth - community.noise[i].times(shares) / 2))

@@ -1,4 +1,4 @@
-"""The search for a structure in a covariance that was given as a matrix."""
+"""Detects special structure in a covariance that was given as a full matrix."""
 
 from collections.abc import Callable
 
@@ -7,13 +7,13 @@ import numpy as np
 from patchselect.community.forms import FEW_PATCHES, Chain, Factors, Form
 from patchselect.core.arguments import Array
 
-_ROUNDING = 1e-13  # of a correlation; a structure must match every entry this closely
-_MOST_FACTORS = 200
-_ROWS = 64  # that are compared at a time
+_ROUNDING = 1e-13  # on the correlation scale; a structure must match every entry this closely
+_MAX_FACTORS = 200
+_ROWS = 64  # how many rows are compared at a time
 
 
 def recognised(matrix: Array) -> Form | None:
-    """Return the form that a matrix has, if it is diagonal, or is large and of a common kind."""
+    """Return a structured form of the matrix, if it is diagonal, or large and of a common kind."""
     variance = matrix.diagonal().copy()
     if np.count_nonzero(matrix) == np.count_nonzero(variance):
         return Chain.of(variance, 0.0, 0.0)
@@ -47,8 +47,8 @@ def _as_chain(matrix: Array, variance: Array) -> Chain | None:
 
 
 def _as_factors(matrix: Array, variance: Array) -> Factors | None:
-    """Recognise a low rank, as a short series gives, by Cholesky's method with pivoting."""
-    loadings = np.zeros((min(_MOST_FACTORS, len(matrix) // 4), len(matrix)))
+    """Recognise a low rank, as from a short time series, by Cholesky's method with pivoting."""
+    loadings = np.zeros((min(_MAX_FACTORS, len(matrix) // 4), len(matrix)))
     unexplained = variance.copy()
     for rank in range(len(loadings)):
         share = unexplained / np.where(variance > 0, variance, np.inf)

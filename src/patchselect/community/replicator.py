@@ -15,7 +15,7 @@ from patchselect.core.results import Chart, Table, Tabular, column, table
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Evolved(Tabular):
-    """Where the evolution of strategies had got to when `replicator` stopped.
+    """The strategies that had evolved when `replicator` stopped.
 
     Attributes
     ----------
@@ -26,7 +26,7 @@ class Evolved(Tabular):
     density
         Each species' mean regional density with those strategies.
     residual
-        How far they are from satisfying Eq. 9, in growth-rate units.
+        How far the strategies are from satisfying Eq. 9, in units of growth rate.
     """
 
     community: Community
@@ -54,18 +54,18 @@ def replicator(
 ) -> Evolved:
     """Let strategies evolve for a fixed time, which is how the papers seek a coESS.
 
-    Each share grows in proportion to the advantage of its patch. The method is unrelated to that
-    of `solve`, which makes it a cross-check, though both read the same `Community`. It approaches
-    an empty patch only asymptotically, and it needs every species to persist.
+    Each share grows in proportion to the advantage of its patch. This method is unrelated to that
+    of `solve`, so it is a useful cross-check, although both use the same `Community`. A share that
+    should be zero approaches zero only asymptotically, and every species must persist.
 
     Parameters
     ----------
     community
         The species, their patches and the noise.
     duration
-        The evolutionary time, at a mutation rate of 1.
+        How long the strategies evolve, at a mutation rate of 1.
     start
-        The first shares, as ``[species, patch]``. The default is an even spread.
+        The initial shares, as ``[species, patch]``. The default is equal shares in all patches.
 
     Returns
     -------

@@ -13,7 +13,7 @@ from patchselect.community.coexistence import (
     Coexistence,
     invaded_at_second_order,
     judge,
-    judge_at_a_glance,
+    judge_quickly,
     repels,
 )
 from patchselect.community.globe import Globe
@@ -37,14 +37,16 @@ class CoESS(Tabular):
     community
         The community that was solved.
     strategy
-        Share of each species in each patch; exactly 0 where it is not found. For an absent
-        species, its best invading strategy, which in a large landscape is found on first use.
+        The share of each species in each patch, which is exactly 0 where it does not occur. For an
+        absent species this is its best invading strategy, which in a large landscape is computed
+        only when it is first needed.
     density
-        `local_abundance` summed over patches: a time average, exactly 0 for an absent species.
+        Each species' mean regional density, which is `local_abundance` summed over patches. It is a
+        time average, and is exactly 0 for an absent species.
     residual
-        Largest violation of Eq. 9 on the input as it was given, in growth-rate units.
+        The largest violation of Eq. 9, computed from the original input, in units of growth rate.
     status
-        How the attempt that found it went, with its counts of steps.
+        The outcome of the attempt that found this solution, and the number of steps that it took.
     """
 
     community: Community
@@ -62,7 +64,7 @@ class CoESS(Tabular):
             del vars(ess)["strategy"]
         return ess
 
-    if not TYPE_CHECKING:  # which would take any misspelt attribute for this
+    if not TYPE_CHECKING:  # a type checker would otherwise accept any misspelt attribute
 
         def __getattr__(self, name: str) -> Array:
             if name != "strategy" or "_attempt" not in vars(self):
@@ -75,32 +77,32 @@ class CoESS(Tabular):
 
     @property
     def _known_strategy(self) -> Array:
-        """The strategies, of which those of plainly excluded species may not be their best."""
+        """The strategies found so far. Those of clearly excluded species may not be their best."""
         return (
             vars(self)["strategy"] if "strategy" in vars(self) else vars(self)["_attempt"].strategy
         )
 
     @property
     def cannot_persist(self) -> list[object]:
-        """The names of the absent species that decline when rare here, whatever they play."""
+        """The names of the absent species that decline when rare, whatever their strategy."""
         return list(compress(self.community.species, self._declining))
 
     @property
     def marginal(self) -> list[object]:
-        """The names of the absent species whose best invasion rate is zero, to rounding.
+        """The names of the absent species whose best invasion rate is zero, within rounding error.
 
-        Growth when rare does not decide whether they persist.
+        Their growth rate when rare does not determine whether they persist.
         """
         return list(compress(self.community.species, self._marginal))
 
     @property
     def local_abundance(self) -> Array:
-        """Mean number of each species in each patch."""
+        """Mean number of individuals of each species in each patch."""
         return self._known_strategy * self.density[:, None]
 
     @property
     def local_density(self) -> Array:
-        """Mean density of each species in each patch: its abundance over any area."""
+        """Mean density of each species in each patch: abundance divided by area, if given."""
         return self.community._over_area(self.local_abundance)
 
     @property
@@ -116,15 +118,16 @@ class CoESS(Tabular):
 
     @property
     def invasion_rate(self) -> Array:
-        """Each species' regional growth rate: zero to rounding, unless it cannot persist."""
+        """Each species' regional growth rate. It is numerically zero unless it cannot persist."""
         rows = zip(self.strategy, self.local_growth, self.community.noise, strict=True)
         return np.array([p @ (growth - noise.times(p) / 2) for p, growth, noise in rows])
 
     @property
     def patch_type(self) -> Array:
-        """Each patch as "source", "stochastic sink" or "deterministic sink" for each species.
+        """Whether each patch is a "source", "stochastic sink" or "deterministic sink", by species.
 
-        The type is that met by the species when rare, with the others at their coESS densities.
+        The type is the one that the species experiences when it is rare and the other species are
+        at their coESS densities.
         """
         own = np.einsum("iil->il", self.community._per_individual)
         growth = self.local_growth - own * self.local_abundance
@@ -138,19 +141,19 @@ class CoESS(Tabular):
 
     @cached_property
     def locally_stable(self) -> bool:
-        """Whether, without noise, small departures of the residents' densities fail to grow.
+        """Whether small departures from the residents' densities do not grow, without noise.
 
-        If they grow and the solution is `stable` even so, `density` is a time average over
-        cycles or chaos, and not a state at which the community rests.
+        If they do grow but the solution is still `stable`, then `density` is a time average over
+        cycles or chaos, and not an equilibrium at which the community stays.
         """
         return not (self.density.any() and repels(*self._residents))
 
     @property
     def stable(self) -> bool:
-        """Whether no reason was found why these should not be the long-run mean densities.
+        """Whether these densities can be the long-run means, as far as two tests show.
 
-        There are two reasons: `coexistence` is "unstable", or a `marginal` species gains from
-        its own presence, and so invades. Strategies are held fixed in both.
+        It is False if `coexistence` is "unstable", or if a `marginal` species benefits from its own
+        presence and so invades. Both tests keep the strategies fixed.
         """
         if self._marginal.any():
             matrix = regional_interaction(self.community._per_individual, self.strategy)
@@ -160,10 +163,12 @@ class CoESS(Tabular):
 
     @cached_property
     def uniqueness(self) -> Uniqueness:
-        """Whether the mean local densities are the only solution.
+        """Whether these mean local densities are the only solution.
 
-        A monotone problem has a convex set of solutions, and paths from different starts end at
-        different points of it unless it is one point. Otherwise agreement proves nothing.
+        The value is "guaranteed", "not unique" or "not guaranteed". The solutions of a monotone
+        problem form a convex set, and searches from different starts end at different points in it
+        unless it is a single point. If the problem is not monotone, agreement between searches
+        proves nothing.
         """
         return uniqueness(self.community, self._known_strategy, self.density)
 
@@ -235,7 +240,7 @@ class CoESS(Tabular):
         return chart
 
     def _checks(self) -> dict[str, str | None]:
-        """Return the verdicts to print. One that would cost more than the solve did is None."""
+        """Return the verdicts to print, with None for any that would cost more than solving did."""
         n, k = self.community.shape
         is_tiny = n * n * k <= _TINY
         cached = vars(self)
@@ -245,7 +250,7 @@ class CoESS(Tabular):
         if is_tiny or "coexistence" in cached:
             verdicts["coexistence"] = self.coexistence
         else:
-            verdicts["coexistence"] = judge_at_a_glance(*self._residents)
+            verdicts["coexistence"] = judge_quickly(*self._residents)
         return verdicts
 
     def _heading(self) -> str:
@@ -256,7 +261,9 @@ class CoESS(Tabular):
         )
         lines = [f"{title}: residual {self.residual:.1e}, {', '.join(verdicts)}"]
         if self.stable and not self.locally_stable:
-            lines.append("The equilibrium repels, so the densities are averages over fluctuations")
+            lines.append(
+                "The equilibrium is unstable, so the densities are averages over fluctuations"
+            )
         for label, names in (
             ("Cannot persist", self.cannot_persist),
             ("Absent, with an invasion rate of zero", self.marginal),
@@ -270,14 +277,14 @@ class CoESS(Tabular):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class CoESSBatch(Tabular):
-    """The solutions of a batch. Each array has a leading axis over its members.
+    """The solutions for a batch of communities. The first axis of each array is the batch.
 
     Attributes
     ----------
     community
-        The community of which they are variations.
+        The base community, of which the members of the batch are variations.
     strategy, density, residual, stable
-        Those of each member's `CoESS`.
+        The same as in `CoESS`, for each member of the batch.
     """
 
     community: Community

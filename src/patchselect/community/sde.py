@@ -14,24 +14,25 @@ from patchselect.core.compiled import kernel
 from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.core.results import Chart, Table, Tabular, table
 
-BATCHES = 20  # standard errors come from the means of this many stretches of the run
+BATCHES = 20  # standard errors come from the means of this many segments of the run
 _CHUNK = 8192  # steps of noise drawn at a time, which bounds the memory
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Simulation(Tabular):
-    """Time averages after the burn-in, one entry a population: residents first, then mutants.
+    """Time averages after the burn-in, for each population: residents first, then mutants.
 
     Attributes
     ----------
     population
         The name of each resident species and each mutant.
     mean_density, growth_rate
-        The averages of regional density and of the rate of change of its logarithm.
+        The time averages of regional density and of the rate of change of log density.
     mean_density_se, growth_rate_se
-        Their standard errors by batch means, with 19 degrees of freedom.
+        Their standard errors, by the method of batch means, with 19 degrees of freedom.
     times, trajectory
-        The recorded times, and ``trajectory[t, population]``; empty unless asked for.
+        The recorded times, and the densities as ``trajectory[t, population]``. Both are empty
+        unless `record_every` was given.
     """
 
     population: tuple[str, ...]
@@ -70,8 +71,8 @@ def simulate(
 ) -> Simulation:
     """Simulate the fluctuating regional densities of species whose strategies are fixed.
 
-    A mutant meets the same environment as its resident; different species' environments are
-    independent. Log densities are advanced by the stochastic Heun method.
+    A mutant experiences the same environment as its resident, and the environments of different
+    species are independent. Log densities are integrated by the stochastic Heun method.
 
     Parameters
     ----------
@@ -80,22 +81,25 @@ def simulate(
     strategy
         ``strategy[i, l]`` is the share of species i that lives in patch l. Each row sums to 1.
     density
-        Each species' regional density at the start. One that starts at zero stays there, and its
-        growth rate is its invasion rate.
+        Each species' initial regional density. A species that starts at zero stays absent, and the
+        growth rate reported for it is its invasion rate.
     duration
         The time over which averages are taken.
     seed
-        Of the random fluctuations.
+        The seed for the random fluctuations.
     step
-        The time step. It is shortened a little if need be, to cut the run into 20 equal batches.
+        The time step. It is shortened slightly if necessary, so that the run divides into 20 equal
+        batches.
     burn_in
         The time that is simulated first, and left out of the averages.
     mutants
-        Pairs of a species and the strategy that its mutant plays.
+        A list of (species, strategy) pairs, one for each mutant.
     mutant_density
-        Where each mutant starts. At 0 it is too rare to affect anyone, as Eq. 7 assumes.
+        The initial density of each mutant. At 0 a mutant is too rare to affect any population, as
+        Eq. 7 assumes.
     record_every
-        Keep every so many steps in `trajectory`. Without it, memory does not grow with time.
+        Record the densities in `trajectory` once in this many steps. By default nothing is
+        recorded, so memory use does not grow with `duration`.
 
     Returns
     -------
@@ -128,7 +132,7 @@ def simulate(
     duration, step = number("duration", duration, above=0), number("step", step, above=0)
     burn_in = number("burn_in", burn_in, at_least=0)
     limits.require_at_most("time steps", (duration + burn_in) / step, limits.TIME_STEPS)
-    # The allowance keeps rounding from adding a step to a run that divides exactly.
+    # Subtracting 1e-9 stops rounding error from adding a step to a run that divides exactly.
     per_batch = int(np.ceil(duration / step / BATCHES - 1e-9))
     if duration < BATCHES * step:
         raise InputError(f"duration must be at least {BATCHES} steps, {BATCHES * step:g}")
@@ -145,7 +149,7 @@ def simulate(
     recorded, elapsed = [np.empty((0, len(kinds)))], 0
 
     def run(steps: int, record: bool) -> tuple[Array, Array]:
-        """Move `state` on; return the sum of the densities, and the change in their logarithms."""
+        """Advance `state`; return the sum of the densities, and the change in their logarithms."""
         nonlocal elapsed
         before, total = state.copy(), np.zeros(len(kinds))
         for done in range(0, steps, _CHUNK):
@@ -201,7 +205,7 @@ def advance(
     draws: Array,
     path: Array,
 ) -> None:
-    """Move the log densities in `state` one step a row of `draws`; put the densities in `path`."""
+    """Advance the log densities in `state` one step per row of `draws`; put densities in `path`."""
     steps, n = draws.shape
     work = np.empty((3, n))
     now, guess, halfway = work[0], work[1], work[2]

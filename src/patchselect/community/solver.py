@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect.community import attempts
-from patchselect.community.answer import PLAINLY
+from patchselect.community.answer import CLEAR_MARGIN
 from patchselect.community.best_response import solve_with_invaders
 from patchselect.community.check import TOLERANCE, check, covariances
 from patchselect.community.coexistence import repels
 from patchselect.community.covariances import invalid_covariances
 from patchselect.community.interactions import is_monotone, require_bounded
-from patchselect.community.interior_point import members_in_a_call
+from patchselect.community.interior_point import members_per_call
 from patchselect.community.kernel.batch import Answers
 from patchselect.community.model import COVARIANCES, EFFECTS, PAIRS, Community
 from patchselect.community.packing import pack_matrices
@@ -26,15 +26,15 @@ from patchselect.core.labels import Labels
 
 
 class UnstableWarning(UserWarning):
-    """The only solution found is not `CoESS.stable`."""
+    """Warns that the only solution found is ecologically unstable; see `CoESS.stable`."""
 
 
 def solve(community: Community) -> CoESS:
-    """Find how each species should share itself among patches: the coESS.
+    """Find the coESS: how each species should distribute itself among the patches.
 
     A coevolutionarily stable strategy (coESS) is a strategy for every species such that a rare
-    mutant of any species, which shares itself among the patches differently, dies out. With one
-    species it is the evolutionarily stable strategy (ESS).
+    mutant of any species, which distributes itself among the patches differently, dies out. With
+    one species it is the evolutionarily stable strategy (ESS).
 
     Let species i have the mean regional density x[i], and the share p[i, l] in patch l. Then::
 
@@ -60,7 +60,7 @@ def solve(community: Community) -> CoESS:
     Returns
     -------
     CoESS
-        The strategies and mean densities, with checks on them.
+        The strategies and mean densities, with checks of their stability and uniqueness.
 
     Raises
     ------
@@ -74,7 +74,7 @@ def solve(community: Community) -> CoESS:
 
     Examples
     --------
-    Fluctuations in the good patch make it pay to keep 42% of the population in a constant sink.
+    Because the good patch fluctuates, the ESS keeps 42% of the population in a constant sink.
 
     >>> ess = solve(Community([[0.5, -0.1]], [[-0.01]], [[1, 0], [0, 0]]))
     >>> ess.strategy.round(3)
@@ -97,7 +97,7 @@ def solve(community: Community) -> CoESS:
         unstable.append(ess)
     message = (
         "this solves the coESS conditions, but the community would move away from it, and "
-        "nothing shows that these densities hold as time averages"
+        "nothing shows that these densities are the long-run time averages"
     )
     warnings.warn(message, UnstableWarning, stacklevel=2)
     return unstable[0]
@@ -113,25 +113,25 @@ def solve_batch(
 ) -> CoESSBatch:
     """Find the coESS of many variations on a community, in one compiled loop.
 
-    Each array given replaces that part of `community`, and has a leading axis b over the batch.
+    Each array that you give replaces that part of `community`. Its first axis, b, is the batch.
 
     Parameters
     ----------
     community
-        Supplies the names, any areas, and whatever is not varied.
+        The base community, which supplies the names, any areas, and everything that is not varied.
     growth
-        ``growth[b, i, l]``: the growth rate of species i in patch l when all are rare.
+        ``growth[b, i, l]`` is the growth rate of species i in patch l when all are rare.
     interaction
-        ``interaction[b, i, j, l]``: the effect of a unit density of j on i in patch l.
+        ``interaction[b, i, j, l]`` is the effect of a unit density of j on i in patch l.
     covariance
-        ``covariance[b, i, l, m]``: of species i's growth rates in patches l and m.
+        ``covariance[b, i, l, m]`` is the covariance of species i's growth rates in patches l and m.
     threads
         How many threads share the work. Results do not depend on it.
 
     Returns
     -------
     CoESSBatch
-        What `solve` finds for each variation.
+        The solution that `solve` would give for each variation.
 
     Examples
     --------
@@ -167,7 +167,7 @@ def solve_batch(
     lengths = {len(growths), len(effects), len(noise.values)}
     size = max(lengths)
     if lengths - {1, size}:
-        raise InputError("growth, interaction and covariance must hold equally many communities")
+        raise InputError("growth, interaction and covariance must have equally many communities")
     limits.require_at_most("communities x species x patches", size * n * k, limits.RESULT_ROWS)
 
     def member(b: int) -> Community:
@@ -178,7 +178,7 @@ def solve_batch(
         except InputError as error:
             raise InputError(f"community {b} of the batch: {error}") from None
 
-    # Whole arrays are quick to check. Building a faulty member raises the error that explains it.
+    # Checking whole arrays is fast. Building an invalid member then raises a detailed error.
     if matrices is not None:
         for b in np.flatnonzero(invalid_covariances(matrices).any(axis=1)).tolist():
             member(b)
@@ -194,7 +194,7 @@ def solve_batch(
         own_growth, own_effects = (x[part] if len(x) > 1 else x for x in (growths, effects))
         return solve_with_invaders(own_growth, own_effects, noise.of_members(part))
 
-    parts = in_threads(work, size, threads, members_in_a_call(n, k, noise.structure))
+    parts = in_threads(work, size, threads, members_per_call(n, k, noise.structure))
     found = Answers(*map(np.concatenate, zip(*parts, strict=True)))
     strategy, density = found.strategy, found.density
     if matrices is None:
@@ -209,7 +209,9 @@ def solve_batch(
     doubtful = ~solved
     if len(effects) > 1 or not is_monotone(effects[0]).weakly:
         matrix = regional_interaction(effects, strategy)
-        doubtful[solved] = repels(matrix[solved], density[solved]) | (margin[solved] <= PLAINLY)
+        doubtful[solved] = repels(matrix[solved], density[solved]) | (
+            margin[solved] <= CLEAR_MARGIN
+        )
     for b in np.flatnonzero(doubtful).tolist():
         ess = solve(member(b))
         strategy[b], density[b], residual[b] = ess.strategy, ess.density, ess.residual

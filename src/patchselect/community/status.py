@@ -1,4 +1,4 @@
-"""How an attempt at a coESS went, and why it may have failed."""
+"""The outcome of an attempt to find a coESS, and why it may have failed."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -10,7 +10,7 @@ from patchselect.community.kernel.batch import BROKE_DOWN, OUT_OF_STEPS, SOLVED,
 from patchselect.core.arguments import Array
 
 _OUTCOMES = {SOLVED: "solved", OUT_OF_STEPS: "ran out of steps", BROKE_DOWN: "broke down"}
-_ABSURD = 1e8  # times the typical value
+_OUTLIER_RATIO = 1e8  # times the typical value
 
 
 @dataclass(frozen=True)
@@ -20,12 +20,13 @@ class Status:
     Attributes
     ----------
     outcome
-        "solved", "ran out of steps", "broke down" or "failed the final check". A result always has
-        the first.
+        "solved", "ran out of steps", "broke down" or "failed the final check". In a result that
+        `solve` returns it is always "solved".
     interior_steps, newton_steps
         The steps taken in each of the interior-point method's two phases.
     iterations
-        Those of the cheap first attempt that is made at a large community.
+        The number of iterations of the patch-by-patch method, which is tried first for a large
+        community and last for a small one.
     """
 
     outcome: str
@@ -44,7 +45,7 @@ class Status:
 
 
 def status_of(answers: Answers) -> Status:
-    """Return the status of the first of a batch."""
+    """Return the status of the first community in a batch."""
     outcome = _OUTCOMES[answers.outcome[0]]
     return Status(outcome, int(answers.interior_steps[0]), int(answers.newton_steps[0]))
 
@@ -56,14 +57,15 @@ def describe(failures: Sequence[Status]) -> str:
     return f"Of {len(failures)} attempts, {outcomes}; the first {failures[0]}"
 
 
-def absurd_value(sizes: Mapping[str, Array], patches: Sequence[object]) -> str:
-    """Name a patch in which some quantity is out of all proportion to the others, if any is."""
+def describe_outlier(sizes: Mapping[str, Array], patches: Sequence[object]) -> str:
+    """Return a message naming a patch with an extreme value, or "" if there is none."""
     for name, size in sizes.items():
         typical = np.quantile(size[size > 0], 0.5, method="lower") if size.any() else 0.0
-        if size.max() > _ABSURD * typical:
+        if size.max() > _OUTLIER_RATIO * typical:
             patch = patches[int(size.argmax())]
             return (
                 f"In patch {patch} the {name} has a size of {size.max():.3g}, "
-                f"where {typical:.3g} is typical. If that stands for no data, leave the patch out"
+                f"where {typical:.3g} is typical. If that is a code for missing data, leave the "
+                "patch out"
             )
     return ""

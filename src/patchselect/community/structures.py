@@ -1,4 +1,4 @@
-"""What stands behind each of `Noise`'s class methods: checking arguments, and choosing a form."""
+"""Implements the class methods of `Noise`: checks their arguments and chooses a form."""
 
 import logging
 from collections.abc import Hashable, Mapping, Sequence
@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect.community import definition, globe
-from patchselect.community.covariances import fault, invalid_covariances, tidied, unrounded
+from patchselect.community.covariances import describe_fault, invalid_covariances, tidied, unrounded
 from patchselect.community.definition import Definition
 from patchselect.community.forms import (
     FEW_PATCHES,
@@ -27,13 +27,14 @@ from patchselect.core.labels import Labels
 from patchselect.core.late_imports import IMPORT_LOCK
 from patchselect.core.lattice import find_grid
 
-# A covariance as the solver holds it and as it was given, and the labels of any pandas arguments.
+# A covariance as the solver stores it and as it was given, and the labels of any pandas arguments.
 Labelled = tuple[Form, Definition, Labels]
 
-_MOST_ROUNDING = 0.01  # by which moving rounded points onto their grid may change a correlation
+# The most that moving rounded points onto their grid may change a correlation.
+_MAX_ROUNDING = 0.01
 _OFF_THE_GRID = (
-    "These points fill no regular grid. If they are a raster's cells, give them unrotated and "
-    "with more digits; if not, round them to a grid. "
+    "These points do not fill a regular grid. If they are the cells of a raster, give them "
+    "unrotated and with more digits; if not, round them to a grid. "
 )
 
 
@@ -63,7 +64,7 @@ def regions(
     variance = _variances(labels, variance)
     refuse_masked("regions", regions)
     regions = list(labels.align("regions", regions, ["patches"]))
-    if hasattr(correlation, "to_dict"):  # a Series, with an entry a region
+    if hasattr(correlation, "to_dict"):  # a Series, with one entry per region
         correlation = correlation.to_dict()
     if len(regions) != len(variance):
         raise InputError(f"regions has {len(regions)} labels for {len(variance)} patches")
@@ -96,13 +97,13 @@ def ar1(variance: ArrayLike, correlation: float) -> Labelled:
 
 
 def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Labelled:
-    """Correlation is exp(-distance / length), between points given one row a patch."""
+    """Correlation is exp(-distance / length), between points given with one row per patch."""
     labels = Labels()
     variance = _variances(labels, variance, one_for_each=coordinates)
     length = number("length", length, above=0)
     points = labels.numbers("coordinates", coordinates, ["patches", None])
     if points.ndim not in (1, 2) or len(points) != len(variance) or not points.size:
-        raise InputError(f"coordinates has shape {points.shape}; expected one row a patch")
+        raise InputError(f"coordinates has shape {points.shape}; expected one row per patch")
     points = points.reshape(len(points), -1)
     given = definition.on_a_map(variance, points, length)
     if len(points) > FEW_PATCHES:
@@ -110,7 +111,7 @@ def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Labe
             order = np.argsort(points[:, 0])
             link = np.exp(-np.diff(points[order, 0], prepend=points.min()) / length)
             return Chain.of(variance, link, link, order), given, labels
-        if grid := find_grid(points, furthest=_MOST_ROUNDING * length / 2):
+        if grid := find_grid(points, furthest=_MAX_ROUNDING * length / 2):
             moved = 2 * grid.displacement / length * variance.max()
             return Raster(variance, grid, length), given._replace(rounding=moved), labels
     require_matrix_size(len(points), _OFF_THE_GRID)
@@ -131,7 +132,7 @@ def great_circle(
 
     north, east = degrees("latitude", latitude, 90), degrees("longitude", longitude, 360)
     given = definition.on_the_globe(variance, np.radians(north), np.radians(east), length)
-    furthest = _MOST_ROUNDING * length / 2
+    furthest = _MAX_ROUNDING * length / 2
     if len(variance) > FEW_PATCHES and (grid := globe.find_grid(east, north, furthest)):
         moved = 2 * grid.displacement * globe.KM_PER_DEGREE / length * variance.max()
         return globe.Globe(variance, grid, length), given._replace(rounding=moved), labels
@@ -156,15 +157,15 @@ def from_distances(variance: ArrayLike, distances: ArrayLike, length: float) -> 
     form = _decaying(variance, (apart + apart.T) / 2, length)
     if invalid_covariances(form.values):
         raise InputError(
-            "these distances are not those of places on a map, and at this length they give "
-            "correlations that cannot all hold at once; use a shorter length"
+            "these distances are not those of places on a map, and at this length they give an "
+            "impossible set of correlations; use a shorter length"
         )
     moved = 0.0 if np.array_equal(apart, apart.T) else 1e-6 * variance.max()
     return form, definition.at_distances(variance, apart, length, moved), labels
 
 
 def factors(loadings: ArrayLike, variance: ArrayLike = 0.0) -> Labelled:
-    """Patches respond to a few shared factors, and each has independent noise besides."""
+    """Patches respond to a few shared factors, and each also has independent noise."""
     labels = Labels()
     weights = labels.numbers("loadings", loadings, ["patches", None])
     if weights.ndim not in (1, 2) or not len(weights):
@@ -187,20 +188,22 @@ def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Labell
     require_matrix_size(len(matrix))
     if not invalid_covariances(matrix):
         used = tidied(matrix)
-    elif mended := unrounded(matrix):
-        used, note = mended
+    elif repaired := unrounded(matrix):
+        used, note = repaired
         logging.getLogger("patchselect").warning("Note: covariance: %s", note)
     else:
         names = getattr(covariance, "index", None) if hasattr(covariance, "iloc") else patches
-        raise InputError(fault(matrix, list(range(len(matrix)) if names is None else names)))
-    rows = () if used is matrix else zip(used, matrix, strict=True)  # so as to copy no matrix
+        raise InputError(
+            describe_fault(matrix, list(range(len(matrix)) if names is None else names))
+        )
+    rows = () if used is matrix else zip(used, matrix, strict=True)  # row by row, to avoid a copy
     moved = max((np.abs(ours - theirs).max() for ours, theirs in rows), default=0.0)
     return Matrix(used), definition.matrix(matrix, moved), labels
 
 
 def _apart(points: Array) -> Array:
     """Return the distance between each pair of points."""
-    if len(points) <= FEW_PATCHES:  # scipy.spatial takes longer to import than these to solve
+    if len(points) <= FEW_PATCHES:  # importing scipy.spatial would take longer than solving
         return np.linalg.norm(points[:, None] - points, axis=2)
     with IMPORT_LOCK:
         from scipy.spatial.distance import cdist
@@ -223,7 +226,7 @@ def _variances(labels: Labels, variance: Any, one_for_each: Any = None) -> Array
     if values.ndim == 0 and (patches := length_hint(one_for_each)):
         values = np.full(patches, values)
     if values.ndim != 1 or not values.size:
-        raise InputError(f"variance has shape {values.shape}; expected one value a patch")
+        raise InputError(f"variance has shape {values.shape}; expected one value per patch")
     return values
 
 

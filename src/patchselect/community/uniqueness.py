@@ -15,8 +15,8 @@ from patchselect.core.arguments import Array
 
 Uniqueness = Literal["guaranteed", "not unique", "not guaranteed"]
 
-_DISTINCT = 1e-6  # the relative difference at which two solutions count as two
-_MOST_TRADES = 20
+_DISTINCT = 1e-6  # two solutions are distinct if their relative difference is larger than this
+_MAX_TRADES = 20
 
 
 def uniqueness(community: Community, strategy: Array, density: Array) -> Uniqueness:
@@ -29,14 +29,14 @@ def uniqueness(community: Community, strategy: Array, density: Array) -> Uniquen
     others = list(islice(solved, 2 if monotone else None))
     if any(_differ(community, abundance, each.strategy * each.density[:, None]) for each in others):
         return "not unique"
-    trades = list(islice(_trades_in_tiny_patches(community, abundance), _MOST_TRADES))
+    trades = list(islice(_trades_in_tiny_patches(community, abundance), _MAX_TRADES))
     for traded in trades:
         totals = traded.sum(axis=1)
         shares = np.divide(traded, totals[:, None], out=strategy.copy(), where=totals[:, None] > 0)
         is_solution = verified(community, shares, totals, Status("solved", 0, 0)).solved
         if is_solution and _differ(community, abundance, traded):
             return "not unique"
-    return "guaranteed" if monotone and others and len(trades) < _MOST_TRADES else "not guaranteed"
+    return "guaranteed" if monotone and others and len(trades) < _MAX_TRADES else "not guaranteed"
 
 
 def _differ(community: Community, one: Array, other: Array) -> bool:
@@ -52,7 +52,7 @@ def _differ(community: Community, one: Array, other: Array) -> bool:
 def _trades_in_tiny_patches(community: Community, abundance: Array) -> Iterator[Array]:
     """Yield abundances in which two species have traded places, in a patch where they may be tied.
 
-    The restarts can end alike in a patch that holds next to none of any species.
+    The restarts can all give the same result in a patch where every species is nearly absent.
     """
     largest = abundance.max(axis=1, keepdims=True)
     is_tiny = (abundance <= _DISTINCT * largest).all(axis=0) & abundance.any(axis=0)
@@ -67,6 +67,6 @@ def _trades_in_tiny_patches(community: Community, abundance: Array) -> Iterator[
                 falling = direction < 0
                 if falling.any():
                     traded = abundance.copy()
-                    room = (abundance[group, l][falling] / -direction[falling]).min()
-                    traded[group, l] += direction * room / 2
+                    largest_trade = (abundance[group, l][falling] / -direction[falling]).min()
+                    traded[group, l] += direction * largest_trade / 2
                     yield traded

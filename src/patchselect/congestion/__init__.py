@@ -1,6 +1,7 @@
 """Ideal free distributions of competitors that crowd each other in habitats.
 
-After Milchtaich, Congestion models of competition, whose equations and sections these are.
+This follows Milchtaich, Congestion models of competition, and uses its equation numbers and
+sections.
 """
 
 from patchselect.congestion.distribution import Distribution, ideal_free, parker_sutherland

@@ -35,16 +35,19 @@ class Distribution(Tabular):
     Attributes
     ----------
     abundance, suitability
-        Of each species in each habitat. Abundance is exactly 0 where a species is not found.
+        The abundance and suitability of each species in each habitat, as ``[species, habitat]``.
+        Abundance is exactly 0 where a species does not occur.
     congestion
-        Of each habitat: its total density, weighted if competitors have weights.
+        The total density in each habitat, weighted if the competitors have weights.
     residual
-        Largest violation of Eq. 1, in units of suitability.
+        The largest violation of Eq. 1, in units of suitability.
     uniqueness
-        "not unique" if ties let species trade places. "not guaranteed" for general weights, or
-        if suitabilities are too flat, as computed, to fix the congestion to a millionth.
+        "not unique" if ties let species trade places. "not guaranteed" if the weights given to
+        `ideal_free` do not factor into a species term and a habitat term, or if the computed
+        suitabilities are too flat to determine the congestion to one part in a million. Otherwise
+        "guaranteed".
     species, habitats
-        The names of the rows and of the columns.
+        The names of the species (rows) and of the habitats (columns).
     """
 
     abundance: Array
@@ -174,7 +177,7 @@ def parker_sutherland(
 
     Examples
     --------
-    Equal competitors match the supply.
+    Equal competitors distribute themselves in proportion to the supply.
 
     >>> parker_sutherland(weight=[[1, 1]], supply=[1, 3], population=[8]).abundance.round(6)
     array([[2., 6.]])
@@ -208,7 +211,7 @@ def _distribute(
 ) -> Distribution:
     """Solve for `ranking`, which orders the habitats as `payoff` does, and report the payoffs.
 
-    `one_congestion` says that, in this model, all solutions are known to have the same congestion.
+    `one_congestion` is true if all solutions of this model are known to have the same congestion.
     """
     s, h = weight.shape
     sizes = labels.numbers("population", population, ["species"], (s,), at_least=0)

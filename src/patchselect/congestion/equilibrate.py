@@ -1,4 +1,7 @@
-"""Eq. 1 for any decreasing suitabilities: pivot on polylines, finish, test, and refine."""
+"""Solves Eq. 1 for any decreasing suitabilities, by refining piecewise-linear approximations.
+
+Each round pivots on the approximations, finishes by Newton's method and tests the result.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -7,15 +10,15 @@ import numpy as np
 
 from patchselect.congestion import newton, path
 from patchselect.congestion.game import Game, Polylines
-from patchselect.congestion.samples import LEAST_SHARE, Samples
+from patchselect.congestion.samples import MIN_SHARE, Samples
 from patchselect.congestion.suitability import Function, Linear
 from patchselect.congestion.verify import Bands, too_flat
 from patchselect.core import limits
 from patchselect.core.arguments import Array, first
 from patchselect.core.errors import ConvergenceError, InputError
 
-TOLERANCE = 1e-11  # of each habitat's congestion
-NOISY_TOLERANCE = 1e-7  # the last resort, for functions with more rounding error than that
+TOLERANCE = 1e-11  # relative to each habitat's congestion
+NOISY_TOLERANCE = 1e-7  # the fallback, for functions whose rounding error is larger than that
 _REFINEMENTS = 45
 
 
@@ -23,8 +26,8 @@ class Equilibrium(NamedTuple):
     """A distribution that satisfies Eq. 1."""
 
     abundance: Array
-    best: Array  # [species, habitat]: where each species is, or could as well be
-    resolved: bool  # whether the suitabilities, as computed, fall enough to fix the congestion
+    best: Array  # [species, habitat]: where each species is, or would do equally well
+    resolved: bool  # whether the computed suitabilities fall enough to determine the congestion
 
 
 def equilibrate(function: Function, game: Game) -> Equilibrium:
@@ -37,7 +40,7 @@ def equilibrate(function: Function, game: Game) -> Equilibrium:
     game = Game(*(np.ascontiguousarray(part[present]) for part in game))
     suitability: Function
     if isinstance(function, Linear):
-        intercept = function.intercept[present]  # an offset would only cost digits
+        intercept = function.intercept[present]  # a common offset would only lose precision
         suitability = Linear(intercept - intercept.max(axis=1)[:, None], function.slope[present])
     else:
         suitability = lambda congestion: function(congestion)[present]  # noqa: E731
@@ -76,7 +79,7 @@ def _search(function: Function, game: Game, species: Array) -> tuple[Array, Band
 
 
 def _straight_lines(function: Linear, most: Array, rng: np.random.Generator) -> Polylines:
-    """Return linear suitabilities as they are, but for a nudge that breaks ties."""
+    """Return linear suitabilities as polylines, with a tiny random shift that breaks ties."""
     drop = function.slope * most
     start = function.intercept + 1e-10 * drop.min(axis=1)[:, None] * rng.random(drop.shape)
     knots = np.column_stack([0 * most, most]).ravel()
@@ -93,7 +96,7 @@ def _candidates(
     rough = game.filled(np.maximum(rough, 0))
     finished = newton.finish(function, game, rough, widths)
     traces = (finished > 0) & (finished < 1e-13 * game.population[:, None])
-    if traces.any():  # they may be zeros, but for rounding
+    if traces.any():  # they may be zeros with rounding error
         yield game.filled(np.where(traces, 0.0, finished))
     yield finished
     yield rough  # at a kink or on a plateau, Newton's method can do harm
@@ -107,15 +110,16 @@ def _test(
     bands = Bands.around(function, congestion, tolerance)
     for i, j in np.argwhere(np.isnan(bands.low)):
         bands.low[i, j] = samples.last_known(i, j, congestion[j])
-    # A habitat that should hold less than a float can express is as full as it can be.
-    bottomless = (congestion > 0) & (congestion <= 2 * LEAST_SHARE * samples.most)
-    bands.high[:, bottomless] = np.fmin(function(0 * congestion), 1e308)[:, bottomless]
-    bands.low[:, bottomless] = function(2 * LEAST_SHARE * samples.most)[:, bottomless]
+    # A habitat whose true congestion is too small for a float is accepted at the smallest value
+    # that is sampled.
+    underflows = (congestion > 0) & (congestion <= 2 * MIN_SHARE * samples.most)
+    bands.high[:, underflows] = np.fmin(function(0 * congestion), 1e308)[:, underflows]
+    bands.low[:, underflows] = function(2 * MIN_SHARE * samples.most)[:, underflows]
     return bands if bands.satisfied(abundance > 0, game.allowed) else None
 
 
 def _failure(function: Function, game: Game, congestion: Array, species: Array) -> Exception:
-    """Say what stood in the way at the last congestion tried."""
+    """Return an error that explains the failure at the last congestion tried."""
     for nearby in (congestion, congestion * (1 + NOISY_TOLERANCE)):
         values = function(nearby)
         missing = game.allowed & ~np.isfinite(values) & (nearby > 0)
@@ -123,10 +127,10 @@ def _failure(function: Function, game: Game, congestion: Array, species: Array) 
             i, j = first(missing)
             return InputError(
                 f"suitability[{species[i]}][{j}] is {values[i, j]} at congestion {nearby[j]:g}, "
-                "where the answer needs its value. Any rising function of a species' "
+                "where the answer needs its value. Any increasing function of a species' "
                 "suitabilities, such as their logarithm, gives the same distribution"
             )
     return ConvergenceError(
-        "no ideal free distribution could be verified. There need be none if a suitability is "
-        "not continuous, and none can be found if its rounding error hides its fall"
+        "no ideal free distribution could be verified. None may exist if a suitability is "
+        "not continuous, and none can be found if its rounding error is larger than its decline"
     )

@@ -7,7 +7,7 @@ from patchselect.core.compiled import inner
 
 
 class Polylines(NamedTuple):
-    """Suitabilities joined by straight lines. All habitats' knots lie end to end."""
+    """Piecewise-linear suitabilities. The knots of all habitats are concatenated."""
 
     knots: Array  # congestion, rising within each habitat from 0
     values: Array  # [species, knot], falling within each habitat
@@ -15,7 +15,7 @@ class Polylines(NamedTuple):
 
 
 class Game(NamedTuple):
-    """Who is to be distributed, and where each may go."""
+    """The populations to distribute, their weights, and the habitats that each may use."""
 
     population: Array
     weight: Array
@@ -35,23 +35,23 @@ class Position(NamedTuple):
 
     used: Array  # [species, habitat]: the edges of the graph
     abundance: Array
-    piece: Array  # the knot at which each habitat's present piece starts
+    piece: Array  # the knot at which each habitat's current piece starts
     along: Array  # how far it is along that piece, from 0 to 1
 
 
 @inner
 def drop(lines: Polylines, at: Position, i: int, j: int) -> float:
-    """Return how far species i's suitability falls over habitat j's present piece."""
+    """Return how far species i's suitability falls over habitat j's current piece."""
     return lines.values[i, at.piece[j]] - lines.values[i, at.piece[j] + 1]
 
 
 @inner
 def width(lines: Polylines, at: Position, j: int) -> float:
-    """Return the congestion that habitat j's present piece spans."""
+    """Return the range of congestion that habitat j's current piece spans."""
     return lines.knots[at.piece[j] + 1] - lines.knots[at.piece[j]]
 
 
 @inner
 def suitability(lines: Polylines, at: Position, i: int, j: int) -> float:
-    """Return species i's present suitability in habitat j."""
+    """Return species i's current suitability in habitat j."""
     return lines.values[i, at.piece[j]] - at.along[j] * drop(lines, at, i, j)

@@ -13,7 +13,7 @@ Vertex = tuple[str, int]
 
 
 class HabitatGraph:
-    """Species joined to the habitats in which they occur.
+    """A graph that joins each species to the habitats in which it occurs.
 
     Vertices are ``("species", i)`` and ``("habitat", j)``, counted from 0. Absent species and
     empty habitats are left out of the graph and of its averages, as in the paper.
@@ -62,13 +62,13 @@ class HabitatGraph:
 
     @property
     def generalism(self) -> float:
-        """Gen of Eq. 3: 0 if all species are specialists, 1 if all use every habitat."""
+        """The index Gen of Eq. 3: 0 if all species are specialists, 1 if all use every habitat."""
         s, h = self.species_count, self.habitat_count
         return float(self.occurs.sum() - s) / (s * (h - 1)) if h > 1 else 0.0
 
     @property
     def overlap(self) -> float:
-        """Ovr of Eq. 5: 0 if no habitat is shared, 1 if all species are in all."""
+        """The index Ovr of Eq. 5: 0 if no habitat is shared, 1 if all species use every habitat."""
         s, h = self.species_count, self.habitat_count
         return float(self.occurs.sum() - h) / (h * (s - 1)) if s > 1 else 0.0
 

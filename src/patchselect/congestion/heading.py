@@ -15,7 +15,7 @@ from patchselect.core.compiled import inner
 
 
 class Heading(NamedTuple):
-    """Rates of change along the present line."""
+    """Rates of change along the current line."""
 
     flow: Array  # [species, habitat]: of abundance
     fall: Array  # by species: how fast its suitability falls where it lives
@@ -23,17 +23,17 @@ class Heading(NamedTuple):
 
 
 class Forest(NamedTuple):
-    """Spanning trees of the graph, and totals over them. Each array has an entry a vertex."""
+    """Spanning trees of the graph, and totals over them. Each array has one entry per vertex."""
 
     order: Array  # of the vertices reached, parents before their children
     reached: Array  # whether it is in a tree; an empty habitat is not
     parent: Array  # a root is its own parent
     root: Array
-    worth: Array  # units in which individuals and congestion balance along the trees
-    pace: Array  # its `fall` or `advance`, for a unit fall at its root
-    arriving: Array  # by root: the worth of the group's populations
-    room: Array  # by root: the worth of the congestion that a unit fall adds
-    unplaced: Array  # the growth that its edges have yet to carry
+    conversion: Array  # converts its individuals or congestion into individuals of the root species
+    rate: Array  # its `fall` or `advance`, per unit of fall at its root
+    inflow: Array  # by root: the group's populations, converted to the root's units
+    capacity: Array  # by root: the congestion that a unit of fall adds, in the root's units
+    unplaced: Array  # the growth that has not yet been assigned to its edges
 
 
 def empty_forest(vertices: int) -> Forest:
@@ -46,7 +46,7 @@ def empty_forest(vertices: int) -> Forest:
 def find_heading(
     lines: Polylines, game: Game, roots: Array, at: Position, forest: Forest, heading: Heading
 ) -> float:
-    """Fill the heading, and return the rate at which the populations grow along it."""
+    """Fill in the heading, and return the rate at which the populations grow along it."""
     size = _span(lines, game, roots, at, forest)
     _add_up_groups(lines, game, at, forest, size)
     growth = _trade_around_cycles(game, at, forest, heading)
@@ -56,7 +56,7 @@ def find_heading(
 
 @inner
 def _span(lines: Polylines, game: Game, roots: Array, at: Position, forest: Forest) -> int:
-    """Grow the trees, with paces that keep Eq. 1 true on their edges; return their vertex count."""
+    """Build the trees, with rates that keep Eq. 1 true on their edges; return the vertex count."""
     species, habitats = at.used.shape
     for vertex in range(species + habitats):
         forest.reached[vertex] = False
@@ -64,25 +64,25 @@ def _span(lines: Polylines, game: Game, roots: Array, at: Position, forest: Fore
     for root in roots:
         if not forest.reached[root]:
             size = _attach(forest, size, root, root, root)
-            forest.worth[root] = forest.pace[root] = 1.0
+            forest.conversion[root] = forest.rate[root] = 1.0
         while visited < size:
             vertex = forest.order[visited]
             visited += 1
-            pace, worth = forest.pace[vertex], forest.worth[vertex]
+            rate, conversion = forest.rate[vertex], forest.conversion[vertex]
             if vertex < species:
                 for j in range(habitats):
                     child = species + j
                     if at.used[vertex, j] and not forest.reached[child]:
                         size = _attach(forest, size, child, vertex, root)
-                        forest.pace[child] = pace / drop(lines, at, vertex, j)
-                        forest.worth[child] = worth / game.weight[vertex, j]
+                        forest.rate[child] = rate / drop(lines, at, vertex, j)
+                        forest.conversion[child] = conversion / game.weight[vertex, j]
             else:
                 j = vertex - species
                 for child in range(species):
                     if at.used[child, j] and not forest.reached[child]:
                         size = _attach(forest, size, child, vertex, root)
-                        forest.pace[child] = pace * drop(lines, at, child, j)
-                        forest.worth[child] = worth * game.weight[child, j]
+                        forest.rate[child] = rate * drop(lines, at, child, j)
+                        forest.conversion[child] = conversion * game.weight[child, j]
     return size
 
 
@@ -98,25 +98,28 @@ def _attach(forest: Forest, size: int, vertex: int, parent: int, root: int) -> i
 
 @inner
 def _add_up_groups(lines: Polylines, game: Game, at: Position, forest: Forest, size: int) -> None:
-    """Find how much arrives in each group, and how much room its habitats make."""
+    """Sum the inflow of each group, and the capacity of its habitats to absorb it."""
     species = len(at.used)
     for vertex in range(len(forest.order)):
-        forest.arriving[vertex] = forest.room[vertex] = forest.unplaced[vertex] = 0.0
+        forest.inflow[vertex] = forest.capacity[vertex] = forest.unplaced[vertex] = 0.0
     for place in range(size):
         vertex = forest.order[place]
-        root, worth = forest.root[vertex], forest.worth[vertex]
+        root, conversion = forest.root[vertex], forest.conversion[vertex]
         if vertex < species:
-            forest.arriving[root] += worth * game.population[vertex]
+            forest.inflow[root] += conversion * game.population[vertex]
         else:
-            forest.room[root] += worth * forest.pace[vertex] * width(lines, at, vertex - species)
+            forest.capacity[root] += (
+                conversion * forest.rate[vertex] * width(lines, at, vertex - species)
+            )
 
 
 @inner
 def _trade_around_cycles(game: Game, at: Position, forest: Forest, heading: Heading) -> float:
     """Set the flow on each edge that closes a cycle, and return the populations' rate of growth.
 
-    A cycle holds its group's congestion still. With general weights, a trade around it makes
-    room for growth. Otherwise the trade makes none, and all growth waits until it is over.
+    A cycle keeps its group's congestion constant. With general weights, trading individuals around
+    it frees capacity for growth. Otherwise it frees none, and all growth pauses until the trade
+    ends.
     """
     species, habitats = at.used.shape
     growth = 1.0
@@ -129,8 +132,8 @@ def _trade_around_cycles(game: Game, at: Position, forest: Forest, heading: Head
         for j in range(habitats):
             if _closes_cycle(at, forest, i, j):
                 root, freed = forest.root[i], _freed(game, forest, i, j)
-                heading.flow[i, j] = growth * forest.arriving[root] / freed if freed else 1.0
-                forest.room[root] = np.inf
+                heading.flow[i, j] = growth * forest.inflow[root] / freed if freed else 1.0
+                forest.capacity[root] = np.inf
                 forest.unplaced[i] -= heading.flow[i, j]
                 forest.unplaced[species + j] -= heading.flow[i, j] * game.weight[i, j]
     return growth
@@ -146,22 +149,22 @@ def _place_growth(
     growth: float,
     heading: Heading,
 ) -> None:
-    """From the leaves inward, hand to each vertex's parent edge what the vertex has not placed."""
+    """Working from the leaves inward, assign each vertex's unplaced growth to its parent edge."""
     species, habitats = at.used.shape
     for j in range(habitats):
         heading.advance[j] = 0.0
     for place in range(size - 1, -1, -1):
         vertex = forest.order[place]
         root, parent = forest.root[vertex], forest.parent[vertex]
-        fall_at_root = growth * forest.arriving[root] / forest.room[root]
+        fall_at_root = growth * forest.inflow[root] / forest.capacity[root]
         if vertex >= species:
             i, j = parent, vertex - species
-            heading.advance[j] = forest.pace[vertex] * fall_at_root
+            heading.advance[j] = forest.rate[vertex] * fall_at_root
             crowding = forest.unplaced[vertex] + heading.advance[j] * width(lines, at, j)
             heading.flow[i, j] = crowding / game.weight[i, j]
             forest.unplaced[parent] -= heading.flow[i, j]
         else:
-            heading.fall[vertex] = forest.pace[vertex] * fall_at_root
+            heading.fall[vertex] = forest.rate[vertex] * fall_at_root
             if vertex != root:
                 i, j = vertex, parent - species
                 heading.flow[i, j] = forest.unplaced[i] + growth * game.population[i]
@@ -176,6 +179,6 @@ def _closes_cycle(at: Position, forest: Forest, i: int, j: int) -> bool:
 
 @inner
 def _freed(game: Game, forest: Forest, i: int, j: int) -> float:
-    """Return the room made by sending one individual round the cycle that edge (i, j) closes."""
-    freed = forest.worth[i] - game.weight[i, j] * forest.worth[len(game.weight) + j]
-    return freed if abs(freed) > 1e-13 * forest.worth[i] else 0.0
+    """Return the capacity freed by moving one individual round the cycle closed by (i, j)."""
+    freed = forest.conversion[i] - game.weight[i, j] * forest.conversion[len(game.weight) + j]
+    return freed if abs(freed) > 1e-13 * forest.conversion[i] else 0.0

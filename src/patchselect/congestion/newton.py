@@ -1,4 +1,4 @@
-"""Newton's method on the true suitabilities, once it is known who lives where."""
+"""Newton's method on the true suitabilities, once the habitats that each species uses are known."""
 
 import numpy as np
 
@@ -6,7 +6,7 @@ from patchselect.congestion.game import Game
 from patchselect.congestion.suitability import Function
 from patchselect.core.arguments import Array
 
-_MOST_STEPS = 8
+_MAX_STEPS = 8
 
 
 def finish(function: Function, game: Game, abundance: Array, widths: Array) -> Array:
@@ -15,7 +15,7 @@ def finish(function: Function, game: Game, abundance: Array, widths: Array) -> A
     Slopes are measured over no more than `widths`, within which the answer is thought to lie.
     """
     last_change = np.inf
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         with np.errstate(all="ignore"):
             step = _step(function, game, abundance, widths)
         congestion = game.congestion(abundance)
@@ -39,7 +39,7 @@ def _step(function: Function, game: Game, abundance: Array, widths: Array) -> Ar
     values = function(congestion)[rows, columns]
     fall = (function(congestion - reach) - function(congestion + reach))[rows, columns]
     # Each edge's unknown is the relative change that it makes to its habitat's congestion, and
-    # each species' suitability is measured from that of one habitat, in units of the steepest.
+    # each species' suitability is measured relative to one habitat, in units of its steepest slope.
     slope = fall * (congestion / (2 * reach))[columns]
     steepest, base = np.zeros(s), np.zeros(s)
     np.maximum.at(steepest, rows, slope)

@@ -3,7 +3,7 @@
 Suitability differs between species, so there is no potential to maximise. Instead all populations
 grow together from zero while Eq. 1 is kept true. Between events the distribution moves along a
 line. An event is a species entering or leaving a habitat, or a habitat passing a knot. As in
-Lemke's method the path cannot return or run off, so it reaches the full populations.
+Lemke's method, the path cannot loop or go to infinity, so it reaches the full populations.
 Throughout, i is a species and j a habitat.
 """
 
@@ -17,8 +17,8 @@ from patchselect.congestion.heading import Forest, Heading, empty_forest, find_h
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import inner, kernel
 
-_EVENTS_A_KNOT = 50  # a path with more is going round in circles, from rounding
-_PAIRS_A_CALL = 5_000_000  # events x species x habitats; Python hears Ctrl-C only between calls
+_EVENTS_PER_KNOT = 50  # a path with more events is cycling because of rounding error
+_PAIRS_PER_CALL = 5_000_000  # events x species x habitats; Ctrl-C works only between calls
 _SMALL = 100_000  # pairs x knots, which plain Python follows in under a second
 
 
@@ -31,7 +31,7 @@ class _Kind(IntEnum):
     PASS_KNOT = 3  # a habitat moves on to its next piece
     RETURN_TO_KNOT = 4
     FULL_GROWN = 5
-    LOST = 6  # nothing lies ahead, which only rounding can cause
+    LOST = 6  # there is no next event, which only rounding error can cause
 
 
 class _Event(NamedTuple):
@@ -48,12 +48,12 @@ def follow(lines: Polylines, game: Game) -> Array | None:
     at = _start(lines, game)
     forest = empty_forest(species + habitats)
     heading = Heading(np.zeros(shape), np.zeros(species), np.zeros(habitats))
-    # Rounding gathers at a tree's root, so the largest population is put there.
+    # Rounding error accumulates at a tree's root, so the largest population is put there.
     roots = np.argsort(-game.population, kind="stable")
     grown, last = 0.0, _Event(_Kind.START, 0, 0)
-    events_left = _EVENTS_A_KNOT * (species + len(lines.knots))
+    events_left = _EVENTS_PER_KNOT * (species + len(lines.knots))
     while events_left and last.kind not in (_Kind.FULL_GROWN, _Kind.LOST):
-        events = min(events_left, 1 + _PAIRS_A_CALL // game.weight.size)
+        events = min(events_left, 1 + _PAIRS_PER_CALL // game.weight.size)
         grown, kind, i, j = grow(lines, game, roots, at, forest, heading, grown, last, events)
         last = _Event(_Kind(kind), i, j)
         events_left -= events
@@ -86,13 +86,13 @@ def grow(
     last: _Event,
     events: int,
 ) -> tuple[float, int, int, int]:
-    """Move `at` on by at most so many events; return the share now `grown`, and the `last` one.
+    """Advance `at` by at most `events` events; return the fraction `grown` and the `last` event.
 
-    The event is returned as bare numbers: numba crashes if it builds a named tuple after Ctrl-C.
+    The event is returned as plain numbers: numba crashes if it builds a named tuple after Ctrl-C.
     """
     for _ in range(events):
         growth = find_heading(lines, game, roots, at, forest, heading)
-        # A line can be followed either way. The path leads away from the event just met.
+        # A line can be followed in either direction. The path leads away from the last event.
         sign = 1.0 if _departure(lines, at, heading, growth, last) >= 0 else -1.0
         to_full = max(1 - grown, 0.0) / (sign * growth) if sign * growth > 0 else np.inf
         distance, last = _next_event(lines, game, at, heading, sign, to_full)
@@ -125,7 +125,7 @@ def _departure(
 
 @inner
 def _closing(lines: Polylines, at: Position, heading: Heading, i: int, j: int) -> float:
-    """Return how fast habitat j gains on the habitats that species i uses."""
+    """Return how fast habitat j's suitability approaches that of the habitats species i uses."""
     return heading.fall[i] - heading.advance[j] * drop(lines, at, i, j)
 
 

@@ -1,4 +1,4 @@
-"""Suitabilities sampled at knots, which crowd together around the answer as it takes shape."""
+"""Suitabilities sampled at knots, which are refined around the answer as the search proceeds."""
 
 import numpy as np
 
@@ -7,8 +7,8 @@ from patchselect.congestion.suitability import Function
 from patchselect.core.arguments import Array
 
 _FIRST_KNOTS = np.array([0, *2.0 ** np.arange(-12, -2), 0.25, 0.375, 0.5, 0.75, 1])
-_SPREAD = np.linspace(-7 / 8, 7 / 8, 8)  # of new knots about the answer, in widths of its piece
-LEAST_SHARE = 1e-250  # of the largest possible congestion; no knot lies below it
+_SPREAD = np.linspace(-7 / 8, 7 / 8, 8)  # new knots around the answer, in widths of its piece
+MIN_SHARE = 1e-250  # of the largest possible congestion; no knot lies below it
 
 
 class Samples:
@@ -23,9 +23,10 @@ class Samples:
     def ranked(self, rng: np.random.Generator) -> Polylines:
         """Return polylines through each species' ranking of all the samples.
 
-        A species needs only to know which of two places is the better, so ranks lose nothing.
-        They are the same for functions that are steep, flat, tiny, offset or overflowing. Equal
-        values rank by congestion, and a jitter too small to change the order breaks other ties.
+        A species needs only to know which of two places is better, so ranks lose no information.
+        They are the same whether the functions are steep, flat, tiny, offset or overflowing. Equal
+        values are ranked by congestion, and a jitter too small to change the order breaks other
+        ties.
         """
         knots = np.concatenate(self.knots)
         # Rounding can make a falling function rise a little. A missing value ranks last.
@@ -43,13 +44,14 @@ class Samples:
         """Sample more finely around each occupied habitat's congestion."""
         low, high = self._ends(congestion)
         even = congestion + np.outer(_SPREAD, high - low)
-        # A habitat in its first piece can hold very little indeed. The lowest knot's share of
-        # `most` is then squared each time, which reaches any magnitude in a few refinements.
+        # The congestion of a habitat in its first piece can be extremely small. The lowest knot's
+        # share of `most` is then squared each time, which reaches any magnitude in a few
+        # refinements.
         deepest = high * np.minimum(high / self.most, 1e-3)
-        low = np.where(low > 0, low, np.maximum(deepest, LEAST_SHARE * self.most))
+        low = np.where(low > 0, low, np.maximum(deepest, MIN_SHARE * self.most))
         by_ratio = np.geomspace(low, high, len(_SPREAD), endpoint=False)
         new = np.where(high > 3 * low, by_ratio, even)
-        new = np.where((congestion > 0) & (new > LEAST_SHARE * self.most / 2), new, 0.0)
+        new = np.where((congestion > 0) & (new > MIN_SHARE * self.most / 2), new, 0.0)
         new = np.minimum(new, self.most)
         values = np.array([self._function(row) for row in new])
         for j in np.flatnonzero(congestion > 0):

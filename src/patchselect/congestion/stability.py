@@ -1,4 +1,4 @@
-"""Local stability of predators and their prey, one prey to a habitat (section F, Appendix D)."""
+"""Local stability of predators and their prey, one prey per habitat (section F, Appendix D)."""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,21 +16,22 @@ def community_matrix(
 ) -> Array:
     """Assemble the linearised dynamics of predators and prey near an equilibrium.
 
-    Every argument is a magnitude, and so is never negative. The signs are supplied here.
+    Every argument is a magnitude, and so is never negative. This function adds the signs.
 
     Parameters
     ----------
     gain
         ``gain[i, j]`` is how much prey j adds to the growth of predator i.
     loss
-        ``loss[i, j]`` is how much predator i takes from the growth of prey j.
+        ``loss[i, j]`` is how much predator i reduces the growth of prey j.
     predator_regulation, prey_regulation
         How strongly each predator, and each prey, limits itself.
 
     Returns
     -------
     ndarray
-        The effect of each column's population on each row's, with the predators first.
+        The community matrix, with the predators first. Entry ``[i, j]`` is the effect of population
+        j on population i.
 
     Examples
     --------
@@ -71,13 +72,14 @@ def lawlor_maynard_smith(
     Parameters
     ----------
     strategy
-        The share of its time that each consumer gives each resource, as ``[consumer, resource]``.
+        The share of its time that each consumer spends on each resource, as
+        ``[consumer, resource]``.
     capture
-        The rate at which it finds and catches an item while it searches, laid out likewise.
+        The rate at which a searching consumer finds and catches items, as ``[consumer, resource]``.
     value
-        What an item is worth to it, laid out likewise.
+        The value of one item to the consumer, as ``[consumer, resource]``.
     consumers, resources
-        The density of each at the equilibrium.
+        The equilibrium density of each consumer and of each resource.
     renewal_slope
         How fast each resource's renewal rate falls with its density.
 
@@ -101,7 +103,7 @@ def lawlor_maynard_smith(
     labels = Labels()
     shares = labels.numbers("strategy", strategy, _DIET, at_least=0)
     if shares.ndim != 2 or not np.allclose(shares.sum(axis=1), 1):
-        raise InputError("strategy must have a row a consumer, each summing to 1")
+        raise InputError("strategy must have one row per consumer, each summing to 1")
     attack = shares * labels.numbers("capture", capture, _DIET, shares.shape, above=0)
     n = labels.numbers("consumers", consumers, ["consumers"], shares.shape[:1], above=0)
     r = labels.numbers("resources", resources, ["resources"], shares.shape[1:], above=0)
@@ -139,7 +141,7 @@ def leading_eigenvalue(matrix: ArrayLike) -> float:
 
 
 def is_stable(matrix: ArrayLike) -> bool:
-    """Judge whether every small disturbance of an equilibrium dies away.
+    """Determine whether every small disturbance of an equilibrium dies away.
 
     Parameters
     ----------

@@ -1,8 +1,9 @@
-"""Saturated equilibria, in which population sizes have settled too (section E).
+"""Saturated equilibria, in which the population sizes are at equilibrium too (section E).
 
-Each species gets a private "unborn" habitat that holds the rest of a population too large to be
-reached. Its suitability is the one that the living need in order to break even. An ideal free
-distribution over all habitats is then a saturated equilibrium.
+Each species is given a total population larger than it can ever reach, and a private "unborn"
+habitat for the individuals that are not alive. That habitat's suitability is the one at which the
+living population neither grows nor declines. An ideal free distribution over all habitats is then a
+saturated equilibrium.
 """
 
 from collections.abc import Callable, Sequence
@@ -21,7 +22,7 @@ from patchselect.core.labels import Labels
 
 Increase = Callable[[Array, Array], Array]
 
-_SIZE_STEPS = 100  # of a factor of 4, either way from a population of 1
+_SIZE_STEPS = 100  # each multiplies or divides the population by 4, starting from 1
 
 
 def stationary(
@@ -41,18 +42,20 @@ def stationary(
     suitability
         How well each species does in each habitat, as for `ideal_free`.
     critical
-        The suitability at which each species breaks even, whatever its numbers.
+        The suitability at which each species neither grows nor declines, whatever its population
+        size.
     increase
-        Maps arrays of population size and suitability, one entry a species, to per-capita
-        increase. It must rise with suitability and fall with population size.
+        A function that takes arrays of population size and of suitability, with one entry per
+        species, and returns the per-capita rates of increase. These must rise with suitability and
+        fall with population size.
     species, habitats
         Names for the result. The default is the labels of any pandas arguments, or numbers from 1.
 
     Returns
     -------
     Distribution
-        The settled abundances. Its residual also covers the gap between each species' suitability
-        and the one at which it breaks even.
+        The equilibrium abundances. Its `residual` also includes the difference between each
+        species' suitability and the suitability at which it neither grows nor declines.
 
     Examples
     --------
@@ -77,7 +80,7 @@ def stationary(
         raise InputError("give either `critical` or `increase`")
     weight = np.ones(found.abundance.shape)
     if critical is not None:
-        weight[:, h:] = 0  # population sizes can trade too, so the unborn need not keep theirs
+        weight[:, h:] = 0  # population sizes can change in a trade, so the unborn totals are free
     everyone, uniqueness = judge_uniqueness(found, weight)
     if critical is not None and ((everyone > 0).sum(axis=0) > 1).any():
         uniqueness = "not unique"  # species that break even in one habitat can split it any way
@@ -89,7 +92,7 @@ def stationary(
 def _with_unborn(
     function: Function, needed: Function, ceiling: Array, h: int
 ) -> tuple[Equilibrium, Array]:
-    """Distribute populations of `ceiling`; return that and the suitabilities, the unborn's last."""
+    """Distribute populations of size `ceiling`; also return the suitabilities, unborn last."""
     s = len(ceiling)
     require_falling(function, np.full(h, ceiling.sum()))
 
@@ -108,23 +111,28 @@ def _regulated(function: Function, increase: Increase, s: int, h: int) -> tuple[
     needed = _break_even(function, increase, ceiling, h)
     while True:
         found, values = _with_unborn(function, needed, ceiling, h)
-        # `needed` sees the living as the ceiling less the unborn, which loses digits if they are
-        # a tiny part of it, as when competitors hold a species far below what it reaches alone.
+        # `needed` computes the living as the ceiling minus the unborn, which loses precision if
+        # they are a tiny part of it, as when competitors keep a species far below its size when
+        # alone.
         living = found.abundance[:, :h].sum(axis=1)
-        blurred = (living > 1e-100) & (living < 1e-3 * ceiling)
-        if not blurred.any():
+        imprecise = (living > 1e-100) & (living < 1e-3 * ceiling)
+        if not imprecise.any():
             _require_balanced(function, increase, found.abundance[:, :h])
             return found, values
-        ceiling = np.where(blurred, 4 * living + 1e-6 * ceiling, ceiling)
+        ceiling = np.where(imprecise, 4 * living + 1e-6 * ceiling, ceiling)
 
 
 def _require_balanced(function: Function, increase: Increase, abundance: Array) -> None:
-    """Raise unless, by the true functions, a few more would decline and a few fewer would grow."""
+    """Raise unless slightly larger populations would decline and slightly smaller ones grow.
+
+    The test uses the true functions.
+    """
 
     def rate(change: float) -> Array:
         nearby = abundance * (1 + change)
         best = np.fmax.reduce(function(nearby.sum(axis=0)), axis=1)
-        # Rounding gets the benefit of the doubt: a little lower for more, and higher for fewer.
+        # Allow for rounding error: lower the suitability slightly for the larger populations, and
+        # raise it for the smaller.
         lenient = best * (1 - 1e-14 * np.sign(change * best))
         return increase(nearby.sum(axis=1), lenient)
 
@@ -132,12 +140,13 @@ def _require_balanced(function: Function, increase: Increase, abundance: Array) 
     if unbalanced.any():
         raise ConvergenceError(
             f"no population could be verified at which species {unbalanced.argmax() + 1} breaks "
-            "even. `increase` must be continuous, rise with suitability and fall with numbers"
+            "even. `increase` must be continuous, rise with suitability and fall with population "
+            "size"
         )
 
 
 def _checked(increase: Increase, labels: Labels, s: int) -> Increase:
-    """Wrap a user's function so that it gives one float a species, and NaN on overflow."""
+    """Wrap a user's function so that it gives one float per species, and NaN on overflow."""
 
     def rate(population: Array, suitability: Array) -> Array:
         with np.errstate(all="ignore"):
@@ -154,7 +163,7 @@ def _ceiling(function: Function, increase: Increase, s: int, h: int) -> Array:
 
     def declines(size: float) -> Array:
         best = np.fmax.reduce(function(np.full(h, size / h)), axis=1)
-        return ~(increase(np.full(s, size), best) >= 0)  # so does a species that has no value
+        return ~(increase(np.full(s, size), best) >= 0)  # NaN counts as a decline
 
     ceiling = np.full(s, np.inf)
     for size in 4.0 ** np.arange(_SIZE_STEPS):
@@ -174,7 +183,7 @@ def _ceiling(function: Function, increase: Increase, s: int, h: int) -> Array:
             break
         shrinking &= declines(size)
         ceiling[shrinking] = size
-    # A species that cannot live at all takes the others' scale.
+    # A species that cannot persist at any size uses the others' scale.
     ceiling[~viable & (ceiling == 1)] = ceiling.min()
     return 2 * ceiling
 

@@ -28,7 +28,8 @@ class Linear:
     intercept
         The suitability of each empty habitat, as ``[species, habitat]``.
     slope
-        How far it falls for each unit of congestion: one positive number, or one for each pair.
+        How far suitability falls per unit of congestion. Give one positive number, or one for each
+        species in each habitat.
 
     Examples
     --------
@@ -62,7 +63,8 @@ Suitability = Linear | Sequence[Sequence[Callable[[float], float]]]
 def as_function(suitability: Any, labels: Labels) -> tuple[Function, tuple[int, int]]:
     """Return one function of all habitats' congestion, and the numbers of species and habitats.
 
-    Its value is NaN where a suitability has none, as when it overflows or leaves its domain.
+    The function returns NaN where a suitability is undefined, as when it overflows or the
+    congestion is outside its domain.
     """
     if isinstance(suitability, Linear):
         intercept, slope = (
@@ -97,7 +99,8 @@ def require_falling(function: Function, reach: Array) -> None:
     rising = rise > 1e-12 * np.abs(values[1:])
     if not rising.any():
         return
-    # Rounding can make a falling function rise, but then it scatters as much between close points.
+    # Rounding error can make a falling function rise, but then it varies just as much between
+    # points that are close together.
     close = np.array([[function(row * (1 - 0.1**k)) for row in points] for k in range(3, 9)])
     scatter = np.ptp(np.where(np.isfinite(close), close, values), axis=0)
     rising &= rise > 20 * np.maximum(scatter[1:], scatter[:-1])

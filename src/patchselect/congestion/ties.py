@@ -9,8 +9,9 @@ from patchselect.core.late_imports import IMPORT_LOCK
 def spread_over_ties(abundance: Array, tight: Array, weight: Array) -> tuple[Array, bool]:
     """Return the distribution, and whether there are others with the same congestion.
 
-    `tight` marks each species' best habitats. If there are others, the one returned uses every
-    pair that any of them uses, so its graph shows the cycles that make the trade possible.
+    `tight` is true for each species' best habitats. If there are other distributions, the one
+    returned uses every species-habitat pair that any of them uses, so its graph shows the cycles
+    that make the trade possible.
     """
     if tight.sum() == np.count_nonzero(abundance):
         return abundance, False
@@ -24,8 +25,8 @@ def spread_over_ties(abundance: Array, tight: Array, weight: Array) -> tuple[Arr
     entries = np.append(np.ones(len(rows)), weight[tight] / np.where(heaviest > 0, heaviest, 1))
     places = np.append(rows, s + columns), np.append(pairs, pairs)
     totals = sparse.csc_array((entries, places), shape=(s + h, len(rows)))
-    # A trade keeps every total and takes from no unused pair. The first unit that it adds to each
-    # unused pair is a variable of its own, and as many of those as possible are sought.
+    # A trade keeps every total unchanged and takes nothing from an unused pair. The first unit that
+    # it adds to each unused pair is a separate variable, and their sum is maximised.
     unused = np.flatnonzero(now == 0)
     found = linprog(
         np.append(np.zeros(len(now)), -np.ones(len(unused))),

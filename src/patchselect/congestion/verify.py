@@ -10,15 +10,16 @@ from patchselect.core.arguments import Array
 from patchselect.core.late_imports import IMPORT_LOCK
 
 _ROUNDING = 4 * np.finfo(float).eps
-_RESOLUTION = 1e-6  # of congestion, below which a function too flat to place it does no harm
+# A function counts as flat if this relative change in congestion does not change it.
+_RESOLUTION = 1e-6
 
 
 @dataclass(frozen=True)
 class Bands:
     """The range of each suitability while congestion stays within a tolerance of an answer's.
 
-    A band is also held to a small part of the function's fall nearby, so that a jump cannot pass
-    for a steep slope. Nothing far from the answer has a say.
+    A band is also limited to a small fraction of the function's decline nearby, so that a jump is
+    not mistaken for a steep slope. Values far from the answer have no effect.
     """
 
     low: Array
@@ -55,7 +56,7 @@ class Bands:
 def too_flat(function: Function, congestion: Array, best: Array) -> bool:
     """Return whether individuals could move between habitats with no change beyond rounding.
 
-    One flat habitat in a connected group does no harm, as it takes what the others leave.
+    One flat habitat in a connected group is harmless, as the others determine its congestion.
     """
     here = function(congestion)
     reach = _RESOLUTION * np.maximum(congestion, np.median(congestion[congestion > 0]))

@@ -53,13 +53,13 @@ def number(
 ) -> float:
     """Return one finite number within the bounds."""
     plain = isinstance(value, float | int) and above < value < math.inf
-    if not (plain and at_least <= value <= at_most):  # the slow way, which explains a failure
+    if not (plain and at_least <= value <= at_most):  # the slow path explains any failure
         return float(numbers(name, value, (), above=above, at_least=at_least, at_most=at_most))
     return float(value)
 
 
 def count(name: str, value: int, at_least: int = 1) -> int:
-    """Return a whole number that is `at_least` so large."""
+    """Return `value` if it is a whole number no smaller than `at_least`, and otherwise raise."""
     if not isinstance(value, Integral) or value < at_least:
         raise InputError(f"{name} is {value!r}; it must be a whole number of at least {at_least}")
     return int(value)
@@ -77,7 +77,7 @@ def first(mask: Array) -> tuple[int, ...]:
 
 
 def rounding(array: Array, usual: float) -> float:
-    """Return the relative error to forgive: more than `usual` if these are float32 values."""
+    """Return the relative tolerance for rounding: `usual`, or more if these are float32 values."""
     with np.errstate(over="ignore"):
         return 1e-6 if (array.astype(np.float32) == array).all() else usual
 

@@ -1,7 +1,7 @@
 """Hashes of code and all that it imports, which ignore comments, docstrings and file times.
 
-Snakemake does not see an edit to an imported module, and numba does not see an edit to a callee
-in another file. Both are keyed on these hashes instead.
+Snakemake does not notice an edit to an imported module, and numba does not notice an edit to a
+called function in another file. So both use these hashes to decide what is out of date.
 """
 
 import ast
@@ -33,7 +33,7 @@ _PARSER = short_hash(Path(__file__).read_bytes() + sys.version.encode())
 
 
 class Parsed(NamedTuple):
-    """What a source file's syntax tree says."""
+    """The information extracted from a source file's syntax tree."""
 
     code: str  # a hash of the tree
     imports: list[str]  # dotted names; those that start with dots are relative
@@ -41,7 +41,7 @@ class Parsed(NamedTuple):
 
 
 class CodeHashes:
-    """Hashes code as it is when first read. The `cache_file` saves later processes the parsing."""
+    """Hashes each file as it was when first read. `cache_file` caches the parsing on disk."""
 
     def __init__(self, cache_file: Path) -> None:
         self._cache_file = cache_file
@@ -59,13 +59,13 @@ class CodeHashes:
             write_if_changed(self._cache_file, json.dumps(self._cache))
 
     def of(self, *files: Path) -> str:
-        """Hash the files, the modules that they import however deeply, and their data files."""
+        """Hash the files, all that they import directly or indirectly, and their data files."""
         hashes = self.by_file(*files)
         parts = sorted(f"{file.parent.name}/{file.name} {hashes[file]}" for file in hashes)
         return short_hash(" ".join(parts).encode(errors="surrogateescape"))
 
     def by_file(self, *files: Path) -> dict[Path, str]:
-        """Return the hash of each file that counts towards `of`."""
+        """Return the hash of each file that `of` includes."""
         hashes = {file: self.parse(file).code for file in self.with_imports(*files)}
         for folder in {file.parent for file in hashes}:
             hashes = self._data(folder) | hashes
@@ -88,7 +88,7 @@ class CodeHashes:
         return Parsed(*self._cache[key])
 
     def _find_data(self, folder: Path) -> dict[Path, str]:
-        """Hash the files that go with a folder. Code that no import leads to counts as data."""
+        """Hash the data files of a folder. Code that is never imported counts as data."""
         files = companions(folder)
         stages = [stage for each in {file.parent for file in files} for stage in stage_files(each)]
         data = set(files) - self.with_imports(*stages)

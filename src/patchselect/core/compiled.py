@@ -1,7 +1,7 @@
 """How kernels are compiled, run without compiling, and spread over threads.
 
-Python calls a `kernel`, and kernels call `inner` functions. Both are ordinary Python as written,
-which is how a small problem is answered while nothing has been compiled.
+Python calls a `kernel`, and kernels call `inner` functions. Both are ordinary Python functions, so
+a small problem can be solved without waiting for anything to compile.
 """
 
 import math
@@ -49,8 +49,8 @@ def kernel(
     function
         Python that numba can compile.
     interpret_if
-        Takes the same arguments, and says whether the task is small enough to run as plain Python
-        while the kernel is not yet compiled.
+        A function that takes the same arguments, and returns whether the task is small enough to
+        run as plain Python if the kernel has not been compiled yet.
 
     Examples
     --------
@@ -74,7 +74,8 @@ def kernel(
             return function(*arguments, **named)
         may_interpret = _interpreting_budget > 0 and not numba_internals.is_ready(compiled())
         if may_interpret and interpret_if and interpret_if(*arguments, **named):
-            # Python raises on a division by zero that compiled code would carry on from.
+            # Python raises on division by zero where compiled code continues, so fall back to
+            # compiling.
             with suppress(ArithmeticError), _plain_python():
                 return function(*arguments, **named)
         return compiled()(*arguments, **named)
@@ -84,7 +85,7 @@ def kernel(
 
 
 def always_compile() -> None:
-    """Have this process compile even for small tasks, as it must to fill the cache."""
+    """Make this process compile even for small tasks, which is necessary to fill the cache."""
     global _interpreting_budget
     _interpreting_budget = 0.0
 
@@ -104,10 +105,10 @@ def _plain_python() -> Iterator[None]:
 def in_threads(
     work: Callable[[slice], Result], size: int, threads: int, longest: float = math.inf
 ) -> list[Result]:
-    """Split `range(size)` into slices, and return `work` of each, in order.
+    """Split `range(size)` into slices, call `work` on each, and return the results in order.
 
-    There is a slice for each thread, or more if they would be longer than `longest`. Ctrl-C is
-    heard between slices.
+    There is one slice per thread, or more if the slices would be longer than `longest`. Ctrl-C
+    takes effect between slices.
     """
     threads = max(1, min(count("threads", threads), size))
     parts = max(threads, math.ceil(size / longest))

@@ -1,4 +1,4 @@
-"""The two ways a call can fail."""
+"""The two errors that patchselect raises."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches

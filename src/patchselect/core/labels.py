@@ -1,4 +1,4 @@
-"""Lining up pandas objects by their labels, so that no value is matched by position in error."""
+"""Aligns pandas objects by their labels, so that no value is wrongly matched by position."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -13,9 +13,9 @@ from patchselect.core.errors import InputError
 class Labels:
     """The names along each axis of one call's arguments.
 
-    The first argument with labels along an axis gives it its names and order, unless the caller
-    named it. Later ones are put in that order, or refused if they have other labels. Plain arrays
-    are taken by position, and so is pandas' default index 0, 1, 2, ..., which names nothing.
+    The first argument with labels along an axis sets that axis's names and order, unless the caller
+    gave names for it. Later arguments are put in that order, or refused if their labels differ.
+    Plain arrays are matched by position, and so is anything with pandas' default index 0, 1, 2, ...
     """
 
     def __init__(self, **names: Sequence[Any] | None) -> None:
@@ -38,7 +38,7 @@ class Labels:
         return axis in self._labels
 
     def for_later_call(self) -> "Labels":
-        """Return labels for a later call, whose arguments must fit the names known by now."""
+        """Return labels for a later call, whose arguments must match the names known so far."""
         later = Labels(**self._names)
         later._labels = self._names | self._labels
         later._numbers_are_names = True
@@ -58,7 +58,7 @@ class Labels:
     def align(self, name: str, value: Any, axes: Sequence[str | None]) -> Any:
         """Return a Series, a DataFrame or nested lists of them as plain arrays in the known order.
 
-        `axes` says what each dimension runs over; one that is None is left as it is.
+        `axes` names each dimension. A dimension whose name is None is not reordered.
         """
         if isinstance(value, list | tuple) and len(axes) > 1:
             return [self.align(name, row, axes[1:]) for row in value]
@@ -78,14 +78,14 @@ class Labels:
         return array
 
     def adopt(self, name: str, array: Array, axes: Sequence[str], source: "Labels") -> Array:
-        """Put in the known order an array that was aligned by other labels."""
+        """Reorder an array that was aligned by the labels `source`, to match these labels."""
         for dimension, axis in enumerate(axes):
             if axis in source._labels:
                 array = array.take(self.order(name, axis, source._labels[axis]), dimension)
         return array
 
     def order(self, name: str, axis: str, labels: Sequence[Any]) -> Array:
-        """Return where each of an axis's names stands among an argument's `labels`."""
+        """Return the position of each of an axis's names in an argument's `labels`."""
         as_given = np.arange(len(labels))
         if _is_default(labels):
             self._numbered.add(axis)
@@ -95,7 +95,8 @@ class Labels:
         known = self._labels.get(axis, ())
         if set(labels) == set(self._names.get(axis, ())):
             known = self._names[axis]
-        # Beside an index such as 2, 0, 1, the default one could mean labels or positions.
+        # If another index is a permutation such as 2, 0, 1, the default index could mean either
+        # labels or positions.
         shuffled = set(known) == set(range(len(known))) and not _is_default(known)
         if axis in self._numbered and shuffled:
             raise InputError(
@@ -110,7 +111,7 @@ class Labels:
             extra = [label for label in labels if label in differing]
             raise InputError(
                 f"{name}: the labels differ along {axis}: it lacks {_some(lacking)} and has "
-                f"{_some(extra)} besides. To match by position, pass its `.to_numpy()`"
+                f"{_some(extra)} in addition. To match by position, pass its `.to_numpy()`"
             )
         position = dict(zip(labels, as_given, strict=True))
         return np.array([position[label] for label in known], int)
@@ -125,7 +126,7 @@ class Labels:
 
 
 def _is_default(index: Any) -> bool:
-    """Return whether an index is 0, 1, 2, ..., as pandas gives when it is told of none."""
+    """Return whether an index is pandas' default: 0, 1, 2, ..."""
     return all(type(label) is int and label == at for at, label in enumerate(index))
 
 

@@ -1,7 +1,7 @@
-"""A lock for imports that are put off until they are needed, because they are slow.
+"""A lock for slow imports that are deferred until they are needed.
 
 If two threads start to import parts of one package, such as scipy, at the same time, Python can
-hand one of them a module that is only half initialised. So every such import holds this lock.
+give one of them a module that is only half initialised. So every such import holds this lock.
 """
 
 from threading import RLock

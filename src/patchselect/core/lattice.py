@@ -9,12 +9,12 @@ from patchselect.core.arguments import Array, rounding
 from patchselect.core.printed import last_place, significant_digits
 
 _EPSILON = float(np.finfo(float).eps)
-_FURTHEST = 0.1  # of the spacing: how far rounding may have moved a point
-_FLOAT32_DIGITS = 9  # with which a float32 is printed in full
+_FURTHEST = 0.1  # how far rounding may have moved a point, as a fraction of the spacing
+_FLOAT32_DIGITS = 9  # the digits needed to print a float32 in full
 
 
 class Grid(NamedTuple):
-    """The cells that patches occupy. Others are holes."""
+    """The cells that patches occupy. Any other cells are holes."""
 
     cells: Array  # (patches, axes), in whole numbers from 0
     spacing: Array  # (axes,)
@@ -28,7 +28,7 @@ class Grid(NamedTuple):
 
     @property
     def coordinates(self) -> Array:
-        """The place of each patch."""
+        """The coordinates of each patch."""
         return self.origin + self.cells * self.spacing
 
 
@@ -53,12 +53,13 @@ def find_grid(points: Array, furthest: float = np.inf) -> Grid | None:
 def find_steps(values: Array, furthest: float) -> tuple[Array, float, float, float] | None:
     """Return each value as a whole number of steps, the step, the origin, and the worst misfit."""
     lines = np.unique(values)
-    noise = 16 * _EPSILON * np.abs(lines).max()  # of arithmetic on the coordinates
+    noise = 16 * _EPSILON * np.abs(lines).max()  # rounding error in arithmetic on the coordinates
     gaps = np.diff(lines)
     if not (gaps > noise).any():
         step, origin = 1.0, lines[0]
     else:
-        # Counting gap by gap keeps the rounding of one gap from adding up along the axis.
+        # Counting the steps in each gap separately stops rounding errors from adding up along the
+        # axis.
         single = gaps[(gaps > noise) & (gaps < 1.5 * gaps[gaps > noise].min())].mean()
         counts = np.append(0, np.rint(gaps / single).cumsum())
         if counts[-1] > limits.PADDED_CELLS:

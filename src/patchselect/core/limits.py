@@ -1,4 +1,4 @@
-"""Sizes past which input is refused. docs/limits.md gives the reasons."""
+"""The largest input sizes that are accepted. docs/limits.md gives the reasons."""
 
 from patchselect.core.errors import InputError
 
@@ -28,7 +28,7 @@ TABLE_CELLS = 20_000_000
 
 
 def require_at_most(what: str, size: float, limit: int) -> None:
-    """Refuse a size past its limit, before anything of that size is allocated."""
+    """Raise an `InputError` if `size` exceeds `limit`. Call it before allocating that much."""
     if not size <= limit:
         found = f"{size:,.0f}" if size < 1e15 else "more than 1e15"
         raise InputError(f"{what}: {found} is past the limit of {limit:,}")

@@ -11,7 +11,7 @@ MOVED["patchselect.style"] = "patchselect.charts.style"
 
 
 class MovedModules:
-    """An import finder and loader, which gives the module itself under its old name."""
+    """An import finder and loader that returns a moved module under its old name."""
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
         return ModuleSpec(name, self) if name in MOVED else None  # type: ignore[arg-type]

@@ -24,16 +24,16 @@ INNER_OPTIONS = {"_nrt": False, "no_cfunc_wrapper": True}
 
 
 def cached_on_disk(dispatcher: Any) -> Any:
-    """Give a compiled function a disk cache, keyed on its module and all that this imports.
+    """Give a compiled function a disk cache, keyed on a hash of its module and all its imports.
 
-    It gets none if one of those files has been edited since patchselect was imported, as the hash
-    may then describe other code than this process holds.
+    It gets no cache if one of those files has been edited since patchselect was imported, because
+    the hash may then not match the code that this process loaded.
     """
     if numba.config.DISABLE_JIT:
         return dispatcher
     _ANNOUNCED.add(dispatcher)
     function = dispatcher.py_func
-    # With nowhere writable, or a source that is gone or half edited, it compiles without a cache.
+    # If no folder is writable, or a source file is missing or invalid, it compiles without a cache.
     with suppress(RuntimeError, OSError, InputError):
         disk_cache = _DiskCache(function)
         if not edited_since(disk_cache.sources, IMPORTED_AT):
@@ -71,8 +71,8 @@ class _DiskCache(FunctionCache):
         code, file = CodeHashes(Path(self.cache_path, "parsed.json")), function.__code__.co_filename
         key, self.sources = code.of(Path(file).resolve()), code.by_file(Path(file).resolve())
         code.save()
-        # The key is in the file name too: a kill between the writing of the index and of the
-        # code can then never pair a new index with old code.
+        # The key is in the file name too, so that killing the process between writing the index and
+        # writing the code cannot pair a new index with old code.
         self._cache_file = IndexDataCacheFile(self.cache_path, f"{function.__name__}-{key}", key)
 
     def is_filled(self) -> bool:
@@ -80,7 +80,8 @@ class _DiskCache(FunctionCache):
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         try:
-            # numba would first import all that it needs to compile. Cached code needs its runtime.
+            # numba would first import everything that it needs for compiling, but cached code needs
+            # only its runtime.
             rtsys.initialize(target_context)
             return self._load_overload(sig, target_context)
         except Exception:  # a damaged file can fail to unpickle in almost any way
@@ -89,7 +90,7 @@ class _DiskCache(FunctionCache):
             return None
 
     def save_overload(self, sig: Any, data: Any) -> None:
-        with suppress(OSError):  # a full disk costs the cache, not the answer
+        with suppress(OSError):  # if the disk is full, carry on without saving
             super().save_overload(sig, data)
 
 
@@ -104,7 +105,7 @@ class _Announcer(event.Listener):
             model = dispatcher.py_func.__module__.removeprefix("patchselect.").split(".")[0]
             if model not in self._models:
                 self._models.add(model)
-                message = "Compiling part of the %s solver. It is kept for next time, if it can be."
+                message = "Compiling part of the %s solver. It will be cached if possible."
                 logging.getLogger("patchselect").info(message, model)
 
     def on_end(self, compilation: Any) -> None:

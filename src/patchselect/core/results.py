@@ -17,12 +17,12 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 Table = dict[str, Array]
-MOST_ROWS = 40  # that are printed whole
+MOST_ROWS = 40  # longer tables are summarised when printed
 _PLOTTING = "patchselect.charts.plotting"
 
 
 def table(**columns: Any) -> Table:
-    """Broadcast the columns against each other and flatten them, one row an element."""
+    """Broadcast the columns against each other and flatten them, giving one row per element."""
     arrays = np.broadcast_arrays(*map(np.asarray, columns.values()))
     return {name: array.ravel() for name, array in zip(columns, arrays, strict=True)}
 
@@ -33,7 +33,7 @@ def stack(tables: Sequence[Table]) -> Table:
 
 
 def column(values: ArrayLike | Sequence[Any]) -> Array:
-    """Stand values upright, so that they label the rows of a matrix in `table`."""
+    """Return values as a column vector, so that they label the rows of a matrix in `table`."""
     return np.asarray(values)[:, None]
 
 
@@ -68,16 +68,16 @@ class Chart:
 
     table: Table
     x: str
-    series: str  # empty if there is one
+    series: str  # empty if there is only one series
     panels: dict[str, str]  # column: axis label
     remark: str = ""
-    in_line: bool = False  # whether the names along x have an order of their own
+    in_line: bool = False  # whether the names along x have a natural order
     coordinates: Array | None = None  # of the names along x, for a map
     on_globe: bool = False  # whether those are longitude and latitude
 
 
 class Tabular:
-    """A result that prints as a heading over its table, converts to pandas, and can be drawn."""
+    """A result that prints as a heading and a table, converts to pandas, and can be plotted."""
 
     def to_frame(self) -> "pd.DataFrame":
         """Convert the result to a tidy table.
@@ -107,7 +107,7 @@ class Tabular:
         Returns
         -------
         matplotlib.figure.Figure
-            The figure, which a notebook shows and ``.savefig(path)`` saves.
+            The figure. A notebook displays it, and ``.savefig(path)`` saves it.
 
         Examples
         --------
@@ -117,7 +117,8 @@ class Tabular:
         ['Share of the species', 'Mean density']
         """
         # Imported by name, so that the hash of a model's code leaves out the drawing code.
-        with IMPORT_LOCK:  # for the drawing too, which imports matplotlib and changes its settings
+        # Held while drawing too, which imports matplotlib and changes its settings.
+        with IMPORT_LOCK:
             return import_module(_PLOTTING).plot(self._chart())
 
     def _table(self) -> Table:
@@ -136,7 +137,7 @@ class Tabular:
         return self._rows() > MOST_ROWS
 
     def _digest(self) -> dict[str, Table]:
-        """Return what is shown in place of a long table, by title."""
+        """Return the summary tables that are shown in place of a long table, keyed by title."""
         return {"First rows": {name: values[:10] for name, values in self._table().items()}}
 
     def _shown(self, rest: str) -> tuple[dict[str, Table], str]:
@@ -145,7 +146,7 @@ class Tabular:
         return {"": self._table()}, ""
 
     def _text(self, rest: str) -> str:
-        """Return the printed form. `rest` names where the whole of a long table is."""
+        """Return the printed form. `rest` says where to find the whole of a long table."""
         tables, ending = self._shown(rest)
         parts = [
             f"\n{title}\n{as_text(rows)}" if title else as_text(rows)

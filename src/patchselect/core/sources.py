@@ -26,7 +26,7 @@ def module_file(name: Name) -> Path | None:
 
 def _look_up(name: str, search_path: list[str]) -> tuple[list[str], str]:
     """Return a module's own search path and its file. A namespace package has no file."""
-    stems = [f"{folder}/{name}" for folder in search_path]  # text, as a Path is slow to make
+    stems = [f"{folder}/{name}" for folder in search_path]  # strings, as Paths are slow to create
     for stem in stems:
         if os.path.isfile(f"{stem}/__init__.py"):  # noqa: PTH113
             return [stem], f"{stem}/__init__.py"
@@ -87,6 +87,6 @@ def _entries(folder: Path) -> list[Path]:
 def edited_since(files: Iterable[Path], nanoseconds: int) -> list[Path]:
     """Return the files that were written or removed after a time.
 
-    This goes by the time of the last change of status, which restoring a file cannot set back.
+    This uses the time of the last status change (ctime), which restoring a file cannot set back.
     """
     return [file for file in files if not file.exists() or file.stat().st_ctime_ns > nanoseconds]

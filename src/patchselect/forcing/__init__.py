@@ -1,6 +1,6 @@
 """Open communities whose parameters vary periodically.
 
-After Holt and Barfield (2003), whose equation numbers these are.
+This follows Holt and Barfield (2003), and uses their equation numbers.
 """
 
 from patchselect.forcing.averages import Averages, Trajectory, time_average, trajectory

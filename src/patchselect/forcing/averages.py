@@ -17,21 +17,23 @@ from patchselect.forcing.units import in_natural_units
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Averages(Tabular):
-    """Time averages, one entry a species in the order of `model.species`.
+    """Time averages, with one entry per species in the order of `model.species`.
 
     Attributes
     ----------
     model
         The model that was forced.
     mean_density
-        Exactly 0 for a species that is absent or has died out.
+        Each species' mean density. It is exactly 0 for a species that is absent or has died out.
     growth_rate
-        Mean per-capita growth: zero for a resident, the invasion rate for an absent species.
+        Each species' mean per-capita growth rate. It is zero for a resident, and is the invasion
+        rate for an absent species.
     cycle
-        How many forcing periods the settled orbit lasts; 0 if the averages are not simulated.
+        The period of the long-run orbit, in forcing periods. It is 0 if the averages were not
+        simulated.
     error
-        Relative error of `mean_density`: that of the time steps, of rounding, and of what is left
-        of the transient. Each is estimated with room to spare.
+        The relative error of `mean_density`, from the time step, from rounding and from any
+        remaining transient. Each of these is estimated conservatively.
     """
 
     model: Model
@@ -67,9 +69,9 @@ class Trajectory(Tabular):
     model
         The model that was forced.
     times
-        Evenly spaced, from 0.
+        Evenly spaced times, starting at 0.
     density
-        As ``[time, species]``, with species in the order of `model.species`.
+        The densities as ``[time, species]``, with species in the order of `model.species`.
     """
 
     model: Model
@@ -94,17 +96,18 @@ def time_average(
     """Find long-run mean densities when each forced parameter q follows q (1 + x sin(2 pi f t)).
 
     The averages are over the periodic orbit that the model reaches from `start`. Its period is
-    detected, and the time step is halved until they are exact enough. Units change nothing.
+    detected, and the time step is halved until the averages meet the tolerance. The results do not
+    depend on the units of time or density.
 
     Parameters
     ----------
     model
         The community, with each parameter at its mean.
     forcing
-        The relative amplitude x of each parameter that varies, by name, between -1 and 1.
+        Maps the name of each parameter that varies to its relative amplitude x, between -1 and 1.
         Opposite signs put two parameters in antiphase.
     frequency
-        The forcing cycles in a unit of time, f.
+        The frequency f, in forcing cycles per unit of time.
     start
         Each species' density at time 0; by default the residents' equilibrium. A species at 0
         stays absent.
@@ -119,7 +122,8 @@ def time_average(
     Raises
     ------
     ConvergenceError
-        If no orbit repeats, as in chaos; or if it attracts too weakly to be found so exactly.
+        If no periodic orbit is reached, as in chaos, or if the orbit attracts too weakly to be
+        found within the tolerance.
 
     Examples
     --------
@@ -136,7 +140,7 @@ def time_average(
     """
     tolerance = number("tolerance", tolerance, at_least=1e-11)
     system, log, rate, unit = in_natural_units(model, forcing, frequency, start)
-    limits.require_at_most("steps in a forcing period", system.period, orbit.MOST_STEPS // 100)
+    limits.require_at_most("steps in a forcing period", system.period, orbit.MAX_STEPS // 100)
     limits.require_at_most("frequency over the natural rate", 1 / system.period, 20_000)
     try:
         found, error = orbit.settle(system, log, tolerance)
@@ -166,17 +170,17 @@ def trajectory(
     model
         The community, with each parameter at its mean.
     forcing
-        The relative amplitude x of each parameter that varies, by name, between -1 and 1.
+        Maps the name of each parameter that varies to its relative amplitude x, between -1 and 1.
         Opposite signs put two parameters in antiphase.
     frequency
-        The forcing cycles in a unit of time, f.
+        The frequency f, in forcing cycles per unit of time.
     duration
-        How long to follow them.
+        The length of time to simulate.
     start
         Each species' density at time 0; by default the residents' equilibrium. A species at 0
         stays absent.
     points
-        At how many evenly spaced times to report them.
+        The number of evenly spaced times at which to report the densities.
 
     Returns
     -------
@@ -196,9 +200,9 @@ def trajectory(
     times = np.linspace(0, number("duration", duration, above=0), count("points", points, 2))
     system, log, rate, unit = in_natural_units(model, forcing, frequency, start)
     interval = times[1] * rate
-    # The steps between two points: at least 40 to a natural time, and 80 to a forcing period.
+    # The steps between two points: at least 40 per natural time unit, and 80 per forcing period.
     every = np.ceil(interval * 40 * max(1, 2 / system.period) - 1e-9)
-    limits.require_at_most("time steps", every * points, orbit.MOST_STEPS)
+    limits.require_at_most("time steps", every * points, orbit.MAX_STEPS)
     every, cycles = max(1, int(every)), times[-1] * rate / system.period
     phases = np.linspace(0, 2 * np.pi * cycles, 2 * every * (points - 1) + 1)
     path = follow(system, log, np.sin(phases), interval / every, every)

@@ -1,6 +1,9 @@
-"""Compiled work on the map from the start of a forcing period to the start of a later one.
+"""Compiled functions for the map from the start of one forcing period to the start of a later one.
 
-Kernels return bare numbers, as numba crashes if it builds a named tuple or an array after Ctrl-C.
+A circuit is a run over a whole number of forcing periods. A lap is the fixed number of periods
+between two tests of whether the state has repeated.
+
+Kernels return plain numbers, as numba crashes if it builds a named tuple or an array after Ctrl-C.
 """
 
 from typing import Any, NamedTuple
@@ -13,16 +16,16 @@ from patchselect.forcing.steps import FEW_STEPS, System, Triple, plus, run
 
 LONGEST_CYCLE = 32  # laps
 RARE = np.log(1e-6)  # in units where a density of 1 changes some growth rate by the natural rate
-NOT_YET, PARTED = 0, -1  # what `approach` returns if it has found no cycle
+NOT_YET, DIVERGED = 0, -1  # what `approach` returns if it has found no cycle
 _MEMORY = LONGEST_CYCLE + 1
-_APART = 0.05  # in log density
-_LONG_PERIOD = 50.0  # natural times
+_APART = 0.05  # two paths have diverged if their log densities differ by this much
+_LONG_PERIOD = 50.0  # in natural time units
 _DOUBLINGS = 45
 _EPSILON = np.finfo(float).eps
 
 
 class Circuit(NamedTuple):
-    """Whole periods run from the log densities `log`."""
+    """A run over a whole number of periods, starting from the log densities `log`."""
 
     log: Triple
     change: Triple  # in log density
@@ -37,8 +40,8 @@ class Response(NamedTuple):
     """How a circuit responds to a small displacement of its start."""
 
     jacobian: Array
-    inverse: Array  # of the identity less the Jacobian: turns a change into a Newton step
-    margin: float  # the part of the slowest displacement that a circuit removes
+    inverse: Array  # of the identity minus the Jacobian; it converts a change into a Newton step
+    margin: float  # the fraction of the slowest-decaying displacement that one circuit removes
     gain: float  # the largest entry of `inverse`
     leverage: float  # the largest relative change in a mean density, for a unit displacement
 
@@ -61,14 +64,15 @@ def _repeats(history: Array, present: Array, now: int, cycle: int) -> bool:
 def approach(
     system: System, sines: Array, lap: int, paths: Array, least: int, most: int
 ) -> tuple[int, int]:
-    """Run laps of so many periods until the state nearly repeats; return its cycle and the laps.
+    """Run laps of `lap` periods until the state nearly repeats; return its cycle and the laps run.
 
-    `paths` holds log densities, and is moved on. A second row is a twin that takes steps half as
-    long. Should the two part, the first cannot be trusted to be following the true path.
+    `paths` contains log densities, and is advanced in place. A second row, if there is one, is a
+    twin that takes steps half as long. If the two diverge, the first may not be following the true
+    path.
     """
     history = np.empty((_MEMORY, 3))
     history[0] = paths[0]
-    # Between short calls Python hears Ctrl-C, and can turn from plain Python to compiled code.
+    # Short calls let Ctrl-C work, and let the run switch from plain Python to compiled code.
     at_once = max(1, FEW_STEPS // (lap * len(sines)))
     for first in range(1, most + 1, at_once):
         last = min(first + at_once - 1, most)
@@ -100,10 +104,10 @@ def run_laps(
             history[now % _MEMORY, i] = paths[0, i]
             matters = system.present[i] and max(paths[0, i], paths[twin, i]) > RARE
             allowed = _APART if matters else np.inf
-            if not abs(paths[0, i] - paths[twin, i]) < allowed:  # a NaN too counts as parting
-                return PARTED, now
+            if not abs(paths[0, i] - paths[twin, i]) < allowed:  # NaN also counts as diverging
+                return DIVERGED, now
         if least == 1 and system.period > _LONG_PERIOD:
-            return 1, now  # one such lap has most likely forgotten the start; the caller checks
+            return 1, now  # one long lap usually ends the transient; the caller checks
         if now >= least:
             for cycle in range(1, min(now, LONGEST_CYCLE) + 1):
                 if _repeats(history, system.present, now, cycle):
@@ -112,7 +116,7 @@ def run_laps(
 
 
 def circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit:
-    """Run so many periods from `log`."""
+    """Run the given number of periods from `log`."""
     return Circuit(*run_circuit(system, sines, periods, log))
 
 
@@ -125,7 +129,7 @@ def run_circuit(system: System, sines: Array, periods: int, log: Triple) -> _Fie
 @inner
 def _circuit(system: System, sines: Array, periods: int, log: Triple) -> Circuit:
     present = system.present
-    # An absent species restarts from 0, or its long decline would cost its growth rate digits.
+    # An absent species restarts from 0, or its long decline would make its growth rate imprecise.
     log = (log[0] * present[0], log[1] * present[1], log[2] * present[2])
     end, mean = run(system, sines, periods, log)
     largest = max(abs(log[0]), abs(log[1]), abs(log[2]))
@@ -172,7 +176,7 @@ def fill_response(
 
 @inner
 def _sum_powers(jacobian: Array, present: Array, total: Array, work: Array) -> tuple[float, float]:
-    """Put I + J + J^2 + ... in `total`; return 1 less the spectral radius, and its largest entry.
+    """Put I + J + J^2 + ... in `total`; return 1 minus J's spectral radius, and the largest entry.
 
     Both come from repeated squaring. `power` is scaled to a largest entry of 1 so that it cannot
     overflow, and `log_size` holds the logarithm of its true size.
@@ -205,7 +209,7 @@ def _multiply(left: Array, right: Array, out: Array) -> float:
         for j in range(3):
             out[i, j] = left[i, 0] * right[0, j] + left[i, 1] * right[1, j]
             out[i, j] += left[i, 2] * right[2, j]
-            if not abs(out[i, j]) <= largest:  # unlike max(), this takes up a NaN
+            if not abs(out[i, j]) <= largest:  # unlike max(), this does not skip a NaN
                 largest = abs(out[i, j])
     return largest
 
@@ -213,9 +217,9 @@ def _multiply(left: Array, right: Array, out: Array) -> float:
 def close_orbit(
     system: System, sines: Array, periods: int, near: Circuit, inverse: Array, goal: float
 ) -> tuple[Circuit, float]:
-    """Take Newton steps from `near` until the next is shorter than `goal`, or they stop gaining.
+    """Take Newton steps from `near` until the next is shorter than `goal`, or they stop shrinking.
 
-    Return the last circuit, and the length of the step that was still to take.
+    Return the last circuit, and the length of the next step, which was not taken.
     """
     fields, length = run_newton(system, sines, periods, near, inverse, goal)
     return Circuit(*fields), length

@@ -15,7 +15,7 @@ GROWTH, IMMIGRATION = 3, 4  # the columns of `coefficients` that follow the thre
 
 @dataclass(frozen=True)
 class Model:
-    """A model with up to three species, of which one is the `invader` in question."""
+    """A model with up to three species, one of which is treated as the `invader`."""
 
     species: ClassVar[tuple[str, ...]]
     invader: ClassVar[int]
@@ -27,13 +27,13 @@ class Model:
             vars(self)[name] = number(name, value, at_least=0, above=above)
 
     def coefficients(self) -> Array:
-        """Write the model in the form that all three share.
+        """Return the model's coefficients in the form that all three models share.
 
         Returns
         -------
         ndarray
-            A row a species. It holds the effects on it of up to three species, then its growth
-            rate, and then its immigration.
+            One row per species. Each row contains the effects of up to three species on that
+            species, then its growth rate, and then its immigration rate.
 
         Examples
         --------
@@ -48,7 +48,8 @@ class Model:
         Returns
         -------
         ndarray
-            A density for each of `species`. One that is negative means that it is not feasible.
+            A density for each of `species`. A negative density means that the equilibrium is not
+            feasible.
 
         Examples
         --------
@@ -78,12 +79,12 @@ class Model:
         return float(row[: len(self.species)] @ self.equilibrium() + row[GROWTH])
 
     def displaced(self, forcing: Forcing, phase: float) -> Self:
-        """Freeze the model at one moment of a forcing cycle.
+        """Return the model with its parameters fixed at one moment of a forcing cycle.
 
         Parameters
         ----------
         forcing
-            The relative amplitude of each parameter that varies, by name.
+            Maps the name of each parameter that varies to its relative amplitude.
         phase
             The value of the sine at that moment, from -1 at the trough to 1 at the peak.
 
@@ -110,7 +111,7 @@ class Model:
                     "and 1, so that the parameter stays positive"
                 )
             values[name] *= 1 + amplitude * phase
-        moved = object.__new__(type(self))  # valid as it stands, so spared the cost of `replace`
+        moved = object.__new__(type(self))  # already valid, so this skips the slower `replace`
         vars(moved).update(values)
         return moved
 
@@ -125,14 +126,14 @@ class ApparentCompetition(Model):
         dR1/dt = R1 (r1 - d1 R1 - a1 P)
         dR2/dt = R2 (r2 - d2 R2 - a2 P) + I
 
-    The paper gives no values for prey 1. By default it has no growth and meets no attacks.
+    The paper gives no values for prey 1. By default it does not grow and is not attacked.
 
     Parameters
     ----------
     a1, a2
         The predator's attack rate on each prey.
     b1, b2
-        The predators born for each prey eaten.
+        The number of predators born for each prey eaten.
     r1, r2
         Each prey's intrinsic growth rate.
     d1, d2
@@ -140,7 +141,7 @@ class ApparentCompetition(Model):
     m
         The predator's death rate.
     I
-        The prey 2 that immigrate in a unit of time.
+        The number of prey 2 that immigrate per unit of time.
 
     Examples
     --------
@@ -199,7 +200,7 @@ class SubsidisedPredator(Model):
     a
         The predator's attack rate.
     b
-        The predators born for each prey eaten.
+        The number of predators born for each prey eaten.
     r
         The prey's intrinsic growth rate.
     d
@@ -207,11 +208,11 @@ class SubsidisedPredator(Model):
     m
         The predator's death rate.
     I
-        The predators that immigrate in a unit of time.
+        The number of predators that immigrate per unit of time.
 
     Examples
     --------
-    Without prey, immigration holds the predator at I / m.
+    Without prey, immigration keeps the predator at I / m.
 
     >>> SubsidisedPredator(a=0.5, b=1, r=2, d=0.1, m=1, I=3).equilibrium()
     array([3., 0.])

@@ -17,10 +17,10 @@ def moving_equilibrium(model: Model, forcing: Forcing, phase: ArrayLike) -> Arra
     model
         The community, with each parameter at its mean.
     forcing
-        The relative amplitude x of each parameter that varies, by name, between -1 and 1.
+        Maps the name of each parameter that varies to its relative amplitude x, between -1 and 1.
         Opposite signs put two parameters in antiphase.
     phase
-        Moments of the cycle, as fractions of it. The sine peaks at 0.25.
+        Times within the cycle, as fractions of the period. The sine peaks at 0.25.
 
     Returns
     -------
@@ -53,14 +53,15 @@ def moving_equilibrium(model: Model, forcing: Forcing, phase: ArrayLike) -> Arra
 def slow_average(model: Model, forcing: Forcing) -> Averages:
     """Average the moving equilibrium, and the invader's growth rate along it, over a cycle.
 
-    Parameters that are forced together covary, so attack rates in step are ``{"a1": x, "a2": x}``.
+    Parameters that are forced together covary. For example, ``{"a1": x, "a2": x}`` makes the two
+    attack rates vary in phase.
 
     Parameters
     ----------
     model
         The community, with each parameter at its mean.
     forcing
-        The relative amplitude x of each parameter that varies, by name, between -1 and 1.
+        Maps the name of each parameter that varies to its relative amplitude x, between -1 and 1.
         Opposite signs put two parameters in antiphase.
 
     Returns
@@ -101,14 +102,14 @@ def slow_average(model: Model, forcing: Forcing) -> Averages:
 
 
 def taylor_average(model: Model, forcing: Forcing) -> Averages:
-    """Approximate `slow_average` by its value at the mean, plus variance x curvature / 2.
+    """Approximate `slow_average` to second order: its value at the mean + variance * curvature / 2.
 
     Parameters
     ----------
     model
         The community, with each parameter at its mean.
     forcing
-        The relative amplitude x of each parameter that varies, by name, between -1 and 1.
+        Maps the name of each parameter that varies to its relative amplitude x, between -1 and 1.
         Opposite signs put two parameters in antiphase.
 
     Returns
@@ -123,7 +124,7 @@ def taylor_average(model: Model, forcing: Forcing) -> Averages:
 
     Examples
     --------
-    At so large an amplitude it falls short of the 3.667 of `slow_average`.
+    At this large amplitude it is below the 3.667 that `slow_average` gives.
 
     >>> from patchselect.forcing import ApparentCompetition
     >>> model = ApparentCompetition(a2=0.2, b2=1, r2=0.4, m=1, I=1)

@@ -1,8 +1,8 @@
 """Runge-Kutta integration in log densities, with time averages carried along.
 
-`terms[power, species, column]` holds the models' coefficients as quadratics in sin(2 pi f t): a
-product such as a2 b2 can have both factors forced. The logarithm of an absent species adds up
-its growth rate and feeds back on nothing. States are tuples, which stay in registers.
+`terms[power, species, column]` contains the models' coefficients as quadratics in sin(2 pi f t),
+because both factors of a product such as a2 b2 can be forced. The log density of an absent species
+accumulates its growth rate, and affects nothing else. States are tuples, which stay in registers.
 """
 
 from typing import Any, NamedTuple
@@ -14,13 +14,13 @@ from patchselect.core.compiled import inlined, inner, kernel
 from patchselect.forcing.models import GROWTH, IMMIGRATION
 
 Triple = tuple[float, float, float]
-FEW_STEPS = 20_000  # which plain Python takes in about a second
+FEW_STEPS = 20_000  # plain Python takes about a second for this many
 _FASTEST = 8.0  # times the natural rate; a step is split where densities change faster
-_MOST_SPLITS = 1_000_000
+_MAX_SPLITS = 1_000_000
 
 
 class System(NamedTuple):
-    """A forced model in its own units of time and density."""
+    """A forced model in its natural units of time and density."""
 
     terms: Array
     present: Array
@@ -47,7 +47,7 @@ def _growth(terms: Array, i: int, s: float, x: Triple) -> float:
 
 @inner
 def _factor(change: float) -> float:
-    """Return exp(change) to the method's own order, at a third of its cost. It is positive."""
+    """Return exp(change) to the method's order, at a third of the cost. It is always positive."""
     square = change * change
     return (1 + change) + square * ((0.5 + change * (1 / 6)) + square * (1 / 24))
 
@@ -67,7 +67,7 @@ def _stage(
 
 @inner
 def _sum(first: Triple, second: Triple, third: Triple, fourth: Triple) -> Triple:
-    """Weigh the four stages by 1, 2, 2 and 1."""
+    """Sum the four stages with weights 1, 2, 2 and 1."""
     return plus(plus(plus(first, 2.0, second), 2.0, third), 1.0, fourth)
 
 
@@ -102,9 +102,9 @@ def _step(
 def _split_step(
     system: System, now: float, h: float, log: Triple, total: Triple
 ) -> tuple[Triple, Triple]:
-    """Cross one step in pieces, each as much shorter than it as the densities are too fast."""
+    """Take one step in substeps, shortened in proportion to how fast the densities change."""
     left, turn = h, 2 * np.pi / system.period
-    for _ in range(_MOST_SPLITS):
+    for _ in range(_MAX_SPLITS):
         x, k = _state(system.terms, system.present, np.sin(turn * now), log)
         dt = min(left, _FASTEST * h / _speed(system.present, k))
         if not dt > 0:
@@ -124,7 +124,7 @@ def _march(
 ) -> tuple[Triple, Triple]:
     """Step through `sines`, given at every half step from the time `start`.
 
-    Return the log densities reached, which are NaN after a runaway, and the integral of density.
+    Return the log densities reached, which are NaN if they blew up, and the integral of density.
     """
     terms, present, total = system.terms, system.present, (0.0, 0.0, 0.0)
     for step in range(len(sines) // 2):
@@ -153,7 +153,7 @@ def _is_short(system: System, log: Triple, sines: Array, *_: Any) -> bool:
 
 @kernel(interpret_if=_is_short)
 def follow(system: System, log: Triple, sines: Array, h: float, every: int) -> Array:
-    """Return log densities at the start and after every so many steps."""
+    """Return log densities at the start, and then at intervals of `every` steps."""
     path = np.empty((len(sines) // (2 * every) + 1, 3))
     for row in range(len(path)):
         path[row, 0], path[row, 1], path[row, 2] = log

@@ -1,4 +1,4 @@
-"""A forced model in its natural units, so that nothing can depend on the user's."""
+"""Converts a forced model to its natural units, so that results do not depend on the user's."""
 
 from typing import NamedTuple
 
@@ -25,13 +25,13 @@ class Scaled(NamedTuple):
 def in_natural_units(
     model: Model, forcing: Forcing, frequency: float, start: ArrayLike | None
 ) -> Scaled:
-    """Scale time by the model's fastest rate at rest, and each density by its strongest effect."""
+    """Scale time by the fastest rate at equilibrium, and each density by its strongest effect."""
     frequency, n = number("frequency", frequency, above=0), len(model.species)
     low = model.displaced(forcing, -1).coefficients()
     high = model.displaced(forcing, 1).coefficients()
     mean, resting = model.coefficients(), model.equilibrium()
     if start is None:
-        # A resident that cannot persist in the mean environment still gets its chance.
+        # A resident that cannot persist in the mean environment is still started at a low density.
         density = np.array([x if x > 0 else 1e-3 * max(resting) for x in resting.tolist()])
         density[model.invader] = 0.0
     else:
@@ -47,7 +47,7 @@ def in_natural_units(
 def rescale(
     low: Array, mean: Array, high: Array, resting: Array, density: Array, frequency: float
 ) -> tuple[Array, Array, Triple, float, Array]:
-    """Return terms, who is present, log densities and the units, from coefficients at 3 phases."""
+    """Return terms, presence, log densities and units, from the coefficients at three phases."""
     n, rate = len(density), 0.0
     terms, present, log, unit = np.zeros((3, 3, 5)), np.zeros(3, np.bool_), np.zeros(3), np.ones(3)
     for i in range(n):
@@ -55,7 +55,7 @@ def rescale(
         for j in range(n):
             own += abs(mean[i, j]) * max(resting[j], 0.0)
         rate = max(rate, own * present[i])
-    if rate == 0:  # nothing sets a pace but the forcing
+    if rate == 0:  # the forcing is the only time scale
         rate = frequency
     for j in range(n):
         strongest = 0.0
@@ -65,7 +65,7 @@ def rescale(
             influx = mean[j, IMMIGRATION] / rate
             if strongest:
                 unit[j] = rate / strongest
-            elif influx:  # a species that affects none is measured against its influx
+            elif influx:  # a species that affects no species is scaled by its immigration
                 unit[j] = influx
             else:
                 unit[j] = density[j]

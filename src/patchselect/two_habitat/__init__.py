@@ -1,6 +1,6 @@
 """Two competitors in two habitats with fluctuating carrying capacities.
 
-After Schmidt, Earnhardt, Brown and Holt (2000), whose equation numbers these are.
+This follows Schmidt, Earnhardt, Brown and Holt (2000), and uses their equation numbers.
 """
 
 from patchselect.two_habitat.boundaries import Boundary, coexistence_boundary

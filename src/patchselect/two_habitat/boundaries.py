@@ -1,4 +1,4 @@
-"""Where, in species 2's sink mortality, a species is lost from the hard-sink model."""
+"""The sink mortality of species 2 at which a species is lost from the hard-sink model."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,12 +18,12 @@ from patchselect.two_habitat.search import bracketed_root, climb, joint_ess
 
 _SPECIES_2 = 1  # its row in the arrays
 _BISECTIONS = 10  # to within 0.0005, far below the spread between replicates
-_MILDEST = -1e-3  # at a sink growth of 0 the sink is a perfect store, and nothing is lost
+_MILDEST = -1e-3  # at a sink growth rate of 0, the sink stores individuals without any loss
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Boundary(Tabular):
-    """Where a species is lost. Arrays are (cases, replicates).
+    """The growth rate in the sink at which a species is lost. Arrays are (cases, replicates).
 
     Attributes
     ----------
@@ -31,9 +31,10 @@ class Boundary(Tabular):
         Species 2's growth rate in the sink at the boundary. It is 0 or -1 where the boundary lies
         at or beyond that end of the range.
     jagged
-        Whether some search for an ESS on the way went round in circles.
+        Whether any of the searches for an ESS cycled instead of converging.
     unresolved
-        Whether one found no ESS, so that the boundary rests on the strategies at which it stopped.
+        Whether any of those searches found no ESS. The boundary is then based on the strategies at
+        which that search stopped.
     """
 
     sink_growth: Array
@@ -79,13 +80,14 @@ def coexistence_boundary(
     environment
         How the carrying capacities fluctuate.
     protocol
-        How long and how often to simulate.
+        The length and number of the runs.
     lost
-        The species whose loss marks the boundary: 1 or 2.
+        The species whose loss defines the boundary: 1 or 2.
     criterion
-        "density" is the paper's: at the ESS, the final density is below the threshold. It counts
-        slow exclusion as coexistence. "invasion" asks whether the species' best strategy can
-        increase when rare, with the other at its own ESS.
+        How to decide that a species is lost. "density" is the paper's criterion: the final density
+        at the ESS is below `Protocol.extinct_below`. It counts slow exclusion as coexistence.
+        "invasion" asks whether the species can increase when rare with its best strategy, while the
+        other species is at its own ESS.
     threads
         How many threads share the runs.
 

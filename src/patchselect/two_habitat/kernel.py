@@ -8,7 +8,7 @@ from patchselect.core.arguments import Array
 from patchselect.core.compiled import inlined, inner, kernel
 
 WIDTH = 64  # lanes that advance together
-_RARE = 1e-100  # a dying species stays here, off denormals, so that its gradient stays defined
+_RARE = 1e-100  # the floor for a dying species; it avoids denormals and keeps the gradient defined
 _STRETCH = 32  # generations whose fitnesses can be multiplied without overflow
 A, B = 0, 1  # the habitats
 
@@ -16,7 +16,7 @@ A, B = 0, 1  # the habitats
 LANE = np.dtype(
     [
         ("intercept", float, (2, 2)),  # 1 + r, the fitness in an empty habitat
-        ("lift", float, (2, 2)),  # r, where there is a K to fluctuate
+        ("lift", float, (2, 2)),  # r where the capacity is finite, and 0 in a hard sink
         ("slope", float, (2, 2)),  # r / K
         ("competition", float, (2,)),  # the effect on each species of the other
         ("start_density", float, (2,)),
@@ -52,13 +52,13 @@ class Rules(NamedTuple):
     """How a generation is computed, in all lanes alike."""
 
     shared_noise: bool  # one draw serves both species and both habitats
-    mean_capacity: bool  # noise is the multiplier of capacity if so, and otherwise its inverse
+    mean_capacity: bool  # if true, the noise multiplies capacity; if false, it is the reciprocal
     gradient_only: bool  # mean density and growth are not wanted
     fitness_floor: float
 
 
 class Schedule(NamedTuple):
-    """Which generations count."""
+    """Which generations are included in the averages."""
 
     burn_in: int  # the first ones, left out of the gradient and of growth
     window: int  # the last ones, over which density is averaged
@@ -90,7 +90,7 @@ def run_lanes(
     means: Means,
     chosen: tuple[int, int],
 ) -> None:
-    """Fill `means` for the `chosen` range of lanes, each playing its column of `strategy`.
+    """Fill `means` for the `chosen` range of lanes, each using its column of `strategy`.
 
     A lane's noise is noise[generation, channels[species, habitat], stream[lane]].
     """
@@ -132,7 +132,7 @@ def _simulate(
     block: Block, width: int, noise: Array, channels: Array, rules: Rules, schedule: Schedule
 ) -> None:
     """Take the block through every generation."""
-    # As constants, the rules of the searches' usual case give it a faster loop of its own.
+    # Passing the searches' usual rules as constants lets the compiler build a faster loop for them.
     usual = Rules(
         shared_noise=True,
         mean_capacity=False,
@@ -191,7 +191,7 @@ def _generation(block: Block, width: int, rules: Rules) -> None:
 @inlined
 def _fitness(block: Block, i: int, habitat: int, j: int, crowding: float, rules: Rules) -> float:
     """Return species i's fitness in a habitat, in lane j."""
-    # All is read before any choice is made: a read within a branch stops the vectoriser.
+    # Read every value before branching, because a read within a branch prevents vectorisation.
     intercept = block.intercept[i, habitat, j]
     lift = block.lift[i, habitat, j]
     slope = block.slope[i, habitat, j]
@@ -219,7 +219,7 @@ def _forget_burn_in(block: Block, width: int) -> None:
 
 @inner
 def _tally(block: Block, width: int, past_burn_in: bool, in_window: bool) -> None:
-    """Bank the running products as logarithms, and add to the mean density."""
+    """Add the logarithms of the running products to their sums, and add to the mean density."""
     for i in range(2):
         for j in range(width):
             if past_burn_in:

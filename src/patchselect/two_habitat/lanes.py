@@ -13,7 +13,7 @@ from patchselect.two_habitat import kernel
 from patchselect.two_habitat.model import CHANNELS, Competitors, Environment, Protocol
 
 Case = tuple[Competitors, Environment]
-_STEPS_A_CALL = 20_000_000  # lanes x generations; Python hears Ctrl-C only between calls
+_STEPS_PER_CALL = 20_000_000  # lanes x generations; Ctrl-C works only between calls
 
 
 @dataclass(frozen=True)
@@ -21,14 +21,14 @@ class Lanes:
     """The kernel's arguments. A lane is one replicate of one case."""
 
     inputs: Array  # a `kernel.LANE` for each lane
-    stream: Array  # which stream of noise each lane meets
+    stream: Array  # which stream of noise each lane uses
     noise: Array  # [generation, channel, stream]
     environment: Environment
     protocol: Protocol
 
     @classmethod
     def of(cls, cases: Sequence[Case], protocol: Protocol) -> Self:
-        """Lay out the cases, each followed through all its replicates."""
+        """Create a lane for each replicate of each case, grouped by case."""
         require_type("protocol", protocol, Protocol)
         for competitors, environment in cases:
             require_type("competitors", competitors, Competitors)
@@ -63,7 +63,7 @@ class Lanes:
         return self.inputs["start_density"].T
 
     def run(self, strategy: Array, *, gradient_only: bool = False) -> kernel.Means:
-        """Return what is measured when each lane plays its column of `strategy`."""
+        """Return the means that result when each lane uses its column of `strategy`."""
         rules = kernel.Rules(
             shared_noise=self.noise.shape[1] == 1,
             mean_capacity=self.environment.denominator == "mean",
@@ -74,7 +74,7 @@ class Lanes:
         channels = np.array(CHANNELS[self.environment.noise]).reshape(2, 2)
         runs = self.inputs, np.ascontiguousarray(strategy, float), self.stream
         block, means = kernel.empty_block(), kernel.Means(*np.empty((3, 2, len(self))))
-        at_once = kernel.WIDTH * max(1, _STEPS_A_CALL // (kernel.WIDTH * len(self.noise)))
+        at_once = kernel.WIDTH * max(1, _STEPS_PER_CALL // (kernel.WIDTH * len(self.noise)))
         for first in range(0, len(self), at_once):
             chosen = first, min(first + at_once, len(self))
             kernel.run_lanes(*runs, self.noise, channels, rules, schedule, block, means, chosen)

@@ -16,9 +16,9 @@ Denominator = Literal["current", "mean"]
 Truncation = Literal["clamp", "redraw"]
 Distribution = Literal["normal", "lognormal"]
 
-_WIDEST_LOGNORMAL = 100  # far beyond it, so few draws clear the floor that redrawing never ends
+_WIDEST_LOGNORMAL = 100  # far above this, so few draws exceed the floor that redrawing never ends
 
-# Which random stream each of (species 1 in A, 1 in B, 2 in A, 2 in B) meets.
+# The random stream for each of (species 1 in A, 1 in B, 2 in A, 2 in B).
 CHANNELS = {
     "shared": (0, 0, 0, 0),
     "by_habitat": (0, 1, 0, 1),
@@ -33,7 +33,7 @@ class Competitors:
     A species' fitness in a habitat is ``1 + r (K - own - competition * other) / K``, where `own`
     and `other` are the two species' densities there.
 
-    pandas arguments are lined up by their labels. The first species and habitat of the first such
+    pandas arguments are aligned by their labels. The first species and habitat of the first such
     argument are species 1 and habitat A.
 
     Parameters
@@ -42,7 +42,8 @@ class Competitors:
         Intrinsic growth rate r and carrying capacity K, as ``[species, habitat]``. An infinite
         capacity makes a hard sink, where fitness is 1 + r at any density.
     competition
-        The effect of species 2 on 1, then of 1 on 2, relative to each on itself.
+        The competition coefficients: the effect of species 2 on species 1, then of 1 on 2, relative
+        to the effect of a species on itself.
 
     Examples
     --------
@@ -93,7 +94,8 @@ class Competitors:
         capacity
             Both species' carrying capacity in the source.
         competition
-            The effect of species 2 on 1, then of 1 on 2, relative to each on itself.
+            The competition coefficients: the effect of species 2 on species 1, then of 1 on 2,
+            relative to the effect of a species on itself.
 
         Returns
         -------
@@ -129,25 +131,26 @@ class Competitors:
 
 @dataclass(frozen=True)
 class Environment:
-    """Each generation multiplies the carrying capacities by a draw of mean 1 and SD sigma.
+    """Noise that multiplies the carrying capacities by a random factor in each generation.
 
-    The defaults are the literal reading of the paper. The options are other readings of it.
+    The factor has mean 1 and standard deviation `sigma`. The defaults follow the paper literally,
+    and the options give other possible interpretations of it.
 
     Parameters
     ----------
     sigma
         The standard deviation of the draws. At 0 the environment is constant.
     noise
-        Who meets the same draw: all ("shared"), those in a habitat ("by_habitat"), those of a
-        species ("by_species"), or only one species in one habitat ("independent").
+        Which populations share a random draw: all of them ("shared"), those in the same habitat
+        ("by_habitat"), those of the same species ("by_species"), or none ("independent").
     denominator
         Whether Eqs. 3 and 4 divide by the "current" capacity or by its "mean".
     truncation
-        Whether a draw below `capacity_floor` is raised to it ("clamp") or replaced ("redraw").
+        Whether a draw below `capacity_floor` is raised to it ("clamp") or drawn again ("redraw").
     capacity_floor
-        The least carrying capacity, as a fraction of its usual value.
+        The minimum carrying capacity, as a fraction of its usual value.
     fitness_floor
-        The least fitness that a habitat can give.
+        The minimum fitness in a habitat.
     distribution
         Whether draws are "normal" or "lognormal". Both have the same mean and standard deviation
         before `capacity_floor` is applied.
@@ -192,14 +195,15 @@ class Environment:
         Parameters
         ----------
         seed, replicate
-            The protocol's seed and the run's number from 0. The same pair gives the same draws.
+            The protocol's seed, and the run's index (counting from 0). The same pair always gives
+            the same draws.
         generations
             The length of the run.
 
         Returns
         -------
         ndarray
-            A column a generation, and a row for each of the 1, 2 or 4 independent series.
+            One column per generation, and one row for each of the 1, 2 or 4 independent series.
 
         Examples
         --------
@@ -226,28 +230,29 @@ class Environment:
 
 @dataclass(frozen=True)
 class Protocol:
-    """How long and how often to simulate. The defaults are the paper's for model 2.
+    """The length and number of simulation runs. The defaults are the paper's for model 2.
 
     Parameters
     ----------
     generations
         The length of each run.
     burn_in
-        The first generations, which are left out of Eq. 2 and of growth rates.
+        The number of initial generations that are left out of Eq. 2 and of growth rates.
     window
-        Densities are averaged over this many last generations.
+        The number of final generations over which densities are averaged.
     replicates
         How many runs are made, each with its own good and bad years.
     seed
-        Of the random draws.
+        The seed for the random draws.
     extinct_below
         The paper calls a species extinct if its average density is below this.
     start_density
-        Of each species, over both habitats. One that starts at 0 stays absent.
+        The initial density of each species, summed over both habitats. A species that starts at 0
+        stays absent.
 
     Examples
     --------
-    The paper runs model 1 for longer, and averages over the same last generations.
+    The paper runs model 1 for longer, and averages over the same number of final generations.
 
     >>> Protocol(generations=2000).window
     100

@@ -23,24 +23,30 @@ class Replicates(Tabular):
     Attributes
     ----------
     strategy
-        Share in habitat A. For a dying species at an ESS, its best invading strategy.
+        The share in habitat A. For a species that is dying out at an ESS, this is its best invading
+        strategy.
     density
-        Mean over the protocol's last generations.
+        The mean density over the last `Protocol.window` generations.
     gradient
-        Selection for a larger share in A (Eq. 2). At an ESS it is zero, unless the share is 0 or 1.
+        The selection gradient on the share in A (Eq. 2). At an ESS it is zero, unless the share is
+        0 or 1.
     extinct
-        The paper's criterion: `density` is below the protocol's threshold.
+        Whether `density` is below `Protocol.extinct_below`, which is the paper's criterion.
     invasion_rate
-        Mean log fitness when rare, with the competitor alone and settled on its attractor. Unlike
-        `extinct`, it tells slow exclusion from coexistence. NaN if the competitor never settles.
+        The mean log fitness when rare, with the competitor alone and on its attractor. Unlike
+        `extinct`, it distinguishes slow exclusion from coexistence. It is NaN if the competitor
+        never reaches an attractor.
     jagged
-        (replicates,): the search cycled, so the strategy is known only to within 0.04.
+        For each replicate, whether the search for an ESS cycled, so that the strategy is known only
+        to within 0.04.
     unresolved
-        (replicates,): it cycled and found no ESS. The strategy is where it stopped.
+        For each replicate, whether the search cycled and found no ESS. `strategy` is then the point
+        at which it stopped.
     invasion_doubt
-        How far the competitor's place on its attractor at the start moves `invasion_rate`.
+        The uncertainty in `invasion_rate` that comes from where on its attractor the competitor
+        starts.
     species
-        The two names.
+        The names of the two species.
     """
 
     strategy: Array
@@ -55,9 +61,10 @@ class Replicates(Tabular):
 
     @property
     def outcome(self) -> str:
-        """What mutual invasion implies in the replicates that were resolved.
+        """The outcome of competition, judged by mutual invasion in the resolved replicates.
 
-        A rate decides only if it is further from zero than two standard errors and its doubt.
+        A mean invasion rate counts as positive or negative only if its distance from zero is more
+        than two standard errors plus the mean `invasion_doubt`.
         """
         absent = (self.density == 0).all(axis=0)
         if absent.any():
@@ -127,7 +134,7 @@ def simulate(
     strategy
         Each species' share in habitat A.
     protocol
-        How long and how often to simulate. The default is ``Protocol()``.
+        The length and number of the runs. The default is ``Protocol()``.
 
     Returns
     -------
@@ -163,7 +170,7 @@ def find_ess(
     """Find, in each replicate, the evolutionarily stable (ESS) share of each species in habitat A.
 
     At an ESS neither species can raise its geometric mean fitness by a change of its own share.
-    There can be more than one. The search follows selection from `start` until it meets one.
+    There can be more than one ESS. The search follows selection from `start` until it reaches one.
 
     Parameters
     ----------
@@ -172,10 +179,11 @@ def find_ess(
     environment
         How the carrying capacities fluctuate.
     protocol
-        How long and how often to simulate. The default is ``Protocol()``.
+        The length and number of the runs. The default is ``Protocol()``.
     start
-        Each species' share in habitat A when the search begins. By default each is wholly in the
-        habitat with its larger carrying capacity, that of a hard sink counting as 0.
+        Each species' share in habitat A when the search begins. By default each species starts
+        entirely in the habitat where its carrying capacity is larger. A hard sink counts as a
+        capacity of 0.
     threads
         How many threads share the runs.
 
@@ -207,7 +215,7 @@ def find_each_ess(
     lanes = Lanes.of(cases, protocol)
     pairs = [competitors for competitors, _ in cases]
     if start is None:
-        starts = [_home(pair) for pair in pairs]
+        starts = [_default_start(pair) for pair in pairs]
     else:
         starts = [pair._by_species("start", start, at_most=1) for pair in pairs]
     origin = np.repeat(starts, protocol.replicates, axis=0).T
@@ -224,10 +232,10 @@ def _replicates(competitors: Competitors, fields: tuple[Any, ...]) -> Replicates
     return replace(Replicates(*fields), species=competitors._labels.names("species", 2))
 
 
-def _home(competitors: Competitors) -> Array:
+def _default_start(competitors: Competitors) -> Array:
     """Return the shares in A that put each species wholly where its capacity is larger."""
-    room = np.where(np.isinf(competitors.capacity), 0.0, competitors.capacity)
-    return (room[:, 0] >= room[:, 1]).astype(float)
+    capacity = np.where(np.isinf(competitors.capacity), 0.0, competitors.capacity)
+    return (capacity[:, 0] >= capacity[:, 1]).astype(float)
 
 
 def _observe(lanes: Lanes, search: Search) -> tuple[Array, ...]:

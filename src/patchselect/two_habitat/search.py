@@ -1,6 +1,6 @@
-"""The search for strategies that satisfy Eq. 2, for all lanes in step.
+"""The search for strategies that satisfy Eq. 2, run for all lanes together.
 
-The noise is fixed within a lane, so its gradient is a plain function of the two strategies.
+The noise is fixed within a lane, so its gradient is a deterministic function of the strategies.
 """
 
 from collections.abc import Callable
@@ -18,11 +18,11 @@ _FREE_ROUNDS, _DAMPED_ROUNDS = 20, 10
 
 
 class Search(NamedTuple):
-    """Where each lane's search ended, and how well."""
+    """Where each lane's search ended, and whether it converged."""
 
     strategy: Array  # [species, lane]
-    jagged: Array  # whether the species' turns went round in circles
-    unresolved: Array  # whether, besides, they were stopped at no ESS
+    jagged: Array  # whether the species' alternating moves cycled
+    unresolved: Array  # whether the search also stopped without finding an ESS
 
 
 def bracketed_root(
@@ -35,7 +35,7 @@ def bracketed_root(
 ) -> Array:
     """Find each lane's root between a and b, where `function` is fa and fb, by the Illinois method.
 
-    `function` takes the numbers of some lanes, and a point for each.
+    `function` takes the indices of some lanes, and a point for each.
     """
     a, fa, b, fb = (np.array(ends, float) for ends in (a, fa, b, fb))
     live = np.flatnonzero((np.abs(b - a) > tolerance) & (fb != 0))
@@ -43,8 +43,8 @@ def bracketed_root(
         if not live.size:
             break
         width = a[live] - b[live]
-        # Bisect now and then, which bounds the work on a jagged function. A least step carries
-        # the point across the root, closing the bracket from its far side too.
+        # Bisect now and then, which bounds the work on a jagged function. A minimum step carries
+        # the point across the root, so that the bracket closes from its far side too.
         bisecting = turn > 5 and turn % 2 == 1
         fraction = 0.5 if bisecting else fb[live] / (fb[live] - fa[live])
         least = 0.5 * tolerance / np.abs(width)
@@ -84,8 +84,9 @@ def climb(lanes: Lanes, strategy: Array, species: int) -> Array:
 def joint_ess(lanes: Lanes, start: Array) -> Search:
     """Let the species climb in turn until neither moves.
 
-    In short, noisy runs the gradient can be so jagged that the turns cycle. Such lanes get ever
-    smaller moves, and are left unresolved unless selection points inward a stride to either side.
+    In short, noisy runs the gradient can be so jagged that the moves cycle. Such lanes take smaller
+    and smaller moves, and are left unresolved unless selection points inward within `STRIDE` on
+    both sides.
     """
     strategy, live = start.copy(), np.arange(len(lanes))
     jagged, unresolved = np.zeros((2, len(lanes)), bool)
@@ -107,7 +108,7 @@ def joint_ess(lanes: Lanes, start: Array) -> Search:
 
 
 def _selection_points_inward(lanes: Lanes, strategy: Array) -> Array:
-    """Return where, within a stride to either side, selection turns each species back."""
+    """Return the lanes where selection on both species points inward within `STRIDE` each way."""
     inward = np.zeros((2, 2, len(lanes)), bool)  # by species, and side
     for species, end, reach in product((0, 1), (0, 1), np.linspace(STRIDE / 8, STRIDE, 8)):
         trial = strategy.copy()

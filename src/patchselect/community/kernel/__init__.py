@@ -1,6 +1,6 @@
 """The compiled coESS solver. docs/solver.md derives it, in the names used here.
 
-Arrays are (species, patches), indexed [i, l], unless a comment says otherwise. The two phases work
-on patches only through kernels and the linear step, so that Python can drive the rest for
-a large community.
+Arrays are (species, patches), indexed [i, l], unless a comment says otherwise. In both phases, all
+loops over patches are inside kernels or the linear step, so that for a large community the rest can
+run in plain Python.
 """

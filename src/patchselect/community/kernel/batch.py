@@ -16,13 +16,14 @@ from patchselect.core.compiled import inner, kernel
 
 SOLVED, OUT_OF_STEPS, BROKE_DOWN = range(3)  # the outcomes of an attempt
 
-_FIRST_FINISH = 1e-4  # the gap at which to try phase two; less where there are many patches
-_LEAST_GAP = 1e-60
-_MOST_STEPS = 200
+# The gap at which phase two is first tried; smaller if there are many patches.
+_FIRST_FINISH = 1e-4
+_MIN_GAP = 1e-60
+_MAX_STEPS = 200
 
 
 class Batch(NamedTuple):
-    """Communities of one shape. A first axis runs over them, or has length 1 if it is shared."""
+    """Communities of one shape. Each array's first axis is the batch, or has length 1 if shared."""
 
     growth: Array
     interaction: Array
@@ -32,7 +33,7 @@ class Batch(NamedTuple):
 
 
 class Answers(NamedTuple):
-    """What became of each community in a batch."""
+    """The result for each community in a batch."""
 
     strategy: Array
     density: Array
@@ -42,7 +43,7 @@ class Answers(NamedTuple):
 
     @property
     def solved(self) -> Array:
-        """Which of the answers passed the test of Eq. 9. The others mean nothing."""
+        """Which of the answers passed the test of Eq. 9. The others must not be used."""
         return self.outcome == SOLVED
 
 
@@ -55,13 +56,13 @@ def solve_one(
     start(problem, system, settings, work)
     next_finish = min(_FIRST_FINISH, 5 / problem.growth.shape[1])
     answers.outcome[b] = OUT_OF_STEPS
-    for _ in range(1 if settings.warm else _MOST_STEPS):
+    for _ in range(1 if settings.warm else _MAX_STEPS):
         if settings.warm:
             read_support(candidate, work.support)
         else:
             gap = advance(problem, system, settings.caution, work)
             answers.interior_steps[b] += 1
-            if np.isnan(gap) or gap <= _LEAST_GAP:
+            if np.isnan(gap) or gap <= _MIN_GAP:
                 answers.outcome[b] = BROKE_DOWN
                 return
             if gap > next_finish:
@@ -76,7 +77,7 @@ def solve_one(
 
 
 def seconds_each(n: int, k: int, structure: int) -> float:
-    """Return roughly how long compiled code takes over one community."""
+    """Return roughly how long compiled code takes to solve one community."""
     factoring = 5e-8 * (n * k) ** 2 + 5e-10 * (n * k) ** 3 if structure == DENSE else 0.0
     return 1e-5 + 3e-7 * k * (n**3 + 3) + factoring
 

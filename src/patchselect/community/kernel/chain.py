@@ -46,7 +46,7 @@ def factor(
 
     Linked patches each get three stacked n x n blocks, which are read in one stream: the inverse
     of the pivot, and the lower and upper factors. Unlinked ones need only the inverse, which is
-    held as (n, n, k) so that loops over it vectorise.
+    stored as (n, n, k) so that loops over it vectorise.
     """
     n, k = diagonal.shape
     pivot, carried = scratch[:n], scratch[n:]  # the pivot has its inverse beside it

@@ -1,4 +1,4 @@
-"""The plain linear step: LAPACK's LU factorisation, for any covariance."""
+"""The general linear step: LAPACK's LU factorisation, which works for any covariance."""
 
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import inner
@@ -6,7 +6,8 @@ from patchselect.core.numba_internals import lapack
 
 _getrf, _getrs = lapack("dgetrf", 6), lapack("dgetrs", 9)
 
-# LAPACK takes its integers by address. They sit at the head of `integers`, before the pivots.
+# LAPACK takes its integers by address. They are stored at the start of `integers`, before the
+# pivots.
 _SIZE, _ONE, _INFO, _NO_TRANSPOSE, PIVOTS = range(5)
 _LETTER_N = 0x4E4E4E4E  # in either byte order
 

@@ -1,8 +1,8 @@
 """Phase two: Newton's method on the support, for exact zeros and a residual at rounding level.
 
-It ends only by the test here, which is Eq. 9 as the solver holds it. An absent species
-has a density of zero, and any strategy that leaves it no negative shortfall: by concavity, no
-other strategy can then invade.
+It succeeds only if the test here passes, which is Eq. 9 in the solver's form of the problem. An
+absent species has a density of zero, and any strategy that gives it no negative shortfall. By
+concavity, no other strategy can then invade.
 """
 
 import numpy as np
@@ -17,17 +17,17 @@ from patchselect.community.kernel.state import (
     Support,
     Workspace,
 )
-from patchselect.community.kernel.support import admit, drop_empty, forget_needs
+from patchselect.community.kernel.support import clear_needed, drop_empty, restore_species
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import inner, kernel
 
-_TOLERANCE = 2e-12  # of the terms that make up each condition
+_TOLERANCE = 2e-12  # relative to the terms that make up each condition
 _ROUNDING = 2e-15
-_LEAST_SIZE = 1e-3  # of a species' rates; terms that are smaller are judged as if this large
+_MIN_SIZE = 1e-3  # times a species' scale of rates; smaller terms are treated as this large
 _DAMPING = 1e-11  # keeps ties solvable
 _FROZEN = 1e60  # a derivative so large that the share cannot move
-_MOST_STEPS = 20
-_MOST_SETBACKS = 4  # steps that fail to halve the error
+_MAX_STEPS = 20
+_MAX_SETBACKS = 4  # steps that fail to halve the error
 
 
 @inner
@@ -38,21 +38,21 @@ def finish(
     support, equations, direction = work.support, work.equations, work.direction
     covariance = work.conditions.covariance
     previous, setbacks, steps, has_fallback = np.inf, 0, 0, False
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MAX_STEPS):
         drop_empty(work.scales, candidate, support)
         _evaluate(problem, system, candidate, work.candidate_abundance, work.conditions)
         error = _test(work.conditions, work.scales.rate, candidate, support)
         if error <= _ROUNDING or max(error, previous) <= _TOLERANCE:
-            # A patch exactly on its threshold can have seemed needed before convergence, so any
-            # such patch is given one more chance to be empty.
-            if has_fallback or not forget_needs(support.needed):
+            # A patch exactly at its threshold may have seemed necessary before convergence, so try
+            # once more to leave any such patch empty.
+            if has_fallback or not clear_needed(support.needed):
                 return True, steps
             _copy(candidate, work.fallback)
             previous, setbacks, has_fallback = np.inf, 0, True
             continue
         if error > previous / 2:
             setbacks += 1
-        if setbacks > _MOST_SETBACKS or np.isnan(error):
+        if setbacks > _MAX_SETBACKS or np.isnan(error):
             break
         previous = error
         _linearise(work.conditions, work.scales, candidate, support, equations)
@@ -85,13 +85,13 @@ def _distribute(candidate: Solution, abundance: Array) -> None:
 
 @kernel
 def _test(conditions: Conditions, rate: Array, candidate: Solution, support: Support) -> float:
-    """Return the largest relative violation of Eq. 9, and admit whoever could invade."""
+    """Return the largest relative violation of Eq. 9, and add any invaders to the support."""
     n, k = candidate.strategy.shape
     worst = 0.0
     for i in range(n):
         invades = False
         for l in range(k):
-            shortfall = conditions.shortfall[i, l] / (conditions.size[i, l] + _LEAST_SIZE * rate[i])
+            shortfall = conditions.shortfall[i, l] / (conditions.size[i, l] + _MIN_SIZE * rate[i])
             if np.isnan(shortfall):
                 return np.nan
             if candidate.density[i] > 0 and support.patches[i, l]:
@@ -101,7 +101,7 @@ def _test(conditions: Conditions, rate: Array, candidate: Solution, support: Sup
             if shortfall < -_TOLERANCE:
                 support.patches[i, l] = support.needed[i, l] = invades = True
         if invades and not support.species[i]:
-            admit(i, candidate.strategy, support)
+            restore_species(i, candidate.strategy, support)
     return worst
 
 
@@ -113,13 +113,13 @@ def _linearise(
     support: Support,
     equations: Equations,
 ) -> None:
-    """Ask for no shortfall on the support, and for no movement off it."""
+    """Set up equations for zero shortfall on the support, and for no change outside it."""
     n, k = candidate.strategy.shape
     for i in range(n):
         equations.moving[i] = support.species[i]
         for l in range(k):
             free = support.species[i] and support.patches[i, l]
-            damping = _DAMPING * conditions.size[i, l] + _LEAST_SIZE * _DAMPING * scales.rate[i]
+            damping = _DAMPING * conditions.size[i, l] + _MIN_SIZE * _DAMPING * scales.rate[i]
             density = candidate.density[i] + scales.abundance[i, l]
             equations.by_strategy[i, l] = damping if free else _FROZEN * scales.rate[i]
             equations.by_density[i, l] = damping * candidate.strategy[i, l] / density

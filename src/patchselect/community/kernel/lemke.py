@@ -1,4 +1,4 @@
-"""One patch's own problem: y >= 0 and M y + q >= 0, with one of them zero for each species."""
+"""The problem within one patch: y >= 0 and M y + q >= 0, with one of them zero for each species."""
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from patchselect.core.compiled import inner
 def solve_on_support(matrix: Array, q: Array, present: Array, work: Array, y: Array) -> bool:
     """Find y if just these species are present, and return whether it solves the problem.
 
-    A solution whose determinant is negative does not count, since densities would leave it.
+    A solution with a negative determinant is rejected, since densities would move away from it.
     """
     n = len(q)
     m = 0
@@ -60,7 +60,7 @@ def solve_on_support(matrix: Array, q: Array, present: Array, work: Array, y: Ar
 
 @inner
 def find_support(matrix: Array, q: Array, tableau: Array, basis: Array, present: Array) -> None:
-    """Mark the species that are present in a solution, by Lemke's method. It can fail.
+    """Set `present` to the species present in a solution, by Lemke's method, which can fail.
 
     The tableau's columns are the n slacks, the n abundances, the artificial variable, and q.
     """

@@ -3,8 +3,9 @@
     M du + (by_density - interaction strategy + crowding) dx + eta = rhs
     sum(du) = 0,    eta = -covariance . du
 
-M = diag(by_strategy) - interaction diag(density) + S goes to a linear step, `chain` or `dense`.
-The regional unknowns dx and eta border it. `krylov.System` replaces the three functions here.
+M = diag(by_strategy) - interaction diag(density) + S is factored by a linear step, `chain` or
+`dense`. The regional unknowns dx and eta form a border around it. For large noise that is not a
+chain, `krylov.System` replaces the three functions here.
 """
 
 from typing import NamedTuple
@@ -22,7 +23,7 @@ INDEPENDENT, CHAIN, DENSE = range(3)  # the structures that noise can have
 
 
 class Storage(NamedTuple):
-    """Room for one factorisation."""
+    """Working arrays for one factorisation."""
 
     factors: Array  # of M
     integers: Array  # for `dense`
@@ -30,7 +31,7 @@ class Storage(NamedTuple):
     column: Array  # one column of the border
     border: Array  # (2n, n, k): the inverse of M applied to the columns of dx, then of eta
     corner: Array  # (2n, 4n): the Schur complement of M, beside its inverse
-    misfit: Array  # (2n,): of the regional equations, before dx and eta are allowed for
+    misfit: Array  # (2n,): the residual of the regional equations, before dx and eta are applied
 
 
 class System(NamedTuple):
@@ -42,7 +43,7 @@ class System(NamedTuple):
 
 
 def allocate(n: int, k: int, structure: int) -> Storage:
-    """Return room for n species in k patches."""
+    """Allocate the working arrays for n species in k patches."""
     shape = {INDEPENDENT: (n, n, k), CHAIN: (k, 3 * n, n), DENSE: (1, n * k + 1, n * k)}
     return Storage(
         np.empty(shape[structure]),

@@ -18,7 +18,7 @@ class Conditions(NamedTuple):
     """Eq. 9, evaluated at some abundances and strategies."""
 
     covariance: Array  # of each patch with the population as a whole
-    shortfall: Array  # how far growth in the patch is below what it takes to be worth using
+    shortfall: Array  # how far growth in the patch is below the rate at which it would be used
     size: Array  # the sum of the absolute terms of the shortfall, which sets its rounding error
 
 

@@ -1,4 +1,4 @@
-"""Inversion of matrices too small to repay a call to LAPACK."""
+"""Inversion of matrices so small that a call to LAPACK would be slower."""
 
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import inner
@@ -8,7 +8,7 @@ from patchselect.core.compiled import inner
 def invert(work: Array, n: int) -> None:
     """Put the inverse of work[:n, :n] in work[:n, n:2n], by Gauss-Jordan elimination.
 
-    Rows are scaled first: those of empty patches are many orders larger than the rest.
+    Rows are scaled first, because those of empty patches are many orders of magnitude larger.
     """
     for i in range(n):
         largest = 0.0

@@ -1,4 +1,4 @@
-"""The first point and the scales, chosen so that a change of units rescales every iterate."""
+"""The starting point and the scales, chosen so that a change of units rescales every iterate."""
 
 from patchselect.community.kernel.newton import System, covary
 from patchselect.community.kernel.problem import Problem, find_shortfall, row_dot, row_sum
@@ -41,13 +41,13 @@ def _scale_rates(
         rate[i] += abs(row_dot(strategy, covariance, i))
         fastest = max(fastest, rate[i])
     for i in range(n):
-        # A species with almost no rates of its own is driven by the others', so takes their scale.
+        # A species whose own rates are almost zero is driven by the others, so it uses their scale.
         rate[i] = max(rate[i], fastest * max(settings.caution, 1e-7)) if fastest > 0 else 1.0
 
 
 @kernel
 def _place_abundance(problem: Problem, settings: Settings, scales: Scales, point: Point) -> None:
-    """Start each population where it first matters to any species, times the spread."""
+    """Start each population at the size where it begins to affect any species, times `spread`."""
     n, k = point.abundance.shape
     for j in range(n):
         for l in range(k):
@@ -57,7 +57,8 @@ def _place_abundance(problem: Problem, settings: Settings, scales: Scales, point
             scales.abundance[j, l] = 1 / impact if impact > 0 else 1.0
         mean = row_sum(scales.abundance, j) / k
         for l in range(k):
-            # Patch by patch is quicker, but scales that differ by many orders can jam the path.
+            # A separate scale for each patch is faster, but can stall the method if the scales
+            # differ by many orders of magnitude.
             usual = mean if settings.caution > 0 else scales.abundance[j, l]
             point.abundance[j, l] = usual * settings.spread[j, l]
         total = row_sum(point.abundance, j)

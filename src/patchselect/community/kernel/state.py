@@ -17,10 +17,10 @@ class Settings(NamedTuple):
 
 
 class Scales(NamedTuple):
-    """The community's own units, in which the solver's tolerances are measured."""
+    """The community's natural units, in which the solver's tolerances are measured."""
 
     rate: Array  # (species,): of growth
-    abundance: Array  # at which a population first matters to any species
+    abundance: Array  # at which a population begins to affect any species
     gap: Array  # of abundance times slack
 
 
@@ -28,23 +28,23 @@ class Point(NamedTuple):
     """A point of phase one, or a direction in which to move it."""
 
     abundance: Array
-    slack: Array  # always positive; the shortfall must come to equal it
+    slack: Array  # always positive; it converges to the shortfall
     strategy: Array
     density: Array  # (species,)
 
 
-class Aim(NamedTuple):
-    """What a step of phase one is to achieve."""
+class Target(NamedTuple):
+    """The target of one step of phase one."""
 
     product: Array  # the value that abundance times slack should reach
-    mismatch: Array  # density times strategy, less abundance, which should vanish
+    mismatch: Array  # density times strategy, minus abundance, which should vanish
 
 
 class Equations(NamedTuple):
     """The parts of the Newton system that differ between the two phases."""
 
-    by_strategy: Array  # added to the derivative of a shortfall by its own share
-    by_density: Array  # added to its derivative by its species' density
+    by_strategy: Array  # added to the derivative of a shortfall with respect to its own share
+    by_density: Array  # added to its derivative with respect to its species' density
     moving: Array  # (species,): whether the species takes part
     rhs: Array
 
@@ -71,24 +71,24 @@ class Workspace(NamedTuple):
     point: Point
     direction: Point
     direction_covariance: Array
-    aim: Aim
+    target: Target
     conditions: Conditions
     equations: Equations
     support: Support
     candidate_abundance: Array
-    fallback: Solution  # a solution that is kept while a tidier one is sought
+    fallback: Solution  # a valid solution, kept while trying to set more shares to zero
 
 
 def allocate(n: int, k: int) -> Workspace:
     """Return working arrays for n species in k patches."""
-    # One block of memory is quicker to get than many, and numpy asks for huge pages for it.
+    # One block of memory is faster to allocate than many, and numpy requests huge pages for it.
     local, regional = iter(np.empty((19, n, k))), iter(np.empty((4, n)))
     return Workspace(
         Scales(next(regional), next(local), next(local)),
         Point(next(local), next(local), next(local), next(regional)),
         Point(next(local), next(local), next(local), next(regional)),
         next(local),
-        Aim(next(local), next(local)),
+        Target(next(local), next(local)),
         Conditions(next(local), next(local), next(local)),
         Equations(next(local), next(local), np.empty(n, bool), next(local)),
         Support(np.empty(n, bool), np.empty((n, k), bool), np.empty((n, k), bool)),

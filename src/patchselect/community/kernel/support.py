@@ -12,7 +12,7 @@ _NEGLIGIBLE_DENSITY = 100 * _NEGLIGIBLE_SHARE  # of the scale of abundance
 
 @kernel
 def guess_candidate(point: Point, support: Support, candidate: Solution) -> None:
-    """Read a candidate off the interior point and the patches that it seems to use."""
+    """Build a candidate from the interior point and the patches that it seems to use."""
     n, k = point.abundance.shape
     for i in range(n):
         density = candidate.density[i] = row_dot(point.abundance, support.patches, i)
@@ -48,7 +48,7 @@ def drop_empty(scales: Scales, candidate: Solution, support: Support) -> None:
                 strategy[i, l] = 0.0
                 support.patches[i, l] = support.needed[i, l] = False
         total = row_sum(strategy, i)
-        density[i] *= total  # so that the patches kept keep their abundances
+        density[i] *= total  # so that abundance is unchanged in the remaining patches
         for l in range(k):
             strategy[i, l] /= total
         negligible = _NEGLIGIBLE_DENSITY * row_dot(strategy, scales.abundance, i)
@@ -57,8 +57,8 @@ def drop_empty(scales: Scales, candidate: Solution, support: Support) -> None:
 
 
 @inner
-def admit(i: int, strategy: Array, support: Support) -> None:
-    """Bring an absent species back, in every patch that its strategy uses."""
+def restore_species(i: int, strategy: Array, support: Support) -> None:
+    """Add an absent species back to the support, in every patch that its strategy uses."""
     support.species[i] = True
     for l in range(strategy.shape[1]):
         if strategy[i, l] > 0:
@@ -66,8 +66,8 @@ def admit(i: int, strategy: Array, support: Support) -> None:
 
 
 @kernel
-def forget_needs(needed: Array) -> bool:
-    """Let every patch be set to zero again, and return whether any was exempt."""
+def clear_needed(needed: Array) -> bool:
+    """Allow every patch to be set to zero again, and return whether any was exempt before."""
     n, k = needed.shape
     found = False
     for i in range(n):
