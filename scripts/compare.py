@@ -45,7 +45,7 @@ def _users_image(path: Path) -> str:
             image.load()
             return _embedded(content, "png" if image.format == "PNG" else "jpeg")
     except (OSError, SyntaxError, Image.DecompressionBombError):
-        raise InputError(f"{path}: is not a whole PNG or JPEG image of a usual size") from None
+        raise InputError(f"{path}: is damaged, too large, or not a PNG or JPEG image") from None
 
 
 def _embedded(content: bytes, kind: str) -> str:

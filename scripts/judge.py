@@ -2,7 +2,7 @@
 
 import json
 
-from patchselect.audit.conclusions import judge_conclusions, weighed
+from patchselect.audit.conclusions import judge_conclusions, with_final_weight
 from patchselect.audit.coverage import coverage
 from patchselect.papers.claims import claims_of, conclusions_of, contents_of
 from patchselect.pipeline.job import Job, Outputs
@@ -16,7 +16,7 @@ def main(job: Job) -> Outputs:
         for name, run in simulated.items()
     }
     claims, conclusions = claims_of(paper), conclusions_of(paper)
-    rows = [weighed(claim.judge(simulated), conclusions) for claim in claims]
+    rows = [with_final_weight(claim.judge(simulated), conclusions) for claim in claims]
     judged = {
         "paper": paper,
         "edits": edits,

@@ -1,4 +1,4 @@
-"""Compare each figure's source data with those that were recorded with this version."""
+"""Compare each figure's source data with the reference data shipped with this version."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Bring up to date the parts of a checkout's own files that follow from the build."""
+"""Update the generated parts of a checkout's tracked files, such as the summary in README.md."""
 
 import json
 import re
@@ -18,7 +18,7 @@ def main(job: Job) -> Outputs:
     claims = [row for audit in audits for row in audit["claims"]]
     conclusions = [row for audit in audits for row in audit["conclusions"]]
     if any(row["edited"] for row in claims):
-        return outputs  # the manual speaks of the papers, and not of a user's own values
+        return outputs  # the docs describe the papers, not a user's edited parameters
     outputs |= _replaced(GUIDE, r"(?s)\| File \| Series \|.*", _series_names(job.input.series))
     counted = tally(claims, conclusions)
     summary = render("summary.md.j2", tally=counted, conclusions=conclusions, papers=papers())
@@ -30,7 +30,7 @@ def _replaced(path: Path, pattern: str, text: str) -> dict[Path, str]:
     """Return a file with `text` in place of the pattern, or nothing if there is no such file."""
     if not path.exists():
         return {}
-    # Through a function, so that backslashes in the text are not read as escapes.
+    # Pass a function, so that backslashes in the text are not read as escapes.
     return {path: re.sub(pattern, lambda _: text, path.read_text("utf-8"))}
 
 

@@ -1,4 +1,4 @@
-"""Rank the readings of the papers by the claims that they satisfy, and draw them."""
+"""Rank the readings (interpretations) of each paper by how many claims hold, and plot them."""
 
 import json
 

@@ -1,4 +1,4 @@
-"""Write the audit's tables and its page; for all papers together, the gallery too."""
+"""Write the audit's tables and HTML report, and the gallery if all the papers are included."""
 
 import json
 

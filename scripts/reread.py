@@ -1,7 +1,8 @@
 """Repeat one simulation under each reading of its paper, and judge its claims again.
 
-A paper offers readings in a readings.py, with READINGS and `simplest`. Each of its sections that
-has the parameters that they set gives `recipes` in its simulate.py.
+A reading is one interpretation of the paper's methods. A paper lists them in readings.py, which
+defines READINGS and `simplest`. Every section that has the parameters set by the readings must
+define `recipes` in its simulate.py.
 """
 
 import json
@@ -44,19 +45,22 @@ def main(job: Job) -> Outputs:
     judged: dict[str, list[dict[str, Any]]] = {}
     rows = []
     for reading in job.params.readings:
-        edit = simplest(reading, base)  # readings that come to the same thing are judged once
+        edit = simplest(reading, base)  # equivalent readings are judged only once
         key = json.dumps(edit)
         if key not in judged:
             params = base.model_validate(base.model_dump() | edit)
             run = Run(params, TablesOnDemand(recipes(params, 1)))
             judged[key] = [_judge(claim, {section.name: run}) for claim in claims]
-        about = {"paper": section.paper, "reading": reading, **_departures(reading, base)}
+        about = {"paper": section.paper, "reading": reading, **_changes_from_default(reading, base)}
         rows += [about | row for row in judged[key]]
     return {job.output.trials: json.dumps({"trials": rows})}
 
 
 def _tests_a_reading(claim: Claim, section: str) -> bool:
-    """Only what the paper surely says of its simulations can tell one reading from another."""
+    """Return whether a claim can distinguish between readings.
+
+    It must be about this section's simulation alone, and the paper must clearly make it.
+    """
     return claim.sections == [section] and claim.evidence == COMPUTED and not claim.doubt
 
 
@@ -64,13 +68,13 @@ def _judge(claim: Claim, runs: dict[str, Run[Any]]) -> dict[str, Any]:
     try:
         finding = claim.finding(runs)
         outcome, measured = OUTCOMES[finding.holds], finding.measured
-    except ConvergenceError as error:  # itself a finding about this reading
+    except ConvergenceError as error:  # failure to converge is a result for this reading
         outcome, measured = NOT_CONVERGED, str(error)
     return {"id": claim.id, "figure": claim.figure, "outcome": outcome, "measured": measured}
 
 
-def _departures(reading: dict[str, Any], params: Section) -> dict[str, str]:
-    """Say how a reading differs from the default, and whether it drops what the paper states."""
+def _changes_from_default(reading: dict[str, Any], params: Section) -> dict[str, str]:
+    """Describe how a reading differs from the default, and whether it alters a published value."""
     record = params.record()
     changed = {name: value for name, value in reading.items() if value != record[name].value}
     fitted = any(record[name].origin == "paper" for name in changed)

@@ -1,4 +1,4 @@
-"""Count how often each verdict holds over seeds, and where it moves with our choices."""
+"""Count how often each verdict holds across seeds, and list the choices that change it."""
 
 import json
 

@@ -1,4 +1,4 @@
-"""Repeat one simulation with each of some edits, and judge its claims again."""
+"""Repeat one simulation with each parameter change in turn, and judge its claims again."""
 
 import json
 
@@ -25,10 +25,10 @@ def main(job: Job) -> Outputs:
             for claim in claims:
                 finding = claim.finding(varied)
                 results.append((claim.verdict(finding), finding.measured))
-        except ConvergenceError as error:  # itself a finding about this variation
+        except ConvergenceError as error:  # failure to converge is a result too
             results = [(NOT_CONVERGED, str(error))] * len(claims)
         trial = {"parameter": f"{paper}.{section}.{key}", "value": value}
-        # A claim's `rests_on` must list each choice of ours that moves it, other than the seed.
+        # `rests_on` must list each of our choices that changes the verdict, except the seed.
         must_be_listed = base.record()[key].origin == "our choice" and key != "seed"
         for claim, (verdict, measured) in zip(claims, results, strict=True):
             moved = verdict not in (usual[claim.id], NOT_CONVERGED)

@@ -76,5 +76,5 @@ def test_solving_does_not_overwrite_a_fit(cli):
     assert cli("fit", ROOT / "examples/census.csv", "--isolated", "--out", "f").exit_code == 0
     fitted = Path("f/result.csv").read_bytes()
     refused = cli("solve", "f/scenario.yaml", "--out", "f")
-    assert refused.exit_code == 2 and "is a fit's" in refused.output
+    assert refused.exit_code == 2 and "is the result of a fit" in refused.output
     assert Path("f/result.csv").read_bytes() == fitted

@@ -13,8 +13,10 @@ from typing import Any, NamedTuple
 from snakemake_interface_logger_plugins.base import LogHandlerBase
 
 _CAUSE_LINES = 8  # shown from the end of a failed job's log
-_NO_MESSAGE = "The job ended without a message. It may have been stopped, or run out of room."
-_NEWS = ("Nothing to be done", "Terminating", "Will exit", "Trying to restart")
+_NO_MESSAGE = (
+    "The job ended without a message. It may have been killed, or run out of memory or disk space."
+)
+_STATUS_MESSAGES = ("Nothing to be done", "Terminating", "Will exit", "Trying to restart")
 
 
 class _Job(NamedTuple):
@@ -24,7 +26,7 @@ class _Job(NamedTuple):
 
 
 class LogHandler(LogHandlerBase):
-    """Follows Snakemake's events, and passes on the messages that it does not sum up."""
+    """Follows Snakemake's events, and passes on the messages that it does not summarise."""
 
     writes_to_file = has_formatter = needs_rulegraph = False
     has_filter = True  # the default one would hide failures under --quiet
@@ -65,14 +67,14 @@ class LogHandler(LogHandlerBase):
             self._withheld.append(record.getMessage())
         elif "summary" in facts:
             self._end_progress()
-            self._tell(record.getMessage())
+            self._print_unless_quiet(record.getMessage())
         elif record.levelno >= logging.WARNING:
-            _say(self.format(record))
-        elif not self._executing or record.getMessage().startswith(_NEWS):
-            self._tell(self.format(record))
+            _print(self.format(record))
+        elif not self._executing or record.getMessage().startswith(_STATUS_MESSAGES):
+            self._print_unless_quiet(self.format(record))
 
     def close(self) -> None:
-        """Say what failed, after Snakemake has said all else."""
+        """Report the failed jobs, after all of Snakemake's other output."""
         self._end_progress()
         logged = {number: _read_logs(job) for number, job in self._failed.items()}
         # Snakemake counts every job of a failed group as failed, but only the cause leaves a log.
@@ -80,12 +82,12 @@ class LogHandler(LogHandlerBase):
             silent = [number for number in self._failed_in_groups if logged.get(number) == ""]
             if silent:
                 lost = ", ".join(self._failed.pop(number).label for number in sorted(silent))
-                _say(f"Discarded or not run, because their group failed: {lost}")
+                _print(f"Discarded or not run, because their group failed: {lost}")
         for number, job in self._failed.items():
             cause = (logged[number] or self._other_cause(job)).splitlines()[-_CAUSE_LINES:]
-            _say("\n  ".join([f"Failed: {job.label}", *cause, f"Log: {', '.join(job.logs)}"]))
+            _print("\n  ".join([f"Failed: {job.label}", *cause, f"Log: {', '.join(job.logs)}"]))
         if not self._failed and self._finished < self._total and self._withheld:
-            _say("\n".join(self._withheld))
+            _print("\n".join(self._withheld))
         self.__post_init__()  # Python closes a handler again at its exit
         super().close()
 
@@ -114,7 +116,9 @@ class LogHandler(LogHandlerBase):
             self._redraw()
             if self._bar is None:
                 seconds = time.monotonic() - job.started
-                self._tell(f"[{self._finished}/{self._total}] {job.label} ({seconds:.1f} s)")
+                self._print_unless_quiet(
+                    f"[{self._finished}/{self._total}] {job.label} ({seconds:.1f} s)"
+                )
 
     def _redraw(self) -> None:
         if self._bar is not None:
@@ -125,9 +129,9 @@ class LogHandler(LogHandlerBase):
         if self._bar is not None:
             self._bar.close()
 
-    def _tell(self, text: str) -> None:
+    def _print_unless_quiet(self, text: str) -> None:
         if text and not self.common_settings.quiet:
-            _say(text)
+            _print(text)
 
 
 def _read_logs(job: _Job) -> str:
@@ -135,5 +139,5 @@ def _read_logs(job: _Job) -> str:
     return "".join(log.read_text(errors="replace") for log in logs).strip()
 
 
-def _say(text: str) -> None:
+def _print(text: str) -> None:
     print(text, file=sys.stderr, flush=True)

@@ -13,16 +13,36 @@ SQUARE, SHORT = (x + y) ** 2, x**2 + y**2
 @pytest.mark.parametrize(
     ("rows", "verdict", "measured"),
     [
-        (identity("it", x, derived=SQUARE, printed=SQUARE.expand()), "reproduced", "exactly 0"),
-        (identity("it", x, derived=SQUARE, printed=SHORT), "not reproduced", "leaves -2*x*y"),
+        (
+            identity("it", x, derived=SQUARE, printed=SQUARE.expand()),
+            "reproduced",
+            "the difference is exactly 0",
+        ),
+        (
+            identity("it", x, derived=SQUARE, printed=SHORT),
+            "not reproduced",
+            "the difference is -2*x*y",
+        ),
         (
             identity("it", x, derived=SQUARE, printed=SHORT, corrected=SHORT + 2 * x * y),
             "reproduced with correction",
-            "As printed: leaves -2*x*y. Corrected: exactly 0",
+            "As printed: the difference is -2*x*y. Corrected: the difference is exactly 0",
         ),
-        (sign("it", x, derived=SQUARE - SHORT, printed=">"), "reproduced", "it is 2*x*y"),
-        (sign("it", x, derived=SQUARE - SHORT, printed="≤"), "not reproduced", "it is 2*x*y"),
-        (sign("it", x, derived=x - y, printed=">"), "inconclusive", "it is x - y"),
+        (
+            sign("it", x, derived=SQUARE - SHORT, printed=">"),
+            "reproduced",
+            "the derived expression equals 2*x*y",
+        ),
+        (
+            sign("it", x, derived=SQUARE - SHORT, printed="≤"),
+            "not reproduced",
+            "the derived expression equals 2*x*y",
+        ),
+        (
+            sign("it", x, derived=x - y, printed=">"),
+            "inconclusive",
+            "the derived expression equals x - y",
+        ),
     ],
 )
 def test_a_proof_gives_an_exact_zero_or_what_is_left(rows, verdict, measured):

@@ -50,7 +50,7 @@ def test_every_failure_and_correction_is_explained(built):
 def test_an_edit_is_declared_and_the_paper_not_blamed(runs, claim_id, change, verdict):
     claim = next(claim for claim in CLAIMS if claim.id == claim_id)
     row = claim.judge(changed(runs["schmidt"], change))
-    assert row["verdict"] == verdict and "no longer uses the published values" in row["note"]
+    assert row["verdict"] == verdict and "This no longer uses the" in row["note"]
 
 
 def test_data_that_do_not_reach_a_claim_are_inconclusive(runs):

@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 
-from patchselect.audit.conclusions import Conclusion, judge_conclusions, weighed
+from patchselect.audit.conclusions import Conclusion, judge_conclusions, with_final_weight
 from patchselect.audit.report.tally import tally
 from patchselect.audit.verdicts import CORRECTED, INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from tests.independent.test_independent import PAPERS
@@ -50,7 +50,7 @@ def test_the_status_and_the_weights_follow_from_the_verdicts(
     (judged,) = judge_conclusions("p", [CONCLUSION], rows)
     assert (judged["status"], judged["claims"]) == (status, "p.a p.b p.c")
     assert qualification in judged["qualification"]
-    assert [weighed(each, [CONCLUSION])["weight"] for each in rows] == weights
+    assert [with_final_weight(each, [CONCLUSION])["weight"] for each in rows] == weights
 
 
 def test_an_edit_cannot_turn_a_failure_into_a_qualification():

@@ -20,4 +20,4 @@ def test_a_claim_that_reads_two_seeded_simulations_counts_once():
         trial("schmidt.ghost", "fig3", "reproduced"),
     ]
     _, _, page = outputs(trials)
-    assert "1 of 2 verdicts moved with some seed" in " ".join(page.split())
+    assert "1 of 2 verdicts changed with at least one seed" in " ".join(page.split())

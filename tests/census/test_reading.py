@@ -133,7 +133,7 @@ def test_tables_of_growth_and_area_may_have_patches_that_were_not_chosen(tmp_pat
         (LONG.assign(trap_nights=3), {}, "--effort trap_nights"),
         (with_cell(999), {}, "line 9, column 'north': 999 is far"),
         (with_cell(32767), {}, "--missing 32767"),
-        (WIDE.assign(rainfall_mm=600), {}, "not taken for patches: 'rainfall_mm'"),
+        (WIDE.assign(rainfall_mm=600), {}, "not treated as patches: 'rainfall_mm'"),
         (WIDE.assign(east_se=WIDE.north), {}, "those of covariates: 'east_se'"),
         (WIDE.assign(mast=WIDE.north / 7), {}, "those of covariates: 'mast'"),
         (WIDE.assign(west=WIDE.east + 20 * WIDE.index), {}, "trend in 1 of 3 patches: 'west'"),
@@ -171,7 +171,7 @@ def test_the_command_says_what_it_read_before_the_result(cli):
         "Effort: the column 'hours'.",
         "Rows kept: those with 'a=b' in the column 'species'.",
         "Rows kept: those with '1' or '2' in the column 'month'.",
-        "Taken as gaps: '-9'.",
+        "Treated as missing: '-9'.",
         "Visits in one period are combined by their sum.",
         "Ignored columns: 'observer'.",
     ]

@@ -7,7 +7,7 @@ import pytest
 
 from patchselect import InputError
 from patchselect.audit.comparison.overlay import overlay_files
-from patchselect.audit.comparison.points import MOST_POINTS
+from patchselect.audit.comparison.points import MAX_POINTS
 from patchselect.audit.comparison.projects import PROJECT_BYTES
 from patchselect.audit.comparison.supplied import files_for, points_hash, points_in
 from patchselect.charts import style
@@ -163,7 +163,7 @@ def test_only_a_change_of_the_points_changes_their_hash(supply):
 
 
 REFUSED = [
-    ("csv", "Bar0, 1\nBar0, 2", "line 2: 'Bar0' stands for the same bar"),
+    ("csv", "Bar0, 1\nBar0, 2", "line 2: 'Bar0' refers to the same bar"),
     ("csv", "Bar0, 1\ntall, 2", "line 2: the label 'tall' does not say which bar"),
     ("csv", "Bar0, high\nBar1, 2", "line 1, column 'y': found 'high'"),
     ("csv", "Bar0, 1\nBar1, 2,5", "line 2: has more than the two cells"),
@@ -178,7 +178,7 @@ REFUSED = [
     ("csv", "Flat,x\n70,1", "x must be the first column"),
     ("csv", "a,,b,\nX,Y,X,Y,Note\n1,2,3,4,ok", "each dataset must have just the two columns"),
     ("txt", "x a b\n1 2 3\n2  4", "line 3: has an empty cell"),
-    ("csv", "1,2\n" * (MOST_POINTS + 100), "past the limit"),
+    ("csv", "1,2\n" * (MAX_POINTS + 100), "past the limit"),
     ("json", project({"name": "a", "data": [{"x": 1, "y": 2}]}), "no stored value.*export"),
     ("json", project(dataset("a", [1, 2]), axes="PolarAxes"), "only XY and bar axes"),
     ("json", project(dataset("a", [1, 2], [3, None])), "dataset 'a', point 2: found 'null'"),
@@ -187,7 +187,7 @@ REFUSED = [
     ("json", project(dataset("a", [1])), "expected 2 values, but found 1"),
     ("json", project({"name": "a", "data": [{"value": [1, 2], "group": 1}]}), "point groups"),
     ("json", project(dataset(["a"], [1, 2])), "must be text, but is a list"),
-    ("json", project(dataset("a")), "holds no points"),
+    ("json", project(dataset("a")), "contains no points"),
     ("json", {"datasetColl": [3]}, "must be a list of objects"),
     ("json", [1, 2], "is not a WebPlotDigitizer project"),
     ("json", '{"datasetColl": [],\n"datasetColl": []}', "appears twice"),

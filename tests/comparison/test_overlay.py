@@ -116,7 +116,7 @@ def test_points_beyond_our_range_are_counted_and_must_not_be_the_most():
 @pytest.mark.parametrize(
     ("panel", "series", "message"),
     [
-        ("A", "pray", 'no series here; did you mean .*Allowed: "Prey", '),
+        ("A", "pray", 'not a series here; did you mean .*Allowed: "Prey", '),
         ("", "prey", "is in the panels A, B, C, D"),
         ("E", "prey", "no panel E"),
         ("A", "", "name the series"),

@@ -19,7 +19,7 @@ from patchselect.pipeline import preloader
 preloader.start()
 print(os.environ["PATCHSELECT_PRELOADER"])
 for script in ("scripts/plot.py", "scripts/simulate.py"):
-    print(preloader.hand_over([script, "1", {JOB!r}]))
+    print(preloader.run_in_preloader([script, "1", {JOB!r}]))
 """
 
 

@@ -13,7 +13,7 @@ from patchselect.pipeline.stage_names import StageNames
 
 names = StageNames(workflow=object())
 names.share_settings("simulate", "simulate_coess_fig3")
-names.share_stops("simulate", "simulate_coess_fig3")
+names.share_until_and_omit("simulate", "simulate_coess_fig3")
 assert not names.is_forced(["simulate", "coess_fig3"])
 """
 

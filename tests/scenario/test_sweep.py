@@ -13,7 +13,7 @@ from numpy.testing import assert_allclose
 
 from patchselect import Community, InputError, Noise, solve
 from patchselect.scenario.inputs import Inputs
-from patchselect.scenario.sweep import draw_up, solve_chunk
+from patchselect.scenario.sweep import make_plan, solve_chunk
 
 SCENARIO = """\
 species: [fox]
@@ -96,7 +96,7 @@ noise: {structure: distance, variance: 1, length: 1, distances: [[0, 1], [1, 0]]
 
 def test_a_swept_distance_is_set_in_both_directions(tmp_path):
     (tmp_path / "s.yaml").write_text(DISTANCES + "sweep: {noise.distances.a.b: [2]}")
-    plan = draw_up(tmp_path / "s.yaml", tmp_path / "out", None)
+    plan = make_plan(tmp_path / "s.yaml", tmp_path / "out", None)
     (point,) = json.loads(solve_chunk(plan, 0))
     assert point["labels"]["status"] == "ok", point["labels"]["message"]
     farther = Noise.from_distances([1, 1], [[0, 2], [2, 0]], 1)
@@ -108,4 +108,4 @@ def test_a_pair_of_patches_cannot_be_swept_in_both_orders(tmp_path):
     both = "sweep: {noise.distances.a.b: [2], noise.distances.b.a: [3]}"
     (tmp_path / "s.yaml").write_text(DISTANCES + both)
     with pytest.raises(InputError, match="set some of the same values"):
-        draw_up(tmp_path / "s.yaml", tmp_path / "out", None)
+        make_plan(tmp_path / "s.yaml", tmp_path / "out", None)

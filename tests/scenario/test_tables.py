@@ -73,7 +73,7 @@ def test_a_workbook_reads_the_same(read, tmp_path):
         book.save(tmp_path / f"{title}.xlsx")
     assert_array_equal(read(None, "2020.xlsx"), GROWTH)
     assert_array_equal(read(None, "2021.xlsx#2021"), GROWTH)
-    with pytest.raises(InputError, match="several sheets fit"):
+    with pytest.raises(InputError, match="several sheets have a suitable table"):
         read(None, "2021.xlsx")
 
 
@@ -92,7 +92,7 @@ def test_a_workbook_reads_the_same(read, tmp_path):
         (CLEAN.replace("001", "1"), "no patch '1'"),
         (CLEAN.replace("growth", "rate"), "no header with the columns species, patch, growth"),
         (LINES[0], "no rows"),
-        ("Name,patch,growth\nfox,Étang,1\nfox,001,2\n", "'Name' holds names of species"),
+        ("Name,patch,growth\nfox,Étang,1\nfox,001,2\n", "'Name' contains species names"),
         ("species,Étang,001,growth\nfox,1,2,3\nowl,1,2,3\n", "has both 'growth' and a column"),
         (CLEAN.replace("growth", "growth,note").replace("0.5", "0,5"), "line 2: has more numbers"),
         (CLEAN.encode() + b"caf\xe9", "line 6: is not UTF-8"),

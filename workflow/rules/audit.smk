@@ -111,7 +111,7 @@ rule match_record:
 
 
 rule project_files:
-    """Update the generated parts of tracked files, which Snakemake would delete if they were outputs."""
+    """Update generated parts of tracked files. Snakemake would delete them if they were outputs."""
     input:
         audits=rules.report.input.audits,
         series=figure_files(figures(), "results/.series/{}/{}.json"),

@@ -17,7 +17,7 @@ from patchselect.papers.catalogue import figures, paper_file, papers, search_fir
 from patchselect.papers.checks import require_buildable
 from patchselect.pipeline import config as settings
 from patchselect.pipeline import environment, preloader, variations
-from patchselect.pipeline.closing import closing_words
+from patchselect.pipeline.closing import build_summary
 from patchselect.pipeline.lock import take_lock
 from patchselect.pipeline.receipts import file_hash
 from patchselect.pipeline.stage_names import StageNames
@@ -71,7 +71,7 @@ onstart:
 
 
 onsuccess:
-    logger.info("\n".join(closing_words(PLANNED, STAMP.written_at / 1e9)), extra={"summary": True})
+    logger.info("\n".join(build_summary(PLANNED, STAMP.written_at / 1e9)), extra={"summary": True})
 
 
 wildcard_constraints:
@@ -155,7 +155,10 @@ def data_files(chosen):
 
 @cache
 def supplied():
-    """Call this only for a target that needs it, so that a misnamed file stops no other."""
+    """Return the user's files in published/, by figure.
+
+    Call this only for a target that needs it, so that a misnamed file does not stop other targets.
+    """
     try:
         for note in [] if is_cluster_job() else skipped_files(PUBLISHED):
             logger.warning(note)
@@ -170,19 +173,23 @@ def comparison_files(*chosen):
 
 
 def published_page(wildcards):
-    """Ask for the page if there is something to compare, or an old table to empty."""
+    """Request the page if there is something to compare, or an old table that must be emptied."""
     wanted = comparison_files() or (PREFIX / "results/audit/published.csv").exists()
     return ["results/audit/published.html"] if wanted else []
 
 
 def simulation_stamp(section):
-    """Return the stamp of a simulation, which options also reach as `simulate`, or by a figure."""
+    """Return the input function for a simulation's stamp.
+
+    Command-line options for the rule `simulate` apply to the simulation too, and so does forcing
+    its paper or one of its figures.
+    """
     name = f"simulate_{section.target}"
     drawings = [figure.target for figure in figures(section.paper) if figure.section == section]
     STAGE_NAMES.share_settings("simulate", name)
 
     def is_forced(wildcards):
-        STAGE_NAMES.share_stops("simulate", name)  # Snakemake has no DAG to tell until now
+        STAGE_NAMES.share_until_and_omit("simulate", name)  # the DAG does not exist until now
         return STAGE_NAMES.is_forced(["simulate", section.paper, *drawings])
 
     return stamp(name, is_forced)

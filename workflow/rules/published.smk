@@ -1,5 +1,5 @@
 rule compare:
-    """Set one figure against the user's files for it. A bad table stops the build at its start."""
+    """Compare one figure with the user's files. An invalid table stops the build at its start."""
     input:
         summary=rules.aggregate.output.summary,
         ours="figures/{paper}/{figure}.png",

@@ -1,4 +1,6 @@
-# Every rule that runs a script has `stamp(...)` as an input, and `describe(...)` as a param.
+# Each job writes a receipt, with hashes of its params, inputs and outputs. Every rule that runs a
+# script has the input `stamp(...)`, which reruns the job if its receipt no longer matches, and the
+# param `describe(...)`, which passes the job to the script.
 
 import json
 from pathlib import Path

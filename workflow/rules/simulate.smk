@@ -12,7 +12,7 @@ rule compile:
         mem_mb=1500,
         runtime=10,
     params:
-        # Only this model's code counts, as the script leads to every model.
+        # Hash only this model's code, since the script's imports would include every model.
         code=lambda wildcards: CODE.of(PACKAGE / wildcards.model / "__init__.py"),
         libraries=versions(*COMPUTING),
         job=describe("compile"),

@@ -1,5 +1,5 @@
 rule stamp:
-    """Stands for the stamp of receipts.smk. As an output, its content is no part of --cache keys."""
+    """Declare the stamp file of receipts.smk as an output, which keeps it out of --cache keys."""
     output:
         STAMP_INPUT,
     log:

@@ -1,4 +1,4 @@
-# Short names to ask for: `schmidt`, `schmidt_fig3`, `audit` and `audit_schmidt`.
+# Short target names, such as `schmidt`, `schmidt_fig3`, `audit` and `audit_schmidt`.
 
 TARGETS = {"audit": ["results/audit/report.html", "results/audit/recorded.csv"]}
 for paper in papers():
@@ -16,7 +16,7 @@ for target, files in TARGETS.items():
             files,
 
 
-if not IS_IMPORTED:  # it would claim the importing workflow's own files
+if not IS_IMPORTED:  # this rule would also match the importing workflow's files
 
     rule unknown_target:
         """Turn a misspelt target into a suggestion."""

@@ -1,1 +1,1 @@
-"""Parameters on record, claims, findings and verdicts. It knows of no paper."""
+"""Recorded parameters, claims, findings and verdicts. Nothing here is specific to one paper."""

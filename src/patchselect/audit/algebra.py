@@ -1,7 +1,7 @@
-"""Setting a paper's formulas against what sympy derives from the model's definition.
+"""Checking a paper's formulas against those that sympy derives from the model's definition.
 
-A paper's `proofs` section stacks the rows that these functions return into a table called "proofs",
-and its claims read that through `findings.proved`.
+A paper's `proofs` section stacks the rows that these functions return into a table called "proofs".
+Its claims read that table through `findings.proved`.
 """
 
 import html
@@ -13,7 +13,7 @@ from sympy.printing.mathml import mathml
 
 from patchselect.core.results import Table, stack, table
 
-Expression = Any  # of sympy: a scalar, or a matrix of them
+Expression = Any  # a sympy scalar or matrix
 
 
 def identity(
@@ -24,22 +24,25 @@ def identity(
     printed: Expression,
     corrected: Expression | None = None,
 ) -> Table:
-    """Compare each reading of a formula with the derived one. `quantity` is its left-hand side."""
+    """Compare the printed formula, and any corrected one, with the derived formula.
+
+    `quantity` is the left-hand side of the formula.
+    """
     rows = []
     for reading, formula in _readings(printed, corrected):
         remainder = _simplified(sympy.sympify(formula) - derived)
         parts = list(remainder) if getattr(remainder, "is_Matrix", False) else [remainder]
         if all(part == 0 for part in parts):
-            verdict = {"outcome": "holds", "result": "exactly 0", "remainder": ""}
+            verdict = {"outcome": "holds", "result": "the difference is exactly 0", "remainder": ""}
         else:
             outcome = "fails" if any(map(_is_nonzero_somewhere, parts)) else "undecided"
             verdict = {
                 "outcome": outcome,
-                "result": f"leaves {remainder}",
+                "result": f"the difference is {remainder}",
                 "remainder": _typeset(remainder),
             }
         statement = _typeset(quantity, "=", formula)
-        criterion = "the formula less the derived one is 0"
+        criterion = "the formula equals the derived one"
         rows.append(
             table(name=name, reading=reading, criterion=criterion, statement=statement, **verdict)
         )
@@ -54,7 +57,7 @@ def sign(
     printed: str,
     corrected: str | None = None,
 ) -> Table:
-    """Decide a claimed sign, one of "<", "≤", "≥" and ">", from the assumptions on the symbols.
+    """Check a claimed sign ("<", "≤", "≥" or ">"), using the assumptions on the symbols.
 
     State a hypothesis by substitution: for v > 2 r, put v = 2 r + excess with a positive excess.
     """
@@ -72,7 +75,7 @@ def sign(
             criterion=f"the derived expression is {relation} 0",
             statement=_typeset(quantity, relation, 0),
             outcome={True: "holds", False: "fails", None: "undecided"}[known[relation]],
-            result=f"it is {value}",
+            result=f"the derived expression equals {value}",
             remainder="" if known[relation] else _typeset(value),
         )
         for reading, relation in _readings(printed, corrected)
@@ -90,13 +93,13 @@ def _simplified(expression: Expression) -> Expression:
     if getattr(expression, "is_Matrix", False):
         return expression.applyfunc(_simplified)
     if expression.has(sympy.Float):
-        raise ValueError(f"a proof must be exact, but {expression} holds a float; use Rational")
+        raise ValueError(f"a proof must be exact, but {expression} contains a float; use Rational")
     reduced = sympy.factor(sympy.together(expression))
     return reduced if reduced == 0 or reduced.is_rational_function() else sympy.simplify(reduced)
 
 
 def _is_nonzero_somewhere(expression: Expression) -> bool:
-    """A remainder that merely failed to simplify is no disproof, so try it at a few points."""
+    """Evaluate a remainder at a few points, since it may be zero even if it did not simplify."""
     unknowns = sorted(expression.atoms(sympy.Symbol), key=str)
     for trial in range(1, 4):
         point = {}

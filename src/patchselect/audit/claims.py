@@ -27,9 +27,9 @@ _RESULTS = {True: "holds", False: "does not hold", None: "is undecided"}
 
 @dataclass(frozen=True)
 class Claim:
-    """Something that a paper says, and the check of it.
+    """A statement made in a paper, and the function that checks it.
 
-    The check's name is the claim's id. Its arguments are named after the sections that it reads.
+    The function's name is the claim's id. Its arguments are named after the sections that it reads.
     """
 
     check: Callable[..., Finding]
@@ -43,7 +43,7 @@ class Claim:
     conditions: str = ""
     weight: str = DETAIL
     same_slip_as: str = ""
-    paper: str = ""  # these two follow from the folder in which the check stands
+    paper: str = ""  # `paper` and `figure` are set from the folder that defines the check
     figure: str = ""
 
     @property
@@ -55,21 +55,21 @@ class Claim:
         return list(inspect.signature(self.check).parameters)
 
     def finding(self, runs: Runs) -> Finding:
-        """Apply the check."""
+        """Run the check on the simulations that it needs."""
         used = [runs[section] for section in self.sections]
         try:
             finding = self.check(*used)
         except (LookupError, ValueError, ArithmeticError) as error:
-            # An edit can remove what a check looks for. Without one, such an error is a bug.
+            # Edited parameters can remove what a check looks for. Otherwise this error is a bug.
             foreseen = isinstance(error, OutOfReachError)
             if not foreseen and not any(run.params.edited() for run in used):
                 raise
-            reason = str(error) if foreseen else "these parameters do not reach the claim"
+            reason = str(error) if foreseen else "these parameters cannot test the claim"
             return Finding(None, "not applied", reason)
         if self.evidence == SEARCHED and not finding.counts_cases:
-            raise InputError(f"{self.id}: a search must count its cases, by `search` or `enough`")
+            raise InputError(f"{self.id}: a search must count its cases with `search` or `enough`")
         if self.evidence == PROVED and not finding.equations:
-            raise InputError(f"{self.id}: a claim is proved only through `proved`")
+            raise InputError(f"{self.id}: a claim with evidence=PROVED must call `proved`")
         return finding
 
     def verdict(self, finding: Finding) -> str:
@@ -77,12 +77,12 @@ class Claim:
         return INCONCLUSIVE if self.doubt else verdict_of(finding)
 
     def judge(self, runs: Runs) -> dict[str, Any]:
-        """Return the claim's row of the audit, with what only the page shows under "shown"."""
+        """Return the claim's row of the audit. The key "shown" has extra details for display."""
         finding = self.finding(runs)
         verdict = self.verdict(finding)
         note = "" if verdict == REPRODUCED else self.cause
         if self.doubt:
-            note = f"{self.doubt} As we have put it, the statement {_RESULTS[finding.holds]}."
+            note = f"{self.doubt} As we have worded it, the statement {_RESULTS[finding.holds]}."
         edits = {
             f"{self.paper}.{section}.{name}": runs[section].params.record()[name].origin
             for section in self.sections
@@ -118,19 +118,21 @@ class Claim:
 
 
 def _after_edits(verdict: str, finding: Finding, edits: Mapping[str, str]) -> tuple[str, str]:
-    """Return the verdict and note of a claim that reads an edited simulation.
+    """Return the verdict and note for a claim whose simulation has edited parameters.
 
-    `edits` gives the origin of each edited parameter. With a value of the paper's edited, no
-    verdict stands. With only our own choices edited, a claim can be reproduced but cannot fail.
+    `edits` gives the origin of each edited parameter. If a value stated in the paper was edited,
+    the verdict is always inconclusive. If only our own choices were edited, the claim can still be
+    reproduced, but a failure counts as inconclusive.
     """
-    note = f"Edited: {', '.join(edits)}. This no longer uses the published values"
+    note = f"Edited: {', '.join(edits)}. This no longer uses "
     if "paper" in edits.values():
+        note += "the published values"
         verdict = INCONCLUSIVE
     else:
-        note += " as we completed them"
+        note += "the values that we chose where the paper gives none"
         if verdict == NOT_REPRODUCED:
             verdict = INCONCLUSIVE
-    note += f". With the edited ones the statement {_RESULTS[finding.holds]}"
+    note += f". With the edited values the statement {_RESULTS[finding.holds]}"
     ending = ", which says nothing about the paper." if verdict == INCONCLUSIVE else "."
     return verdict, note + ending
 
@@ -155,26 +157,27 @@ def claim(
     cites
         The entries of the paper's contents that the check evaluates, and no others.
     says
-        Our paraphrase of the paper, as a sentence that stands alone.
+        Our paraphrase of the paper, as a self-contained sentence.
     cause
-        The likely reason, shown unless the claim is plainly reproduced.
+        The likely reason for a discrepancy. It is shown unless the verdict is "reproduced".
     evidence
         One of `verdicts.EVIDENCE`.
     rests_on
-        The values of our choice that could turn the verdict: parameters as "fig3.correlation",
-        and thresholds in words, as "'steady' taken as within 25%".
+        The choices of ours that could change the verdict. Give parameters by name, such as
+        "fig3.correlation", and thresholds in words, such as "'steady' taken as within 25%".
     doubt
         Why the paper may not be making this statement. The verdict is then inconclusive.
     caveat
         What a reader should know before relying on the verdict, such as that it leaves out exact
-        ties, or that a figure which we have not seen could excuse a failure.
+        ties, or that a figure which we have not seen could explain a failure.
     conditions
-        For a proof, all that it assumes of the parameters and of the size of the model.
+        For a proof, everything that it assumes about the parameters and the size of the model.
     weight
-        Of a failure or correction: `DETAIL` for a real error, or `WORDING` for a slip of a word,
-        sign or bracket. The build raises it if a conclusion changes.
+        How much a failure or correction matters: `DETAIL` for a real error, or `WORDING` for a
+        misprinted word, sign or bracket. The build raises the weight to "conclusion" if the finding
+        changes one of the paper's conclusions.
     same_slip_as
-        The name of another claim that finds the same slip, so that it is counted once.
+        The name of another claim that finds the same error, so that the error is counted once.
     """
     if weight not in (DETAIL, WORDING):
         raise InputError(f"weight is {weight!r}; {suggest(weight, (DETAIL, WORDING))}")
@@ -186,7 +189,7 @@ def claim(
 
 
 def verdict_of(finding: Finding) -> str:
-    """Name the verdict that a finding supports."""
+    """Return the verdict that a finding supports."""
     if finding.holds is None:
         return INCONCLUSIVE
     if finding.holds:

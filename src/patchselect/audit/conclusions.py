@@ -15,24 +15,25 @@ from patchselect.audit.verdicts import (
     REPRODUCED,
 )
 
-Row = dict[str, Any]  # of the audit
+Row = dict[str, Any]  # a row of the audit table
 
 
 @dataclass(frozen=True)
 class Conclusion:
-    """One of a paper's main conclusions. Claims are named as their functions are.
+    """One of a paper's main conclusions. Claims are referred to by their function names.
 
     Parameters
     ----------
     says
-        The conclusion in our own words, as a sentence that stands alone.
+        The conclusion in our own words, as a self-contained sentence.
     needs
-        The claims that it depends on. It does not hold if any is not reproduced, and is not tested
-        if there are none.
+        The claims that it depends on. The conclusion does not hold if any of them is not
+        reproduced, and is not tested if the list is empty.
     qualified_by
-        Claims that narrow it unless they are plainly reproduced, each with a sentence saying how.
+        Claims that qualify the conclusion unless their verdict is "reproduced". Each maps to a
+        sentence that states the qualification.
     untested_because
-        Why no claim tests it, if none does.
+        The reason, if no claim tests the conclusion.
     """
 
     says: str
@@ -42,7 +43,7 @@ class Conclusion:
 
     @property
     def claims(self) -> list[str]:
-        """The names of all the claims that bear on it."""
+        """The names of all the claims that affect this conclusion."""
         return list(dict.fromkeys([*self.needs, *self.qualified_by]))
 
     def status(self, rows: Mapping[str, Row]) -> tuple[str, str]:
@@ -51,7 +52,7 @@ class Conclusion:
         if any(
             rows[name]["edited"] and rows[name]["verdict"] == INCONCLUSIVE for name in self.claims
         ):
-            return NOT_TESTED, "It is not judged with edited parameters."
+            return NOT_TESTED, "It is not judged, because parameters were edited."
         if failed := [row for row in needed if row["verdict"] == NOT_REPRODUCED]:
             return DOES_NOT_HOLD, " ".join(row["finding"] or row["gap"] for row in failed)
         undecided = [row["claim"] for row in needed if row["verdict"] == INCONCLUSIVE]
@@ -80,8 +81,8 @@ def judge_conclusions(
     ]
 
 
-def weighed(row: Row, conclusions: Sequence[Conclusion]) -> Row:
-    """Return a claim's row, with the greatest weight if it changes a conclusion."""
+def with_final_weight(row: Row, conclusions: Sequence[Conclusion]) -> Row:
+    """Return a claim's row, with its weight raised to "conclusion" if it changes one."""
     name = row["id"].partition(".")[2]
     refutes = row["verdict"] == NOT_REPRODUCED and any(name in each.needs for each in conclusions)
     narrows = row["weight"] and any(name in each.qualified_by for each in conclusions)

@@ -1,4 +1,4 @@
-"""Comparisons that describe themselves, so that a stated criterion is the one applied."""
+"""Comparisons that generate their own description, so the stated criterion is the one applied."""
 
 import operator
 from collections.abc import Callable, Mapping
@@ -9,8 +9,8 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-FEWEST_CASES = 20  # below this, a search that finds no exception is inconclusive
-ROUNDING_ERROR = 1e-10  # a smaller measured value differs between processors, so is shown as 0
+MIN_CASES = 20  # below this, a search that finds no exception is inconclusive
+ROUNDING_ERROR = 1e-10  # smaller values differ between processors, so they are shown as 0
 
 
 class OutOfReachError(LookupError):
@@ -59,14 +59,14 @@ class Sketch:
 
 @dataclass(frozen=True)
 class Finding:
-    """Whether a criterion `holds`; None if the data cannot say. Join findings with ``&``."""
+    """The result of a check. `holds` is None if it is undecided. Combine findings with ``&``."""
 
     holds: bool | None
     criterion: str
     measured: str
     gap: str = ""
     corrected: bool = False
-    counts_cases: bool = False  # whether it says how many random cases were a real test
+    counts_cases: bool = False  # whether it reports how many random cases could have failed
     equations: tuple[tuple[str, str], ...] = ()  # labels, each with its MathML
     sentence: str = ""
     sketch: Sketch | None = None
@@ -92,16 +92,16 @@ class Finding:
         )
 
     def noting(self, what: str, value: float | Estimate) -> Self:
-        """Report a further value that has no part in the verdict."""
+        """Report an additional value that does not affect the verdict."""
         return replace(self, measured=f"{self.measured}; {what}: {_measured(value)}")
 
     def explained(self, sentence: str, sketch: Sketch) -> Self:
-        """Say what we find, in a sentence that stands alone. It is shown if the claim fails."""
+        """Attach a self-contained sentence on what we found, and a plot, to show on failure."""
         return replace(self, sentence=sentence, sketch=sketch)
 
 
 def _comparison(test: Callable[[float, float], Any], words: str) -> Callable[..., Finding]:
-    """Make a comparison with a threshold. NaN, or an interval that straddles it, is undecided."""
+    """Build a threshold test. It is undecided for NaN, or if an interval spans the threshold."""
 
     def compare(what: str, value: float | Estimate, threshold: float) -> Finding:
         if isinstance(value, Estimate):
@@ -110,7 +110,8 @@ def _comparison(test: Callable[[float, float], Any], words: str) -> Callable[...
             centre, ends = float(value), [float(value)]
         outcomes = {bool(test(end, threshold)) for end in ends}
         holds = None if np.isnan(ends).any() or len(outcomes) > 1 else outcomes.pop()
-        gap = f"{what} misses by {_measured(abs(centre - threshold))}" if holds is False else ""
+        distance = _measured(abs(centre - threshold))
+        gap = f"{what} misses the threshold by {distance}" if holds is False else ""
         return Finding(
             holds, f"{what} {words} {_show(threshold)}", f"{what}: {_measured(value)}", gap
         )
@@ -125,7 +126,7 @@ above = _comparison(operator.gt, ">")
 
 
 def near(what: str, value: float | Estimate, target: float, tolerance: float) -> Finding:
-    """Require a value, with all of its interval, to lie within `tolerance` of a target."""
+    """Require a value and its whole confidence interval to lie within `tolerance` of a target."""
     lower = at_least(what, value, target - tolerance)
     both = lower & at_most(what, value, target + tolerance)
     criterion = f"{what} within {_show(tolerance)} of {_show(target)}"
@@ -147,21 +148,21 @@ def never(what: str, happened: ArrayLike) -> Finding:
 
 
 def enough(meaning: str, relevant: ArrayLike) -> Finding:
-    """Count the random cases that meet a hypothesis non-trivially. Too few decide nothing.
+    """Count the random cases that really test a hypothesis. With too few, the result is undecided.
 
-    `meaning` says what those cases are, as in "cases with a cycle".
+    `meaning` describes those cases, as in "cases with a cycle".
     """
     flags = np.asarray(relevant, bool)
     return Finding(
-        True if flags.sum() >= FEWEST_CASES else None,
-        f"at least {FEWEST_CASES} {meaning}",
+        True if flags.sum() >= MIN_CASES else None,
+        f"at least {MIN_CASES} {meaning}",
         f"{meaning}: {flags.sum()} of {flags.size}",
         counts_cases=True,
     )
 
 
 def search(what: str, happened: ArrayLike, meaning: str, relevant: ArrayLike) -> Finding:
-    """Require that no random case is an exception, and that `enough` could have been one."""
+    """Require that no random case is a counterexample, and that `enough` cases could have been."""
     exceptions, tests = np.asarray(happened, bool), np.asarray(relevant, bool)
     counted = exceptions[tests | exceptions]
     found, times, cases = never(what, counted), counted.sum(), counted.size
@@ -181,7 +182,10 @@ def _wilson_interval(times: int, cases: int) -> tuple[float, float]:
 
 
 def misprint(*, printed: Finding, corrected: Finding) -> Finding:
-    """Judge both readings of a passage. The correction counts only if the printed one fails."""
+    """Judge a passage as printed and as corrected.
+
+    The correction counts only if the printed version fails.
+    """
     return replace(
         corrected if printed.holds is False else printed,
         criterion=f"As printed: {printed.criterion}. Corrected: {corrected.criterion}",
@@ -202,7 +206,7 @@ def _proof(rows: Any) -> Finding:
         label = {"printed": "As printed", "corrected": "Corrected"}[row.reading]
         shown = [(label, row.statement)]
         if row.remainder:
-            shown.append(("Left over", row.remainder))
+            shown.append(("Remainder", row.remainder))
         holds = {"holds": True, "fails": False}.get(row.outcome)
         gap = f"{row.name}: {row.result}" if holds is False else ""
         readings[row.reading] = Finding(

@@ -1,7 +1,7 @@
 """How a paper declares its parameters.
 
-The values declared are the record of what the paper states and what we chose. A run takes its
-values from config/, and the audit compares the two.
+The declared values record what the paper states and what we chose, and are called the recorded
+values. A run takes its values from config/, and the audit compares the two.
 """
 
 from collections.abc import Sequence
@@ -21,13 +21,13 @@ def _increasing(values: tuple[float, ...]) -> tuple[float, ...]:
 
 Grid = Annotated[Values[Item], AfterValidator(_increasing)]
 Axis = Annotated[Grid[Item], Field(min_length=2)]  # enough to draw a line or contours along
-Panels = Annotated[Grid[Item], Field(max_length=6)]  # one panel or series each
+Panels = Annotated[Grid[Item], Field(max_length=6)]  # each value gets a panel or a series
 Patches = Annotated[Whole, Field(ge=2, le=2000)]
 Cases = Annotated[Whole, Field(ge=2, le=100_000)]
 
 
 class Parameter(NamedTuple):
-    """What is on record about one parameter."""
+    """One parameter's recorded value, with its meaning and origin."""
 
     value: Any
     meaning: str
@@ -47,7 +47,7 @@ class Section(Strict):
         }
 
     def edited(self) -> list[str]:
-        """Return the names of the parameters that differ from the record."""
+        """Return the names of the parameters that differ from their recorded values."""
         recorded = type(self)()
         return [name for name, value in self if value != getattr(recorded, name)]
 

@@ -1,4 +1,4 @@
-"""The source data that come with this version, and what a build says of its match with them."""
+"""The reference data shipped with this version, and a summary of how a build matches them."""
 
 import csv
 import math
@@ -6,17 +6,17 @@ import textwrap
 from pathlib import Path
 
 RECORD = Path(__file__).with_name("recorded")  # `make record` copies figures/*/*.csv here
-TOLERANCE = 1e-4  # of the range of a panel's data, which is a tenth of a pixel or less
+TOLERANCE = 1e-4  # as a fraction of a panel's data range; a tenth of a pixel or less
 MATCHES, DIFFERS, EDITED, UNRECORDED = "matches", "differs", "edited", "not recorded"
 
 
 def recorded_file(paper: str, figure: str) -> Path:
-    """Return where a figure's recorded data would be."""
+    """Return the path of a figure's recorded data, which may not exist."""
     return RECORD / paper / f"{figure}.csv"
 
 
 def describe_match(table: Path) -> list[str]:
-    """Return the lines that sum up results/audit/recorded.csv."""
+    """Return the lines that summarise results/audit/recorded.csv."""
     with table.open(encoding="utf-8", newline="") as file:
         rows = {f"{row['paper']}_{row['figure']}": row for row in csv.DictReader(file)}
 
@@ -32,7 +32,7 @@ def describe_match(table: Path) -> list[str]:
         lines.append(f"  {name} differs{amount}: {where}")
     for status, reason in (
         (EDITED, "their parameters were edited"),
-        (UNRECORDED, "we have no record"),
+        (UNRECORDED, "they have no recorded data"),
     ):
         if names := having(status):
             lines += textwrap.wrap(f"Not compared, as {reason}: {', '.join(names)}.", 100)

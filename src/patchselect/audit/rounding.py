@@ -1,4 +1,4 @@
-"""Rounding away the last digits, in which processors differ, from what is drawn and tracked."""
+"""Rounding plotted and tracked numbers, whose last digits differ between processors."""
 
 import numpy as np
 import pandas as pd
@@ -6,19 +6,23 @@ import pandas as pd
 from patchselect.core.arguments import Array
 
 DIGITS = 6
-_SMALLEST = 1e-5  # a value below this fraction of the largest has fewer digits, and noise has none
+# Values below this fraction of the largest keep fewer digits, so that rounding noise becomes 0.
+_SMALLEST = 1e-5
 
 
 def rounded(values: Array) -> Array:
-    """Round each value to six digits of itself, or of the values' range if that is smaller."""
+    """Round each value to six significant digits.
+
+    If the range of the values is smaller than the value, the digits are counted from the range.
+    """
     finite = values[np.isfinite(values)]
     if not finite.any():
         return values + 0.0  # -0 becomes 0
-    # Coarsely, so that noise cannot carry these across a power of ten.
+    # Round these coarsely, so that floating-point noise cannot move them across a power of ten.
     largest, spread = (float(f"{each:.3g}") for each in (np.abs(finite).max(), np.ptp(finite)))
     size = np.maximum(np.minimum(np.abs(finite), spread), _SMALLEST * largest)
     exponent = np.floor(np.log10(size) + 1e-9).astype(int) - (DIGITS - 1)
-    # In two steps, so that a value which is exactly halfway goes the same way whatever its noise.
+    # Round in two steps, so that noise cannot decide which way an exact tie goes.
     steps = np.round(np.round(finite / 10.0**exponent, 2)).astype(int)
     result = values.astype(float)
     result[np.isfinite(values)] = [float(f"{n}e{e}") for n, e in zip(steps, exponent, strict=True)]
@@ -26,7 +30,7 @@ def rounded(values: Array) -> Array:
 
 
 def rounded_results(table: pd.DataFrame) -> pd.DataFrame:
-    """Round a table's computed columns. One of short decimals, like a parameter's, stays."""
+    """Round a table's computed columns. Columns of short decimals, such as parameters, are kept."""
     computed = [
         name
         for name, column in table.select_dtypes(float).items()

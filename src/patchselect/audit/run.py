@@ -1,4 +1,4 @@
-"""A finished simulation, as aggregation and the audit see it."""
+"""A finished simulation, as it is passed to aggregation and to the audit."""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Generic, TypeVar
@@ -15,7 +15,7 @@ Params = TypeVar("Params", bound=Section, covariant=True)
 class UnknownTableError(InputError, KeyError):
     """A simulation has no table of this name."""
 
-    __str__ = InputError.__str__  # that of KeyError would quote the message
+    __str__ = InputError.__str__  # KeyError.__str__ would put the message in quotes
 
 
 @dataclass(frozen=True)

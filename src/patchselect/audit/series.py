@@ -1,8 +1,8 @@
 """Reading back what a finished figure shows, by panel and by series.
 
-A series is named by its artist's `gid`, or else by its legend label. One with neither takes the
-label of another that looks the same, as it would for a reader of the legend, or else that of the
-vertical axis. A map is named by its colour bar.
+A series is named by its artist's `gid`, or else by its legend label. If it has neither, it takes
+the label of another series drawn in the same style, as a reader of the legend would assume. Failing
+that, it takes the label of the vertical axis. A map is named by its colour bar.
 """
 
 import re
@@ -21,7 +21,7 @@ from matplotlib.lines import Line2D
 from patchselect.core.arguments import Array
 
 Kind = Literal["line", "markers", "bars", "area", "map"]
-MAP_SIDE = 31  # the most cells that are read along each side of a map
+MAP_SIDE = 31  # the maximum number of cells read along each side of a map
 
 
 class Piece(NamedTuple):
@@ -53,10 +53,10 @@ def plain(label: str) -> str:
 def panels_of(figure: Figure) -> list[Panel]:
     """Return a figure's panels with their series."""
     lines = [line for axes in figure.axes for line in axes.lines]
-    legend = {_look(line): _name(line) for line in lines if _name(line)}
+    legend = {_line_style(line): _name(line) for line in lines if _name(line)}
     panels = []
     for axes in (each for each in figure.axes if each.get_label() != "<colorbar>"):
-        axes.get_xlim(), axes.get_ylim()  # settles any limits that are still to be scaled
+        axes.get_xlim(), axes.get_ylim()  # forces any pending autoscaling
         letter = re.match(r"[A-Z](?=  )", axes.get_title("left"))  # as `style.title` writes it
         panel = Panel(letter[0] if letter else "", axes)
         for name, piece in (*_lines(axes, legend), *_containers(axes), *_shapes(axes)):
@@ -68,14 +68,17 @@ def panels_of(figure: Figure) -> list[Panel]:
 
 
 def _lines(axes: Axes, legend: dict[Any, str]) -> Iterator[tuple[str, Piece]]:
-    """Yield each plain line. One that spans the panel is given by its ends, if it has a name."""
+    """Yield each line without error bars. A line that spans the panel is included only if named.
+
+    Such a line is represented by its two ends.
+    """
     in_containers = {artist for each in axes.containers for artist in each.get_children()}
     lines = [line for line in axes.lines if line not in in_containers]
     # If the lines of one series differ in width, as the edges of a graph may, widths are data.
     widths = {(_name(line), line.get_linewidth()) for line in lines if _name(line)}
     widths_are_data = len(widths) > len(dict(widths))
     for line in lines:
-        name, piece = _name(line) or legend.get(_look(line), ""), _line(axes, line)
+        name, piece = _name(line) or legend.get(_line_style(line), ""), _line(axes, line)
         if widths_are_data:
             piece = piece._replace(value=line.get_linewidth())
         if name or line.get_transform() == axes.transData:
@@ -141,7 +144,7 @@ def _shapes(axes: Axes) -> Iterator[tuple[str, Piece]]:
 
 
 def _map(artist: Any, x: Array, y: Array, values: Any) -> tuple[str, Piece]:
-    """Return a map's name and its cells, evenly thinned but with those at its edges."""
+    """Return a map's name and an evenly spaced sample of its cells, including the edge cells."""
     values = np.ma.filled(np.ma.asarray(values, float), np.nan).reshape(x.shape)
     kept = [np.linspace(0, size - 1, min(size, MAP_SIDE)).round().astype(int) for size in x.shape]
     x, y, values = (grid[np.ix_(*kept)].ravel() for grid in (x, y, values))
@@ -155,7 +158,7 @@ def _outline(corners: Array) -> Piece:
 
 
 def _area_of_one(axes: Axes) -> float:
-    """Return the area of the dot that the figure's legend keys as "1 ...", or else 1."""
+    """Return the area of the dot that the figure's legend labels as "1 ...", or else 1."""
     for legend in axes.figure.legends:
         for handle, text in zip(legend.legend_handles, legend.get_texts(), strict=True):
             if isinstance(handle, Line2D) and text.get_text().startswith("1 "):
@@ -167,9 +170,9 @@ def _name(artist: Any) -> str:
     if hasattr(artist, "get_gid") and artist.get_gid():  # a container has no gid
         return artist.get_gid()
     label = artist.get_label() or ""
-    return "" if label.startswith("_") else label  # matplotlib's mark of an artist with no label
+    return "" if label.startswith("_") else label  # matplotlib's prefix for unlabelled artists
 
 
-def _look(line: Line2D) -> tuple[str, ...]:
+def _line_style(line: Line2D) -> tuple[str, ...]:
     look = line.get_color(), line.get_linestyle(), line.get_marker(), line.get_markerfacecolor()
     return tuple(map(str, look))

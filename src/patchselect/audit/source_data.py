@@ -40,14 +40,14 @@ def read_source_data(file: object) -> pd.DataFrame:
 
 
 class Difference(NamedTuple):
-    """The largest difference between two versions of a figure, as a fraction of an axis."""
+    """The largest difference between two versions of a figure, as a fraction of the data range."""
 
     size: float
     where: str
 
 
 def largest_difference(found: pd.DataFrame, recorded: pd.DataFrame) -> Difference:
-    """Compare source data point by point. A point that only one of them has counts as infinite."""
+    """Compare source data point by point. A missing point counts as an infinite difference."""
     ours, theirs = (dict(list(rows.groupby(["panel", "series"]))) for rows in (found, recorded))
     differences = [Difference(0.0, "")]
     for panel, name in {**theirs, **ours}:
@@ -66,6 +66,6 @@ def largest_difference(found: pd.DataFrame, recorded: pd.DataFrame) -> Differenc
 
 
 def _ranges(panel: pd.DataFrame) -> list[float]:
-    """Return the range of each number in a panel. Error bars are measured against that of y."""
+    """Return the range of each numeric column in a panel. Error bars use the range of y."""
     columns = (panel[name] for name in ("x", "y", "y", "value"))
     return [(each.max() - each.min()) or each.abs().max() or 1.0 for each in columns]

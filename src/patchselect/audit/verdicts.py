@@ -1,11 +1,11 @@
-"""The verdicts on a claim, the evidence for one, its weight, and the statuses of a conclusion."""
+"""The possible verdicts, kinds of evidence and weights of a claim, and statuses of a conclusion."""
 
 REPRODUCED = "reproduced"
 CORRECTED = "reproduced with correction"
 NOT_REPRODUCED = "not reproduced"
 INCONCLUSIVE = "inconclusive"
 VERDICTS = (REPRODUCED, CORRECTED, NOT_REPRODUCED, INCONCLUSIVE)
-NOT_CONVERGED = "did not converge"  # in place of a verdict, in a trial of robustness
+NOT_CONVERGED = "did not converge"  # replaces the verdict in a robustness trial
 
 PROVED = "proved"
 INDEPENDENT = "independent"
@@ -14,7 +14,7 @@ SEARCHED = "searched"
 CONSISTENCY = "consistency"
 EVIDENCE = {
     PROVED: "derived symbolically from the model's definition",
-    INDEPENDENT: "set against a second method that shares no code with what it checks",
+    INDEPENDENT: "compared with a second method that shares no code with what it checks",
     COMPUTED: "read from the data of a figure or of a control run",
     SEARCHED: "tried on random cases, which can refute a theorem but not prove it",
     CONSISTENCY: "restates a definition or the solver's own test, so is left out of the counts",
@@ -27,7 +27,7 @@ WORDING = "wording"
 WEIGHTS = {
     CONCLUSION: "Findings that change a conclusion",
     DETAIL: "Errors of detail, which change no conclusion",
-    WORDING: "Slips of a word, sign or bracket, which may be the transcription's",
+    WORDING: "Misprints of a word, sign or bracket, which may be transcription errors",
 }
 
 # The status of a conclusion.

@@ -1,7 +1,7 @@
-"""Growth, self-limitation and covariance from steps: a Ricker regression for each patch.
+"""Estimating growth, self-limitation and covariance by a Ricker regression for each patch.
 
-Each patch's log growth is a line in its abundance. Where data are thin, its slope and its variance
-are drawn towards those of all patches, and correlations towards their mean.
+Each patch's log growth is linear in its abundance. Where data are sparse, its slope and variance
+are shrunk towards the pooled values for all patches, and correlations towards their mean.
 """
 
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from patchselect.community import Noise
 from patchselect.core.arguments import Array
 
 _POOLED_STEPS = 2.0  # the pooled variance counts as this many further steps of each patch
-_MOST_PAIRED = 100  # patches; with more, every pair gets the mean correlation
+_MAX_PAIRWISE_PATCHES = 100  # patches; with more, every pair gets the mean correlation
 
 
 class Estimate(NamedTuple):
@@ -23,7 +23,7 @@ class Estimate(NamedTuple):
     slope: Array  # the effect of one individual
     variance: Array
     mean_correlation: float
-    correlation: Array | None  # of each pair, unless all have the mean
+    correlation: Array | None  # for each pair, or None if all pairs use the mean
 
     def noise(self) -> Noise:
         if self.correlation is None:
@@ -35,7 +35,7 @@ class Estimate(NamedTuple):
 def estimate(steps: Steps, draws: Array) -> Estimate:
     """Estimate from the steps, each counted as many times as it is in `draws`."""
     weight = draws[:, None] * steps.known
-    # A patch that a resample misses, or has only when empty, keeps its own steps.
+    # If a resample has no step in which a patch is occupied, use that patch's original steps.
     weight = np.where((weight * steps.abundance).any(axis=0), weight, steps.known)
     count = weight.sum(axis=0)
     mean_abundance, mean_growth = (
@@ -50,13 +50,13 @@ def estimate(steps: Steps, draws: Array) -> Estimate:
 
     residual = change - regulation * crowding
     variance = steps.interval * _pooled_variance(weight, residual)
-    # Log growth falls short of the arithmetic mean by half the variance.
+    # Mean log growth is the arithmetic mean growth rate minus half the variance.
     growth = mean_growth - regulation + variance / 2
     return Estimate(growth, regulation / mean_abundance, variance, *_correlations(weight, residual))
 
 
 def _pooled_variance(weight: Array, residual: Array) -> Array:
-    """Return each patch's residual variance, drawn towards that of all patches."""
+    """Return each patch's residual variance, shrunk towards the pooled variance."""
     squares, freedom = (weight * residual**2).sum(axis=0), np.maximum(weight.sum(axis=0) - 2, 0)
     pooled = squares.sum() / max(freedom.sum(), 1)
     return (squares + _POOLED_STEPS * pooled) / (freedom + _POOLED_STEPS)
@@ -78,7 +78,7 @@ def _shrunk(slopes: Array, precision: Array) -> Array:
 
 
 def _correlations(weight: Array, residual: Array) -> tuple[float, Array | None]:
-    """Return the mean correlation, and each pair's drawn towards it by its sampling error."""
+    """Return the mean correlation, and pairwise ones shrunk towards it to allow for sampling."""
     k = residual.shape[1]
     scaled = np.sqrt(weight) * residual
     scaled /= np.maximum(np.linalg.norm(scaled, axis=0), 1e-300)
@@ -86,7 +86,7 @@ def _correlations(weight: Array, residual: Array) -> tuple[float, Array | None]:
         return 0.0, None
     mean = ((scaled.sum(axis=1) ** 2).sum() - (scaled**2).sum()) / (k * (k - 1))
     mean = float(np.clip(mean, -1 / (k - 1), 1))
-    if k > _MOST_PAIRED:
+    if k > _MAX_PAIRWISE_PATCHES:
         return mean, None
     sample, pairs = scaled.T @ scaled, ~np.eye(k, dtype=bool)
     sampling_variance = (1 - mean**2) ** 2 / max(weight.sum(axis=0).mean() - 2, 1)

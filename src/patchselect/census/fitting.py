@@ -28,7 +28,7 @@ NEEDS_ISOLATION = (
     "isolated, pass --isolated (in Python, isolated=True). Otherwise give local growth, measured "
     "from births and deaths, with --growth COLUMN (in Python, growth='COLUMN')"
 )
-_LEAST_USABLE = 0.2  # of the resamples
+_MIN_USABLE = 0.2  # of the resamples
 
 
 def fit(
@@ -56,12 +56,13 @@ def fit(
     Parameters
     ----------
     census
-        A table or its file: long, or wide with a column for each patch or for each time.
+        A DataFrame or the path of a table. It can be long, or wide with a column for each patch or
+        for each time.
     isolated
         Declares that individuals do not move between patches. This or `growth` is needed.
     time, patch, count
-        The headings of the columns of times, patches and counts, if they are not usual ones.
-        Times are numbers, dates, or seasons such as 2001/02.
+        The headings of the columns of times, patches and counts, if they are not recognised
+        automatically. Times are numbers, dates, or seasons such as 2001/02.
     area
         The heading of the column of areas, or a table of `patch` and `area`.
     growth
@@ -73,13 +74,13 @@ def fit(
         The value, or list of values, that a row must have in each of some columns, such as
         ``{"species": "teal"}``. If each patch has a column, the key "patch" chooses among them.
     combine
-        How several visits to a patch in one period become one count.
+        How to combine several visits to a patch in one period into one count.
     effort
         The heading of the column of survey effort, by which each count is divided.
     missing
-        A code, or a list of codes, that marks a gap, such as -999.
+        A code, or a list of codes, for missing values, such as -999.
     seed
-        Of the random resampling of whole years, from which the intervals come.
+        The random seed for resampling whole years, which gives the intervals.
     resamples
         How many times the years are resampled and the model fitted again; at least 40.
 
@@ -141,7 +142,7 @@ def _fitted(
     found = estimate(steps, np.ones(len(steps.known)))
     ess = solve(_community(found, counted, kept))
     shares, effects, extinct = _resampled(steps, rng, resamples)
-    if len(shares) < _LEAST_USABLE * resamples:
+    if len(shares) < _MIN_USABLE * resamples:
         raise InputError(
             f"{resamples - len(shares)} of {resamples} resamples show no self-limitation in some "
             "patch, so the census is too short or too noisy to say how crowding limits growth"
@@ -190,7 +191,7 @@ def _community(found: Estimate, census: Census, kept: Array) -> Community:
 
 
 def _resampled(steps: Steps, rng: np.random.Generator, resamples: int) -> tuple[Array, Array, int]:
-    """Return shares and their shifts by noise in each usable resample, and how many die out."""
+    """Return each usable resample's shares and effect of noise, and the number of extinctions."""
     shares, effects, extinct = [], [], 0
     times = len(steps.known)
     for _ in tqdm(range(resamples), "Resampling", delay=2, mininterval=1, leave=False):

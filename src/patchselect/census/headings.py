@@ -63,7 +63,7 @@ def names_place(heading: str) -> bool:
 
 
 def is_covariate(heading: str) -> bool:
-    """Return whether a heading names only a covariate, as wind_speed does and Wind River not."""
+    """Return whether a heading is just a covariate: true for wind_speed, false for Wind River."""
     text = words(heading)
     if not _COVARIATE.search(text):
         return bool(_AREA.fullmatch(text))
@@ -76,7 +76,7 @@ def _is_part_of_a_year(word: str) -> bool:
 
 
 def may_be_covariate(heading: str, header: Sequence[str]) -> bool:
-    """Return whether a heading mentions a covariate, or is that of another column's error."""
+    """Return whether a heading mentions a covariate, or names the error of another column."""
     text = words(heading)
     if any(kind.search(text) for kind in (_WEATHER, _EFFORT, _UNIT)):
         return True
@@ -87,8 +87,8 @@ def may_be_covariate(heading: str, header: Sequence[str]) -> bool:
 def series_in(header: Sequence[str]) -> dict[str, dict[int, str]]:
     """Return the columns that are headed by times, grouped by the words that they share.
 
-    The headings yr2001 and yr2002 give ``{"yr": {0: "2001", 1: "2002"}}``. Times that stand alone
-    are under "".
+    The headings yr2001 and yr2002 give ``{"yr": {0: "2001", 1: "2002"}}``. Headings that consist
+    of a time alone are under "".
     """
     series: dict[str, dict[int, str]] = defaultdict(dict)
     for at, heading in enumerate(header):

@@ -42,7 +42,7 @@ def find_layout(sheet: Sheet, options: Options, quantity: str = "count") -> Layo
     time, patch = _time_column(sheet, options, bool(series)), _patch_column(sheet, options)
     if time is None and patch is None:
         time, patch = _role_of_row_names(sheet, series)
-    value = _only(sheet, sheet.alike(given or quantity), "count")
+    value = _only(sheet, sheet.columns_like(given or quantity), "count")
 
     if time is not None and patch is not None and value is not None:
         return Layout(time, patch, {value: ""})
@@ -70,7 +70,7 @@ def columns_beside(sheet: Sheet, layout: Layout, name: str, option: str) -> list
         if lacking := [time for time in layout.values.values() if time not in by_time]:
             raise InputError(f"{sheet.name}: has no column of {name!r} for {listed(lacking)}")
         return [by_time[time] for time in layout.values.values()]
-    if (at := _only(sheet, sheet.alike(name), option)) is None:
+    if (at := _only(sheet, sheet.columns_like(name), option)) is None:
         raise no_column(sheet, name, option)
     if at in (*layout.keys, *layout.values):
         raise InputError(
@@ -81,7 +81,7 @@ def columns_beside(sheet: Sheet, layout: Layout, name: str, option: str) -> list
 
 
 def no_column(sheet: Sheet, name: str, option: str, guess: int | None = None) -> InputError:
-    """Return an error that advises an option, with the column that is likely to be meant."""
+    """Return an error that suggests an option to pass, with the most likely column."""
     remedy = advice(**{option: "COLUMN" if guess is None else sheet.header[guess]})
     if guess is not None:
         remedy = f"an option such as {remedy}"
@@ -98,11 +98,11 @@ def likely_patch(sheet: Sheet, time: int, taken: Collection[int] = ()) -> int | 
     times = sheet.cells(time)
     most_at_one_time = max(Counter(times).values())
     ranks = {}
-    for at in _unclaimed(sheet, [time, *taken]):
+    for at in _unidentified_columns(sheet, [time, *taken]):
         cells, is_place = sheet.cells(at), headings.names_place(sheet.header[at])
         is_text = not _is_numeric(sheet, at)
         distinct = len(set(cells))
-        # Each patch comes back at most times, as a count does not.
+        # Patch names recur at most of the times, whereas counts do not.
         if 1 < distinct <= (len(cells) / 2 if is_text else most_at_one_time + 2 * is_place):
             ranks[at] = (is_place, len(set(zip(times, cells, strict=True))), is_text)
     return max(ranks, key=ranks.__getitem__, default=None)
@@ -110,7 +110,7 @@ def likely_patch(sheet: Sheet, time: int, taken: Collection[int] = ()) -> int | 
 
 def likely_count(sheet: Sheet, taken: Collection[int]) -> int | None:
     """Return the first column that could hold the counts of a long table."""
-    return next((at for at in _unclaimed(sheet, taken) if _is_numeric(sheet, at)), None)
+    return next((at for at in _unidentified_columns(sheet, taken) if _is_numeric(sheet, at)), None)
 
 
 def chosen_patches(sheet: Sheet, options: Options) -> tuple[str, list[str]] | None:
@@ -136,8 +136,8 @@ def _time_column(sheet: Sheet, options: Options, has_series: bool) -> int | None
 def _patch_column(sheet: Sheet, options: Options) -> int | None:
     if options.patch and not sheet.columns(options.patch):
         raise no_column(sheet, options.patch, "patch")
-    found = sheet.alike(options.patch or "patch")
-    if len(found) > 1:  # as site and habitat; the finest division is meant
+    found = sheet.columns_like(options.patch or "patch")
+    if len(found) > 1:  # such as site and habitat; use the finest division
         sizes = {at: len(set(sheet.cells(at))) for at in found}
         found = [at for at in found if sizes[at] == max(sizes.values())]
     return _only(sheet, found, "patch")
@@ -156,7 +156,7 @@ def _only(sheet: Sheet, found: list[int], option: str) -> int | None:
 def _role_of_row_names(
     sheet: Sheet, series: dict[str, dict[int, str]]
 ) -> tuple[int | None, int | None]:
-    """Return the time column and the patch column, of which the row names can be one."""
+    """Return the time column and the patch column, if the row names can serve as one of them."""
     if not sheet.has_row_names:
         return None, None
     first = sheet.rows[0].cell(0)
@@ -172,7 +172,7 @@ def _role_of_row_names(
 def _column_of_names(sheet: Sheet) -> int | None:
     """Return the first column that could name the patches, if each has a row."""
     series = headings.series_in(sheet.header).values()
-    for at in _unclaimed(sheet, [at for columns in series for at in columns]):
+    for at in _unidentified_columns(sheet, [at for columns in series for at in columns]):
         is_text = not _is_numeric(sheet, at) and len(set(sheet.cells(at))) == len(sheet.rows)
         if is_text or at == 0 or headings.names_place(sheet.header[at]):
             return at
@@ -214,14 +214,14 @@ def _with_a_column_for_each_patch(sheet: Sheet, options: Options, time: int) -> 
     for at, heading in list(columns.items()):
         is_text = not _is_numeric(sheet, at) and not all(map(is_missing, sheet.cells(at)))
         if is_summary(heading) or is_text or at in species:
-            notes.append(f"{sheet.name}: the column {heading!r} is not taken for a patch.")
+            notes.append(f"{sheet.name}: the column {heading!r} is not treated as a patch.")
             del columns[at]
     covariates = {at: name for at, name in columns.items() if headings.is_covariate(name)}
     if covariates and len(covariates) < len(columns):
         columns = {at: name for at, name in columns.items() if at not in covariates}
         notes.append(
-            f"{sheet.name}: these columns look like covariates, and are not taken for patches: "
-            f"{listed(covariates.values())}. The fit has a meaning only if the others "
+            f"{sheet.name}: these columns look like covariates, and are not treated as patches: "
+            f"{listed(covariates.values())}. The fit is meaningful only if the others "
             f"({listed(columns.values())}) are counts of one species in different places. "
             f"{HOW_TO_CHOOSE_PATCHES}."
         )
@@ -240,7 +240,7 @@ def species_columns(sheet: Sheet, *, numbers_are_counts: bool) -> list[int]:
     ]
 
 
-def _unclaimed(sheet: Sheet, taken: Collection[int]) -> list[int]:
+def _unidentified_columns(sheet: Sheet, taken: Collection[int]) -> list[int]:
     """Return the other columns whose headings give no sign of what they are."""
     return [
         at

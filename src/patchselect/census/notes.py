@@ -1,4 +1,4 @@
-"""What was read from a table, and what in it looks doubtful."""
+"""Messages that describe how a table was read, and that warn about suspicious content."""
 
 import re
 from collections import defaultdict
@@ -13,8 +13,8 @@ from patchselect.census.records import Records
 from patchselect.core.arguments import Array
 
 _USUAL_CODE = re.compile(r"9{2,}8?(\.9+)?|8{3,}|7{3,}")
-# How many times the patch's next largest value a number must be to look like a code.
-_FAR_FOR_A_USUAL_CODE, _FAR_FOR_ANY_NUMBER = 2, 50
+# A value looks like a missing-value code if it is this many times the patch's next largest.
+_RATIO_FOR_USUAL_CODE, _RATIO_FOR_ANY_NUMBER = 2, 50
 
 
 def describe(
@@ -23,7 +23,7 @@ def describe(
     wanted: Mapping[int, list[str]],
     others: Mapping[str, list[int]],
 ) -> list[str]:
-    """Say how each column was taken. `others` has the columns of effort, area and growth."""
+    """Describe how each column was used. `others` has the columns of effort, area and growth."""
     sheet, layout = records.sheet, records.layout
 
     def named(columns: Sequence[int]) -> str:
@@ -48,7 +48,7 @@ def describe(
         for at, values in wanted.items()
     ]
     if options.missing:
-        lines.append(f"Taken as gaps: {listed(options.missing)}.")
+        lines.append(f"Treated as missing: {listed(options.missing)}.")
     if options.combine:
         lines.append(f"Visits in one period are combined by their {options.combine}.")
     ignored = ignored_columns(records, wanted, others)
@@ -58,16 +58,16 @@ def describe(
 def ignored_columns(
     records: Records, wanted: Collection[int], others: Mapping[str, list[int]]
 ) -> list[int]:
-    """Return the columns that have a heading and play no part."""
+    """Return the columns that have a heading but are not used."""
     used = {*records.layout.keys, *records.columns, *wanted}.union(*others.values())
     return [at for at, heading in enumerate(records.sheet.header) if heading and at not in used]
 
 
 def on_unused_columns(records: Records, options: Options, ignored: list[int]) -> list[str]:
-    """Remark on ignored columns that look as if they matter."""
+    """Warn about ignored columns that look as if they matter."""
     sheet, notes = records.sheet, []
-    if not options.area and set(sheet.alike("area")) & set(ignored):
-        remedy = advice(area=sheet.header[sheet.alike("area")[0]])
+    if not options.area and set(sheet.columns_like("area")) & set(ignored):
+        remedy = advice(area=sheet.header[sheet.columns_like("area")[0]])
         notes.append(f"{sheet.name}: the column of area is not used without {remedy}.")
     efforts = [at for at in ignored if headings.names_effort(sheet.header[at])]
     if efforts and not options.effort:
@@ -87,7 +87,7 @@ def on_unused_columns(records: Records, options: Options, ignored: list[int]) ->
 
 
 def on_patches(records: Records, counts: Array) -> list[str]:
-    """Remark on patches that may be covariates, or one patch under two spellings."""
+    """Warn about patches that may be covariates, or one patch under two spellings."""
     sheet, notes = records.sheet, []
     if records.layout.patch is None:
         is_whole = np.array([not (column % 1 > 0).any() for column in counts.T])
@@ -101,7 +101,7 @@ def on_patches(records: Records, counts: Array) -> list[str]:
         ]
         if doubtful:
             notes.append(
-                f"{sheet.name}: these columns are taken for patches, but their headings or their "
+                f"{sheet.name}: these columns are treated as patches, but their headings or their "
                 f"decimals look like those of covariates: {listed(doubtful)}. "
                 f"{HOW_TO_CHOOSE_PATCHES}."
             )
@@ -110,14 +110,14 @@ def on_patches(records: Records, counts: Array) -> list[str]:
         spellings[" ".join(name.casefold().split())].append(name)
     if alike := [name for names in spellings.values() if len(names) > 1 for name in names]:
         notes.append(
-            f"{sheet.name}: these differ only in case or spacing, and are taken for different "
+            f"{sheet.name}: these differ only in case or spacing, and are treated as different "
             f"patches: {listed(alike)}."
         )
     return notes
 
 
 def on_counts(records: Records, counts: Array) -> list[str]:
-    """Remark on counts that look like logarithms, or like records of sightings alone."""
+    """Warn about counts that look like logarithms, or like presence-only records."""
     name, known = records.sheet.name, counts[~np.isnan(counts)]
     if not known.size:
         return []
@@ -130,23 +130,23 @@ def on_counts(records: Records, counts: Array) -> list[str]:
     if known.min() == 1 and (absent := slots - len(np.unique(records.slot))):
         return [
             f"{name}: no count is zero, and {absent} of the {slots} pairs of patch and time have "
-            "no row. They are taken as gaps. If they were surveyed and empty, add rows with 0."
+            "no row. They are treated as missing. If they were surveyed and empty, add rows with 0."
         ]
     return []
 
 
 def on_missing_codes(records: Records, values: Array, columns: Sequence[int]) -> list[str]:
-    """Remark on a number that is so far above the rest of its patch that it may mark a gap."""
+    """Warn about a value so far above the rest of its patch that it may be a missing-value code."""
     size = np.nan_to_num(np.abs(values))
     largest, runner_up = np.zeros((2, len(records.patches)))
     np.maximum.at(largest, records.patch, size)
     np.maximum.at(runner_up, records.patch, np.where(size < largest[records.patch], size, 0))
     runner_up[runner_up == 0] = runner_up.max()  # a patch with one value is compared with the rest
     notes: dict[float, str] = {}
-    for patch in np.flatnonzero((runner_up > 0) & (largest > _FAR_FOR_A_USUAL_CODE * runner_up)):
+    for patch in np.flatnonzero((runner_up > 0) & (largest > _RATIO_FOR_USUAL_CODE * runner_up)):
         value = largest[patch]
         is_usual = _USUAL_CODE.fullmatch(f"{value:.15g}")
-        if value not in notes and (is_usual or value > _FAR_FOR_ANY_NUMBER * runner_up[patch]):
+        if value not in notes and (is_usual or value > _RATIO_FOR_ANY_NUMBER * runner_up[patch]):
             row, at = records.first((size == value) & (records.patch == patch), columns)
             problem = (
                 f"{row.cell(at)} is far from the other values of {records.patches[patch]!r}. If it "

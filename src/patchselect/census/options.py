@@ -1,4 +1,4 @@
-"""What the user has said about a table, and how a message advises saying more."""
+"""The user's options for reading a table, and helpers for suggesting options in messages."""
 
 import shlex
 from collections.abc import Iterable, Mapping
@@ -10,12 +10,12 @@ from patchselect.files.cells import as_number, looks_numeric
 from patchselect.files.grids import tidy
 
 WAYS_TO_COMBINE = ("mean", "max", "sum")
-_MOST_LISTED = 30
+_MAX_LISTED = 30
 
 
 @dataclass(frozen=True)
 class Options:
-    """The arguments of `fit` that say how to read. `area` and `growth` may be other tables."""
+    """The arguments of `fit` that control reading. `area` and `growth` may name other tables."""
 
     time: str | None = None
     patch: str | None = None
@@ -35,7 +35,7 @@ class Options:
 
 
 def conditions(where: Any) -> dict[str, list[str]]:
-    """Return the values to keep in each column, as they would stand in a file."""
+    """Return the values to keep in each column, as they would be written in a file."""
     if where is None:
         return {}
     if not isinstance(where, Mapping):
@@ -52,12 +52,12 @@ def as_cells(values: Any) -> list[str]:
 
 
 def comparable(cell: str) -> float | str:
-    """Return what a cell is compared by, so that 2 equals 2.0 and "Teal" equals "teal"."""
+    """Return a key for comparing cells, so that 2 equals 2.0 and "Teal" equals "teal"."""
     return as_number(cell) if looks_numeric(cell) else cell.casefold()
 
 
 def advice(**arguments: str | bool | dict[str, str]) -> str:
-    """Spell arguments of `fit` both for the command line and for Python."""
+    """Format arguments of `fit` both for the command line and for Python."""
     words = []
     for name, value in arguments.items():
         words.append(f"--{name}")
@@ -72,5 +72,5 @@ def advice(**arguments: str | bool | dict[str, str]) -> str:
 def listed(names: Iterable[str]) -> str:
     """Quote names for a message, and shorten a long list."""
     quoted = [repr(name) for name in names]
-    rest = len(quoted) - _MOST_LISTED
-    return ", ".join(quoted[:_MOST_LISTED]) + (f" and {rest} more" if rest > 0 else "")
+    rest = len(quoted) - _MAX_LISTED
+    return ", ".join(quoted[:_MAX_LISTED]) + (f" and {rest} more" if rest > 0 else "")

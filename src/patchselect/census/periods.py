@@ -12,11 +12,11 @@ from patchselect.core.arguments import Array
 
 _DAYS_IN_A_MONTH = 365.25 / 12
 # These are in days.
-_ONCE_A_YEAR = 300  # between visits, at least
+_ONCE_A_YEAR = 300  # the shortest usual gap between visits in an annual survey
 _OFF_SEASON = 100  # with no visit in any year; longer than the gaps in a quarterly survey
 _CLEAR_OF_NEW_YEAR = 60  # a gap this long around 1 January separates one season from the next
 _SHORT_SEASON = 100
-_FEWEST_SEASONS = 4  # a fit needs as many times
+_MIN_SEASONS = 4  # a fit needs at least this many times
 
 
 @dataclass(frozen=True)
@@ -28,8 +28,8 @@ class Period:
     start: float = 0
 
     def of(self, dates: Sequence[date]) -> Array:
-        """Return the number of the period that each date is in. A year has its usual number."""
-        return np.floor((_counted(dates, self.unit) - self.start) / self.length)
+        """Return the number of the period that each date is in. Years keep their usual numbers."""
+        return np.floor((_in_units(dates, self.unit) - self.start) / self.length)
 
     def __str__(self) -> str:
         if (self.unit, self.length) == ("month", 12):
@@ -40,7 +40,7 @@ class Period:
 
 def period_of(dates: Sequence[date], visits: Array) -> Period:
     """Return a survey's period. Each row of `visits` is a patch and an index into `dates`."""
-    days = _counted(dates, "day")
+    days = _in_units(dates, "day")
     patch, visit = visits[np.lexsort((days[visits[:, 1]], visits[:, 0]))].T
     consecutive = (np.diff(patch) == 0) & (np.diff(days[visit]) > 0)
     earlier, later = visit[:-1][consecutive], visit[1:][consecutive]
@@ -54,7 +54,7 @@ def period_of(dates: Sequence[date], visits: Array) -> Period:
     if usual >= _ONCE_A_YEAR:
         is_seasonal = unvisited.max() > 365 - _SHORT_SEASON or _repeats(dates, earlier, later)
         return _year(in_year, unvisited) if is_seasonal else Period("month", 12)
-    if unvisited.max() > _OFF_SEASON and len({day.year for day in dates}) >= _FEWEST_SEASONS:
+    if unvisited.max() > _OFF_SEASON and len({day.year for day in dates}) >= _MIN_SEASONS:
         return _year(in_year, unvisited)
 
     months = max(round(usual / _DAYS_IN_A_MONTH), 1)
@@ -89,11 +89,11 @@ def _year(in_year: Array, unvisited: Array) -> Period:
 
 def _centred(dates: Sequence[date], unit: Literal["month", "day"], length: float) -> Period:
     """Return periods that have the visits near their middle, by the circular mean."""
-    angle = np.angle(np.exp(2j * np.pi * _counted(dates, unit) / length).sum())
+    angle = np.angle(np.exp(2j * np.pi * _in_units(dates, unit) / length).sum())
     return Period(unit, length, float(angle / (2 * np.pi) - 0.5) * length)
 
 
-def _counted(dates: Sequence[date], unit: str) -> Array:
+def _in_units(dates: Sequence[date], unit: str) -> Array:
     if unit == "month":
         return np.array([12 * day.year + day.month - 1 for day in dates])
     return np.array([day.toordinal() for day in dates])

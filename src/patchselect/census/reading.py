@@ -28,14 +28,14 @@ _LARGEST_LOG = 50
 
 @dataclass(frozen=True)
 class Census:
-    """Arrays are [time, patch], with NaN in the gaps. Counts are per unit of any effort."""
+    """Arrays are [time, patch], with NaN for gaps. Counts are divided by effort, if it is given."""
 
     patches: list[str]
     times: Array
     counts: Array
     growth: Array | None
     area: Array | None
-    reading: list[str]  # which columns were taken for what
+    reading: list[str]  # how each column was used
     notes: list[str]
 
 
@@ -104,7 +104,7 @@ def _require_possible(records: Records, counts: Array, options: Options) -> None
         problem = f"{cell} is too large for a log count; leave out {advice(log=True)}"
     else:
         problem = f"a count cannot be negative. If these are logarithms, pass {advice(log=True)}"
-    problem += f". If {cell} marks a gap, pass {advice(missing=cell)}"
+    problem += f". If {cell} means a missing value, pass {advice(missing=cell)}"
     if records.layout.patch is None and len(np.unique(counts[impossible])) > 1:
         problem += f". The column may not be a patch. {HOW_TO_CHOOSE_PATCHES}"
     raise records.sheet.fault(row, at, problem)
@@ -125,7 +125,9 @@ def _effort(
     notes += remarks.on_missing_codes(records, effort, columns)
     counted = ~np.isnan(counts)
     if lost := (counted & ~(effort > 0)).sum():
-        notes.append(f"{records.sheet.name}: counts with no effort are taken as gaps ({lost}).")
+        notes.append(
+            f"{records.sheet.name}: counts with no effort are treated as missing ({lost})."
+        )
     return np.where(counted & (effort > 0), effort, np.nan)
 
 
@@ -148,7 +150,7 @@ def _growth_from_table(census: Records, options: Options, notes: list[str]) -> A
     where = {
         name: values
         for name, values in options.where.items()
-        if sheet.alike(name) or (choice and name == choice[0])
+        if sheet.columns_like(name) or (choice and name == choice[0])
     }
     own = replace(options, where=where)
     layout = find_layout(sheet, own, "growth")
@@ -181,7 +183,7 @@ def _areas(records: Records, options: Options, columns: list[int] | None) -> Arr
         area[patches] = values[known][first]
         if (differs := known & (values != area[records.patch])).any():
             patch = records.patches[records.patch[differs][0]]
-            problem = f"{patch!r} has another area above; a patch has one"
+            problem = f"{patch!r} has a different area above; each patch must have one area"
             raise records.sheet.fault(*records.first(differs, columns), problem)
     else:
         reader = Reader("community", Path())

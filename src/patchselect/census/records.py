@@ -40,7 +40,7 @@ class Records:
 
     @property
     def slot(self) -> Array:
-        """The place of each value in a flattened array of [time, patch]."""
+        """The index of each value in a flattened array of [time, patch]."""
         return self.time * len(self.patches) + self.patch
 
     def numbers(self, columns: Sequence[int], missing: Sequence[str]) -> Array:
@@ -70,7 +70,9 @@ class Records:
         except InputError as error:
             if looks_numeric(cell):
                 raise
-            raise InputError(f"{error}. If it marks a gap, pass {advice(missing=cell)}") from None
+            raise InputError(
+                f"{error}. If it means a missing value, pass {advice(missing=cell)}"
+            ) from None
 
 
 def records_of(

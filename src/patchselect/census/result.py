@@ -1,4 +1,4 @@
-"""A fitted census: what it says, and the files that record it."""
+"""The result of fitting a census, with its printed summary and its output files."""
 
 import textwrap
 from collections import defaultdict
@@ -44,7 +44,7 @@ class Fit(Tabular):
     Attributes
     ----------
     ess
-        The solution of the fitted community, which is its `community`.
+        The solution of the fitted community. The community itself is `ess.community`.
     observed
         Shares of the mean counts, per unit of effort if that was given.
     interval, effect_interval
@@ -62,7 +62,7 @@ class Fit(Tabular):
     notes
         What was assumed, or looked doubtful, in reading the census.
     reading
-        Sentences that say which columns were taken for what, and which were ignored.
+        Sentences that say how each column was used, and which columns were ignored.
     """
 
     ess: CoESS
@@ -118,7 +118,7 @@ class Fit(Tabular):
         Raises
         ------
         InputError
-            If that would overwrite a scenario, or its tables, that no fit has written.
+            If that would overwrite a scenario, or its tables, that an earlier fit did not write.
 
         Examples
         --------
@@ -133,7 +133,7 @@ class Fit(Tabular):
         ...     print(*sorted(file.name for file in Path(folder).iterdir()))
         covariance.csv patches.csv result.csv result.png scenario.yaml
         """
-        require_no_others(Path(folder))
+        require_no_overwrite(Path(folder))
         figure = self.plot()
         from patchselect.charts.style import render
 
@@ -188,12 +188,12 @@ class Fit(Tabular):
             f"{self.unlimited:.0%} of resamples showed no self-limitation in some patch.",
         ]
         if self.unlimited > 0.025:  # more than one tail of a 95% interval
-            lines[-1] += " The intervals rest on the others, and so may be too narrow."
+            lines[-1] += " The intervals use only the other resamples, and so may be too narrow."
         if self.extinct or not self.ess.density[0]:
             fitted = "persists" if self.ess.density[0] else "cannot persist"
             lines.append(
-                f"As fitted the species {fitted}. It cannot in {self.extinct:.0%} of the usable "
-                "resamples, which give its best invading shares."
+                f"As fitted the species {fitted}. It cannot persist in {self.extinct:.0%} of the "
+                "usable resamples; for those, the shares with the highest invasion rate are used."
             )
         by_reason = defaultdict(list)
         for patch, reason in self.left_out.items():
@@ -209,8 +209,8 @@ class Fit(Tabular):
         return "\n".join(map(wrapper.fill, [*read, "", *lines])).lstrip()
 
 
-def require_no_others(folder: Path) -> None:
-    """Refuse a folder with a scenario or tables of these names that no fit has written."""
+def require_no_overwrite(folder: Path) -> None:
+    """Raise an error if writing would overwrite a scenario or tables that are not from a fit."""
     scenario, opening = folder / "scenario.yaml", _SCENARIO.encode()[:50]
     if scenario.is_file() and scenario.read_bytes().startswith(opening):
         return  # an earlier fit wrote here

@@ -35,7 +35,7 @@ def choose_rows(
     """Return the rows that have the wanted values and are not totals, and any notes."""
     rows, notes = sheet.rows, []
     for at, values in wanted.items():
-        notes += _on_near_misses(sheet, rows, at, values)
+        notes += _notes_on_near_misses(sheet, rows, at, values)
         rows = _matching(sheet, rows, at, values)
     for at in layout.keys:
         if summaries := set(filter(is_summary, {row.cell(at) for row in rows})):
@@ -61,8 +61,10 @@ def _matching(sheet: Sheet, rows: list[Row], column: int, values: list[str]) -> 
     return [row for row in rows if meanings[row.cell(column)] in wanted]
 
 
-def _on_near_misses(sheet: Sheet, rows: list[Row], column: int, values: list[str]) -> list[str]:
-    """Remark on cells such as "teal." that are left out, but may be a wanted value mistyped."""
+def _notes_on_near_misses(
+    sheet: Sheet, rows: list[Row], column: int, values: list[str]
+) -> list[str]:
+    """Warn about cells such as "teal." that are left out, but may be a wanted value mistyped."""
 
     def letters(text: str) -> str:
         return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
@@ -91,6 +93,6 @@ def _require_one_species(sheet: Sheet, layout: Layout, rows: list[Row]) -> None:
         if len(species) > 1:
             raise InputError(
                 f"{sheet.name}: the column {sheet.header[at]!r} has {len(species)} species "
-                f"({listed(species)}), and a census is of one. Choose it, as with "
+                f"({listed(species)}), but a fit takes only one. Choose it, as with "
                 f"{advice(where={sheet.header[at]: species[0]})}"
             )

@@ -31,12 +31,14 @@ def open_sheet(source: Any, options: Options) -> Sheet:
             return False
         # "Date, 12 May 2001" above a table says when it was made.
         has_dates = any(map(row.columns, DATE_HEADINGS)) and not is_calendar_time(row.header[1])
-        return any(map(row.alike, named)) or row.has_row_names or has_dates or _lists_years(row)
+        return (
+            any(map(row.columns_like, named)) or row.has_row_names or has_dates or _lists_years(row)
+        )
 
     wanted = f"the column {options.time or 'time, year or date'}, or another named with "
     sheet = read_table(Path(), str(source), is_header, wanted + advice(time="COLUMN"))
-    if series_in(sheet.groups) and not series_in(sheet.header) and not sheet.alike("time"):
-        return replace(sheet, header=list(sheet.groups), groups=sheet.header)  # years over units
+    if series_in(sheet.groups) and not series_in(sheet.header) and not sheet.columns_like("time"):
+        return replace(sheet, header=list(sheet.groups), groups=sheet.header)  # years above units
     return sheet
 
 

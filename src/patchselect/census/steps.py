@@ -10,11 +10,11 @@ from patchselect.census.reading import Census
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
 
-FEWEST_STEPS = 3  # of a patch
+MIN_STEPS = 3  # per patch
 _SPACING_TOLERANCE = 0.15  # months written with two decimals are 0.08 or 0.09 apart
 _FEW_INDIVIDUALS = 10
-_MANY_LOST = 0.2  # of the steps
-_FEWEST_FOR_A_TREND = 6  # counts
+_MANY_LOST = 0.2  # as a fraction of the steps
+_MIN_FOR_A_TREND = 6  # counts
 
 
 @dataclass(frozen=True)
@@ -36,9 +36,9 @@ class Steps:
 
 def steps_of(census: Census) -> tuple[Steps, list[str]]:
     """Return the steps, none of which spans a gap, and notes on how they were made."""
-    if len(census.times) <= FEWEST_STEPS:
+    if len(census.times) <= MIN_STEPS:
         raise InputError(
-            f"the census has {len(census.times)} times; a fit needs at least {FEWEST_STEPS + 1}"
+            f"the census has {len(census.times)} times; a fit needs at least {MIN_STEPS + 1}"
         )
     spacings = np.diff(census.times)
     interval, is_regular = _interval(spacings)
@@ -60,7 +60,7 @@ def steps_of(census: Census) -> tuple[Steps, list[str]]:
             notes.append(f"Only steps of {interval:g}, the commonest interval, are used.")
     known = np.isfinite(abundance) & np.isfinite(growth)
     steps = Steps(np.where(known, abundance, 0.0), np.where(known, growth, 0.0), known, interval)
-    return steps, [*notes, *_on_lost_steps(census, steps), *_on_trends(census, logs)]
+    return steps, [*notes, *_notes_on_lost_steps(census, steps), *_notes_on_trends(census, logs)]
 
 
 def _interval(spacings: Array) -> tuple[float, Array]:
@@ -76,8 +76,8 @@ def _added_to_counts(counts: Array) -> float:
     """Return half an individual in the unit of the counts, or 0 if no count is zero.
 
     Dropping the zeros would discard the very patches that are rarely used. If all counts are
-    multiples of one amount and the smallest is only a few of it, that amount is one individual.
-    Otherwise they are estimates, and the smallest shows how few the survey can detect.
+    multiples of one amount and the smallest count is a low multiple, that amount is one individual.
+    Otherwise they are estimates, and the smallest is taken as the survey's detection limit.
     """
     positive = np.unique(counts[counts > 0])
     if not (positive.size and (counts == 0).any()):
@@ -89,7 +89,7 @@ def _added_to_counts(counts: Array) -> float:
     return positive[0] / 2
 
 
-def _on_lost_steps(census: Census, steps: Steps) -> list[str]:
+def _notes_on_lost_steps(census: Census, steps: Steps) -> list[str]:
     possible = np.maximum(np.isfinite(census.counts).sum(axis=0) - 1, 0).sum()
     used = steps.known.sum()
     if used >= (1 - _MANY_LOST) * possible:
@@ -102,12 +102,12 @@ def _on_lost_steps(census: Census, steps: Steps) -> list[str]:
     return [f"Only {used} of the {possible} steps between counts are used. The others {cause}."]
 
 
-def _on_trends(census: Census, logs: Array) -> list[str]:
-    """Name the patches whose log counts follow a line in time that at least doubles or halves."""
+def _notes_on_trends(census: Census, logs: Array) -> list[str]:
+    """Warn about patches with a log-linear trend that at least doubles or halves their counts."""
     trending = []
     for patch, own in zip(census.patches, logs.T, strict=True):
         times, own = census.times[np.isfinite(own)], own[np.isfinite(own)]
-        if len(own) < _FEWEST_FOR_A_TREND or np.ptp(own) == 0:
+        if len(own) < _MIN_FOR_A_TREND or np.ptp(own) == 0:
             continue
         correlation = np.corrcoef(times, own)[0, 1]
         change = abs(correlation) * own.std() / times.std() * np.ptp(times)
@@ -130,13 +130,13 @@ def reasons_to_leave_out(census: Census, steps: Steps) -> dict[int, str]:
     for patch, count in enumerate(steps.known.sum(axis=0).tolist()):
         if not np.nansum(census.counts[:, patch]):
             reasons[patch] = "the species was never counted there"
-        elif count < FEWEST_STEPS:
+        elif count < MIN_STEPS:
             what = (
                 "pairs of consecutive counts"
                 if census.growth is None
                 else "times with both count and growth"
             )
-            reasons[patch] = f"fewer than {FEWEST_STEPS} {what}"
+            reasons[patch] = f"fewer than {MIN_STEPS} {what}"
         elif not steps.abundance[:, patch].any():
             reasons[patch] = "it was empty at the start of every step"
     return reasons

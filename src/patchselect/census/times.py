@@ -119,14 +119,14 @@ def _by_period(
             raise fault(
                 labels[at],
                 f"{labels[at]!r} is ambiguous: it could be {first[at]} or {other[at]}, and no "
-                "other date settles it. Write the dates as year-month-day, or name a column of "
+                "other date shows which. Write the dates as year-month-day, or name a column of "
                 f"years with {advice(time='COLUMN')}",
             )
     return Times(values, f"Dates are grouped by period, and the unit of time is {chosen}.", chosen)
 
 
 def _dates(labels: Sequence[str], order: Sequence[str]) -> dict[str, date]:
-    """Return the labels that are dates, if those in digits alone have this order."""
+    """Parse the labels that are dates, using `order` for those written entirely in digits."""
     left, found = {label: _spaced(label) for label in labels}, {}
     for form in (*_UNAMBIGUOUS, *order):
         for label, text in list(left.items()):

@@ -1,4 +1,4 @@
-"""Several counts of one patch in one period: refusing them, or combining them into one."""
+"""Handling several counts of one patch in one period, by rejecting or combining them."""
 
 import numpy as np
 
@@ -25,7 +25,7 @@ def combined(records: Records, values: Array, how: str | None) -> Array:
 
 
 def require_single_visits(records: Records) -> None:
-    """Refuse a patch that has two values at one time, and say which options would resolve it."""
+    """Raise an error if a patch has two values at one time, suggesting options that would help."""
     earlier, later = _repeats(records)
     if not len(later):
         return
@@ -61,7 +61,7 @@ def require_single_visits(records: Records) -> None:
 
 
 def advice_for_a_long_table(records: Records) -> str | None:
-    """Return the options to pass if a table that was taken as wide looks long."""
+    """Return the options to pass if a table that was read as wide looks long."""
     sheet, time = records.sheet, records.layout.time
     if records.layout.patch is not None or time is None or not len(_repeats(records)[1]):
         return None
@@ -85,7 +85,8 @@ def notes_on_combining(records: Records, values: Array, how: str, *, per_effort:
     if grows_with_visits and visits.size and visits.min() < visits.max():
         notes.append(
             f"{name}: a patch has from {visits.min()} to {visits.max()} visits in a period, and "
-            f"their {how} grows with their number. Their mean does not: {advice(combine='mean')}."
+            f"their {how} grows with the number of visits. To avoid this bias, pass "
+            f"{advice(combine='mean')}."
         )
     return notes
 

@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from patchselect.charts import style
 from patchselect.charts.results import ranked_panels
-from patchselect.charts.wording import MOST_LABELS
+from patchselect.charts.wording import MAX_LABELS
 from patchselect.core.results import Table
 
 
@@ -14,7 +14,7 @@ def draw_fit(table: Table) -> Figure:
     order = np.argsort(-table["strategy"], kind="stable")
     rows, at = {name: values[order] for name, values in table.items()}, np.arange(len(order))
     figure, (shares, effects) = ranked_panels(rows["patch"], "patch", 2)
-    size, width = (4.5, 1.3) if len(at) <= MOST_LABELS else (1.5, 0.3)
+    size, width = (4.5, 1.3) if len(at) <= MAX_LABELS else (1.5, 0.3)
     fitted = style.series(0, line=False) | {"ms": size}
     ranges = {"color": fitted["color"], "linewidth": width, "alpha": 0.6}
     shares.hlines(at, rows["low"], rows["high"], **ranges, label="95% interval")

@@ -15,9 +15,9 @@ from patchselect.core.arguments import Array
 from patchselect.core.lattice import Grid, find_grid
 from patchselect.core.results import Chart, Table
 
-_MOST_NAMED_ON_A_MAP = 30
-_MOST_DOTS_ON_A_MAP = 3000  # more are drawn with no outline
-_MOST_DOTS_ON_A_GRID = 100  # more are drawn as the cells of an image
+_MAX_NAMED_ON_A_MAP = 30
+_MAX_DOTS_ON_A_MAP = 3000  # with more, dots have no outline
+_MAX_DOTS_ON_A_GRID = 100  # more are drawn as the cells of an image
 _UNUSED_CELL = "#bbbbbb"
 
 # Where a name may go: its offset from the dot in points, and its alignment across and upward.
@@ -37,7 +37,7 @@ def draw_maps(chart: Chart, series: dict[str, Table], coordinates: Array) -> Fig
     side = 5.6 if len(series) == 1 else 4.4
     figure, panels = style.panels(rows, columns, size=(side * columns + 0.6, 0.85 * side * rows))
     x, y = coordinates.T
-    grid = find_grid(coordinates) if len(x) > _MOST_DOTS_ON_A_GRID else None
+    grid = find_grid(coordinates) if len(x) > _MAX_DOTS_ON_A_GRID else None
     for axes, (name, own) in zip(panels, series.items(), strict=False):
         if grid and min(grid.shape) > 1:
             drawn = _cells(axes, grid, own[column])
@@ -49,14 +49,14 @@ def draw_maps(chart: Chart, series: dict[str, Table], coordinates: Array) -> Fig
         # A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
         stretch = 1 / max(np.cos(np.radians(y.mean())), 0.05) if chart.on_globe else 1
         axes.set_aspect(stretch, adjustable="datalim")
-        axes.margins(0.12 if len(x) <= _MOST_NAMED_ON_A_MAP else 0.03)
+        axes.margins(0.12 if len(x) <= _MAX_NAMED_ON_A_MAP else 0.03)
         east, north = ("Longitude", "Latitude") if chart.on_globe else ("x", "y")
         axes.set(title=shown(name), xlabel=east, ylabel=north)
     for unused in panels[len(series) :]:
         unused.remove()
     if any((own[column] == 0).any() for own in series.values()):
         style.legend(figure)
-    if len(x) <= _MOST_NAMED_ON_A_MAP:
+    if len(x) <= _MAX_NAMED_ON_A_MAP:
         figure.draw_without_rendering()
         for axes, own in zip(panels, series.values(), strict=False):
             _name_places(axes, own[chart.x], coordinates, own[column])
@@ -64,7 +64,7 @@ def draw_maps(chart: Chart, series: dict[str, Table], coordinates: Array) -> Fig
 
 
 def _name_places(axes: Axes, names: Array, coordinates: Array, values: Array) -> None:
-    """Name each place, the most used first, on a side where that covers no dot and no name."""
+    """Label each place, the most used first, on a side where the label overlaps nothing else."""
     radius = 5 * axes.figure.dpi / 72
     taken = [Bbox([at - radius, at + radius]) for at in axes.transData.transform(coordinates)]
     for place in np.argsort(-values):
@@ -98,7 +98,7 @@ def _cells(axes: Axes, grid: Grid, values: Array) -> Any:
 
 def _dots(axes: Axes, x: Array, y: Array, values: Array) -> Any:
     used, size = values > 0, min(110, 16_000 / len(x))
-    outline = 0.5 if len(x) <= _MOST_DOTS_ON_A_MAP else 0
+    outline = 0.5 if len(x) <= _MAX_DOTS_ON_A_MAP else 0
     empty = {"marker": "x", "color": "#999999", "linewidths": 0.6}
     axes.scatter(x[~used], y[~used], size / 4, **empty, label="Not used")
     colours = {"cmap": style.SEQUENTIAL, "vmin": 0, "vmax": values.max() or 1}

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 def plot(chart: Chart) -> "Figure":
     """Draw a result's chart."""
-    with own_settings():
+    with isolated_settings():
         from patchselect.charts.results import draw
 
         return draw(chart)
@@ -21,13 +21,13 @@ def plot(chart: Chart) -> "Figure":
 
 def plot_fit(table: Table) -> "Figure":
     """Draw a fitted census."""
-    with own_settings():
+    with isolated_settings():
         from patchselect.charts.census import draw_fit
 
         return draw_fit(table)
 
 
-def own_settings() -> AbstractContextManager[None]:
+def isolated_settings() -> AbstractContextManager[None]:
     """Return a context after which the caller's matplotlib settings are as they were."""
     # A notebook exports its backend to other environments, where it stops matplotlib's import.
     wants_inline = "matplotlib_inline" in os.environ.get("MPLBACKEND", "")

@@ -1,4 +1,4 @@
-"""The one look of every figure: colour-blind-safe, with series told apart by shape as well."""
+"""The style shared by all figures: colour-blind-safe, with series differing in shape as well."""
 
 import io
 import warnings
@@ -43,10 +43,10 @@ def series(index: int, *, marker: bool = True, line: bool = True) -> dict[str, A
 
 
 class _Figure(Figure):
-    """A figure that a notebook shows, though pyplot does not know of it."""
+    """A figure that displays in a notebook without being registered with pyplot."""
 
     def draw(self, renderer: Any) -> None:
-        """Ticks are made only now, when the settings may be the caller's again."""
+        """Reapply our settings, since ticks are created now, when the caller's may be active."""
         with matplotlib.rc_context(_SETTINGS):
             super().draw(renderer)
 
@@ -82,7 +82,7 @@ def filled_contours(
 
 
 def title(axes: Axes, index: int, text: str = "") -> None:
-    """Letter a panel."""
+    """Set a panel's title, starting with its letter."""
     axes.set_title(f"{ascii_uppercase[index % 26]}   {text}")
 
 

@@ -10,11 +10,11 @@ from matplotlib.colors import CenteredNorm
 from matplotlib.figure import Figure
 
 from patchselect.charts import style
-from patchselect.charts.wording import MOST_SERIES, remark, shown
+from patchselect.charts.wording import MAX_SERIES, remark, shown
 from patchselect.core.arguments import Array
 
-_MOST_PANELS = 9
-_MOST_NAMED_ROWS = 30
+_MAX_PANELS = 9
+_MAX_NAMED_ROWS = 30
 
 Measures = Mapping[str, Mapping[str, Array]]  # by quantity, then by series; shaped as the grid
 
@@ -46,7 +46,7 @@ def _over_one(ticks: Mapping[str, Array], measures: Measures) -> tuple[Figure, b
     most_series = max(map(len, measures.values()), default=0)
     figure, panels = _panels(len(measures), 4.8 if most_series > 14 else 3.2)
     for axes, (quantity, series) in zip(panels, measures.items(), strict=False):
-        if len(series) <= MOST_SERIES:
+        if len(series) <= MAX_SERIES:
             _lines(axes, x, series)
             axes.set_ylabel(shown(quantity))
         else:
@@ -60,7 +60,7 @@ def _over_two(ticks: Mapping[str, Array], measures: Measures) -> tuple[Figure, b
     planes = {
         f"{quantity}: {name}": series[name]
         for quantity, series in measures.items()
-        for name in _largest_first(series)[:MOST_SERIES]
+        for name in _largest_first(series)[:MAX_SERIES]
     }
     varying = {title: plane for title, plane in planes.items() if _varies(plane)} or planes
     figure, panels = _panels(len(varying), 3.2)
@@ -74,7 +74,7 @@ def _over_two(ticks: Mapping[str, Array], measures: Measures) -> tuple[Figure, b
 
 
 def _panels(wanted: int, height: float) -> tuple[Figure, list[Axes]]:
-    count = max(1, min(wanted, _MOST_PANELS))
+    count = max(1, min(wanted, _MAX_PANELS))
     columns = 2 if count == 4 else min(count, 3)
     rows = math.ceil(count / columns)
     figure, panels = style.panels(rows, columns, size=(0.6 + 3.9 * columns, 0.5 + height * rows))
@@ -91,11 +91,11 @@ def _lines(axes: Axes, x: Array, series: Mapping[str, Array]) -> None:
 
 
 def _rows(axes: Axes, x: Array, series: Mapping[str, Array]) -> None:
-    """Draw too many series for lines as rows of colour, the largest first."""
+    """Draw each series as a row of colours, largest first, when there are too many for lines."""
     names = _largest_first(series)
     row_edges = np.arange(len(names) + 1) - 0.5
     _cells(axes, _edges(x), row_edges, np.array([series[name] for name in names]))
-    named = range(0, len(names), math.ceil(len(names) / _MOST_NAMED_ROWS))
+    named = range(0, len(names), math.ceil(len(names) / _MAX_NAMED_ROWS))
     axes.set_yticks(named, [shown(names[row]) for row in named], size=7)
     axes.invert_yaxis()
     if len(named) < len(names):
@@ -122,7 +122,7 @@ def _scale(axis: Axis, parameter: str, values: Array) -> None:
 
 def _largest_first(series: Mapping[str, Array]) -> list[str]:
     """Return the names by size, or as given if they are few enough to be drawn as lines."""
-    if len(series) <= MOST_SERIES:
+    if len(series) <= MAX_SERIES:
         return list(series)
     return sorted(series, key=lambda name: -np.nansum(series[name]))
 

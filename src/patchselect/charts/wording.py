@@ -1,4 +1,4 @@
-"""Users' names, and remarks, on a plot."""
+"""Formatting user-supplied names and notes for a plot."""
 
 import textwrap
 from collections.abc import Iterable
@@ -7,15 +7,15 @@ from matplotlib.figure import Figure
 
 from patchselect.charts import style
 
-MOST_SERIES = 6  # more cannot be told apart
-MOST_LABELS = 60  # down the side of a panel
+MAX_SERIES = 6  # more cannot be told apart
+MAX_LABELS = 60  # down the side of a panel
 _LONGEST_NAME = 44
 
 
 def shown(text: object) -> str:
     """Return a name short enough to draw, that will not be read as mathematics."""
     text = str(text)
-    if len(text) > _LONGEST_NAME:  # the middle goes, since names often differ only at the end
+    if len(text) > _LONGEST_NAME:  # cut the middle, since names often differ only at the end
         text = f"{text[:25]}...{text[-16:]}"
     return style.literal(text)
 

@@ -12,16 +12,16 @@ import click
 
 from patchselect.core.bundle import GUIDE, ROOT
 from patchselect.core.errors import ConvergenceError, InputError
-from patchselect.pipeline.environment import find_room_for_caches
+from patchselect.pipeline.environment import ensure_writable_caches
 
 FAILED, BAD_INPUT, UNSTABLE, INTERRUPTED = 1, 2, 3, 130
 
 _PATH = click.Path(path_type=Path)
-_PASSES_ON = {"ignore_unknown_options": True}
+_FORWARD_UNKNOWN_OPTIONS = {"ignore_unknown_options": True}
 
 
 class _Commands(click.Group):
-    """Turns a foreseen failure into one line and an exit code, with no traceback."""
+    """Reports an expected error as one line and an exit code, with no traceback."""
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -41,7 +41,12 @@ def _cores(context: click.Context, parameter: click.Parameter, value: str) -> st
 def _runs_snakemake(command: Callable[..., None]) -> Callable[..., None]:
     """Add the options of a subcommand that starts Snakemake."""
     cores = click.option(
-        "--cores", "-c", default="all", callback=_cores, metavar="N", help="Default: all."
+        "--cores",
+        "-c",
+        default="all",
+        callback=_cores,
+        metavar="N",
+        help="Number of CPU cores to use. Default: all.",
     )
     profile = click.option("--profile", help="`slurm`, or the folder of a Snakemake profile.")
     passed_on = click.argument("snakemake_args", nargs=-1, type=click.UNPROCESSED)
@@ -64,16 +69,16 @@ def main() -> None:
       patchselect new smith
 
     \b
-    Exit codes: 0 done, 1 a computation or write failed, 2 bad input,
+    Exit codes: 0 success, 1 a computation or write failed, 2 bad input,
     3 the only solution is ecologically unstable, 130 interrupted.
     """
-    os.environ["MPLBACKEND"] = "agg"  # a notebook exports one that may not be installed here
-    find_room_for_caches()
+    os.environ["MPLBACKEND"] = "agg"  # a notebook's backend may not be installed here
+    ensure_writable_caches()
     logger = logging.getLogger("patchselect")
     logger.handlers = [logging.StreamHandler()]
     logger.setLevel(logging.INFO)
     if hasattr(sys.stdout, "reconfigure"):
-        # A user's names may hold characters that the terminal cannot encode.
+        # A user's names may contain characters that the terminal cannot encode.
         sys.stdout.reconfigure(errors="backslashreplace")
 
 
@@ -116,8 +121,10 @@ def _conditions(
 
 @main.command()
 @click.argument("figure", required=False)
-@click.option("--port", type=click.IntRange(1, 65535), help="Default: any that is free.")
-@click.option("--browser/--no-browser", default=True, help="Whether to open the page.")
+@click.option(
+    "--port", type=click.IntRange(1, 65535), help="Port for the page. Default: any free port."
+)
+@click.option("--browser/--no-browser", default=True, help="Whether to open the page in a browser.")
 def explore(figure: str | None, port: int | None, browser: bool) -> None:
     """Open a local page on which to change a figure's parameters and watch it redraw.
 
@@ -128,21 +135,30 @@ def explore(figure: str | None, port: int | None, browser: bool) -> None:
     from patchselect.explore.server import serve
 
     serve(figure, port, open_browser=browser)
-    os._exit(INTERRUPTED)  # at once, since a simulation in another thread cannot be stopped
+    os._exit(INTERRUPTED)  # exit now: a simulation in another thread cannot be stopped
 
 
 @main.command()
 @click.argument("census", type=_PATH)
 @click.option(
-    "--out", "-o", type=_PATH, help="Folder for result.csv, result.png and scenario.yaml."
+    "--out",
+    "-o",
+    type=_PATH,
+    help="Folder for result.csv, result.png, and scenario.yaml with its tables.",
 )
-@click.option("--isolated", is_flag=True, help="Declare that individuals do not change patch.")
 @click.option(
-    "--growth", metavar="COLUMN|FILE", help="Measured local growth, as ln(lambda) a unit of time."
+    "--isolated", is_flag=True, help="Declare that individuals do not move between patches."
 )
-@click.option("--time", metavar="COLUMN", help="Default: time, year or date.")
-@click.option("--patch", metavar="COLUMN", help="Default: patch, site or plot; or a column each.")
-@click.option("--count", metavar="COLUMN", help="Default: count or abundance.")
+@click.option(
+    "--growth", metavar="COLUMN|FILE", help="Measured local growth, as ln(lambda) per unit of time."
+)
+@click.option("--time", metavar="COLUMN", help="Column of times. Default: time, year or date.")
+@click.option(
+    "--patch",
+    metavar="COLUMN",
+    help="Column of patch names. Default: patch, site or plot, or else one column per patch.",
+)
+@click.option("--count", metavar="COLUMN", help="Column of counts. Default: count or abundance.")
 @click.option("--area", metavar="COLUMN|FILE", help="The area of each patch.")
 @click.option("--log", is_flag=True, help="The counts are natural logarithms.")
 @click.option(
@@ -155,15 +171,20 @@ def explore(figure: str | None, port: int | None, browser: bool) -> None:
 @click.option(
     "--combine",
     type=click.Choice(["mean", "max", "sum"]),
-    help="How several visits in one period become one count.",
+    help="How to combine several visits to a patch in one period into one count.",
 )
 @click.option("--effort", metavar="COLUMN", help="Survey effort, by which each count is divided.")
-@click.option("--missing", metavar="CODE", multiple=True, help="A code for a gap, such as -999.")
-@click.option("--seed", type=click.IntRange(min=0), default=0, help="For resampling. Default: 0.")
+@click.option(
+    "--missing", metavar="CODE", multiple=True, help="A code for missing values, such as -999."
+)
+@click.option(
+    "--seed", type=click.IntRange(min=0), default=0, help="Random seed for resampling. Default: 0."
+)
 def fit(census: Path, out: Path | None, **options: Any) -> None:
-    """Estimate one species' ESS, with intervals, from its counts through time in several patches.
+    """Estimate one species' evolutionarily stable strategy (ESS) from counts in several patches.
 
-    Counts identify the model only if the patches are isolated, so give --isolated or --growth.
+    CENSUS is a table of counts through time. The result has 95% intervals. Counts alone identify
+    the model only if the patches are isolated, so give either --isolated or --growth.
 
     \b
     Examples:
@@ -173,11 +194,11 @@ def fit(census: Path, out: Path | None, **options: Any) -> None:
     from patchselect.census import fit
     from patchselect.census.result import FILES
     from patchselect.scenario import WHOLE_TABLE
-    from patchselect.scenario.results import require_room
+    from patchselect.scenario.results import checked_output_paths
 
     if out:
         inputs = [census, *(Path(options[name]) for name in ("area", "growth") if options[name])]
-        require_room(out, FILES, inputs)
+        checked_output_paths(out, FILES, inputs)
     found = fit(census, **options)
     if out:
         found.write(out)
@@ -186,11 +207,17 @@ def fit(census: Path, out: Path | None, **options: Any) -> None:
         click.echo(f"\nWrote {', '.join(FILES)} in {out}", err=True)
 
 
-@main.command(context_settings=_PASSES_ON)
+@main.command(context_settings=_FORWARD_UNKNOWN_OPTIONS)
 @click.argument("scenario", type=_PATH)
 @click.option("--out", "-o", type=_PATH, help="Folder for the results. Default: SCENARIO-sweep.")
-@click.option("--chunk-size", type=click.IntRange(min=1), help="Points to a job.")
-@click.option("--dry-run", "--dryrun", "-n", is_flag=True, help="Say what is left to solve.")
+@click.option("--chunk-size", type=click.IntRange(min=1), help="Number of grid points per job.")
+@click.option(
+    "--dry-run",
+    "--dryrun",
+    "-n",
+    is_flag=True,
+    help="Show how many jobs remain, without running them.",
+)
 @_runs_snakemake
 def sweep(
     scenario: Path,
@@ -211,29 +238,29 @@ def sweep(
       patchselect sweep examples/community.yaml --profile slurm
     """
     from patchselect.pipeline import launch, lock
-    from patchselect.scenario.sweep import WORK, chunk_files, draw_up, freeze
+    from patchselect.scenario.sweep import WORK, chunk_files, make_plan, save_plan
 
     out = out or Path(f"{scenario.stem}-sweep")
-    plan = draw_up(scenario, out, chunk_size)
+    plan = make_plan(scenario, out, chunk_size)
     chunks = chunk_files(plan)
     if dry_run:
         left = sum(not (out / chunk).exists() for chunk in chunks)
         click.echo(f"Dry run: {plan['points']} points, with {left} of {len(chunks)} jobs to run.")
         return
     with lock.take_lock(out / WORK):
-        freeze(plan, out)
+        save_plan(plan, out)
         if launch.snakemake("workflow/sweep.smk", out, cores, profile, snakemake_args):
             sys.exit(FAILED)
-    _say_how_the_sweep_went(out, chunks[0].parent)
+    _report_sweep(out, chunks[0].parent)
 
 
-def _say_how_the_sweep_went(out: Path, plan_folder: Path) -> None:
+def _report_sweep(out: Path, plan_folder: Path) -> None:
     from patchselect.pipeline.receipts import Receipt
 
-    # Snakemake's own arguments can stop it early, and then the files are an earlier sweep's.
+    # Extra Snakemake arguments can stop it early, leaving the files of an earlier sweep in place.
     gathered = Receipt.read(out / plan_folder.parent / "receipts/gather.json")
     if not (gathered and str(plan_folder / "plan.json") in gathered.inputs):
-        click.echo("The sweep has not been gathered yet.")
+        click.echo("The sweep's results have not been gathered yet.")
         return
     summary = json.loads((out / "sweep.json").read_text(encoding="utf-8"))
     solved = summary["points"] - summary["failed"]
@@ -246,9 +273,17 @@ def _say_how_the_sweep_went(out: Path, plan_folder: Path) -> None:
         sys.exit(UNSTABLE)
 
 
-@main.command(context_settings=_PASSES_ON)
-@click.option("--configfile", multiple=True, type=_PATH, help="YAML that overrides config/.")
-@click.option("--directory", "-d", type=_PATH, default=".", help="Where to build. Default: here.")
+@main.command(context_settings=_FORWARD_UNKNOWN_OPTIONS)
+@click.option(
+    "--configfile", multiple=True, type=_PATH, help="A YAML file whose values override config/."
+)
+@click.option(
+    "--directory",
+    "-d",
+    type=_PATH,
+    default=".",
+    help="The build folder. Default: the current folder.",
+)
 @_runs_snakemake
 def reproduce(
     configfile: tuple[Path, ...],
@@ -259,7 +294,7 @@ def reproduce(
 ) -> None:
     """Build the figures and the audit.
 
-    Values in that folder's config/ override the published ones, and the papers in its papers/ are
+    Values in the build folder's config/ override the defaults, and the papers in its papers/ are
     built too. Other arguments go to Snakemake.
 
     \b
@@ -294,11 +329,15 @@ def new(paper: str) -> None:
 
 
 @main.command()
-@click.option("--reset-config", is_flag=True, help="Only put the recorded values back in config/.")
+@click.option(
+    "--reset-config",
+    is_flag=True,
+    help="Restore the default values in config/, and write nothing else.",
+)
 def init(reset_config: bool) -> None:
     """Write the config, the examples and a guide to published/ in the current folder.
 
-    A file that is already there is kept.
+    Existing files are not overwritten.
     """
     from patchselect.files.output import write, write_all
     from patchselect.pipeline.config import recorded_files

@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from patchselect.audit.conclusions import weighed
+from patchselect.audit.conclusions import with_final_weight
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
-from patchselect.charts.plotting import own_settings
+from patchselect.charts.plotting import isolated_settings
 from patchselect.core.bundle import ROOT
 from patchselect.core.errors import InputError, suggest
 from patchselect.papers import catalogue
@@ -52,7 +52,7 @@ def figure(name: str, /, **overrides: Any) -> "ComputedFigure":
     name
         One of `figures()`.
     **overrides
-        Parameters of the figure, as the config takes them. A numpy array will do for a list.
+        Parameters of the figure, as the config takes them. A numpy array can replace a list.
 
     Returns
     -------
@@ -61,7 +61,7 @@ def figure(name: str, /, **overrides: Any) -> "ComputedFigure":
     Raises
     ------
     InputError
-        If the config would refuse a name or a value.
+        If a name or a value would be invalid in the config.
 
     Examples
     --------
@@ -72,7 +72,7 @@ def figure(name: str, /, **overrides: Any) -> "ComputedFigure":
     folder = figure_folder(name)
     params, section = parameters_of(folder, overrides), folder.section
     threads = min(section.threads, os.cpu_count() or 1)
-    # Through the format that a build stores, so that every column has the same type.
+    # Save and reload the run as a build does, so that every column has the same type.
     stored = runs.as_npz(section, params, runs.compute(section, params, threads))
     (run,) = runs.load_runs(io.BytesIO(stored)).values()
     return ComputedFigure(folder, run)
@@ -85,7 +85,7 @@ def figure_folders() -> dict[str, Folder]:
 
 
 def figure_folder(name: str) -> Folder:
-    """Return a figure's folder, or refuse the name."""
+    """Return a figure's folder, or raise an InputError if the name is unknown."""
     folders = figure_folders()
     if name not in folders:
         raise InputError(f"there is no figure {name!r}; {suggest(str(name), folders)}")
@@ -140,12 +140,12 @@ class ComputedFigure:
 
     @property
     def edited(self) -> list[str]:
-        """The parameters whose values are not the paper's, or our recorded choices."""
+        """The parameters whose values differ from the paper's, or from our recorded choices."""
         return self._run.params.edited()
 
     @cached_property
     def claims(self) -> pd.DataFrame:
-        """The claims that this figure's simulation can decide, a row each.
+        """The claims that this figure's simulation can decide, one per row.
 
         `holds` says whether the statement is true at these values, or is None if it is undecided.
         `verdict` is the audit's, which is inconclusive if one of the paper's values was edited.
@@ -154,7 +154,7 @@ class ComputedFigure:
         decidable = [claim for claim in claims_of(paper) if claim.sections == [section]]
         conclusions, rows = conclusions_of(paper), []
         for claim in decidable:
-            row = weighed(claim.judge({section: self._run}), conclusions)
+            row = with_final_weight(claim.judge({section: self._run}), conclusions)
             rows.append(row | {"holds": row["shown"]["holds"]})
         return pd.DataFrame(rows, columns=_CLAIM_COLUMNS, dtype=object)
 
@@ -165,7 +165,7 @@ class ComputedFigure:
         -------
         matplotlib.figure.Figure
         """
-        with own_settings():
+        with isolated_settings():
             from patchselect.pipeline.drawing import draw
 
             return draw(self._folder, io.StringIO(self._summary), self._run.params)
@@ -197,7 +197,7 @@ class ComputedFigure:
 
 def rendered(drawn: "Figure", kind: str) -> bytes:
     """Return a figure as "png" or "pdf", as a build renders it."""
-    with own_settings():
+    with isolated_settings():
         from patchselect.charts import style
 
         style.use_settings()

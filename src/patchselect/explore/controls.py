@@ -50,7 +50,7 @@ class Control:
             try:
                 return float(self.box.value)
             except ValueError:
-                return None  # the config will say what is wrong
+                return None  # config validation will report the error
 
         def follow_slider(_: Any) -> None:
             if slider.value != typed():

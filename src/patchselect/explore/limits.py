@@ -14,7 +14,7 @@ _BOUNDS = {
     "at most": ("le", "maximum"),
 }
 _KINDS = {"number": "number", "integer": "whole number", "string": "word"}
-_REACH = 3  # a slider goes as far as this multiple of its first value
+_SLIDER_MULTIPLE = 3  # a slider extends to this multiple of its initial value
 
 
 class SliderRange(NamedTuple):
@@ -35,7 +35,7 @@ def in_words(schema: Schema) -> str:
 
 def slider_range(schema: Schema, value: float) -> SliderRange:
     """Return a range around a value that keeps within its limits. Other values can be typed."""
-    bounds, reach = _bounds(schema), _REACH * abs(value) or 1
+    bounds, reach = _bounds(schema), _SLIDER_MULTIPLE * abs(value) or 1
     step = 10.0 ** math.floor(math.log10(reach / 30))
     if schema["type"] == "integer":
         step = max(schema.get("multiple_of", 1), int(step))

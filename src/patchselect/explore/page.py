@@ -109,10 +109,10 @@ class FigurePage:
         self._status.object = part("working")
         if not self._is_working:
             self._is_working = True
-            pn.state.execute(self._catch_up)
+            pn.state.execute(self._redraw_until_current)
 
-    async def _catch_up(self) -> None:
-        """Values that come and go while one picture is being drawn are skipped."""
+    async def _redraw_until_current(self) -> None:
+        """Redraw until up to date, skipping values that were replaced during a redraw."""
         changes = None
         while changes != self._changes():
             changes = self._changes()
@@ -131,7 +131,7 @@ class FigurePage:
         with pn.io.hold():
             self._image.object, self._config.value = picture.png, picture.config_file
             self._gaps.object = part("gaps", picture.gaps, picture.problem)
-            self._claims.loading = True  # they follow the picture, so as not to delay it
+            self._claims.loading = True  # computed after the picture, so as not to delay it
             for control in self._controls:
                 control.mark(edited=control.key in edited)
             for button in self._downloads:

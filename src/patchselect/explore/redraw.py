@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from patchselect.audit.comparison.overlay import overlay_files
 from patchselect.audit.comparison.supplied import files_for
 from patchselect.charts import style
-from patchselect.charts.plotting import own_settings
+from patchselect.charts.plotting import isolated_settings
 from patchselect.core.errors import InputError
 from patchselect.explore.computed import ComputedFigure, figure, load_config, rendered
 from patchselect.files.documents import parse_yaml
@@ -15,10 +15,10 @@ from patchselect.papers.catalogue import Folder
 
 
 class Picture(NamedTuple):
-    """A figure under the user's digitised points, with their gaps or what is wrong with them."""
+    """A figure with the user's digitised points overlaid, and their gaps or an error message."""
 
     computed: ComputedFigure
-    config_file: str  # with which Snakemake builds the same figure
+    config_file: str  # the YAML that makes Snakemake build the same figure
     png: bytes
     gaps: list[dict[str, Any]]
     problem: str
@@ -31,7 +31,7 @@ def redraw(folder: Folder, changes: Mapping[str, str]) -> Picture:
     drawn, gaps, problem = computed.plot(), [], ""
     digitising_error = load_config()["published"]["comparison"].model_dump()["digitising_error"]
     try:
-        with own_settings():
+        with isolated_settings():
             style.use_settings()
             gaps = overlay_files(drawn, files_for(folder), digitising_error)
     except InputError as error:
@@ -57,5 +57,5 @@ def file_of(computed: ComputedFigure, suffix: str) -> bytes:
     if suffix == "csv":
         return as_csv(computed.to_frame().to_dict("list")).encode()
     drawn = computed.plot()
-    png = rendered(drawn, "png")  # a build lays its PDF out in this way too
+    png = rendered(drawn, "png")  # as in a build, this fixes the layout for the PDF
     return png if suffix == "png" else rendered(drawn, suffix)

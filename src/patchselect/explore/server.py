@@ -1,4 +1,4 @@
-"""Serving the page with Panel, to this machine alone."""
+"""Serving the page with Panel, on localhost only."""
 
 import socket
 import webbrowser
@@ -16,7 +16,7 @@ def serve(figure: str | None, port: int | None, *, open_browser: bool) -> None:
     from patchselect.explore.page import explorer
 
     first = figure_folder(figure or figures()[0]).target
-    load_config()  # so that a fault in it is reported here
+    load_config()  # so that any error in it is reported in the terminal
     with socket.create_server((_LOOPBACK, port or 0)) as probe:
         port = probe.getsockname()[1]
     server = panel.serve(

@@ -1,1 +1,1 @@
-"""Reading YAML and tables, and writing files. The rest of the package does these through here."""
+"""Reading YAML and tables, and writing files, for the rest of the package."""

@@ -9,7 +9,7 @@ _MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "none", ".", "-", "â€“", "â€
 _SUMMARY = re.compile(r"(grand |overall )?(totals?|sum|means?|average|avg|median)|overall", re.I)
 _UNIT_WORDS = r"ha|km2?|m2?|acres|per[ _.]\w+|deg(rees)?|dd"
 _UNITS = re.compile(rf"\s*(\(.*\)|\[.*\]|, .*|\.\..*|%|[ _.]({_UNIT_WORDS}))$", re.I)
-# Words that make another quantity of a heading: "growth (se)" is not "growth" in some unit.
+# Words that change the quantity, not its unit: "growth (se)" is not "growth".
 _NOT_A_UNIT = re.compile(
     r"\b(se|sd|s\.e|s\.d|cv|ci|error|log|ln|log10|min|max|lower|upper)\b", re.I
 )
@@ -30,7 +30,7 @@ OTHER_HEADINGS = {
 
 
 def may_be_thousands(cell: str) -> bool:
-    """Return whether a cell is like 1,234 or 1.234, whose mark could be of either kind."""
+    """Return whether a cell is like 1,234 or 1.234, which could be a decimal or in thousands."""
     return bool(re.fullmatch(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}", cell))
 
 
@@ -38,7 +38,7 @@ def as_number(cell: str) -> float:
     """Read a number with either decimal mark, any dash for a minus, and perhaps a percent sign."""
     if cell.endswith("%"):
         percent = parse_number(cell[:-1].replace(",", "."))
-        return float(f"{percent / 100:.15g}")  # the very number that 0.007 is, for 0.7%
+        return float(f"{percent / 100:.15g}")  # so that 0.7% gives exactly the float 0.007
     return parse_number(cell.replace(",", "."))
 
 
@@ -52,7 +52,7 @@ def looks_numeric(cell: str) -> bool:
 
 
 def is_missing(cell: str) -> bool:
-    """Return whether a cell marks a gap."""
+    """Return whether a cell denotes a missing value."""
     return cell.casefold() in _MISSING
 
 
@@ -67,7 +67,7 @@ def is_row_names(heading: str) -> bool:
 
 
 def heading_forms(heading: str) -> tuple[str, ...]:
-    """Return a heading as it is, in any case, as R would mangle it, and without its units."""
+    """Return a heading in four forms: exact, case-folded, as R renames it, and without units."""
     folded = re.sub(r"[\s_]+", "_", heading.casefold())
     units = _UNITS.search(heading)
     bare = heading[: units.start()] if units and not _NOT_A_UNIT.search(units[0]) else heading

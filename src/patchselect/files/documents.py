@@ -42,11 +42,11 @@ def parse_yaml(text: str, path: Path | str) -> dict[str, Any]:
 
 
 class _Builder:
-    """Builds from parser events, which bounds depth and aliases before they cost anything."""
+    """Builds a document from parser events, so that size and depth limits apply as it is read."""
 
     def __init__(self, events: Iterator[Any]) -> None:
         self.events = events
-        self.anchors: dict[str, tuple[Any, int]] = {}  # each value, and how many it holds
+        self.anchors: dict[str, tuple[Any, int]] = {}  # each anchor's value and its size
         self.values = 0  # how many there are so far, with aliases expanded
 
     def document(self) -> Any:

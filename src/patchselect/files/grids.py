@@ -14,8 +14,8 @@ from patchselect.core.errors import InputError
 from patchselect.files.output import FORMULA
 from patchselect.files.text import decode, read_bytes
 
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how .xlsx or .ods, and .xls, begin
-_MARGIN_WITHIN = 100  # rows
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how .xlsx or .ods, and .xls, begin
+_MARGIN_SEARCH_ROWS = 100  # rows
 
 
 class Row(NamedTuple):
@@ -39,15 +39,18 @@ class Grid(NamedTuple):
 
 
 def tidy(text: str) -> str:
-    """Return a name without padding or a formula guard, with its accents in one form."""
+    """Strip whitespace and the apostrophe that escapes a formula, and normalise accents."""
     text = unicodedata.normalize("NFC", text.replace("\xa0", " ").strip())
     return text[1:] if text.startswith("'") and FORMULA.match(text) else text
 
 
 def grids(path: Path, sheet: str | None) -> Iterator[Grid]:
-    """Yield each sheet, or a reading for each delimiter in use. The right one shows a header."""
+    """Yield each sheet of a workbook, or the text split at each candidate delimiter.
+
+    The caller chooses the one in which it finds a header.
+    """
     content = read_bytes(path, limits.TABLE_BYTES)
-    if content.startswith(_WORKBOOK_MARKS):
+    if content.startswith(_WORKBOOK_SIGNATURES):
         from patchselect.files.workbooks import sheets
 
         for title, cells in sheets(content, path, sheet):
@@ -60,7 +63,7 @@ def grids(path: Path, sheet: str | None) -> Iterator[Grid]:
     for delimiter in delimiters:
         rows = _without_margin(filled(_split(text, delimiter, path)))
         yield Grid(str(path), rows, delimiter, quoted)
-    # A space is the delimiter only if no other stands outside quotes, numbers and comments.
+    # A space is the delimiter only if no other appears outside quotes, numbers and comments.
     unquoted = re.sub(r'"[^"\n]*"|\d,\d|#.*', "", opening)
     if " " in opening and not re.search(r"[,;\t|]", unquoted):
         spaced = re.sub(r"(?m) +$", "", text)
@@ -74,12 +77,12 @@ def filled(lines: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:
 
 
 def _without_margin(rows: Iterator[Row]) -> Iterator[Row]:
-    """Drop any empty columns to the left of a table. A title or a note may stand in them."""
+    """Drop any empty columns to the left of a table. A title or a note may be in them."""
 
     def indent(row: Row) -> int:
         return next(at for at, cell in enumerate(row.cells) if cell)
 
-    opening = list(islice(rows, _MARGIN_WITHIN))
+    opening = list(islice(rows, _MARGIN_SEARCH_ROWS))
     of_table = [row for row in opening if len(set(row.cells) - {""}) > 1]
     margin = min(map(indent, of_table), default=0)
     for row in chain(opening, rows):

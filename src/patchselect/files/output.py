@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-# Text that a spreadsheet would run gets a leading apostrophe, which the table reader drops again.
+# Text that a spreadsheet would run as a formula gets a leading apostrophe. Our reader removes it.
 FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
 
@@ -38,7 +38,7 @@ def write_all(contents: Mapping[Path, bytes | str]) -> None:
 
 
 def write_if_changed(path: Path, content: str) -> None:
-    """Write a file unless it already says this, so that its time stays as it is."""
+    """Write a file only if its content differs, so that its modification time is otherwise kept."""
     if not path.is_file() or path.read_bytes() != content.encode():
         write(path, content)
 

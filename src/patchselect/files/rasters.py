@@ -1,7 +1,8 @@
 """Reading GeoTIFFs and ESRI ASCII grids, and writing GeoTIFFs, with rasterio.
 
-GDAL is given copies in memory, and one driver. It can then follow no reference to another file or
-to the network, as it would from a virtual raster that had been named .tif.
+GDAL is given in-memory copies of the files and restricted to one driver. This stops it from
+following references to other files or to the network, as it would for a virtual raster renamed to
+.tif.
 """
 
 import re
@@ -27,7 +28,9 @@ RASTER_NAME = re.compile(r"(.+\.(?:tiff?|asc))(?:#(.+))?", re.IGNORECASE)
 
 _SIDECARS = ("{stem}.prj", "{stem}.tfw", "{stem}.tifw", "{stem}.wld", "{name}.aux.xml")
 _SIDECAR_BYTES = 10_000_000
-_SAME_PLACE = 1e-3  # of a cell's width: how far the corners of one grid may differ between files
+_CORNER_TOLERANCE = (
+    1e-3  # of a cell's width: how far the corners of one grid may differ between files
+)
 _ASCII_HEADER = re.compile(r"(\s*(?!nan)[a-z_]+[ \t]+\S+[ \t]*\n)*", re.IGNORECASE)
 _NOT_A_NUMBER = re.compile(r"(?<!\S)(?![+-]?(\d+[.,]?\d*|[.,]\d+|nan)(e[+-]?\d+)?(?!\S))\S+", re.I)
 
@@ -46,7 +49,7 @@ class RasterGrid:
         return bool(self.crs and self.crs.is_geographic)
 
     def centres(self, rows: Array, columns: Array) -> Array:
-        """Return the x and y of these cells, one row a cell."""
+        """Return the x and y of these cells, one row per cell."""
         a, b, c, d, e, f = self.transform[:6]
         across, down = columns + 0.5, rows + 0.5
         return np.column_stack([c + a * across + b * down, f + d * across + e * down])
@@ -55,7 +58,7 @@ class RasterGrid:
         """Return whether two rasters have the same cells. One that has no CRS can match any."""
         corners = np.array([0, 0, self.shape[0]]), np.array([0, self.shape[1], 0])
         gap = np.abs(self.centres(*corners) - other.centres(*corners)).max()
-        in_place = gap <= _SAME_PLACE * abs(self.transform.determinant) ** 0.5
+        in_place = gap <= _CORNER_TOLERANCE * abs(self.transform.determinant) ** 0.5
         same_crs = not (self.crs and other.crs) or self.crs.to_dict() == other.crs.to_dict()
         return self.shape == other.shape and in_place and (same_crs or self._same_code(other))
 
@@ -151,13 +154,13 @@ class RasterFile:
         block = dataset.count * int(np.prod(dataset.block_shapes[0]))
         limits.require_at_most(f"{self.path}: values in one block", block, limits.RASTER_VALUES)
         if "complex" in dataset.dtypes[0]:
-            raise InputError(f"{self.path}: holds complex numbers; expected real ones")
+            raise InputError(f"{self.path}: contains complex numbers; expected real ones")
         if not (np.isfinite(dataset.transform[:6]).all() and dataset.transform.determinant):
             raise InputError(f"{self.path}: its cells have no size")
 
 
 def _require_numbers(text: str, shape: tuple[int, int], path: Path) -> None:
-    """Refuse what GDAL would read from an ASCII grid as zero, or into the wrong cells."""
+    """Reject an ASCII grid whose values GDAL would silently read as zero or misplace."""
     start = header.end() if (header := _ASCII_HEADER.match(text)) else 0
     if word := _NOT_A_NUMBER.search(text, start):
         line = text.count("\n", 0, word.start()) + 1

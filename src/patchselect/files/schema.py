@@ -35,7 +35,7 @@ Seed = Annotated[Whole, Field(ge=0)]
 
 
 class Strict(BaseModel):
-    """A frozen model that refuses unknown keys, NaN and infinity."""
+    """A frozen model that rejects unknown keys, NaN and infinity."""
 
     model_config = ConfigDict(
         extra="forbid", frozen=True, allow_inf_nan=False, validate_default=True, defer_build=True
@@ -84,7 +84,11 @@ Values = Annotated[tuple[Item, ...], Field(min_length=1), BeforeValidator(_liste
 def validate(
     model: type[Model], document: Any, source: Callable[[tuple[Any, ...]], object], *within: str
 ) -> Model:
-    """Validate a document. `source` says which file a key came from; `within` is its own key."""
+    """Validate a document.
+
+    `source` returns the file that a key came from. `within` is the path of keys under which the
+    document is nested, for error messages.
+    """
     try:
         return model.model_validate(document)
     except ValidationError as invalid:

@@ -36,20 +36,20 @@ class Sheet:
     def columns(self, heading: str) -> list[int]:
         """Return the columns that have a heading, by the strictest comparison that finds any."""
         exact, folded, mangled, _ = heading_forms(heading)
-        for level in self._levels:
+        for level in self._columns_by_heading:
             for by_form, wanted in zip(level, (exact, folded, mangled, mangled), strict=True):
                 if wanted in by_form:
                     return by_form[wanted]
         return []
 
-    def alike(self, heading: str) -> list[int]:
+    def columns_like(self, heading: str) -> list[int]:
         """Return the columns that have a heading, or else another that means the same."""
         others = OTHER_HEADINGS.get(heading, ())
         return self.columns(heading) or [at for other in others for at in self.columns(other)]
 
     def column(self, heading: str) -> int | None:
-        """Return the one column that is `alike` a heading, if there is any."""
-        return self.only(self.alike(heading), heading)
+        """Return the one column that `columns_like` finds, if there is any."""
+        return self.only(self.columns_like(heading), heading)
 
     def only(self, found: list[int], heading: str) -> int | None:
         """Return the one column found, if there is any."""
@@ -89,7 +89,7 @@ class Sheet:
         return cell
 
     def number(self, row: Row, column: int) -> float:
-        """Return a cell's number. The table's other cells settle what its decimal mark is."""
+        """Return a cell's number, inferring the decimal mark from the table's other cells."""
         cell = self.text(row, column)
         if may_be_thousands(cell):
             whole, mark, rest = cell[:-4], cell[-4], cell[-3:]
@@ -112,13 +112,17 @@ class Sheet:
         return InputError(f"{self.name}, line {row.line}, column {heading}: {problem}")
 
     def _is_decimal_mark(self, mark: str) -> bool:
-        """Return whether other cells use this mark alone, or it is a point and none casts doubt."""
+        """Return whether a mark is the table's decimal mark.
+
+        It is if the other cells use only this mark, or if it is a point and nothing suggests
+        decimal commas.
+        """
         if self._decimal_marks == {mark}:
             return True
         return mark == "." and self.delimiter != ";" and "," not in self._decimal_marks
 
     @cached_property
-    def _levels(self) -> list[list[dict[str, list[int]]]]:
+    def _columns_by_heading(self) -> list[list[dict[str, list[int]]]]:
         """For each row of the header and each form of a heading, the columns that have it."""
         levels = []
         for headings in (self.header, self.groups):
@@ -131,13 +135,13 @@ class Sheet:
 
     @cached_property
     def _percent_columns(self) -> set[int]:
-        """Those with % as their unit. In a heading such as "cover 50%" it is part of a name."""
+        """The columns whose unit is %. In a heading such as "cover 50%", it is part of the name."""
         unit = r".*[(\[]\s*%.*[)\]]|[^0-9]*%"
         return {at for at, heading in enumerate(self.header) if re.fullmatch(unit, heading)}
 
     @cached_property
     def _decimal_marks(self) -> set[str]:
-        """The marks in those numbers that cannot be thousands."""
+        """The decimal marks used in cells where they cannot be thousands separators."""
         cells = {cell for row in self.rows for cell in row.cells}
         decimals = (_DECIMAL.fullmatch(cell) for cell in cells if not may_be_thousands(cell))
         return {match[1] for match in decimals if match}

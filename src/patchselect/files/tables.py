@@ -15,11 +15,11 @@ from patchselect.files.sheet import Sheet
 # A table's name ends in one of these, or in .xlsx#Sheet.
 TABLE_NAME = re.compile(r"(.+\.(?:csv|tsv|txt|xlsx|xls|ods))(?:#(.+))?", re.IGNORECASE)
 
-_HEADER_WITHIN = 50  # rows
+_HEADER_SEARCH_ROWS = 50  # rows
 # The end of a row in which a number such as 0,5 may have been split at its comma.
 _SPLIT_NUMBER = re.compile(r"(^|,)-?[0-9]+,[0-9]+(,-?[0-9.]+)*$")
 _NOTE = re.compile(r"[#*†]|(notes?|sources?|data|nb|units?)\b.*:", re.IGNORECASE)
-_ADVICE_TO_QUOTE = "quote any cell that holds the delimiter, as in 1,000 or 0,5"
+_ADVICE_TO_QUOTE = "quote any cell that contains the delimiter, as in 1,000 or 0,5"
 
 
 def file_and_sheet(folder: Path, name: str) -> tuple[Path, str | None]:
@@ -31,19 +31,19 @@ def file_and_sheet(folder: Path, name: str) -> tuple[Path, str | None]:
 def read_table(folder: Path, name: str, is_header: Callable[[Sheet], bool], wanted: str) -> Sheet:
     """Read the table under the first row that `is_header`; `wanted` describes that row."""
     path, title = file_and_sheet(folder, name)
-    openings = [(grid, list(islice(grid.rows, _HEADER_WITHIN))) for grid in grids(path, title)]
+    openings = [(grid, list(islice(grid.rows, _HEADER_SEARCH_ROWS))) for grid in grids(path, title)]
     found: dict[str, Sheet] = {}
-    # A blank corner is weak evidence of a header, so one that needs none is looked for first.
-    for fits in (lambda sheet: is_header(_with_a_named_corner(sheet)), is_header):
+    # An empty top-left cell is weak evidence of a header, so first look for one without using it.
+    for fits in (lambda sheet: is_header(_with_first_heading(sheet)), is_header):
         for grid, opening in openings:
-            candidates = (_headed(grid, opening, start) for start in range(len(opening)))
+            candidates = (_with_header_at(grid, opening, start) for start in range(len(opening)))
             if grid.name not in found and (headed := next(filter(fits, candidates), None)):
                 found[grid.name] = _with_rows(headed, grid)
         if found:
             break
     if len(found) > 1:
         example = Path(next(iter(found))).name
-        raise InputError(f"{path}: several sheets fit; name one, as in {example}")
+        raise InputError(f"{path}: several sheets have a suitable table; name one, as in {example}")
     if not found:
         first_cells = next((opening[0].cells for _, opening in openings if opening), [])
         first_line = ", ".join(first_cells)[:80]
@@ -51,15 +51,15 @@ def read_table(folder: Path, name: str, is_header: Callable[[Sheet], bool], want
     return next(iter(found.values()))
 
 
-def _with_a_named_corner(sheet: Sheet) -> Sheet:
+def _with_first_heading(sheet: Sheet) -> Sheet:
     return replace(sheet, header=["(corner)", *sheet.header[1:]]) if not sheet.header[0] else sheet
 
 
-def _headed(grid: Grid, opening: list[Row], start: int) -> Sheet:
+def _with_header_at(grid: Grid, opening: list[Row], start: int) -> Sheet:
     """Return the table as it would be if its header began at this row, with its first rows."""
     line, header = opening[start]
     sheet = Sheet(grid.name, header, opening[start + 1 :], grid.delimiter, line, opening[:start])
-    if _lacks_a_corner(sheet, grid):
+    if _lacks_first_heading(sheet, grid):
         return replace(sheet, header=["", *header])
     below = sheet.rows
     if len(below) > 1 and _is_header_of_two_rows(header, below[0].cells, below[1].cells):
@@ -78,17 +78,17 @@ def _is_header_of_two_rows(top: list[str], lower: list[str], third: list[str]) -
     if not any(top[1:]) or looks_numeric(top[0]) or not any(map(looks_numeric, third)):
         return False
     spanned = [above for above, cell in zip_longest(top[1:], lower[1:], fillvalue="") if cell]
-    # An upper heading stands over several columns: it is repeated, or blanks follow it.
+    # An upper heading spans several columns: it is repeated, or blanks follow it.
     has_groups = "" in spanned or len(set(spanned)) < len(spanned)
     # The first column's heading takes up both rows.
     continues = lower[0] in ("", top[0]) and third[0] not in ("", top[0])
     is_row_of_gaps = lower[0] and all(map(is_missing, lower[1:]))
-    if is_row_of_gaps or any(map(looks_numeric, lower)):  # it could be data, so both signs count
+    if is_row_of_gaps or any(map(looks_numeric, lower)):  # it could be data, so require both signs
         return has_groups and continues
     return has_groups or continues or not top[0]
 
 
-def _lacks_a_corner(sheet: Sheet, grid: Grid) -> bool:
+def _lacks_first_heading(sheet: Sheet, grid: Grid) -> bool:
     """Return whether each row starts with a name that has no heading, as from R's write.table.
 
     A delimiter at the end of each row, or a decimal comma in each, also gives a cell too many.
@@ -105,7 +105,9 @@ def _lacks_a_corner(sheet: Sheet, grid: Grid) -> bool:
     # R quotes its headings and its row names, which by default count from 1.
     if quoted and names == [str(i + 1) for i in range(len(names))]:
         return True
-    starts_with_a_key = any(0 in sheet.alike(key) for key in OTHER_HEADINGS if key != "growth")
+    starts_with_a_key = any(
+        0 in sheet.columns_like(key) for key in OTHER_HEADINGS if key != "growth"
+    )
     if not any(cells[-1] for _, cells in rows):  # the extra cell may be from a trailing delimiter
         return quoted and not starts_with_a_key and not sheet.has_row_names
     if grid.delimiter != ",":  # no decimal comma can have made the extra cell
@@ -122,7 +124,7 @@ def _with_rows(sheet: Sheet, grid: Grid) -> Sheet:
         limits.require_at_most(f"{sheet.name}: cells", len(rows) * width, limits.TABLE_CELLS)
     end, notes = _end_of_data(rows), []
     if end < len(rows):
-        notes.append(f"{sheet.name}: the text from line {rows[end].line} on is taken as a note.")
+        notes.append(f"{sheet.name}: the text from line {rows[end].line} on is treated as a note.")
     rows = rows[:end]
     if not rows and not all(map(looks_numeric, sheet.header[:width])):
         raise InputError(f"{sheet.name}: has a header but no rows")
@@ -152,14 +154,14 @@ def _end_of_data(rows: list[Row]) -> int:
 
 
 def _require_regular(sheet: Sheet, rows: list[Row], width: int) -> None:
-    """Refuse a row with more cells than it should have."""
+    """Reject a row with more cells than it should have."""
     for number, cells in rows:
         if any(cells[width:]):
             raise InputError(
                 f"{sheet.name}, line {number}: has {len(cells)} cells under {width} headings; give "
                 f"every column a heading, and {_ADVICE_TO_QUOTE}"
             )
-    # Where rows leave out an optional last column, a split number could slide into it unseen.
+    # If rows omit an optional last column, a number split at its comma could fill it unnoticed.
     lengths = [len(cells) for _, cells in rows]
     shortest = min(lengths, default=width)
     is_triangle = (

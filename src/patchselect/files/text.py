@@ -1,4 +1,4 @@
-"""Bytes to text, and text to numbers, as people save and type them."""
+"""Decoding files and parsing numbers, allowing for the usual encodings and ways of typing."""
 
 import codecs
 import math
@@ -60,8 +60,10 @@ def _likely_encodings(content: bytes) -> list[str]:
 
 
 def parse_number(text: str) -> float:
-    """Read a finite decimal number. Leading zeros are refused: `[1,000]` splits into 1 and 000."""
+    """Read a finite decimal number. Leading zeros are invalid, as `[1,000]` splits into 1, 000."""
     plain = re.sub("[\u2010-\u2014\u2212]", "-", text.strip())  # any dash can be a minus
     if not _NUMBER.fullmatch(plain) or not math.isfinite(float(plain)):
-        raise ValueError("expected a finite number such as 0.5 or 1e-6, with no thousands marks")
+        raise ValueError(
+            "expected a finite number such as 0.5 or 1e-6, with no thousands separators"
+        )
     return float(plain) + 0.0  # -0 becomes 0

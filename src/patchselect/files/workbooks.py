@@ -88,7 +88,7 @@ def _places(pattern: bytes, xml: bytes) -> Iterator[Place]:
 
 
 def _xml_of_sheets(content: bytes, path: Path) -> Iterator[tuple[str, bytes]]:
-    """Yield the title and XML of each sheet of an .xlsx, which tell what its values do not."""
+    """Yield the title and XML of each sheet of an .xlsx, which show its size and formulas."""
     if not content.startswith(b"PK"):
         return
     archive = zipfile.ZipFile(io.BytesIO(content))

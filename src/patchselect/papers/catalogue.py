@@ -22,7 +22,7 @@ from patchselect.core.sources import module_file, stage_files
 
 @dataclass(frozen=True)
 class Folder:
-    """All that concerns one figure or section."""
+    """The folder of one figure or section, with its files and metadata."""
 
     paper: str
     name: str
@@ -95,7 +95,7 @@ class Folder:
 
 @dataclass(frozen=True)
 class Paper:
-    """A paper's names, and its folders with the numbered figures first."""
+    """A paper's short name, citation and folders, with the numbered figures first."""
 
     short: str
     citation: str
@@ -114,7 +114,7 @@ class Paper:
         return [folder.file(stem) for folder in self.folders.values() if folder.has(stem)]
 
     def describe(self) -> dict[str, Any]:
-        """Return what the pages say of the paper. A folder within the working one is relative."""
+        """Describe the paper for the reports. Paths inside the working folder are made relative."""
         parts = [
             {
                 "name": folder.name,
@@ -139,7 +139,7 @@ def search_first(*folders: Path) -> None:
 
 @cache
 def papers() -> dict[str, Paper]:
-    """Return every paper by its folder's name. A folder with no figure or section is no paper."""
+    """Return every paper by its folder's name. Folders with no figure or section are ignored."""
     found: dict[str, list[Path]] = {}
     for root in PAPER_FOLDERS:
         for folder in Path(root).glob("[!._]*/[!._]*/"):
@@ -159,7 +159,7 @@ def paper_file(*name: str) -> Path | None:
 
 
 def require_plain_name(folder: Path) -> None:
-    """Refuse a folder whose name could not be imported or used in a target."""
+    """Reject a folder whose name could not be imported or used in a target."""
     if not re.fullmatch(r"[A-Za-z]\w*", folder.name, re.ASCII):
         raise InputError(f"{folder}: name the folder with letters, digits and _, as in fig7")
 
@@ -179,7 +179,7 @@ def _paper(name: str, paths: Iterable[Path]) -> Paper:
     short = about.get("SHORT", name.replace("_", " ").title())
     paper = Paper(short, about.get("CITATION", short), folders)
     for folder in folders.values():
-        _require_whole(folder, paper)
+        _require_complete(folder, paper)
     return paper
 
 
@@ -196,8 +196,8 @@ def _import_declarations(*name: str) -> ModuleType:
         raise InputError(f"{file}: {type(error).__name__}: {error}") from error
 
 
-def _require_whole(folder: Folder, paper: Paper) -> None:
-    """Refuse a folder that lacks a file that it needs."""
+def _require_complete(folder: Folder, paper: Paper) -> None:
+    """Reject a folder that lacks a required file."""
     section = folder.section.name
     if section not in paper.sections:
         hint = suggest(section, paper.sections)
@@ -205,4 +205,6 @@ def _require_whole(folder: Folder, paper: Paper) -> None:
     needed = ["params", "simulate"] if section == folder.name else ["plot"]
     for stem in needed + ["plot"] * folder.is_figure:
         if not folder.has(stem):
-            raise InputError(f"{folder.path}: {stem}.py is missing; see how to add a figure")
+            raise InputError(
+                f"{folder.path}: {stem}.py is missing; see docs/how-to/add-a-figure.md"
+            )

@@ -16,14 +16,14 @@ RESERVED = (
 
 
 def require_free_name(paper: str) -> None:
-    """Refuse a name for a paper that the workflow or the library already uses."""
+    """Reject a name for a paper that the workflow or the library already uses."""
     module = paper_file(paper)
     if paper in RESERVED or (module and module.name != "__init__.py"):
         raise InputError(f"papers/{paper}: patchselect uses this name itself; choose another")
 
 
 def require_buildable(code: CodeHashes) -> None:
-    """Refuse clashing names, bad syntax, and a file without the function that the build calls."""
+    """Reject clashing names, bad syntax, and a file without the function that the build calls."""
     targets: Counter[str] = Counter()
     for name, paper in papers().items():
         require_free_name(name)

@@ -26,7 +26,7 @@ def claims_of(paper: str) -> list[Claim]:
                 raise InputError(f"{where}: another claim of this paper has that name")
             for name in claim.sections:
                 if name not in sections:
-                    raise InputError(f"{where}: {name} is no section; {suggest(name, sections)}")
+                    raise InputError(f"{where}: {name} is not a section; {suggest(name, sections)}")
             for figure in _figures_named(*claim.cites):
                 if figure not in known:
                     problem = f"it cites {figure}, which has no folder and is not in contents.py"

@@ -1,1 +1,1 @@
-"""What the rules in workflow/ and the scripts in scripts/ are built from."""
+"""Support code for the rules in workflow/ and the scripts in scripts/."""

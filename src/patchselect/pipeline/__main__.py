@@ -10,10 +10,11 @@ if __name__ == "__main__":
     collect_garbage_rarely()
     script, threads = sys.argv[1:]
     arguments = [script, threads, sys.stdin.read()]
-    if (exit_code := preloader.hand_over(arguments)) is None:
+    if (exit_code := preloader.run_in_preloader(arguments)) is None:
         from patchselect.pipeline.job import run
 
         exit_code = run(*arguments)
-    # Outputs are on disk by now. Tearing down numba or matplotlib would add a tenth to each job.
+    # The outputs are on disk, so skip the teardown of numba and matplotlib, which adds 10% to a
+    # job.
     sys.stdout.flush()
     os._exit(exit_code)

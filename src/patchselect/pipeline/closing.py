@@ -1,4 +1,4 @@
-"""The summary at the end of a build: what was remade, which verdicts moved, where the report is."""
+"""The summary at the end of a build: rebuilt figures, changed verdicts and the report's path."""
 
 import csv
 import json
@@ -15,7 +15,7 @@ from patchselect.pipeline.receipts import PlannedJob, Receipt
 _LAST_VERDICTS = Path("results/.receipts/verdicts.json")
 
 
-def closing_words(jobs: Mapping[str, PlannedJob], started: float) -> list[str]:
+def build_summary(jobs: Mapping[str, PlannedJob], started: float) -> list[str]:
     """Return the summary of a build that needed these jobs, from the receipts that they now have.
 
     Snakemake also counts a job as finished under --touch, when it has made nothing.
@@ -29,13 +29,13 @@ def closing_words(jobs: Mapping[str, PlannedJob], started: float) -> list[str]:
     reasons = {name: job.why_out_of_date() for name, job in jobs.items()}
     if left := [f"  {name}: {reason}" for name, reason in reasons.items() if reason]:
         more = [f"  and {len(left) - 5} more"] if len(left) > 5 else []
-        return [*lines, "Still out of date, and remade by the next build:", *left[:5], *more]
+        return [*lines, "Still out of date (the next build will remake these):", *left[:5], *more]
 
     if audits := [file for file in needed if file.name == "audit.json"]:
-        lines += _moved_verdicts(audits)
+        lines += _changed_verdicts(audits)
     lines += [_count_comparisons(file) for file in made if file.name == "published.csv"]
     pages = [f"Report: {file}" for file in needed if file.suffix == ".html"]
-    lines += pages or ["The report was not asked for. The target `audit` updates it."]
+    lines += pages or ["The report was not requested. Build the target `audit` to update it."]
     matches = [describe_match(file) for file in needed if file.name == "recorded.csv"]
     return lines + [line for match in matches for line in match]
 
@@ -47,7 +47,7 @@ def _count_comparisons(table: Path) -> str:
     return f"Digitised series: {verdicts or 'none'}."
 
 
-def _moved_verdicts(audits: list[Path]) -> list[str]:
+def _changed_verdicts(audits: list[Path]) -> list[str]:
     """Compare the verdicts with those of the last build, and store them for the next."""
     before: dict[str, str] = {}
     with suppress(OSError, ValueError):
@@ -63,4 +63,4 @@ def _moved_verdicts(audits: list[Path]) -> list[str]:
         for name, verdict in now.items()
         if before.get(name, verdict) != verdict
     ]
-    return [f"Verdicts moved since the last build: {len(moved) or 'none'}.", *moved]
+    return [f"Verdicts changed since the last build: {len(moved) or 'none'}.", *moved]

@@ -15,7 +15,7 @@ from patchselect.files.output import write_if_changed
 from patchselect.files.schema import Positive, Whole, validate
 from patchselect.papers.catalogue import papers
 
-Layer = tuple[object, Mapping[str, Any]]  # where it came from, and what it says
+Layer = tuple[object, Mapping[str, Any]]  # a source of settings, and its values
 Config = dict[str, dict[str, Section]]
 
 
@@ -69,7 +69,7 @@ def build_layers(root: Path, folder: Path, files: Iterable[Path]) -> list[Layer]
 def module_layers(root: Path, given: Mapping[str, Any]) -> list[Layer]:
     """Read config/ beside the Snakefile, then what an importing workflow passes as `config:`.
 
-    That may be its whole config, so a key is left to it unless it looks like one of ours.
+    That may be its whole config, so keys are ignored unless they resemble ours.
     """
     meant = {k: v for k, v in given.items() if get_close_matches(str(k), schemas(), cutoff=0.8)}
     return [*folder_layers(root / "config"), ("the module's config", meant)]
@@ -82,7 +82,7 @@ def load(layers: Iterable[Layer] = ()) -> Config:
         top: {name: {k: p.value for k, p in model.record().items()} for name, model in own.items()}
         for top, own in models.items()
     }
-    sources: dict[tuple[Any, ...], object] = {}  # the last to set each section and each key
+    sources: dict[tuple[Any, ...], object] = {}  # the last source to set each section and key
     for source, layer in layers:
         for top, sections in _entries(source, (), layer, models):
             for name, values in _entries(source, (top,), sections, models[top]):
@@ -105,7 +105,7 @@ def load(layers: Iterable[Layer] = ()) -> Config:
 def _entries(
     source: object, place: tuple[str, ...], given: Any, allowed: Mapping[str, Any]
 ) -> Iterable[tuple[str, Any]]:
-    """Return the items of the mapping at one place in a layer, or refuse an unknown key."""
+    """Return the items of the mapping at one place in a layer, and reject any unknown key."""
     if not isinstance(given, Mapping) or (place and not given):
         raise InputError(
             f"{source}: {'.'.join(place)}: found {given!r}; expected some of {', '.join(allowed)}"
@@ -141,7 +141,9 @@ def overrides(layers: Iterable[Layer], config: Config) -> list[str]:
             for place, section, key, value in settings
             if key in section.edited() and _differs(section, key, value)
         ]
-    advice = "For the values in params.py, delete those lines, or run `make config` in a checkout."
+    advice = (
+        "To use the values in params.py, delete those lines, or run `make config` in a checkout."
+    )
     return [*notes, advice] if notes else []
 
 

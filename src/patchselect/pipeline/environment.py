@@ -13,10 +13,10 @@ from patchselect.core.bundle import PAPER_FOLDERS
 # Linear algebra gets one thread, so that results cannot depend on the number of cores.
 JOB_SETTINGS = {"OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1", "MPLBACKEND": "agg"}
 
-# Variables through which a build tells its jobs what must not count as a change if it changes.
+# Passed to jobs as environment variables, so that changing them does not make a job out of date.
 PYTHON = "PATCHSELECT_PYTHON"
 WORKFLOW = "PATCHSELECT_WORKFLOW"  # the folder that holds scripts/
-PAPERS = "PATCHSELECT_PAPERS"  # their search path
+PAPERS = "PATCHSELECT_PAPERS"  # the search path for papers
 PLANNED_AT = "PATCHSELECT_PLANNED_AT"  # when the build began to hash the code, in nanoseconds
 BUILD = "PATCHSELECT_BUILD"  # the working folder, once the build has started its jobs
 
@@ -34,30 +34,30 @@ def python(script: str) -> str:
 
 
 def export_for_jobs(workflow: Path, planned_at: int) -> None:
-    """Have jobs use this Python, these scripts and papers, and caches that they can write."""
+    """Set the variables that give jobs this Python, the scripts, the papers and writable caches."""
     os.environ[PYTHON], os.environ[WORKFLOW] = sys.executable, str(workflow)
     os.environ[PAPERS], os.environ[PLANNED_AT] = os.pathsep.join(PAPER_FOLDERS), str(planned_at)
-    find_room_for_caches()
+    ensure_writable_caches()
 
 
 def is_cluster_job() -> bool:
-    """Return whether this is the Snakemake of one job, which a build has started on a cluster."""
+    """Return whether this Snakemake process was started by a build to run one job on a cluster."""
     return os.environ.get(BUILD) == str(Path.cwd())
 
 
 def stop(error: object) -> NoReturn:
-    """End on bad input with its message alone; Snakemake would add a traceback to any exception."""
+    """Print an error and exit. Raising an exception would make Snakemake add a traceback."""
     print(f"Error: {error}", file=sys.stderr, flush=True)
     os._exit(2)
 
 
 def collect_garbage_rarely() -> None:
-    """Let the libraries load without the collector searching their objects again and again."""
+    """Raise the garbage collection threshold, since collecting slows the import of libraries."""
     gc.set_threshold(500_000)
-    atexit.register(gc.freeze)  # nor need it search them at the end
+    atexit.register(gc.freeze)  # also skip the collection at exit
 
 
-def find_room_for_caches() -> None:
+def ensure_writable_caches() -> None:
     """If the home folder cannot be written, send other libraries' caches to a temporary one."""
     for variable, usual in {"XDG_CACHE_HOME": "~/.cache", "XDG_CONFIG_HOME": "~/.config"}.items():
         # Path's own methods can raise where there is no home folder, or it cannot be entered.
@@ -72,5 +72,5 @@ def find_room_for_caches() -> None:
 def _private_folder() -> str:
     folder = Path(tempfile.gettempdir(), f"patchselect-{os.getuid()}")
     folder.mkdir(mode=0o700, exist_ok=True)
-    # Caches hold code, so a folder that another user has made under this name is not used.
+    # Caches contain code, so do not use a folder of this name that belongs to another user.
     return str(folder) if folder.lstat().st_uid == os.getuid() else tempfile.mkdtemp()

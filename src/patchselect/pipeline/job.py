@@ -18,13 +18,13 @@ from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.core.sources import companions, edited_since
 from patchselect.files.output import write, write_all
 from patchselect.pipeline import environment
-from patchselect.pipeline.receipts import Receipt, file_hash, hash_each, pull_back_from_future
+from patchselect.pipeline.receipts import Receipt, file_hash, hash_each, reset_future_mtimes
 
 Outputs = Mapping[Path, bytes | str]
 
 
 class Job(NamedTuple):
-    """A job as its rule states it, as in ``job.input.run``. A file is a Path."""
+    """A job's wildcards, files and params, as in ``job.input.run``. Files are Paths."""
 
     wildcards: SimpleNamespace
     input: SimpleNamespace
@@ -55,7 +55,7 @@ def run(script: str, threads: str, description: str) -> int:
 def _run(script: Path, job: Job) -> None:
     named = [each if isinstance(each, list) else [each] for each in vars(job.input).values()]
     files = [file for each in named for file in each]
-    pull_back_from_future(files)
+    reset_future_mtimes(files)
     params = hash_each(vars(job.params))
     inputs = {str(file): file_hash(file) for file in files if file != job.input.stamp}
     # A job can outlive its build. If a later build starts the same job, it replaces this file.
@@ -68,7 +68,7 @@ def _run(script: Path, job: Job) -> None:
     }
 
     if started.read_text() != task:
-        raise InputError("a later build has other values, so this job's result is discarded")
+        raise InputError("a later build uses different values, so this job's result is discarded")
     edited = [file.name for file in _edited_since_planning(script)]
     if edited and "SNAKEMAKE_OUTPUT_CACHE" in os.environ:  # it would be cached under the old hash
         raise InputError(f"{edited[0]} was edited during the build; build again")
@@ -95,7 +95,7 @@ def _load(script: Path) -> Any:
 
 
 def _edited_since_planning(script: Path) -> list[Path]:
-    """Return the code and data of this job that may no longer be what the rule's hash describes."""
+    """Return this job's code and data files that were edited after the build hashed them."""
     loaded = [module for name, module in sys.modules.items() if name.startswith("patchselect.")]
     code = {Path(file) for module in loaded if (file := getattr(module, "__file__", None))}
     beside = {file for folder in {file.parent for file in code} for file in companions(folder)}

@@ -11,14 +11,14 @@ from pathlib import Path
 from patchselect.core.bundle import ROOT
 from patchselect.core.errors import InputError
 from patchselect.files.output import write_if_changed
-from patchselect.pipeline.environment import find_room_for_caches
+from patchselect.pipeline.environment import ensure_writable_caches
 
 
 def snakemake(
     snakefile: str, folder: Path, cores: str, profile: str | None, extra: Sequence[str]
 ) -> int:
     """Run a workflow in a folder and return its exit code."""
-    find_room_for_caches()
+    ensure_writable_caches()
     command = [sys.executable, "-P", "-m", "snakemake", *extra]
     command += ["--snakefile", str(ROOT / snakefile)]
     command += ["--directory", str(folder), "--cores", cores]
@@ -30,17 +30,17 @@ def snakemake(
     if profile:
         command += ["--profile", profile]
     with subprocess.Popen(command) as child:
-        # On SIGINT Snakemake stops its jobs, where on SIGTERM it would wait for them.
+        # On SIGINT Snakemake stops its jobs, whereas on SIGTERM it would wait for them.
         signal.signal(signal.SIGTERM, lambda *_: child.send_signal(signal.SIGINT))
         try:
             return child.wait()
         except KeyboardInterrupt:
-            child.wait()  # the terminal has told it too; let it clear up
+            child.wait()  # it received the Ctrl-C too; let it clean up
             raise
 
 
 def require_targets_first(arguments: Sequence[str]) -> None:
-    """Refuse a target that follows --config, which Snakemake would take for a setting."""
+    """Reject a target that follows --config, which Snakemake would mistake for a setting."""
     option = ""
     for argument in arguments:
         if argument.startswith("-"):

@@ -1,6 +1,6 @@
 """One build at a time in a folder.
 
-Snakemake's own lock outlives a `kill -9` and must be removed by hand. The operating system drops
+Snakemake's own lock outlives a `kill -9` and must be removed by hand. The operating system releases
 this one when its process dies, so the same command always resumes.
 """
 
@@ -22,6 +22,6 @@ def take_lock(folder: Path) -> IO[str]:
         file.close()
         raise InputError(f"another run is using {folder}; wait for it or stop it") from None
     except OSError:
-        warning = f"Warning: the file system cannot lock {folder}, so start no second run in it."
+        warning = f"Warning: the file system cannot lock {folder}, so run one build at a time."
         print(warning, file=sys.stderr)
     return file

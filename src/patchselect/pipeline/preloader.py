@@ -1,7 +1,8 @@
 """A process that imports pandas and matplotlib once, and forks a copy of itself for each short job.
 
 Those imports take longer than most of the jobs do. Each job still has a process of its own. The
-preloader ends with the build, and a job that cannot reach it, as on a cluster, does its own work.
+preloader ends with the build, and a job that cannot reach it, as on a cluster, imports the
+libraries itself.
 """
 
 import atexit
@@ -24,7 +25,7 @@ from typing import NoReturn
 from patchselect.pipeline.environment import JOB_SETTINGS, collect_garbage_rarely
 
 ADDRESS_VARIABLE = "PATCHSELECT_PRELOADER"
-# A simulation is not among them, as Snakemake's benchmark of it measures the job's own process.
+# Simulations are excluded, because Snakemake's benchmark measures the job's own process.
 _SHORT_SCRIPTS = (
     "aggregate",
     "plot",
@@ -45,8 +46,8 @@ _LIBRARIES = (
 )
 
 
-def hand_over(arguments: Sequence[str]) -> int | None:
-    """Have the preloader run a job, and return its exit code; or None if nothing came of that."""
+def run_in_preloader(arguments: Sequence[str]) -> int | None:
+    """Run a job in the preloader and return its exit code, or None if the caller must run it."""
     address = os.environ.get(ADDRESS_VARIABLE)
     if not address or Path(arguments[0]).stem not in _SHORT_SCRIPTS:
         return None
@@ -65,7 +66,7 @@ def start() -> None:
     """Start a preloader for the jobs that this process is about to run, if the system allows."""
     os.environ.pop(ADDRESS_VARIABLE, None)
     with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:
-        folder = TemporaryDirectory(prefix="patchselect-")  # which only this user can enter
+        folder = TemporaryDirectory(prefix="patchselect-")  # accessible only to this user
         address = f"{folder.name}/jobs"
         listener.bind(address)
         listener.listen()
@@ -73,7 +74,7 @@ def start() -> None:
             [sys.executable, "-P", "-m", __name__, str(listener.fileno())],
             env=os.environ | JOB_SETTINGS,
             pass_fds=[listener.fileno()],
-            stdin=subprocess.PIPE,  # its closing says that the build has ended
+            stdin=subprocess.PIPE,  # closed when the build ends
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
         )
@@ -83,7 +84,7 @@ def start() -> None:
 
 
 def _serve(listener: socket.socket) -> None:
-    for library in _LIBRARIES:  # but draw nothing, as forks must not share an open font
+    for library in _LIBRARIES:  # import only: forked processes must not share an open font file
         import_module(library)
     children: set[int] = set()
     while True:
@@ -95,21 +96,21 @@ def _serve(listener: socket.socket) -> None:
             child = os.fork()
             if child == 0:
                 listener.close()
-                _work_for(job)
+                _run_job(job)
         children = set(filter(_is_running, children)) | {child}
     listener.close()
     for child in children:
-        os.kill(child, signal.SIGKILL)  # a job that is left will find no reply, and carry on alone
+        os.kill(child, signal.SIGKILL)  # its job gets no reply, and falls back to its own process
         os.waitpid(child, 0)
 
 
 def _is_running(child: int) -> bool:
-    """Return whether a child is still at work. One that has ended is reaped."""
+    """Return whether a child process is still running, and reap it if it has ended."""
     ended, _ = os.waitpid(child, os.WNOHANG)
     return not ended
 
 
-def _work_for(job: socket.socket) -> NoReturn:
+def _run_job(job: socket.socket) -> NoReturn:
     """Run a job with its own log, reply with the exit code, and end this process."""
     try:
         from patchselect.pipeline.job import run
@@ -118,7 +119,7 @@ def _work_for(job: socket.socket) -> NoReturn:
         for theirs, ours in zip(streams, (sys.stdout, sys.stderr), strict=True):
             os.dup2(theirs, ours.fileno())
         arguments = json.loads(job.makefile().readline())
-        threading.Thread(target=_end_with, args=[job], daemon=True).start()
+        threading.Thread(target=_exit_on_disconnect, args=[job], daemon=True).start()
         try:
             exit_code = run(*arguments)
         except Exception:
@@ -130,8 +131,8 @@ def _work_for(job: socket.socket) -> NoReturn:
         os._exit(0)
 
 
-def _end_with(job: socket.socket) -> None:
-    """Stop the work as soon as the job that asked for it is stopped."""
+def _exit_on_disconnect(job: socket.socket) -> None:
+    """Exit as soon as the job that sent the request disconnects."""
     with suppress(OSError):
         job.recv(1)
     os._exit(0)

@@ -1,4 +1,4 @@
-"""Receipts, which say what each job's outputs were made from.
+"""Receipts: files of hashes that record what each job's outputs were made from.
 
 Snakemake reruns a job whose params have changed, but only while .snakemake/ keeps its records, and
 it never notices an output that has been replaced. A receipt covers those cases.
@@ -23,7 +23,7 @@ class Receipt:
     params: dict[str, str]
     inputs: dict[str, str]
     outputs: dict[str, str]
-    edited: list[str]  # source files that changed between the planning and the end of the job
+    edited: list[str]  # source files edited after the build was planned, before the job ended
     finished: float = field(default_factory=time.time)
 
     @classmethod
@@ -45,7 +45,7 @@ class PlannedJob(NamedTuple):
     params: dict[str, str]
 
     def why_out_of_date(self) -> str | None:
-        """Return why the job must run, or None if its outputs are what it would make."""
+        """Return why the job must run, or None if its outputs are up to date."""
         receipt = Receipt.read(self.receipt)
         if not receipt:
             return "it has not been made"
@@ -61,9 +61,9 @@ class PlannedJob(NamedTuple):
 
 
 class Stamp:
-    """A file that is rewritten at every start of Snakemake, so is newer than every output.
+    """A file that is rewritten whenever Snakemake starts, so that it is newer than every output.
 
-    A job that has it as an input runs, and one that has it as an `ancient` input need not.
+    Giving it to a job as an input forces the job to run. Giving it as an `ancient` input does not.
     """
 
     def __init__(self, path: Path) -> None:
@@ -72,14 +72,14 @@ class Stamp:
         self.written_at = path.stat().st_ctime_ns
 
     def make_newer_than(self, files: Iterable[Path]) -> None:
-        """Allow for outputs that are dated in the future."""
+        """Keep the stamp newer than these files, even if they are dated in the future."""
         latest = max((file.stat().st_mtime for file in files if file.exists()), default=0)
         if latest >= self._path.stat().st_mtime:
             os.utime(self._path, (latest + 1, latest + 1))
 
 
-def pull_back_from_future(files: Iterable[Path]) -> None:
-    """Date files no later than now, as Snakemake refuses an output that is older than its input."""
+def reset_future_mtimes(files: Iterable[Path]) -> None:
+    """Reset future modification times, as Snakemake rejects an output older than its input."""
     for file in files:
         if file.stat().st_mtime > time.time():
             os.utime(file)

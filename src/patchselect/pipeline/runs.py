@@ -23,7 +23,7 @@ def compute(section: Folder, params: Section, threads: int = 1) -> Mapping[str, 
     """Run a section's simulation."""
     try:
         tables = section.module("simulate").compute(params, threads)
-    except InputError as error:  # such as a limit, which a valid value can still lead past
+    except InputError as error:  # for example, a valid value can still exceed a size limit
         keys = ", ".join(f"{section.paper}.{section.name}.{key}" for key in params.edited())
         raise InputError(f"{keys}: with this edit, {error}" if keys else str(error)) from error
     if not (isinstance(tables, Mapping) and tables and all(map(_is_table, tables.values()))):

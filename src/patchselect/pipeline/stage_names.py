@@ -1,7 +1,7 @@
 """Lets one name stand for several rules in -R, --until, --omit-from and the --set options.
 
-Snakemake has no public way to do that, so this is the only use of its private interface. A build
-that gives none of these options does not reach it.
+Snakemake has no public API for that, so this module uses its private interface, and no other module
+does. A build that gives none of these options does not depend on it.
 """
 
 import re
@@ -15,7 +15,7 @@ from patchselect.pipeline.environment import stop
 
 
 class StageNames:
-    """Made while a Snakefile is read. Its methods take the names of rules in that file."""
+    """Create this while a Snakefile is being read. Its methods take rule names from that file."""
 
     def __init__(self, workflow: Any) -> None:
         self._workflow = workflow
@@ -30,8 +30,8 @@ class StageNames:
                 return not forced.isdisjoint(map(self._renamed, names))
         return False
 
-    def share_stops(self, stage: str, rule: str) -> None:
-        """Let --until and --omit-from reach a rule through the name of its stage."""
+    def share_until_and_omit(self, stage: str, rule: str) -> None:
+        """Apply --until and --omit-from to a rule if they name its stage."""
         with _needed_for("-U", "--until", "-O", "--omit-from", names=[stage]):
             settings = self._workflow.dag_settings
             if settings and (settings.until or settings.omit_from):
@@ -61,7 +61,11 @@ class StageNames:
 
 @contextmanager
 def _needed_for(*options: str, names: Sequence[str]) -> Iterator[None]:
-    """If Snakemake has changed, stop only a command that has one of the options and names."""
+    """Handle a change in Snakemake's private interface.
+
+    Stop with an error if the command uses one of these options with one of these names. Otherwise
+    carry on, since the command does not need the interface.
+    """
     try:
         yield
     except (AttributeError, TypeError):

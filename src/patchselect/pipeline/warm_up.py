@@ -1,4 +1,4 @@
-"""The smallest calls that compile each model. Each imports only its own."""
+"""The smallest calls that compile each model. Each function imports only its own model."""
 
 
 def community() -> None:

@@ -46,15 +46,15 @@ class Inputs:
         return key, tuple(index)
 
     def require(self, key: str, valid: Array, rule: str) -> None:
-        """Refuse an array that is not `valid` everywhere, naming its first bad entry."""
+        """Reject an array that is not `valid` everywhere, naming its first bad entry."""
         if not valid.all():
             index = first(~valid)
             names = [self.labels[axis][i] for axis, i in zip(self.axes[key], index, strict=True)]
             path = ".".join([key, *names])
             raise InputError(f"{path}: found {self.arrays[key][index]:g}; it must be {rule}")
 
-    def require_apart(self, paths: Iterable[str]) -> None:
-        """Refuse paths of which one would overwrite another."""
+    def require_no_overlap(self, paths: Iterable[str]) -> None:
+        """Reject sweep paths that would set some of the same values."""
         located = {path: self._entries(path) for path in paths}
         for one, other in combinations(located, 2):
             (key, indexes), (other_key, other_indexes) = located[one], located[other]
@@ -72,7 +72,7 @@ class Inputs:
         return replace(self, arrays=arrays)
 
     def _entries(self, path: str) -> tuple[str, list[Index]]:
-        """Return the array and all that a path sets in it. A pair of patches has two entries."""
+        """Return the array and every index that a path sets. A pair of patches has two entries."""
         key, index = self.locate(path)
         axes = self.axes[key]
         index += (_ALL,) * (len(axes) - len(index))

@@ -18,9 +18,10 @@ _AXES = ("patch", "other_patch")
 
 
 def read_patches(given: Any, values: Mapping[str, Any], reader: Reader) -> None:
-    """Label the patches. `values` has the scenario's values over patches, by a table's heading.
+    """Read the patches' labels.
 
-    In a raster or a table of cells, a cell for which one of those has no data is not habitat.
+    `values` has the scenario's per-patch values, keyed by their column headings. In a raster or a
+    table of cells, a cell that lacks data for any of them is not habitat.
     """
     if is_raster(given):
         layers = [(heading, name) for heading, name in _strings(values) if is_raster(name)]
@@ -50,15 +51,19 @@ def _read_table_of_cells(given: str, values: Mapping[str, Any], reader: Reader) 
         if is_table(name) and heading not in ("series", "coordinates"):
             sheet = places.with_value_heading(_patch_table(name, reader), heading)
             if places.coordinate_headings(sheet):
-                headings = [heading] if sheet.alike(heading) else reader.inputs.labels["species"]
+                headings = (
+                    [heading] if sheet.columns_like(heading) else reader.inputs.labels["species"]
+                )
                 reader.not_habitat |= places.patches_without_data(sheet, headings)
     if reader.not_habitat:
         count = len(reader.not_habitat)
-        reader.notes.append(f"{given}: cells that lack a value are not habitat: {count:,} of them.")
+        reader.notes.append(
+            f"{given}: cells that lack a value are not habitat ({count:,} of them)."
+        )
     sheet = _patch_table(given, reader)
     if not sheet.rows:
         raise InputError(f"{given}: no cell has every value")
-    if sheet.alike("position") or has_own_names:
+    if sheet.columns_like("position") or has_own_names:
         reader.names("patches", given, *_AXES)
     else:
         reader.names("patches", list(dict.fromkeys(sheet.cells(0))), *_AXES)
@@ -98,7 +103,7 @@ def read_coordinates(key: str, given: Any, reader: Reader) -> None:
 
 
 def _has_coordinates(sheet: Sheet) -> bool:
-    return bool(places.coordinate_headings(sheet) or sheet.alike("coordinate"))
+    return bool(places.coordinate_headings(sheet) or sheet.columns_like("coordinate"))
 
 
 def notes_on_degrees(points: Array, length: Array) -> list[str]:
@@ -112,6 +117,6 @@ def notes_on_degrees(points: Array, length: Array) -> list[str]:
         return []
     return [
         f"noise.coordinates: x and y look like degrees, and a length of {length.max():g} is large "
-        f"beside the whole map, which is {extent:.3g} across. If the length is in km, head the "
-        "columns longitude and latitude, or give the raster its CRS."
+        f"compared with the whole map, which is {extent:.3g} across. If the length is in km, name "
+        "the columns longitude and latitude, or give the raster its CRS."
     ]

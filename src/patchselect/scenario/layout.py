@@ -32,7 +32,7 @@ _VALUE_HEADINGS = (
     "latitude",
     "distance",
 )
-_ANY_VALUE = ("Freq", "value")  # what R and pandas call the values of a matrix made long
+_ANY_VALUE = ("Freq", "value")  # R's and pandas' names for the values of a melted matrix
 
 
 class Found(NamedTuple):
@@ -56,11 +56,11 @@ class Layout:
         """Describe the headers that fit."""
         long, last = f"the columns {', '.join([*self.axes, self.column])}", self.axes[-1]
         wide = ", ".join([*self.axes[:-1], *self.labels[last][:6]])
-        return f"{long} (or, with a column a {last}: {wide})" if len(self.axes) > 1 else long
+        return f"{long} (or, with one column per {last}: {wide})" if len(self.axes) > 1 else long
 
     def fits(self, sheet: Sheet) -> bool:
         """Return whether a row can be the header."""
-        has_keys = sheet.has_row_names or any(sheet.alike(axis) for axis in self.axes)
+        has_keys = sheet.has_row_names or any(sheet.columns_like(axis) for axis in self.axes)
         if spread := self._spread(sheet, {}):
             return has_keys or (bool(sheet.rows) and len(self.labels[spread]) > 1)
         return has_keys and bool(self._value_columns(sheet))
@@ -75,7 +75,7 @@ class Layout:
         used = {*columns, *keyed.values()}
         for axis in self.axes:
             if axis != spread and not sheet.columns(axis):
-                self._require_nowhere_else(sheet, axis, used, keyed)
+                self._require_known_heading(sheet, axis, used, keyed)
         sheet, notes = self._without_summaries(sheet, keyed)
         if spread:
             notes += _unlisted_columns(sheet, spread, used)
@@ -95,8 +95,10 @@ class Layout:
         values = np.full(shape, np.nan, kind)
         lines = np.zeros(shape, np.int32)  # where each value was found, or 0 if it has not been
         read = sheet.text if kind.hasobject else sheet.number
-        # A table with a further axis, there for another key, has to repeat this key's values.
-        further = {at for axis in labels if axis not in self.axes for at in sheet.alike(axis)}
+        # If a table has an extra axis for another key, this key's values are necessarily repeated.
+        further = {
+            at for axis in labels if axis not in self.axes for at in sheet.columns_like(axis)
+        }
         may_repeat = bool(further - set(keyed.values()))
 
         def described(index: tuple[int, ...]) -> str:
@@ -128,13 +130,19 @@ class Layout:
         return values
 
     def _key_columns(self, sheet: Sheet) -> dict[str, int]:
-        """Return the column that names each axis. One under another heading must hold its names."""
+        """Return the column of labels for each axis.
+
+        A column with an alternative heading counts only if it contains some of the axis's labels.
+        """
         keyed = {}
         for axis in self.axes:
             if (at := sheet.only(sheet.columns(axis), axis)) is not None:
                 keyed[axis] = at
         for axis in (axis for axis in self.axes if axis not in keyed):
-            names, free = set(self.labels[axis]), set(sheet.alike(axis)) - set(keyed.values())
+            names, free = (
+                set(self.labels[axis]),
+                set(sheet.columns_like(axis)) - set(keyed.values()),
+            )
             holding = [at for at in sorted(free) if names.intersection(sheet.cells(at))]
             if (at := sheet.only(holding, axis)) is not None:
                 keyed[axis] = at
@@ -146,8 +154,8 @@ class Layout:
                 keyed[fitting[0]] = 0
         if not keyed and not self._spread(sheet, {}):
             # No column holds known names. Take the likeliest, so that the error can quote from it.
-            axis = next((axis for axis in self.axes if sheet.alike(axis)), self.axes[-1])
-            keyed[axis] = next(iter(sheet.alike(axis)), 0)
+            axis = next((axis for axis in self.axes if sheet.columns_like(axis)), self.axes[-1])
+            keyed[axis] = next(iter(sheet.columns_like(axis)), 0)
         return keyed
 
     def _spread(self, sheet: Sheet, keyed: Mapping[str, int]) -> str | None:
@@ -164,7 +172,7 @@ class Layout:
     def _value_columns(self, sheet: Sheet) -> list[int]:
         made_long = len(self.axes) > 1 and sheet.columns("Var2")
         unnamed = [at for name in _ANY_VALUE for at in sheet.columns(name)] if made_long else []
-        return sheet.alike(self.column) or unnamed
+        return sheet.columns_like(self.column) or unnamed
 
     def _long_column(self, sheet: Sheet) -> int:
         at = sheet.only(self._value_columns(sheet), self.column)
@@ -174,14 +182,14 @@ class Layout:
 
     def _wide_columns(self, sheet: Sheet, spread: str) -> list[int]:
         """Return each label's column. A header of two rows must have the value's heading too."""
-        own = set(sheet.alike(self.column))
+        own = set(sheet.columns_like(self.column))
         of_any_value = columns_of_values(sheet) if sheet.groups else set()
         columns = []
         for name in self.labels[spread]:
             found = sheet.columns(name)
             if own and not own.intersection(found):
                 raise InputError(
-                    f"{sheet.name}: has both {self.column!r} and a column a {spread}; keep one"
+                    f"{sheet.name}: has both {self.column!r} and one column per {spread}; keep one"
                 )
             if own:
                 fitting = [at for at in found if at in own]
@@ -209,10 +217,10 @@ class Layout:
         ]
         return replace(sheet, header=[twins[0], *sheet.header], rows=rows, groups=())
 
-    def _require_nowhere_else(
+    def _require_known_heading(
         self, sheet: Sheet, axis: str, used: set[int], keyed: Mapping[str, int]
     ) -> None:
-        """Refuse to guess at an axis whose names stand under a heading that means nothing to us."""
+        """Reject a table that has an axis's labels under an unrecognised heading."""
         names = set(self.labels[axis])
         if axis in keyed and not (keyed[axis] == 0 and sheet.counts_rows(0)):
             return
@@ -220,7 +228,7 @@ class Layout:
             if at in used or (at == 0 and sheet.has_row_names):
                 continue
             if all(row.cell(at) in names for row in sheet.rows):
-                problem = f"holds names of {axis}; call it {axis!r}, or remove it"
+                problem = f"contains {axis} names; call it {axis!r}, or remove it"
                 raise InputError(f"{sheet.name}: the column {heading!r} {problem}")
 
     def _without_summaries(self, sheet: Sheet, keyed: Mapping[str, int]) -> tuple[Sheet, list[str]]:
@@ -239,8 +247,8 @@ class Layout:
 
 
 def columns_of_values(sheet: Sheet) -> set[int]:
-    """Return the columns that are headed as some key of a scenario."""
-    return {at for heading in _VALUE_HEADINGS for at in sheet.alike(heading)}
+    """Return the columns whose headings are scenario keys, such as growth or area."""
+    return {at for heading in _VALUE_HEADINGS for at in sheet.columns_like(heading)}
 
 
 def _unlisted_columns(sheet: Sheet, spread: str, used: set[int]) -> list[str]:

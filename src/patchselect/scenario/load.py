@@ -69,7 +69,7 @@ def load(path: Path) -> Scenario:
         model.read(given, reader)
         solve = model.prepare(reader.inputs)
     with _within(f"{path}: sweep"):
-        reader.inputs.require_apart(sweep)
+        reader.inputs.require_no_overlap(sweep)
         limits.require_at_most("grid points", prod(map(len, sweep.values())), limits.GRID_POINTS)
     notes = list(dict.fromkeys(reader.notes))
     for note in notes:

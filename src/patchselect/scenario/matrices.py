@@ -1,4 +1,4 @@
-"""Symmetric matrices as people save them, and covariances estimated from a series with gaps."""
+"""Completing triangular matrices, and estimating covariances from time series with gaps."""
 
 from collections.abc import Sequence
 
@@ -39,7 +39,8 @@ def from_series(
     pairwise = np.where(together > 1, deviations @ deviations.T / np.maximum(together - 1, 1), 0.0)
     notes.append(
         f"{what}: {(~known).sum()} of {known.size} values are missing. Each pair of patches is "
-        "estimated from the times that it has, and the matrix is kept positive semi-definite."
+        "estimated from the times at which both have data, and the matrix is kept positive "
+        "semi-definite."
     )
     return interval * semi_definite(pairwise), notes
 
@@ -47,12 +48,12 @@ def from_series(
 def loadings_from_series(
     rates: Array, interval: float, patches: Sequence[str], what: str
 ) -> tuple[Array, list[str]]:
-    """Estimate the same covariance as a factor for each time, with no matrix."""
+    """Estimate the same covariance as one factor per time, without forming the matrix."""
     known, deviations, notes = _deviations(rates, interval, patches, what)
     if not known.all():
         notes.append(
-            f"{what}: {(~known).sum()} of {known.size} values are missing. Each patch keeps the "
-            "variance of the times that it has, and its gaps weaken its correlations."
+            f"{what}: {(~known).sum()} of {known.size} values are missing. Each patch's variance "
+            "is estimated from the times at which it has data, and gaps weaken its correlations."
         )
     return deviations * np.sqrt(interval / (known.sum(axis=1, keepdims=True) - 1)), notes
 
@@ -60,19 +61,21 @@ def loadings_from_series(
 def _deviations(
     rates: Array, interval: float, patches: Sequence[str], what: str
 ) -> tuple[Array, Array, list[str]]:
-    """Return which rates are known, their deviations from each patch's mean, and any doubts."""
+    """Return which rates are known, their deviations from each patch's mean, and any notes."""
     known = ~np.isnan(rates)
     if (counts := known.sum(axis=1)).min() < 3:
         patch = patches[counts.argmin()]
         raise InputError(
             f"{what}: a covariance needs at least 3 times, but {patch!r} has {counts.min()}"
         )
-    notes = _doubts(rates[known] * interval, len(patches), int(known.any(axis=0).sum()), what)
+    notes = _warning_notes(
+        rates[known] * interval, len(patches), int(known.any(axis=0).sum()), what
+    )
     return known, np.where(known, rates - np.nanmean(rates, axis=1, keepdims=True), 0.0), notes
 
 
-def _doubts(changes: Array, patches: int, times: int, what: str) -> list[str]:
-    advice = "A series holds log growth rates, ln(N[t + interval] / N[t]) / interval."
+def _warning_notes(changes: Array, patches: int, times: int, what: str) -> list[str]:
+    advice = "A series must contain log growth rates, ln(N[t + interval] / N[t]) / interval."
     notes = []
     if changes.min() >= 0 and changes.max() > _LARGEST_LOG_CHANGE:
         raise InputError(f"{what}: these look like counts. {advice} `patchselect fit` takes counts")

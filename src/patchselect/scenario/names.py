@@ -11,7 +11,7 @@ from patchselect.files.sheet import Sheet
 
 
 class Names(NamedTuple):
-    """Names, whether the table set their order, and any doubts about them."""
+    """Names, whether the table specified their order, and any notes about them."""
 
     labels: list[str]
     ordered: bool
@@ -20,20 +20,20 @@ class Names(NamedTuple):
 
 def has_names(axis: str, sheet: Sheet) -> bool:
     """Return whether a row can be the header of a table with these names."""
-    if sheet.alike(axis):
+    if sheet.columns_like(axis):
         return True
     return sheet.has_row_names and len(sheet.header) > 1 and sheet.header[1] != ""
 
 
 def names_in(sheet: Sheet, axis: str) -> Names:
-    """Return the names by the table's `position` column or else sorted, never as its rows come."""
+    """Return the names, sorted by the `position` column or else by name, but never by row order."""
     name, position = sheet.column(axis), sheet.column("position")
     if name is None:
         name = 0
         if sheet.counts_rows(0) and not all(map(looks_numeric, sheet.rows[0].cells)):
             raise InputError(
-                f"{sheet.name}: its first column only counts the rows; head the column of "
-                f"names {axis!r}"
+                f"{sheet.name}: its first column only numbers the rows; give the column of "
+                f"names the heading {axis!r}"
             )
     places = {
         sheet.text(row, name): 0.0 if position is None else sheet.number(row, position)
@@ -57,14 +57,14 @@ def natural(label: str) -> list[Any]:
 
 
 def _summary_under_another_name(sheet: Sheet, name: int) -> list[str]:
-    """Remark on a last row that holds the sum or the mean of every column that varies."""
+    """Warn about a last row that holds the sum or the mean of every column that varies."""
     numeric = [
         at for at, cell in enumerate(sheet.rows[0].cells) if at != name and looks_numeric(cell)
     ]
     try:
         values = np.array([[sheet.number(row, at) for at in numeric] for row in sheet.rows[-1000:]])
     except InputError:
-        return []  # whoever needs that column will say what is wrong with it
+        return []  # the error is reported when that column is read
     if len(values) < 3 or not (varies := np.ptp(values[:-1], axis=0) > 0).any():
         return []
     others, last = values[:-1, varies], values[-1, varies]

@@ -64,7 +64,7 @@ def read_noise(noise: NoiseSchema, reader: Reader) -> None:
     """Read the arrays that the structure takes."""
     labels = reader.inputs.labels
     if noise.distances is not None or noise.covariance is not None:
-        _require_room_for_matrices(labels)
+        _require_matrices_within_limit(labels)
     reader.inputs.options["structure"] = noise.structure
     correlation_axes = ["species"]
     if noise.regions is not None:
@@ -96,7 +96,7 @@ def read_noise(noise: NoiseSchema, reader: Reader) -> None:
         _read_series(noise.series, noise.interval, reader)
 
 
-def _require_room_for_matrices(labels: dict[str, list[str]]) -> None:
+def _require_matrices_within_limit(labels: dict[str, list[str]]) -> None:
     require_matrix_size(len(labels["patch"]))
     what = "species x patches x patches, with a matrix of noise for each species"
     entries = len(labels["species"]) * len(labels["patch"]) ** 2
@@ -119,9 +119,10 @@ def _read_covariance(given: Any, reader: Reader) -> None:
         what = f"{given if is_table(given) else key}, species {name}"
         whole, filled = matrices.mirrored(stack[i], labels["patch"], what)
         reader.notes += filled
-        # Here and not in the solver, since a sweep may scale it, which would hide its digits.
-        if invalid_covariances(whole) and (mended := unrounded(whole)):
-            whole, note = mended
+        # Repair rounding here and not in the solver, since scaling by a sweep would hide the
+        # digits.
+        if invalid_covariances(whole) and (repaired := unrounded(whole)):
+            whole, note = repaired
             reader.notes.append(f"{what}: {note}")
         stack[i] = whole
     reader.keep(key, stack, "species", *_PAIRS)
@@ -136,11 +137,11 @@ def _read_series(series: Any, interval: float, reader: Reader) -> None:
     else:
         raise InputError("noise.series: expected a table of time, species, patch and growth")
     rates = reader.numbers_with_gaps("series", series, "species", "patch", "time", column="growth")
-    # The covariance of a short series is a sum of one factor a time, and needs no matrix.
+    # The covariance of a short series is a sum of one factor per time, and needs no matrix.
     is_short = len(labels["patch"]) > max(FEW_PATCHES, 2 * len(labels["time"]))
     as_factors = is_short and not any(path.startswith("noise.covariance") for path in reader.swept)
     if not as_factors:
-        _require_room_for_matrices(labels)
+        _require_matrices_within_limit(labels)
     estimate = matrices.loadings_from_series if as_factors else matrices.from_series
     for name, own in zip(labels["species"], rates, strict=True):
         found, notes = estimate(own, interval, labels["patch"], f"{series}, species {name}")

@@ -17,7 +17,7 @@ class Outcome:
     facts
         Values that describe the whole solution, such as its residual.
     measures
-        What a sweep plots: quantity, then series, then its value.
+        The values that a sweep plots, as ``measures[quantity][series]``.
     warning
         Why the result must not be taken at face value, if there is a reason.
     """

@@ -13,25 +13,29 @@ PLANE, GLOBE = ["x", "y"], ["longitude", "latitude"]
 
 def coordinate_headings(sheet: Sheet) -> list[str]:
     """Return x and y, or longitude and latitude, or nothing if the table has neither pair."""
-    return next((pair for pair in (PLANE, GLOBE) if all(map(sheet.alike, pair))), [])
+    return next((pair for pair in (PLANE, GLOBE) if all(map(sheet.columns_like, pair))), [])
 
 
 def is_table_of_cells(sheet: Sheet) -> bool:
     """Return whether a table has coordinates, and no heading for the names of its patches."""
-    return bool(coordinate_headings(sheet)) and not sheet.alike("patch")
+    return bool(coordinate_headings(sheet)) and not sheet.columns_like("patch")
 
 
 def has_own_names(sheet: Sheet) -> bool:
     """Return whether a table of cells has row names, as R and pandas write, one for each cell."""
-    return sheet.has_row_names and 0 not in sheet.alike("x") and not sheet.alike("species")
+    return (
+        sheet.has_row_names
+        and 0 not in sheet.columns_like("x")
+        and not sheet.columns_like("species")
+    )
 
 
 def with_patch_names(sheet: Sheet) -> Sheet:
-    """Add a `patch` column of the row names, or else of each row's place, sorted by place."""
+    """Add a `patch` column of the row names, or else of each row's coordinates, sorted by those."""
     if has_own_names(sheet):
         return with_patch_heading(sheet)
     headings = coordinate_headings(sheet)
-    across, up = (sheet.only(sheet.alike(heading), heading) or 0 for heading in headings)
+    across, up = (sheet.only(sheet.columns_like(heading), heading) or 0 for heading in headings)
     places = [(sheet.number(row, up), sheet.number(row, across), row) for row in sheet.rows]
     rows = [
         Row(row.line, [f"{headings[0]}={x:.12g} {headings[1]}={y:.12g}", *row.cells])
@@ -47,11 +51,11 @@ def with_patch_heading(sheet: Sheet) -> Sheet:
 
 
 def with_value_heading(sheet: Sheet, heading: str) -> Sheet:
-    """Take a table's only column of values as the one wanted, unless it is headed as another."""
+    """Rename a table's only value column to `heading`, unless it is named for another quantity."""
     keys = ["patch", "species", *coordinate_headings(sheet)]
-    taken = {at for key in keys for at in sheet.alike(key)}
+    taken = {at for key in keys for at in sheet.columns_like(key)}
     others = [at for at, name in enumerate(sheet.header) if name and at not in taken]
-    if len(others) != 1 or others[0] in columns_of_values(sheet) or sheet.alike(heading):
+    if len(others) != 1 or others[0] in columns_of_values(sheet) or sheet.columns_like(heading):
         return sheet
     header = [heading if at in others else name for at, name in enumerate(sheet.header)]
     return replace(sheet, header=header)
@@ -59,5 +63,5 @@ def with_value_heading(sheet: Sheet, heading: str) -> Sheet:
 
 def patches_without_data(sheet: Sheet, headings: Iterable[str]) -> set[str]:
     """Return the patches that have a gap under any of these headings."""
-    columns = [at for heading in headings for at in sheet.alike(heading)]
+    columns = [at for heading in headings for at in sheet.columns_like(heading)]
     return {row.cells[0] for row in sheet.rows if any(is_missing(row.cell(at)) for at in columns)}

@@ -12,13 +12,14 @@ from patchselect.scenario.layout import Layout
 
 _UNEQUAL_AREAS = 1.05  # the ratio of the largest cell to the smallest that deserves a note
 _WEB_MERCATOR = 3857
-_EVERY_BAND = ("patch", "coordinates", "series")  # what these take from a raster of many bands
+_EVERY_BAND = ("patch", "coordinates", "series")  # these use every band of a raster
 
 
 class RasterCells:
     """The cells that have data in the raster of `patches` and in every other layer.
 
-    `layers` has the heading that a table would give each of the others, and its name.
+    `layers` lists the other layers as (heading, name), where the heading is the quantity's column
+    heading in a table.
     """
 
     def __init__(
@@ -59,7 +60,7 @@ class RasterCells:
         return [str(band + 1) for band in self._bands(name, "series")]
 
     def values(self, name: str, layout: Layout) -> Array:
-        """Return a layer over the layout's axes. One that it does not vary along has length 1."""
+        """Return a layer as an array over the layout's axes, of length 1 along constant ones."""
         if "patch" not in layout.axes or "other_patch" in layout.axes:
             raise InputError(
                 f"{name}: a raster has a value for each patch, which does not fit here"
@@ -99,7 +100,7 @@ class RasterCells:
             unit = f" ({crs.linear_units})" if crs else ""
             notes.append(
                 f"noise.length: {length.min():g} is in the unit of {self._patches}{unit}, whose "
-                f"cells are {width:g} wide. Even neighbours are then all but independent."
+                f"cells are {width:g} wide. Even neighbouring cells are then almost independent."
             )
         if crs and crs.to_epsg() == _WEB_MERCATOR:
             notes.append(
@@ -109,7 +110,11 @@ class RasterCells:
         return notes
 
     def _has_data(self, name: str, heading: str) -> Array:
-        """A layer needs data in each band that is used; a series or a list of cells, in any."""
+        """Return which cells have data.
+
+        Most layers need data in every band that is used. For a series, the patches or the
+        coordinates, one band is enough.
+        """
         file = self._file(name)
         if not file.grid.matches(self.grid):
             raise InputError(
@@ -121,7 +126,12 @@ class RasterCells:
         return has_data.sum(axis=0) >= needed
 
     def _bands(self, name: str, heading: str) -> list[int]:
-        """Return the band that was named, the only one, the heading's, or one for each species."""
+        """Return the bands to read for a heading.
+
+        A band given after # is used if there is one. Otherwise all bands are used if there is only
+        one or the heading needs all, and failing that the band named after the heading, or one per
+        species.
+        """
         file, (_, band) = self._file(name), _file_and_band(name)
         if band:
             return [file.band(band)]

@@ -24,7 +24,8 @@ from patchselect.scenario.layout import Layout
 from patchselect.scenario.names import has_names, names_in
 from patchselect.scenario.raster_cells import RasterCells
 
-# A bare list runs along these only. Species are always named, so none can be taken for a patch.
+# Only these axes accept a plain list. Species must be named, so they cannot be confused with
+# patches.
 _LISTED = ("patch", "other_patch", "habitat", "coordinate")
 
 
@@ -45,9 +46,10 @@ class Reader:
         self.inputs, self.folder = Inputs(model), folder
         self.files: set[Path] = set()
         self.unordered: set[str] = set()  # axes whose order the user did not set
-        self.shared: set[tuple[str, str]] = set()  # (key, axis) along which one value stood for all
+        # (key, axis) where one value covered the whole axis.
+        self.shared: set[tuple[str, str]] = set()
         self.swept: list[str] = []  # the paths that a sweep will vary
-        self.notes: list[str] = []  # on readings that the user may not have meant
+        self.notes: list[str] = []  # on inputs that the user may not have intended
         self.sheets: dict[str, Sheet] = {}
         self.raster: RasterCells | None = None  # the patches, if they are a raster's cells
         self.has_table_of_cells = False  # whether they are rows that only coordinates identify
@@ -66,12 +68,14 @@ class Reader:
         labels = [tidy(label) for label in given]
         for label in labels:
             if not label or re.search(r"[\x00-\x1f\x7f-\x9f]", label):
-                raise InputError(f"{key}: the name {label!r} is empty or holds a control character")
+                raise InputError(
+                    f"{key}: the name {label!r} is empty or contains a control character"
+                )
         distinct(key, labels)
         self.inputs.labels.update(dict.fromkeys(axes, labels))
 
     def numbers(self, key: str, given: Any, *axes: str, column: str = "") -> Array:
-        """Read and keep an array. In a table, its column is named as the end of its key is."""
+        """Read and store an array. In a table, its default heading is the last part of its key."""
         array = self._array(key, given, self._layout(key, axes, column), float)
         self.keep(key, array, *axes)
         return array
@@ -104,7 +108,7 @@ class Reader:
         return sheet
 
     def raster_cells(self, key: str, name: str) -> RasterCells:
-        """Return the cells that the raster under a key is read at."""
+        """Return the cells at which to read a raster. `patches` must be a raster too."""
         if self.raster is None:
             raise InputError(
                 f"{key}: {name} is a raster, which needs `model: community` and a raster as "
@@ -184,7 +188,7 @@ def _along(key: str, given: Any, axis: str, labels: list[str]) -> list[Any]:
             raise InputError(f"{key}: found a list; name each {axis}, as in `{labels[0]}: ...`")
         if len(given) != len(labels):
             raise InputError(
-                f"{key}: has {len(given)} values; expected {len(labels)}, one a {axis}"
+                f"{key}: has {len(given)} values; expected {len(labels)}, one per {axis}"
             )
         return given
     named, known = {tidy(label): part for label, part in given.items()}, set(labels)

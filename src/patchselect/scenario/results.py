@@ -24,7 +24,7 @@ def solve_file(path: Path, out: Path | None) -> tuple[Outcome, list[Path]]:
     scenario = load(path)
     targets = destinations(out, "result", scenario.files) if out else []
     if out and scenario.raster:
-        targets += require_room(out, ["result.tif"], scenario.files)
+        targets += checked_output_paths(out, ["result.tif"], scenario.files)
     if targets:
         _require_no_fit(targets[0])
     outcome = scenario.solve()
@@ -55,19 +55,21 @@ def _bands(table: Table, species: list[str]) -> dict[str, Array]:
 
 
 def _require_no_fit(table: Path) -> None:
-    """Refuse to replace the result of a fit, whose intervals a solve would not give back."""
+    """Refuse to overwrite the result of a fit, since solving would not restore its intervals."""
     with suppress(OSError), table.open("rb") as earlier:
         if earlier.readline().startswith(b"patch,observed,strategy,"):
-            raise InputError(f"{table}: is a fit's and would be overwritten; choose another --out")
+            raise InputError(
+                f"{table}: is the result of a fit and would be overwritten; choose another --out"
+            )
 
 
 def destinations(out: Path, stem: str, inputs: Iterable[Path]) -> list[Path]:
     """Return the paths of the three outputs, none of which may be an input."""
-    return require_room(out, [f"{stem}.{suffix}" for suffix in SUFFIXES], inputs)
+    return checked_output_paths(out, [f"{stem}.{suffix}" for suffix in SUFFIXES], inputs)
 
 
-def require_room(out: Path, names: Iterable[str], inputs: Iterable[Path]) -> list[Path]:
-    """Return the paths of files in a folder, unless one of them is an input."""
+def checked_output_paths(out: Path, names: Iterable[str], inputs: Iterable[Path]) -> list[Path]:
+    """Return the paths of output files in a folder. Raise an error if one of them is an input."""
     targets = [out / name for name in names]
     if out.exists() and not out.is_dir():
         raise InputError(f"{out}: is a file; --out takes a folder")

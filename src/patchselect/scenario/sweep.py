@@ -1,4 +1,4 @@
-"""A sweep's three steps: freeze its plan, solve a chunk of its points, and gather the chunks."""
+"""A sweep's three steps: save its plan, solve a chunk of its points, and gather the chunks."""
 
 import json
 import math
@@ -20,15 +20,15 @@ from patchselect.scenario.load import load, model_of
 from patchselect.scenario.results import as_json, destinations
 
 WORK = Path(".sweep")  # inside the output folder
-_LEAST_CHUNK = 50  # points to a job, unless the user says otherwise
-_MOST_CHUNKS = 200
+_MIN_CHUNK_SIZE = 50  # points per job, unless the user says otherwise
+_MAX_CHUNKS = 200
 
-Plan = dict[str, Any]  # as `draw_up` makes it
+Plan = dict[str, Any]  # as `make_plan` makes it
 Record = dict[str, Any]  # of one point, as `solve_chunk` makes it
 
 
-def draw_up(path: Path, out: Path, chunk_size: int | None) -> Plan:
-    """Validate a scenario and return all that its jobs need, so that later edits cannot mix in."""
+def make_plan(path: Path, out: Path, chunk_size: int | None) -> Plan:
+    """Validate a scenario and copy all that its jobs need, so later edits cannot affect them."""
     scenario = load(path)
     if not scenario.sweep:
         raise InputError(f"{path}: has no `sweep:` key, which lists the parameters to vary")
@@ -43,20 +43,20 @@ def draw_up(path: Path, out: Path, chunk_size: int | None) -> Plan:
         "inputs": inputs.to_json(),
         "sweep": list(scenario.sweep.items()),
         "points": points,
-        "chunk_size": chunk_size or max(_LEAST_CHUNK, math.ceil(points / _MOST_CHUNKS)),
+        "chunk_size": chunk_size or max(_MIN_CHUNK_SIZE, math.ceil(points / _MAX_CHUNKS)),
         "code": CodeHashes(out / WORK / "parsed.json").of(*sources),
         "versions": versions(*COMPUTING),
     }
 
 
 def chunk_files(plan: Plan) -> list[Path]:
-    """Return where a plan's chunks go. Its hash keeps those of different plans apart."""
+    """Return the paths of a plan's chunks, in a folder named after the plan's hash."""
     folder = WORK / short_hash(json.dumps(plan).encode())
     return [folder / f"{i}.json" for i in range(math.ceil(plan["points"] / plan["chunk_size"]))]
 
 
-def freeze(plan: Plan, out: Path) -> None:
-    """Store a plan beside its chunks, and tell the workflow to follow it."""
+def save_plan(plan: Plan, out: Path) -> None:
+    """Store a plan beside its chunks, and make it the current plan for the workflow."""
     chunks = chunk_files(plan)
     write_if_changed(out / chunks[0].with_name("plan.json"), json.dumps(plan))
     current = {key: plan[key] for key in ("name", "code", "versions")}

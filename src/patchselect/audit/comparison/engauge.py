@@ -1,6 +1,6 @@
 """Reading Engauge Digitizer's exports: all curves on each line, or one curve after another.
 
-Both are blocks of rows under a header that has the label of x and then the names of curves.
+Both layouts consist of blocks of rows, each under a header with the x label and the curve names.
 """
 
 import re
@@ -24,8 +24,8 @@ def starts_curves(sheet: Sheet) -> bool:
         return False
     below = sheet.rows[0].cells
     if headings[0].lower() == "x":
-        return "y" not in map(str.lower, below)  # or this is a title above the columns x and y
-    # Numbers further up mean that this is a faulty row of data, and no header.
+        return "y" not in map(str.lower, below)  # otherwise this row is a title above x and y
+    # Numbers in or above this row mean that it is a malformed data row, not a header.
     so_far = [*headings, *(cell for row in sheet.above for cell in row.cells)]
     if len(below) < 2 or any(map(looks_numeric, so_far)):
         return False
@@ -56,7 +56,7 @@ def _holds_units(row: Row) -> bool:
 
 
 def _headings(cells: list[str]) -> list[str]:
-    """Return a header's cells, without the # of a header for gnuplot or empty cells at its end."""
+    """Return a header's cells, without a leading # (gnuplot style) or trailing empty cells."""
     headings = cells[1:] if cells[0] == "#" else [cells[0].lstrip("# "), *cells[1:]]
     while headings and not headings[-1]:
         headings.pop()
@@ -64,7 +64,7 @@ def _headings(cells: list[str]) -> list[str]:
 
 
 def _headings_of_columns(sheet: Sheet, header: Row, rows: list[Row]) -> list[str]:
-    """Return one heading for each column, though a curve's name may hold the delimiter."""
+    """Return one heading for each column, though a curve's name may contain the delimiter."""
     label, *names = _headings(header.cells)
     width = max(len(row.cells) for row in rows)
     if width <= 2 and names:
@@ -77,7 +77,7 @@ def _headings_of_columns(sheet: Sheet, header: Row, rows: list[Row]) -> list[str
     if width <= len(names) and sheet.delimiter:
         raise InputError(
             f"{sheet.name}, line {header.line}: has {len(names) + 1} headings over {width} "
-            f"columns; put quotes around any name that holds {sheet.delimiter!r}"
+            f"columns; put quotes around any name that contains {sheet.delimiter!r}"
         )
     return [label, *names]
 
@@ -89,7 +89,7 @@ def _split_outside_names(path: Path, line: int) -> list[str]:
 
 
 def _block(sheet: Sheet, header: Row, rows: list[Row]) -> Iterator[Point]:
-    """Yield the points under one header. A curve that is no function has its own column of x."""
+    """Yield the points under one header. A curve that is not a function has its own x column."""
     headings, source = header.cells, f"{sheet.name}, line {header.line}"
     columns = [(0, 1)] if len(headings) == 2 else list(_columns(headings))
     named = ["x" if name == headings[0] else f"{name} y".strip() for name in headings]
@@ -100,7 +100,7 @@ def _block(sheet: Sheet, header: Row, rows: list[Row]) -> Iterator[Point]:
             problem = f"has {len(row.cells)} cells under {len(headings)} headings"
             raise InputError(f"{where}: {problem}; quote any number with a decimal comma")
         if sheet.delimiter == " " and len(row.cells) < len(headings):
-            problem = "has an empty cell, and spaces do not show which"
+            problem = "has an empty cell, and with spaces as delimiters it is unclear which one"
             raise InputError(f"{where}: {problem}; export with commas or tabs between the cells")
     for x, y in columns:
         for row in (row for row in rows if row.cell(y) or len(headings) == 2):

@@ -1,4 +1,4 @@
-"""How far digitised points lie from one of our series, and whether that is more than error."""
+"""The distance from digitised points to one of our series, and whether error can explain it."""
 
 from typing import NamedTuple
 
@@ -9,11 +9,13 @@ from patchselect.audit.comparison.traces import Trace, bar_centres
 from patchselect.core.arguments import Array
 
 _DEGREES_OF_FREEDOM = 9  # of a standard error over the papers' ten replicates
-_WIDEST_ALLOWANCE = 0.1  # of the axes; to agree within more than this shows little
+_MAX_SAMPLING_TOLERANCE = (
+    0.1  # fraction of an axis; agreement within a wider tolerance shows little
+)
 
 
 class Gaps(NamedTuple):
-    """One entry a point, in fractions of the axes."""
+    """One entry per point, as fractions of the axes."""
 
     nearest: Array  # the (x, y) on our series
     gap: Array
@@ -24,7 +26,7 @@ class Gaps(NamedTuple):
     def verdict(self) -> str:
         if (self.gap > self.allowed).any():
             return "differs"
-        if not self.gap.size or np.median(self.sampling) > _WIDEST_ALLOWANCE:
+        if not self.gap.size or np.median(self.sampling) > _MAX_SAMPLING_TOLERANCE:
             return "inconclusive"
         return "agrees"
 
@@ -38,10 +40,10 @@ def measure(series: Trace, points: Array, errors: Array, digitising_error: float
     nearest = np.array(_nearest_to_each(series, points)).reshape(-1, 3)
     offset, ours = points - nearest[:, :2], nearest[:, 2]
     gap = np.hypot(*offset.T)
-    # Sampling moves a point up or down, which carries it off a steep curve only a little.
+    # Sampling error is vertical, so it adds little to the distance from a steep curve.
     across = np.abs(offset[:, 1]) / np.where(gap > 0, gap, 1.0)
     spread = np.hypot(ours, np.where(np.isnan(errors), ours, errors)) * across
-    # The 95% level is for the series as a whole, and not for each point.
+    # Bonferroni correction: the 95% level applies to the whole series, not to each point.
     sampling = stdtrit(_DEGREES_OF_FREEDOM, 1 - 0.025 / max(len(points), 1)) * spread
     return Gaps(nearest[:, :2], gap, digitising_error + sampling, sampling)
 
@@ -56,7 +58,7 @@ def _nearest_to_each(series: Trace, points: Array) -> list[Array]:
 
 
 def _segments(series: Trace) -> tuple[Array, Array]:
-    """Return the two ends of each straight piece. A lone point is a piece of no length."""
+    """Return the two ends of each line segment. An isolated point is a segment of zero length."""
     vertices = np.vstack(series.pieces)
     start = np.vstack([vertices, *(piece[:-1] for piece in series.pieces)])
     end = np.vstack([vertices, *(piece[1:] for piece in series.pieces)])

@@ -11,8 +11,8 @@ from patchselect.audit.comparison.gaps import Gaps
 from patchselect.core.arguments import Array
 
 _WITHIN_ERROR, _TOO_FAR, _BEYOND_RANGE = "black", "#C00000", "#808080"
-_MARGIN = 0.02  # of the axes; a point that is no further outside them is drawn where it is
-_OUTLINE = [withStroke(linewidth=2, foreground="white")]  # or a dark bar would hide a marker
+_MARGIN = 0.02  # fraction of an axis; points at most this far outside are drawn in place
+_OUTLINE = [withStroke(linewidth=2, foreground="white")]  # keeps markers visible on dark bars
 _KEY = (
     "Crosses are digitised points. Triangles point to those off the axes.\n"
     "Red ones lie further off than error allows. Grey ones are beyond our range."
@@ -37,7 +37,7 @@ def draw_points(axes: Axes, compared: Array, gaps: Gaps, beyond_range: Array) ->
 
 
 def draw_key(figure: Figure) -> None:
-    """Say above the figure what the markers mean."""
+    """Add a key to the markers above the figure."""
     figure.suptitle(_KEY, size=8)
 
 

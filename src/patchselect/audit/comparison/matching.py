@@ -1,4 +1,4 @@
-"""Finding the series of ours that each digitised point belongs to."""
+"""Matching each digitised point to one of our series."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -24,11 +24,11 @@ def match_points(panels: list[Panel], points: Sequence[Point]) -> list[Match]:
     for point in points:
         named = point.panel, point.series, point.heading, point.bar is None
         if named not in meant:
-            meant[named] = _meant(panels, point)
+            meant[named] = _find_series(panels, point)
         panel, series = meant[named]
         if point.bar is not None and not series.is_bars:
             raise InputError(
-                f"{point.source}: holds bars, which have no x, but {series.name!r} is not drawn "
+                f"{point.source}: contains bars, which have no x, but {series.name!r} is not drawn "
                 "as upright bars; digitise it on XY axes"
             )
         match = matches.setdefault((panel.letter, series.name), Match(panel, series, []))
@@ -36,7 +36,7 @@ def match_points(panels: list[Panel], points: Sequence[Point]) -> list[Match]:
     return [matches[key] for key in sorted(matches)]
 
 
-def _meant(panels: list[Panel], point: Point) -> tuple[Panel, Trace]:
+def _find_series(panels: list[Panel], point: Point) -> tuple[Panel, Trace]:
     """Return the one series that a point belongs to."""
     chosen = [panel for panel in panels if point.panel in ("", panel.letter)]
     if not chosen:
@@ -64,6 +64,6 @@ def _meant(panels: list[Panel], point: Point) -> tuple[Panel, Trace]:
             f"; {suggest(name, names)}" if point.heading else f". Allowed: {', '.join(names)}"
         )
     else:
-        found = "fits several series" if fits else "is no series here"
+        found = "matches several series" if fits else "is not a series here"
         problem = f"{name!r} {found}; {suggest(name, names)}"
     raise InputError(f"{point.source}: {problem}")

@@ -1,4 +1,4 @@
-"""Setting a user's points against one of our figures, and drawing them on it."""
+"""Comparing a user's digitised points with one of our figures, and drawing them on it."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -20,7 +20,7 @@ from patchselect.audit.comparison.traces import (
 from patchselect.audit.series import panels_of
 from patchselect.core.arguments import Array
 
-_FURTHEST = 1e9  # lengths of an axis; distances that are much larger overflow when squared
+_MAX_DISTANCE = 1e9  # in axis lengths; much larger distances overflow when squared
 
 
 def overlay_files(
@@ -29,8 +29,8 @@ def overlay_files(
     """Draw the points in the user's files on a figure, and return the gaps of each series.
 
     Each row has the keys panel, series, points, largest_gap, rms_gap, verdict, beyond_range and
-    off_axes. Nothing is written. The figure is left as it was if the files hold only images, or
-    if one is faulty, which raises an InputError.
+    off_axes. Nothing is written. The figure is left as it was if the files are all images. It is
+    also unchanged if a file is invalid, which raises an InputError.
     """
     points = points_in(files)
     return compare(figure, points, digitising_error) if points else []
@@ -51,7 +51,7 @@ def compare(
 
 
 def _compare_series(match: Match, computed: Array, digitising_error: float) -> dict[str, Any]:
-    placed, errors = _placed(match)
+    placed, errors = _in_axes_fractions(match)
     low, high = computed
     inside = ((placed >= low - digitising_error) & (placed <= high + digitising_error)).all(axis=1)
     gaps = measure(match.series, placed[inside], errors[inside], digitising_error)
@@ -69,27 +69,29 @@ def _compare_series(match: Match, computed: Array, digitising_error: float) -> d
     }
 
 
-def _placed(match: Match) -> tuple[Array, Array]:
+def _in_axes_fractions(match: Match) -> tuple[Array, Array]:
     """Return the points and their standard errors, in fractions of the axes."""
     panel, _, points = match
-    left = panel.axes.get_xlim()[0]  # for a numbered bar, until its x is known below
+    left = panel.axes.get_xlim()[0]  # placeholder x for numbered bars, replaced below
     data = np.array([[left if point.x is None else point.x, point.y] for point in points])
     error_bars = np.array([[0, point.se] for point in points], float)  # NaN where there is none
     placed, ends = (
-        np.clip(fractions(panel, xy), -_FURTHEST, _FURTHEST) for xy in (data, data + error_bars)
+        np.clip(fractions(panel, xy), -_MAX_DISTANCE, _MAX_DISTANCE)
+        for xy in (data, data + error_bars)
     )
     errors = np.abs(ends - placed)[:, 1]
     if numbered := {at: point.bar for at, point in enumerate(points) if point.bar is not None}:
         centres = _numbered_bars(match)
         for at, number in numbered.items():
-            placed[at, 0] = centres[number] if number < len(centres) else _FURTHEST
+            placed[at, 0] = centres[number] if number < len(centres) else _MAX_DISTANCE
     return placed, errors
 
 
 def _numbered_bars(match: Match) -> Array:
-    """Return the x of a series' bars from the left, and then of the panel's bars after them.
+    """Return the x of a series' bars from left to right, then of the panel's remaining bars.
 
-    So if the paper has more bars in a series than we do, they are measured and not left out.
+    The remaining bars are those to the right of the series. If the paper's series has more bars
+    than ours, the extra ones are compared with these instead of being left out.
     """
     own = np.sort(bar_centres(match.series))
     every = np.sort(bar_centres(traces_named(match.panel, ALL_BARS)[0]))

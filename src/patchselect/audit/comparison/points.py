@@ -7,8 +7,8 @@ from typing import NamedTuple
 from patchselect.core.errors import InputError
 from patchselect.files.cells import as_number, looks_numeric
 
-ALL_BARS = "Bars"  # a name for a panel's bars, whatever their series
-MOST_POINTS = 50_000  # in one file; tracing a curve at every pixel gives a few thousand
+ALL_BARS = "Bars"  # the series name that selects all the bars in a panel
+MAX_POINTS = 50_000  # in one file; tracing a curve at every pixel gives a few thousand
 
 _AUTOMATIC_LABEL = re.compile(r"bar([0-9]{1,6})", re.IGNORECASE)
 _DEFAULT_NAME = re.compile(r"default dataset|dataset ?[0-9]+", re.IGNORECASE)
@@ -18,12 +18,12 @@ _PATCH_LABEL = re.compile(r"patch[ _]*([0-9]{1,6})", re.IGNORECASE)
 class Point(NamedTuple):
     """A digitised point. The panel and the series are as the user wrote them, or empty.
 
-    The top of a bar may have no x. It then has `bar`, its place in its series, counted from 0.
+    The top of a bar may have no x. In that case `bar` is its index in the series, counted from 0.
     If no series is named and the figure has several, `heading` is tried as the name. It is the text
     above a table's only column of y, or "Bars" for a bar.
     """
 
-    source: str  # the file, and the place in it that names the series
+    source: str  # the file, and where in it the series is named
     panel: str
     series: str
     x: float | None
@@ -42,9 +42,10 @@ class LabelledBar(NamedTuple):
 
 
 def name_only_dataset(points: list[Point], series: str) -> list[Point]:
-    """Give a file's only dataset the series in the file's name, if that has one.
+    """If a file has a single dataset, name it after the series in the file name.
 
-    Otherwise it keeps its own name, unless that is just the one that WebPlotDigitizer gave it.
+    If the file name has no series, the dataset keeps its own name, unless that is
+    WebPlotDigitizer's default.
     """
     names = {point.series for point in points}
     if len(names) == 1 and (series or _DEFAULT_NAME.fullmatch(points[0].series)):
@@ -63,7 +64,7 @@ def bar_points(source: str, series: str, bars: Sequence[LabelledBar]) -> list[Po
     for order, bar in enumerate(bars):
         x, number = place = _place(bar, order)
         if place in points:
-            problem = f"{bar.label!r} stands for the same bar as an earlier label"
+            problem = f"{bar.label!r} refers to the same bar as an earlier label"
             raise InputError(f"{bar.source}: {problem}; label each bar with its value of x")
         points[place] = Point(source, "", series, x, bar.height, bar=number, heading=ALL_BARS)
     return list(points.values())

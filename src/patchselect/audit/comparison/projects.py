@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from patchselect.audit.comparison.points import (
-    MOST_POINTS,
+    MAX_POINTS,
     LabelledBar,
     Point,
     bar_points,
@@ -29,7 +29,7 @@ def read_project(path: Path, series: str) -> list[Point]:
     """Return the stored values of every dataset. `series` is from the file's name, or empty."""
     datasets = _datasets(_parse(path), path)
     count = sum(len(_objects(dataset, "data", str(path))) for dataset, _ in datasets)
-    limits.require_at_most(f"{path}: points", count, MOST_POINTS)
+    limits.require_at_most(f"{path}: points", count, MAX_POINTS)
     points = [point for dataset, axes in datasets for point in _points(dataset, axes, path)]
     return name_only_dataset(points, series)
 
@@ -66,7 +66,7 @@ def _datasets(project: Any, path: Path) -> list[tuple[dict[str, Any], dict[str, 
         return [(each, only_axes) for each in _objects(older, "dataSeries", str(path))]
     raise InputError(
         f"{path}: is not a WebPlotDigitizer project, which has the key 'datasetColl' or 'wpd'; "
-        "rename it or move it if it holds no points"
+        "rename it or move it if it contains no points"
     )
 
 
@@ -141,7 +141,7 @@ def _objects(parent: dict[str, Any], key: str, place: str) -> list[dict[str, Any
     found = [] if parent.get(key) is None else parent[key]
     if not isinstance(found, list) or not all(isinstance(each, dict) for each in found):
         raise InputError(f"{place}: {key!r} must be a list of objects; save the project again")
-    limits.require_at_most(f"{place}: entries in {key!r}", len(found), MOST_POINTS)
+    limits.require_at_most(f"{place}: entries in {key!r}", len(found), MAX_POINTS)
     return found
 
 
@@ -151,11 +151,11 @@ def _text(value: Any, what: str) -> str:
     if value is not None and not isinstance(value, str):
         raise InputError(f"{what} must be text, but is {_describe(value)}")
     limits.require_at_most(f"{what}, in characters", len(value or ""), _LONGEST_NAME)
-    return tidy(value or "").encode(errors="replace").decode()  # JSON allows half a character
+    return tidy(value or "").encode(errors="replace").decode()  # JSON allows lone surrogates
 
 
 def _describe(value: Any) -> str:
-    """Name a value without printing what is nested in it."""
+    """Describe a value for an error message, without printing its nested content."""
     if isinstance(value, list):
         return "a list"
     return "an object" if isinstance(value, dict) else json.dumps(value)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from patchselect.audit.comparison.points import MOST_POINTS, Point
+from patchselect.audit.comparison.points import MAX_POINTS, Point
 from patchselect.audit.comparison.projects import read_project
 from patchselect.audit.comparison.tables import read_table_of_points
 from patchselect.core import limits
@@ -19,7 +19,7 @@ from patchselect.papers.catalogue import Folder, papers
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg")
 # What may follow "fig2" in a file's name: a panel's letter, then a series, as in fig2A_prey.
 _AFTER_THE_FIGURE = r"[-_. ]?(?P<panel>[a-z](?=[-_. ]|$))?([-_. ]*(?<![a-z0-9])(?P<series>.+))?"
-# What operating systems, spreadsheets and git leave in a folder.
+# Files that operating systems, spreadsheet programs and git leave in a folder.
 _SYSTEM_FILE = re.compile(r"\.DS_Store|Thumbs\.db|desktop\.ini|(\._|~\$|\.~lock\.|\.git).*")
 _WHY_NOT_READ = {
     ".tar": "if it is a WebPlotDigitizer project, unpack its wpd.json and name it after the figure",
@@ -32,7 +32,7 @@ _KINDS_READ = (
 
 
 class Supplied(NamedTuple):
-    """A file, and what its name says that it shows."""
+    """A user's file, with the figure, panel and series given by its name."""
 
     path: Path
     figure: Folder
@@ -59,7 +59,7 @@ def files_for(figure: Folder, root: Path = Path("published")) -> list[Supplied]:
 def supplied_files(root: Path) -> dict[Folder, list[Supplied]]:
     """Return the images and files of points under `root`, by figure."""
     found: dict[Folder, list[Supplied]] = {}
-    for file in _survey(root, root):
+    for file in _scan_folder(root, root):
         if isinstance(file, Supplied):
             found.setdefault(file.figure, []).append(file)
     return found
@@ -67,12 +67,12 @@ def supplied_files(root: Path) -> dict[Folder, list[Supplied]]:
 
 def skipped_files(root: Path) -> list[str]:
     """Return a sentence for each file under `root` that is not used, with the reason."""
-    skipped = (file for file in _survey(root, root) if isinstance(file, Skipped))
+    skipped = (file for file in _scan_folder(root, root) if isinstance(file, Skipped))
     sentences = (f"{file.path} is skipped: {file.reason}." for file in skipped)
     return [os.fsencode(text).decode(errors="replace") for text in sentences]
 
 
-def _survey(folder: Path, root: Path) -> Iterator[Supplied | Skipped]:
+def _scan_folder(folder: Path, root: Path) -> Iterator[Supplied | Skipped]:
     try:
         paths = sorted(folder.iterdir()) if folder.is_dir() else []
     except OSError as error:
@@ -89,7 +89,7 @@ def _survey(folder: Path, root: Path) -> Iterator[Supplied | Skipped]:
             if path.is_symlink() and not (folder == root and path.name.lower() in papers()):
                 yield Skipped(path, "a link to a folder is followed only if it is a paper's folder")
             else:
-                yield from _survey(path, root)
+                yield from _scan_folder(path, root)
         elif suffix in IMAGE_SUFFIXES or TABLE_NAME.fullmatch(path.name):
             yield _named(path, root)
         elif suffix == ".json":
@@ -99,7 +99,7 @@ def _survey(folder: Path, root: Path) -> Iterator[Supplied | Skipped]:
 
 
 def _project(path: Path, root: Path, export: Path | None) -> Supplied | Skipped:
-    """A misnamed .json stops no build, since it may have nothing to do with digitising."""
+    """Classify a .json file. A misnamed one is only skipped, as it may be an unrelated file."""
     if export:  # reading both would count each point twice
         return Skipped(path, f"{export.name} is taken to be its export, and is read instead")
     try:
@@ -127,7 +127,7 @@ def points_in(files: Iterable[Supplied]) -> list[Point]:
 
 
 def points_hash(files: Iterable[Supplied]) -> str:
-    """Return a hash of the points among the files. A faulty file raises an error."""
+    """Return a hash of the points among the files. An invalid file raises an error."""
     return short_hash(ascii(points_in(files)).encode())
 
 
@@ -142,9 +142,9 @@ def read_points(file: Supplied) -> list[Point]:
     read = read_project if file.path.suffix.lower() == ".json" else read_table_of_points
     points = read(file.path, file.series)
     if not points:
-        raise InputError(f"{file.path}: holds no points")
-    if len(points) > MOST_POINTS:
-        raise InputError(f"{file.path}: is past the limit of {MOST_POINTS:,} points")
+        raise InputError(f"{file.path}: contains no points")
+    if len(points) > MAX_POINTS:
+        raise InputError(f"{file.path}: is past the limit of {MAX_POINTS:,} points")
     return [
         point._replace(panel=point.panel or file.panel, series=point.series or file.series)
         for point in points

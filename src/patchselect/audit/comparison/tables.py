@@ -1,4 +1,4 @@
-"""Finding which layout a table of points has, and reading the layouts that people type."""
+"""Detecting the layout of a table of points, and reading tables that were typed by hand."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from patchselect.audit.comparison import engauge, webplotdigitizer
-from patchselect.audit.comparison.points import MOST_POINTS, Point, name_only_dataset
+from patchselect.audit.comparison.points import MAX_POINTS, Point, name_only_dataset
 from patchselect.core.errors import InputError
 from patchselect.files.cells import looks_numeric
 from patchselect.files.grids import Grid, Row, grids
@@ -16,7 +16,7 @@ from patchselect.files.tables import read_table
 
 Reader = Callable[[Sheet], Iterator[Point]]
 
-_HEADER_WITHIN = 50  # rows
+_HEADER_SEARCH_ROWS = 50  # rows
 _NOTE = re.compile(r"[#*†]|(notes?|sources?|data|nb|units?)\b.*:", re.IGNORECASE)
 _LAYOUTS = (
     "the columns series, x, y; or X, Y under each series' name; or x and a column for each "
@@ -30,18 +30,18 @@ def read_table_of_points(path: Path, series: str) -> list[Point]:
     first_rows: list[Row] = []
     for grid in grids(path, None):
         if grid.name not in found:  # an earlier delimiter may have fitted already
-            opening = list(islice(grid.rows, _HEADER_WITHIN))
+            opening = list(islice(grid.rows, _HEADER_SEARCH_ROWS))
             first_rows += opening[:1]
             if table := _table_in(path, grid, opening):
                 found[grid.name] = table
     if len(found) > 1:
         sheets = ", ".join(Path(name).name for name in found)
-        raise InputError(f"{path}: several sheets hold points ({sheets}); keep one in each file")
+        raise InputError(f"{path}: several sheets contain points ({sheets}); keep one in each file")
     if not found:
         line = ", ".join(first_rows[0].cells)[:80] if first_rows else ""
         raise InputError(f"{path}: found no header with {_LAYOUTS}; the first line is {line!r}")
     ((reader, sheet),) = found.values()
-    points = list(islice(reader(sheet), MOST_POINTS + 1))
+    points = list(islice(reader(sheet), MAX_POINTS + 1))
     if reader is webplotdigitizer.all_datasets and not any(sheet.header[2:]):
         return name_only_dataset(points, series)
     return name_only_dataset(points, "")
@@ -52,9 +52,9 @@ def _table_in(path: Path, grid: Grid, opening: list[Row]) -> tuple[Reader, Sheet
     for at, (line, cells) in enumerate(opening):
         sheet = Sheet(grid.name, cells, opening[at + 1 :], grid.delimiter, line, opening[:at])
         if reader := _reader_of(sheet):
-            rows = [*sheet.rows, *islice(grid.rows, MOST_POINTS)]
+            rows = [*sheet.rows, *islice(grid.rows, MAX_POINTS)]
             if next(grid.rows, None):
-                raise InputError(f"{grid.name}: is past the limit of {MOST_POINTS:,} rows")
+                raise InputError(f"{grid.name}: is past the limit of {MAX_POINTS:,} rows")
             if reader is _named_columns:  # which may have row names or a header of two rows
                 return reader, read_table(path.parent, path.name, _has_x_and_y, _LAYOUTS)
             return reader, replace(sheet, rows=_without_notes(rows))

@@ -16,7 +16,7 @@ _GREEK = {"rho": "ρ", "sigma": "σ", "alpha": "α", "delta": "δ"}
 
 
 class Trace(NamedTuple):
-    """A series' pieces of line, as rows of x, y and the standard error of y."""
+    """The line pieces of one series, each as rows of x, y and the standard error of y."""
 
     name: str
     pieces: list[Array]
@@ -45,14 +45,16 @@ def bar_centres(series: Trace) -> Array:
 
 
 def traces_named(panel: Panel, name: str) -> list[Trace]:
-    """Return the series that a user may mean. A whole name wins over a short one."""
+    """Return the series that match a name. A full name takes priority over a short one."""
     known = traces(panel)
-    whole = [each for each in known if _folded(each.name) == _folded(name)]
-    return whole or [each for each in known if _folded(name) in map(_folded, each.short_names)]
+    whole = [each for each in known if _normalised(each.name) == _normalised(name)]
+    return whole or [
+        each for each in known if _normalised(name) in map(_normalised, each.short_names)
+    ]
 
 
 def fractions(panel: Panel, xy: Any) -> Array:
-    """Return where data lie in fractions of the axes, which is logarithmic where they are."""
+    """Convert data coordinates to fractions of the axes, allowing for logarithmic scales."""
     return (panel.axes.transScale + panel.axes.transLimits).transform(np.array(xy, float))
 
 
@@ -73,7 +75,11 @@ def _series_of_upright_bars(panel: Panel) -> set[str]:
 
 
 def _as_lines(panel: Panel, piece: Piece) -> list[Array]:
-    """Join markers that run along an axis, as the paper's may lie between ours; not a cloud."""
+    """Convert a piece to lines.
+
+    Markers in order of increasing x are joined, since the paper's points may lie between ours.
+    Markers in a scatter plot stay separate.
+    """
     x, y, se = np.broadcast_arrays(piece.x, piece.y, np.nan_to_num(piece.se))
     if piece.kind == "bars":  # its top edge
         x, y, se = x + np.array([-0.5, 0.5]) * piece.width, y.repeat(2), se.repeat(2)
@@ -83,7 +89,7 @@ def _as_lines(panel: Panel, piece: Piece) -> list[Array]:
     return list(rows[:, None]) if is_cloud else [rows]
 
 
-def _folded(name: str) -> str:
+def _normalised(name: str) -> str:
     """Return a name in the form in which names are compared."""
     text = unicodedata.normalize("NFKC", plain(name)).casefold()
     for word, letter in _GREEK.items():

@@ -29,7 +29,7 @@ def starts_all_datasets(sheet: Sheet) -> bool:
 
 
 def one_dataset(sheet: Sheet) -> Iterator[Point]:
-    """Yield the points of a table with no header. A faulty first row must not pass for a title."""
+    """Yield the points of a headerless table, without mistaking a bad first row for a title."""
     has_bars = is_bar_label(sheet.header[0])
     faulty = [row for row in sheet.above if any(map(_is_data, row.cells))]
     rows = [*faulty, Row(sheet.header_line, sheet.header), *sheet.rows]
@@ -42,7 +42,7 @@ def one_dataset(sheet: Sheet) -> Iterator[Point]:
 
 
 def all_datasets(sheet: Sheet) -> Iterator[Point]:
-    """Yield the points of datasets that stand side by side, each under its name."""
+    """Yield the points of datasets that are side by side, each under its name."""
     headings = [cell for cell in sheet.header if cell]
     for row in sheet.rows:
         if any(row.cells[len(headings) :]):
@@ -70,7 +70,7 @@ def _points(sheet: Sheet, column: int, source: str, name: str) -> list[Point]:
 
 def _bars(sheet: Sheet, column: int, source: str, name: str) -> list[Point]:
     rows = _filled_rows(sheet, column)
-    # A bar with no label is known by its row, so an empty row would shift those after it.
+    # A bar with no label is identified by its row, so an empty row would shift those after it.
     lines = [row.line for row in rows if not row.cell(column)]
     steps = [later - earlier for earlier, later in pairwise(lines)]
     if len(lines) == len(rows) and len(set(steps)) > 1:

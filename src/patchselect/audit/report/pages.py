@@ -1,4 +1,4 @@
-"""The audit as a table, a self-contained page, and a gallery for a code host."""
+"""The audit as CSV tables, a self-contained HTML report, and a Markdown gallery."""
 
 import base64
 import csv
@@ -44,7 +44,7 @@ def render(template: str, **context: Any) -> str:
 
 
 class Pages:
-    """The pages of the papers that are described, each by `Paper.describe`."""
+    """Renders the tables and pages. `described` maps each paper to its `Paper.describe()`."""
 
     def __init__(
         self,
@@ -84,8 +84,8 @@ class Pages:
     def report(
         self, path: Path, comparisons: list[dict[str, Any]], **versions: dict[str, str]
     ) -> str:
-        """Return the page, with its figures and their data inside it."""
-        from patchselect.audit.report.sketches import draw_sketch  # which loads matplotlib
+        """Return the HTML report, with its figures and their data embedded."""
+        from patchselect.audit.report.sketches import draw_sketch  # slow: loads matplotlib
 
         helpers = {"preview": _preview, "draw_sketch": draw_sketch, "link": partial(_link, path)}
         return render(
@@ -93,11 +93,11 @@ class Pages:
         )
 
     def gallery(self, path: Path) -> str:
-        """Return the Markdown gallery. It is tracked, so it names no versions."""
+        """Return the Markdown gallery. It omits library versions, because it is tracked by git."""
         return render("gallery.md.j2", link=partial(_link, path), **self._context)
 
     def claims_page(self, path: Path) -> str:
-        """Return the Markdown list of every claim of the paper in whose folder the page lies."""
+        """Return the Markdown list of a paper's claims. The folder of `path` names the paper."""
         return render(
             "claims.md.j2", link=partial(_link, path), paper=self._papers[path.parent.name]
         )
@@ -135,7 +135,7 @@ def _findings(audit: Audit, part: dict[str, str]) -> dict[str, Any]:
 
 
 def _link(page: Path, part: dict[str, str]) -> str:
-    """Return the address of a figure's folder, as seen from a page."""
+    """Return a link from a page to a figure's folder."""
     folder = Path(part["folder"])
     return folder.as_uri() if folder.is_absolute() else os.path.relpath(folder, page.parent)
 

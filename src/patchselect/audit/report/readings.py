@@ -1,4 +1,4 @@
-"""Readings of a paper against its claims, as a table and as a picture."""
+"""Which claims hold under each reading (interpretation) of a paper, as a table and a plot."""
 
 from typing import Any
 
@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from patchselect.audit.verdicts import NOT_CONVERGED
 from patchselect.charts import style
 
-_MARKS = {
+_MARKER_STYLES = {
     "holds": {"marker": "o", "color": style.COLOURS[5], "s": 14},
     "undecided": {"marker": "D", "color": style.GREY, "s": 14},
     "fails": {"marker": "X", "color": style.COLOURS[1], "s": 44},
@@ -18,9 +18,9 @@ _MARKS = {
 
 
 def ranked(rows: list[dict[str, Any]]) -> pd.DataFrame:
-    """Return a row for each reading and claim, with the readings that satisfy most first.
+    """Return one row per reading and claim, ranking readings by how many claims they satisfy.
 
-    Ties go to the reading that fails fewer claims, and then to that with fewer changes.
+    Ties go to the reading that fails fewer claims, and then to the one with fewer changes.
     """
     trials = pd.DataFrame(rows)
     switches = pd.DataFrame(list(trials.reading))
@@ -37,7 +37,7 @@ def ranked(rows: list[dict[str, Any]]) -> pd.DataFrame:
 
 
 def draw(readings: pd.DataFrame) -> Figure:
-    """Draw a panel a paper, with a line a reading and a column a claim."""
+    """Draw one panel per paper, with one row per reading and one column per claim."""
     papers = readings.groupby("paper")
     height = (2.6 + 0.17 * papers.changes.nunique()).sum()
     width = 5.5 + 0.22 * papers.id.nunique().max()
@@ -51,7 +51,7 @@ def draw(readings: pd.DataFrame) -> Figure:
 def _grid(axes: Axes, readings: pd.DataFrame) -> None:
     line, _ = pd.factorize(readings.changes)
     column, _ = pd.factorize(readings.id)
-    for outcome, look in _MARKS.items():
+    for outcome, look in _MARKER_STYLES.items():
         chosen = (readings.outcome == outcome).to_numpy()
         if chosen.any():
             label = f"Claim {outcome}" if outcome in ("holds", "fails") else outcome.capitalize()

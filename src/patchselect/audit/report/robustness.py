@@ -1,4 +1,4 @@
-"""How verdicts move over seeds, over our choices, and over other readings of a paper."""
+"""How verdicts change with the seed, with our choices, and with other readings of a paper."""
 
 from pathlib import Path
 from typing import Any
@@ -18,7 +18,7 @@ def outputs(
 ) -> tuple[str, str, str]:
     """Return every trial as CSV, the counts by claim and parameter as CSV, and the page.
 
-    `readings` is the ranked table of readings in combination, and `image` its picture.
+    `readings` is the ranked table of readings in combination, and `image` is its plot.
     """
     trials = pd.DataFrame([row | {"value": flow(row["value"])} for row in rows])
     trials["same"] = trials.verdict == trials.usual
@@ -47,7 +47,7 @@ def outputs(
 
 
 def _best(readings: pd.DataFrame) -> dict[str, Any]:
-    """Return a paper's best readings and its faithful ones, with the claims that each misses."""
+    """Return a paper's best and faithful readings, each with the claims it does not satisfy."""
     shown = []
     for place, (_, own) in enumerate(readings.groupby("changes", sort=False)):
         first = own.iloc[0].to_dict()

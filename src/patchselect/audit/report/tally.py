@@ -1,4 +1,4 @@
-"""Counting verdicts. Consistency checks show nothing about a paper, so they are counted apart."""
+"""Counting verdicts. Consistency checks do not test a paper, so they are counted separately."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -10,18 +10,18 @@ Row = dict[str, Any]
 
 
 class Tally(NamedTuple):
-    """What some claims and conclusions come to."""
+    """Counts for a set of claims and conclusions."""
 
     total: int
     verdicts: Counter[str]
     evidence: Counter[str]
-    checks: int  # of consistency, which are in none of the above
+    checks: int  # consistency checks, which the counts above exclude
     statuses: Counter[str]  # of the conclusions
-    findings: dict[str, list[Row]]  # the failures and then the corrections of each weight
+    findings: dict[str, list[Row]]  # by weight, with failures before corrections
 
 
 def tally(claims: Sequence[Row], conclusions: Sequence[Row]) -> Tally:
-    """Count rows of the audit. A slip that shows in several claims is one finding."""
+    """Count rows of the audit. An error that appears in several claims is one finding."""
     counted = [row for row in claims if row["evidence"] != CONSISTENCY]
     weighty = {row["id"]: row for row in claims if row["weight"]}
     distinct = [

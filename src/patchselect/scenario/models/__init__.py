@@ -6,7 +6,7 @@ from patchselect.files.schema import Strict
 
 
 class Common(Strict):
-    """Keys of any scenario. `load` takes them first; they are here to be suggested in errors."""
+    """Keys shared by all scenarios. `load` removes them; they are listed for error suggestions."""
 
     format: Any = None
     model: Any = None

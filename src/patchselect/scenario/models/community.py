@@ -22,7 +22,7 @@ from patchselect.scenario.places import GLOBE
 from patchselect.scenario.reader import Reader
 
 _FEW_PATCHES = 6  # with more, a sweep also plots how many are occupied
-_MOST_SHARES = 2000  # patches whose shares a sweep keeps for its plot
+_MAX_SHARES = 2000  # patches whose shares a sweep keeps for its plot
 
 
 class Schema(Common):
@@ -56,12 +56,12 @@ def read(given: Schema, reader: Reader) -> None:
         reader.numbers("area", given.area, "patch")
     if given.coordinates is not None:
         if given.noise.coordinates is not None:
-            raise InputError("coordinates: these are given under `noise` too; keep those alone")
+            raise InputError("coordinates: these are given under `noise` too; keep only those")
         read_coordinates("coordinates", given.coordinates, reader)
     elif given.noise.coordinates is None and (reader.raster or reader.has_table_of_cells):
         read_coordinates("coordinates", given.patches, reader)
     read_noise(given.noise, reader)
-    reader.notes += _doubts(given, reader)
+    reader.notes += _warning_notes(given, reader)
 
 
 def _values_over_patches(given: Schema) -> dict[str, Any]:
@@ -78,19 +78,19 @@ def _values_over_patches(given: Schema) -> dict[str, Any]:
     }
 
 
-def _doubts(given: Schema, reader: Reader) -> list[str]:
-    """Return notes on readings that are valid, but often not what was meant."""
+def _warning_notes(given: Schema, reader: Reader) -> list[str]:
+    """Return notes on inputs that are valid, but are often not what the user meant."""
     notes = []
     if len(reader.inputs.labels["species"]) > 1 and ("interaction", "affected_by") in reader.shared:
         notes.append(
-            "interaction: one value stands for a species' effect on itself and for the effects of "
-            "the others on it. If it is self-limitation alone, give each `affected_by`, with 0 for "
-            "no interaction."
+            "interaction: the same value is used for a species' effect on itself and for the "
+            "effects of the others on it. If it is self-limitation alone, give each "
+            "`affected_by`, with 0 for no interaction."
         )
     if reader.raster and given.area is None:
         notes += reader.raster.notes_on_area()
     for name, sheet in reader.sheets.items():
-        if given.area is None and sheet.alike("area"):
+        if given.area is None and sheet.columns_like("area"):
             notes.append(
                 f"{sheet.name}: the column of area is not used, so the patches count as equal in "
                 f"size. Add `area: {name}` if the interactions are per unit of density."
@@ -116,7 +116,7 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
 
     def run() -> Outcome:
         with warnings.catch_warnings():
-            warnings.simplefilter("ignore", UnstableWarning)  # the outcome says so itself
+            warnings.simplefilter("ignore", UnstableWarning)  # reported in Outcome.warning
             return _outcome(solve(community), inputs)
 
     return run
@@ -161,7 +161,7 @@ def _measures(ess: CoESS) -> dict[str, dict[str, float]]:
     measures = {total: by_species(ess.density)}
     if len(patches) > _FEW_PATCHES:
         measures["Patches occupied"] = by_species(np.count_nonzero(ess.local_density, axis=1))
-    if len(patches) <= _MOST_SHARES:
+    if len(patches) <= _MAX_SHARES:
         shares = np.where(ess.density[:, None] > 0, ess.strategy, np.nan).tolist()
         for name, own in zip(species, shares, strict=True):
             measures[f"Share of {name}"] = dict(zip(patches, own, strict=True))

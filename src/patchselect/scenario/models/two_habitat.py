@@ -40,7 +40,7 @@ def read(given: Schema, reader: Reader) -> None:
     for key, axis in (("species", "species"), ("habitats", "habitat")):
         reader.names(key, getattr(given, key), axis)
         if len(reader.inputs.labels[axis]) != 2:
-            raise InputError(f"{key}: this model has exactly two")
+            raise InputError(f"{key}: this model needs exactly two")
     reader.numbers("growth", given.growth, "species", "habitat")
     reader.numbers("capacity", given.capacity, "species", "habitat")
     reader.numbers("competition", given.competition, "species")
@@ -65,14 +65,14 @@ def _outcome(found: Replicates, protocol: Protocol, inputs: Inputs) -> Outcome:
     outcome = outcomes.get(found.outcome, found.outcome)
     rows = found._table() | {"species": np.array(species)}
     for key in ("density", "density_se"):
-        rows[key] = rows[key].round(30)  # the trace that is left of a lost species shows as 0
+        rows[key] = rows[key].round(30)  # show an extinct species' tiny density as 0
     lost = found.extinct.mean(axis=0) > 0.5
     drawn = rows | {"strategy": np.where(lost, np.nan, rows["strategy"])}
     panels = {"strategy": f"Share in {first_habitat}", "density": "Mean density"}
     notes, remark = [f"strategy is the share in {first_habitat}"], ""
     if lost.any():
         remark = f"below extinct_below in most runs: {', '.join(rows['species'][lost])}"
-        notes += [remark, "for a dying species it is the best invading strategy"]
+        notes += [remark, "for a species that is dying out, strategy is the best invading strategy"]
     if found.unresolved.any():
         notes.append(f"no ESS was found in {found.unresolved.sum()} of the runs")
     return Outcome(

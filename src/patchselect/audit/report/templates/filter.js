@@ -1,4 +1,4 @@
-// Show only the claims that match the menus, and only the sections that hold one.
+// Show only the claims that match the menus, and only the sections that contain one.
 const menus = [...document.querySelectorAll("#filters select")];
 
 function filter() {
@@ -14,7 +14,7 @@ function filter() {
   document.querySelector("#filters output").value = `${shown} of ${claims.length} shown`;
 }
 
-// A link sets the menus that it names and clears the rest, so that what it leads to is in sight.
+// A link sets the menus that it names and clears the rest, so that its target is visible.
 for (const link of document.querySelectorAll("a[href^='#']")) {
   link.addEventListener("click", () => {
     for (const menu of menus) menu.value = link.dataset[menu.name] ?? "";
