@@ -15,28 +15,28 @@ milchtaich:
     other_size: 6                             # [our choice] number of habitats in panel A, h, and of species in panel B and on the gradient, s
     communities: 20                           # [our choice] random communities of each size
     total_population: 60                      # [our choice] mean number of individuals in a community, all species together
-    gradient_steps: [4, 12, 36, 100]          # [our choice] numbers of habitats into which an environmental gradient is cut, h
+    gradient_steps: [4, 12, 36, 100]          # [our choice] numbers of habitats into which an environmental gradient is divided, h
     seed: 0                                   # [our choice] seed of the random numbers
 
   # Checks of small communities in which population sizes also reach equilibrium (section E).
   populations:
     cases: 200                                # [our choice] random communities, each tried with and without crowding in winter
-    solver_cases: 5                           # [our choice] how many with crowding in winter are also given to the solver, as a check
+    solver_cases: 5                           # [our choice] how many of the communities with winter crowding are also given to the solver, as a check
     seed: 0                                   # [our choice] seed of the random numbers
 
   # Checks of the stability of random webs of predators and their prey (section F).
   stability:
     cases: 200                                # [our choice] random food webs of each kind
-    largest: 5                                # [our choice] most predator species in a web, s, and most prey species that they choose among, h
+    largest: 5                                # [our choice] largest number of predator species in a web, s, and of prey species to choose among, h
     seed: 0                                   # [our choice] seed of the random numbers
 
   # Checks of the paper's theorems on random communities, and of its unstable example.
   theory:
     cases: 100                                # [our choice] random communities for each theorem
-    curved_cases: 8                           # [our choice] how many are also solved with suitability that falls along a curve as habitats fill
-    largest: 5                                # [our choice] most species, s, and most habitats, h, in a community
+    curved_cases: 8                           # [our choice] how many of them are also solved with suitability that falls nonlinearly with density
+    largest: 5                                # [our choice] largest number of species, s, and of habitats, h, in a community
     seed: 0                                   # [our choice] seed of the random numbers
-    advantage: 2                              # [paper] factor by which a consumer outdoes its rival at finding, beta, and using, w, one resource
+    advantage: 2                              # [paper] factor by which a consumer is better than its rival at finding (beta) and using (w) one resource
     ratio: {start: 0.25, stop: 6.05, points: 30}  # [our choice] ratios of a consumer's time on its worse resource to that on its better
 
   # Checks that small communities have one ideal free distribution, by listing them all.

@@ -11,12 +11,12 @@ schmidt:
     start_density: 200                        # [paper] individuals of each species at the start
     replicates: 10                            # [paper] replicate runs for each point of the figure
     seed: 0                                   # [our choice] seed of the random numbers
-    noise: shared                             # [paper] who meets the same good and bad years: shared, by_habitat, by_species or independent
+    noise: shared                             # [paper] how good and bad years are shared between species and habitats: shared, by_habitat, by_species or independent
     denominator: current                      # [paper] carrying capacity that scales density dependence: current (this year's) or mean
     truncation: clamp                         # [paper] what is done with a capacity below capacity_floor: clamp (raise it) or redraw
     distribution: normal                      # [paper] how carrying capacities vary between years: normal or lognormal
-    capacity_floor: 0.01                      # [paper] least carrying capacity, as a fraction of its mean
-    fitness_floor: 0.01                       # [paper] least factor by which numbers in a habitat multiply in a generation, F
+    capacity_floor: 0.01                      # [paper] lower limit on carrying capacity, as a fraction of its mean
+    fitness_floor: 0.01                       # [paper] lower limit on fitness, F, the factor by which numbers in a habitat multiply per generation
     long_generations: 20000                   # [our choice] generations in each of our longer runs, drawn as thin lines
     long_replicates: 4                        # [our choice] number of those longer runs for each point
     growth: [1.0, 1.2, 1.5]                   # [paper] intrinsic growth rates in the source, r_A
@@ -36,12 +36,12 @@ schmidt:
     start_density: 200                        # [paper] individuals of each species at the start
     replicates: 10                            # [paper] replicate runs for each point of the figure
     seed: 0                                   # [our choice] seed of the random numbers
-    noise: shared                             # [paper] who meets the same good and bad years: shared, by_habitat, by_species or independent
+    noise: shared                             # [paper] how good and bad years are shared between species and habitats: shared, by_habitat, by_species or independent
     denominator: current                      # [paper] carrying capacity that scales density dependence: current (this year's) or mean
     truncation: clamp                         # [paper] what is done with a capacity below capacity_floor: clamp (raise it) or redraw
     distribution: normal                      # [paper] how carrying capacities vary between years: normal or lognormal
-    capacity_floor: 0.01                      # [paper] least carrying capacity, as a fraction of its mean
-    fitness_floor: 0.01                       # [paper] least factor by which numbers in a habitat multiply in a generation, F
+    capacity_floor: 0.01                      # [paper] lower limit on carrying capacity, as a fraction of its mean
+    fitness_floor: 0.01                       # [paper] lower limit on fitness, F, the factor by which numbers in a habitat multiply per generation
     long_generations: 20000                   # [our choice] generations in each of our longer runs, drawn as thin lines
     long_replicates: 4                        # [our choice] number of those longer runs for each point
     growth: [1.0, 1.2, 1.5]                   # [our choice] intrinsic growth rates in the source, r_A; as in Figure 1
@@ -60,12 +60,12 @@ schmidt:
     start_density: 200                        # [paper] individuals of each species at the start
     replicates: 10                            # [paper] replicate runs for each point of the figure
     seed: 0                                   # [our choice] seed of the random numbers
-    noise: shared                             # [paper] who meets the same good and bad years: shared, by_habitat, by_species or independent
+    noise: shared                             # [paper] how good and bad years are shared between species and habitats: shared, by_habitat, by_species or independent
     denominator: current                      # [paper] carrying capacity that scales density dependence: current (this year's) or mean
     truncation: clamp                         # [paper] what is done with a capacity below capacity_floor: clamp (raise it) or redraw
     distribution: normal                      # [paper] how carrying capacities vary between years: normal or lognormal
-    capacity_floor: 0.01                      # [paper] least carrying capacity, as a fraction of its mean
-    fitness_floor: 0.01                       # [paper] least factor by which numbers in a habitat multiply in a generation, F
+    capacity_floor: 0.01                      # [paper] lower limit on carrying capacity, as a fraction of its mean
+    fitness_floor: 0.01                       # [paper] lower limit on fitness, F, the factor by which numbers in a habitat multiply per generation
     long_generations: 40000                   # [our choice] generations in each of our longer runs, drawn as thin lines
     long_replicates: 4                        # [our choice] number of those longer runs for each point
     growth: [[1.2, 0.1], [0.1, 1.2]]          # [paper] intrinsic growth rates, r, as [species][habitat]
@@ -83,12 +83,12 @@ schmidt:
     start_density: 200                        # [paper] individuals of each species at the start
     replicates: 10                            # [paper] replicate runs for each point of the figure
     seed: 0                                   # [our choice] seed of the random numbers
-    noise: shared                             # [paper] who meets the same good and bad years: shared, by_habitat, by_species or independent
+    noise: shared                             # [paper] how good and bad years are shared between species and habitats: shared, by_habitat, by_species or independent
     denominator: current                      # [paper] carrying capacity that scales density dependence: current (this year's) or mean
     truncation: clamp                         # [paper] what is done with a capacity below capacity_floor: clamp (raise it) or redraw
     distribution: normal                      # [paper] how carrying capacities vary between years: normal or lognormal
-    capacity_floor: 0.01                      # [paper] least carrying capacity, as a fraction of its mean
-    fitness_floor: 0.01                       # [paper] least factor by which numbers in a habitat multiply in a generation, F
+    capacity_floor: 0.01                      # [paper] lower limit on carrying capacity, as a fraction of its mean
+    fitness_floor: 0.01                       # [paper] lower limit on fitness, F, the factor by which numbers in a habitat multiply per generation
     long_generations: 40000                   # [our choice] generations in each of our longer runs, drawn as thin lines
     long_replicates: 4                        # [our choice] number of those longer runs for each point
     growth: [[1.5, 0.1], [0.1, 1.0]]          # [paper] intrinsic growth rates, r, as [species][habitat]

@@ -1,4 +1,4 @@
-"""The paper's names."""
+"""The paper's short name and full citation."""
 
 SHORT = "Holt and Barfield 2003"
 CITATION = (

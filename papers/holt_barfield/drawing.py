@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 
 from patchselect.charts import style
 
-# The order fixes each curve's look. The third has triangles, as the influx has in the paper.
+# The order sets each curve's style. The third has triangles, as the influx has in the paper.
 _NAMES = {
     "a2": "Attack rate, $a_2$",
     "r2": "Prey growth, $r_2$",
@@ -24,8 +24,8 @@ def draw_curves(axes: Axes, rows: pd.DataFrame, x: str, markevery: int) -> None:
         curve = rows[rows.parameter == parameter]
         if curve.empty:
             continue
-        marks = (index * markevery // 4, markevery)  # staggered, as curves often coincide
-        look = style.series(index) | {"markevery": marks, "linewidth": 1.2}
+        marker_spacing = (index * markevery // 4, markevery)  # staggered, as curves overlap
+        look = style.series(index) | {"markevery": marker_spacing, "linewidth": 1.2}
         if parameter in ADDED:
             look = {"color": style.GREY, "linestyle": ADDED[parameter], "linewidth": 0.8}
         axes.plot(curve[x], curve.mean_predator, label=name, **look)

@@ -1,15 +1,15 @@
-"""Effects on the predator: its mean density over its equilibrium, less one."""
+"""Relative effects of variation on the predator: mean density / equilibrium density - 1."""
 
 import pandas as pd
 
 from patchselect.audit.findings import pick
 from patchselect.audit.run import Run
 
-NONE = 0.001  # an effect too small to see in a figure
+NEGLIGIBLE = 0.001  # an effect too small to see in a figure
 SMALL, LARGE = 0.05, 0.1
 
-# The same thresholds in words, for the claims that rest on them.
-TAKEN_AS_NONE = f"effects below {NONE:.1%} taken as none"
+# The same thresholds in words, for the `rests_on` lists of the claims that use them.
+TAKEN_AS_NEGLIGIBLE = f"effects below {NEGLIGIBLE:.1%} treated as zero"
 TAKEN_AS_SMALL = f"'small' taken as below {SMALL:.0%}"
 TAKEN_AS_LARGE = f"'large' taken as above {LARGE:.0%}"
 

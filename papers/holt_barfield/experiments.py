@@ -25,7 +25,7 @@ def mean_model(p: Means, d2: float) -> ApparentCompetition:
 
 
 def mean_predators(p: Means, points: Sequence[Point], threads: int) -> Table:
-    """Return the predator's mean and equilibrium at each point, and the cycles in its orbit."""
+    """Return the predator's mean, equilibrium and period (in forcing cycles) at each point."""
 
     def simulate(point: Point) -> Table:
         parameter, amplitude, frequency, d2 = point
@@ -54,5 +54,5 @@ def slow_mean(
     """Return a species' mean along the moving equilibrium, or NaN if that is not feasible."""
     try:
         return average(model, forcing).mean_density[species]
-    except InputError:  # not feasible, so the protocol does not apply
+    except InputError:  # not feasible, so the slow-variation average does not apply
         return np.nan

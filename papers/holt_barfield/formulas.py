@@ -1,6 +1,7 @@
-"""The formulas that the paper prints, for the proofs and the simulations alike.
+"""The formulas that the paper prints, used by both the proofs and the simulations.
 
-Each takes anything with the paper's symbols as attributes: sympy's symbols, or a table of cases.
+An argument `v` is any object with the paper's symbols as attributes, such as a namespace of sympy
+symbols or a table of cases.
 """
 
 from typing import Any
@@ -18,7 +19,7 @@ def predator_equilibrium(v: Any) -> Any:
     return local + subsidised
 
 
-def tolerance_needed(v: Any) -> Any:
+def persistence_threshold(v: Any) -> Any:
     """Return what r1 / a1 must exceed for prey 1 to persist, by Eq. 3."""
     return v.r2 / v.a2 + v.I * v.b2 / v.m
 

@@ -11,7 +11,7 @@ Amplitude = Annotated[NonNegative, Field(lt=1)]
 Frequency = Annotated[Positive, Field(ge=1e-5, le=1e3)]
 Forced = Literal["a2", "r2", "b2", "m", "I", "d2"]
 D2 = "density dependence of the immigrant prey, d2"
-FORCED = "parameters that fluctuate, one curve each; the paper may not draw b2"
+FORCED = "parameters that fluctuate, one curve for each; the paper may have no curve for b2"
 
 
 class Means(Section):
@@ -21,4 +21,4 @@ class Means(Section):
     r2: NonNegative = paper(0.4, "intrinsic growth rate of the immigrant prey, r2")
     b2: Positive = paper(1, "predators born for each immigrant prey eaten, b2")
     m: Positive = paper(1, "death rate of the predator, m")
-    I: NonNegative = paper(1, "prey that immigrate in a unit of time, I")
+    I: NonNegative = paper(1, "prey that immigrate per unit time, I")

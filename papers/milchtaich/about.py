@@ -1,4 +1,4 @@
-"""The paper's names."""
+"""The paper's short name and full citation."""
 
 SHORT = "Milchtaich"
 CITATION = "Milchtaich. Congestion models of competition. Manuscript, July 1995."

@@ -1,13 +1,13 @@
-"""What the claims of several sections share."""
+"""Constants and functions that the claims of several sections share."""
 
 import pandas as pd
 
 from patchselect.audit.findings import Finding, pick, search
 
-EXACT = 1e-8
-AWAY_FROM_TIES = (
-    "It is judged away from exact ties, such as two species with the same suitabilities. The "
-    "paper, too, speaks of the generic case."
+TOLERANCE = 1e-8
+TIES_EXCLUDED = (
+    "We leave out exact ties, such as two species with the same suitabilities. The paper "
+    "also restricts itself to the generic case, without ties."
 )
 
 
@@ -17,6 +17,9 @@ def of_models(table: pd.DataFrame, *models: str) -> pd.DataFrame:
 
 
 def search_graphs(what: str, happened: pd.Series, graphs: pd.DataFrame) -> Finding:
-    """Search habitat graphs, counting those that have the makings of a cycle."""
-    entangled = (graphs.generalists > 0) & (graphs.shared_habitats > 0)
-    return search(what, happened, "communities with a generalist and a shared habitat", entangled)
+    """Search graphs for exceptions, counting those with a generalist and a shared habitat.
+
+    A cycle needs both, so only those graphs are a real test.
+    """
+    relevant = (graphs.generalists > 0) & (graphs.shared_habitats > 0)
+    return search(what, happened, "communities with a generalist and a shared habitat", relevant)

@@ -8,7 +8,7 @@ from patchselect.core.results import Table, table
 
 Generator = np.random.Generator
 
-# Species and habitats, few enough for every habitat graph to be tried.
+# Numbers of species and habitats, small enough for every habitat graph to be tried.
 SMALL_SHAPES = ((2, 2), (2, 3), (3, 2), (2, 4), (3, 3))
 
 
@@ -20,8 +20,8 @@ def random_suitability(rng: Generator, species: int, habitats: int) -> Linear:
 def close_competitors(rng: Generator, weight: Array) -> tuple[Linear, Array]:
     """Draw suitabilities and populations for which every species could almost live everywhere.
 
-    Such a community has as many edges as the model allows, so a cycle has its best chance. A small
-    random departure keeps it generic.
+    Such a community has as many edges as the model allows, so it is the most likely to show a
+    cycle. A small random perturbation prevents exact ties.
     """
     abundance = rng.uniform(1, 3, weight.shape)
     slope = rng.uniform(0.2, 1, weight.shape)
@@ -30,7 +30,7 @@ def close_competitors(rng: Generator, weight: Array) -> tuple[Linear, Array]:
 
 
 def describe_graph(graph: HabitatGraph, **columns: object) -> Table:
-    """Return one row of measures. `cycles` is the most in any one connected component."""
+    """Return one row of measures. `cycles` is the largest count in any connected component."""
     basis, components = graph.cycles, graph.components
     cycles = [sum(cycle[0] in group for cycle in basis) for group in components]
     mixtures = graph.occurs[:, graph.occurs.sum(axis=0) > 1].T

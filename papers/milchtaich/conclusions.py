@@ -4,7 +4,7 @@ from patchselect.audit.conclusions import Conclusion
 
 CONCLUSIONS = [
     Conclusion(
-        "When close competitors, which crowd one another alike, settle where they do best, the "
+        "When close competitors, which all add equally to crowding, settle where they do best, the "
         "links between species and their habitats form no loop, barring exact ties.",
         needs=["acyclic", "eq1", "distribution_unique"],
     ),
@@ -19,7 +19,7 @@ CONCLUSIONS = [
     ),
     Conclusion(
         "A new close competitor benefits no resident species, and when one is removed the "
-        "others never more than make up its numbers.",
+        "others never gain more individuals than were removed.",
         needs=["introduction_helps_none", "no_overcompensation", "stationary_unique"],
     ),
     Conclusion(

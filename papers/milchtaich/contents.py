@@ -1,4 +1,4 @@
-"""What the paper states, in its own order."""
+"""The paper's equations, figures and results, in the order in which they appear."""
 
 from patchselect.audit.coverage import Item
 
@@ -26,11 +26,19 @@ CONTENTS = [
         why_not="It is a choice of units, and predicts nothing.",
     ),
     # Section B
-    Item("equation", "Eq. 2", "Habitats beyond each species' first number at most h − 1"),
+    Item(
+        "equation",
+        "Eq. 2",
+        "Summed over species, the number of habitats used beyond the first is at most h − 1",
+    ),
     Item("result", "Section B: few generalists", "At most h − 1 species are not specialists"),
     Item("equation", "Eq. 3", "Average generalism is at most 1/s"),
     Item("result", "Section B: disjoint ranges", "Species that share no habitat satisfy Eq. 3"),
-    Item("equation", "Eq. 4", "Species beyond each habitat's first number at most s − 1"),
+    Item(
+        "equation",
+        "Eq. 4",
+        "Summed over habitats, the number of species present beyond the first is at most s − 1",
+    ),
     Item("equation", "Eq. 5", "Average overlap is at most 1/h"),
     Item("result", "Section B: equivalent bounds", "Eqs. 2 to 5 are equivalent"),
     Item("result", "Section B: continuum", "Along a continuum almost no habitat is shared"),
@@ -47,15 +55,21 @@ CONTENTS = [
     Item("result", "Section C: no cycles", "The generic habitat graph has no cycle"),
     Item("result", "Section C: unique distribution", "The generic distribution is unique"),
     Item(
-        "result", "Section C: the result recalled", "The limit on overlap rests on having no cycle"
+        "result",
+        "Section C: the result recalled",
+        "The limit on overlap follows from the absence of cycles",
     ),
     Item("result", "Section C: pairwise overlap", "Two species share at most one habitat"),
-    Item("result", "Section C: combinations", "Mixtures are distinct, and fewer than the species"),
+    Item(
+        "result",
+        "Section C: combinations",
+        "No combination of species occurs twice, and there are fewer combinations than species",
+    ),
     # Section D
     Item(
         "result",
         "Section D: shared input",
-        "The bounds and the trees carry over to Parker and Sutherland's model",
+        "The bounds and the absence of cycles carry over to Parker and Sutherland's model",
     ),
     Item(
         "result",
@@ -81,7 +95,7 @@ CONTENTS = [
         "With constant competition coefficients an introduction can help",
         why_not="It is other authors' result, for a different model.",
     ),
-    Item("result", "Section E: removals", "Removing or holding down a competitor harms no other"),
+    Item("result", "Section E: removals", "Removing or suppressing a competitor harms no other"),
     Item(
         "result", "Section E: no overcompensation", "Removing a competitor never raises the total"
     ),
@@ -126,7 +140,7 @@ CONTENTS = [
     Item(
         "result",
         "Section F: unstable example",
-        "Too long on the worse resource makes the pair unstable",
+        "Spending too much time on the worse resource makes the pair unstable",
     ),
     Item(
         "result",
@@ -156,9 +170,17 @@ CONTENTS = [
         "Bounded populations have a saturated equilibrium",
     ),
     # Appendix B
-    Item("proposition", "App. B: unique densities", "The populations fix the habitats' densities"),
-    Item("equation", "Eq. B1", "Densities change by no more than populations, and so continuously"),
-    Item("equation", "Eq. B2a", "A bound on what the thinning habitats lose"),
+    Item(
+        "proposition",
+        "App. B: unique densities",
+        "The population sizes determine the habitats' densities",
+    ),
+    Item(
+        "equation",
+        "Eq. B1",
+        "Densities change by no more than populations do, and so change continuously",
+    ),
+    Item("equation", "Eq. B2a", "A bound on the individuals lost by habitats whose density falls"),
     Item("equation", "Eq. B2b", "The same with the two distributions exchanged"),
     Item(
         "result",
@@ -169,7 +191,7 @@ CONTENTS = [
     Item(
         "result",
         "App. B: sign of the cost",
-        "The inequality between a grown species' suitabilities",
+        "The inequality between a species' suitabilities before and after its population grows",
     ),
     Item("result", "App. B: growth costs", "A species that grows is worse off"),
     Item(
@@ -180,7 +202,7 @@ CONTENTS = [
     # Appendix C
     Item("proposition", "App. C: existence", "Parker and Sutherland's model has a distribution"),
     Item("proposition", "App. C: lemma", "A cycle needs a coincidence among the weights"),
-    Item("equation", "Eq. C1", "The two products of weights round a cycle are equal"),
+    Item("equation", "Eq. C1", "The two products of weights around a cycle are equal"),
     Item(
         "proposition",
         "App. C: uniqueness",
@@ -201,10 +223,15 @@ CONTENTS = [
     Item(
         "equation",
         "Eq. C3a",
-        "It does best in the one patch in the first distribution",
+        "It does best in the first of those patches in the first distribution",
         why_not=_PREMISE,
     ),
-    Item("equation", "Eq. C3b", "It does best in the other patch in the second", why_not=_PREMISE),
+    Item(
+        "equation",
+        "Eq. C3b",
+        "It does best in the other patch in the second distribution",
+        why_not=_PREMISE,
+    ),
     Item("equation", "Eq. C4", "The quotient of Eqs. C3a and C3b"),
     Item("equation", "Eq. C5a", "Some species is rarer in the first patch", why_not=_PREMISE),
     Item(

@@ -1,12 +1,12 @@
 """Every equilibrium of a small community, found by trying each set of habitats for each species.
 
-This is the audit's second method, so it imports nothing from the solver. Once we say who occurs
-where, Eq. 1 is a set of linear equations. Their solution is an equilibrium if no abundance is
-negative and no species would do better elsewhere.
+This is an independent check on the solver, so it imports nothing from it. Once we fix which species
+occur in which habitats, Eq. 1 is a set of linear equations. Their solution is an equilibrium if no
+abundance is negative and no species would do better elsewhere.
 
-Where those equations are singular, their solutions form a line or a plane and are passed over. A
-tie is not lost that way: trading along it empties some habitat of some species, so both of its ends
-are found, as two equilibria.
+Where those equations are singular, their solutions form a line or a plane and are skipped. Ties are
+still detected: moving along such a line in either direction eventually removes some species from
+some habitat, so the two ends of the line are found as two equilibria.
 """
 
 from itertools import product
@@ -17,9 +17,9 @@ from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
 
-_SINGULAR = 1e-11  # a determinant that is zero but for rounding
-_SLACK = 1e-9  # in abundance and in suitability
-_SAME = 1e-7  # answers that differ by less are one
+_SINGULAR = 1e-11  # a smaller determinant is treated as zero
+_TOLERANCE = 1e-9  # in abundance and in suitability
+_DUPLICATE_TOLERANCE = 1e-7  # solutions that differ by less are treated as the same
 
 
 class Equilibrium(NamedTuple):
@@ -28,14 +28,14 @@ class Equilibrium(NamedTuple):
     abundance: Array  # [species, habitat]
     congestion: Array
     level: Array  # each species' suitability where it lives, or what an absent one would need
-    best: NDArray[np.bool_]  # [species, habitat]: where each species is, or could as well be
+    best: NDArray[np.bool_]  # [species, habitat]: where each species is, or would do as well
 
 
 class Sizes(NamedTuple):
-    """What fixes each population.
+    """How the size of each population is determined.
 
-    It is `held` at a size or, where that is NaN, it settles where its suitability equals
-    `critical + regulation * population`.
+    A population is fixed at the size `held`. If that is NaN, it instead settles where its
+    suitability equals `critical + regulation * population`.
     """
 
     held: ArrayLike = np.nan
@@ -52,7 +52,8 @@ def equilibria(
     weights = np.broadcast_to(np.asarray(weight, float), intercept.shape)
 
     # The unknowns are the abundances, row by row, and then each species' level.
-    # crowding[i, j, k, l] is what one of species k in habitat l costs species i in habitat j.
+    # crowding[i, j, k, l] is how much one individual of species k in habitat l lowers the
+    # suitability of habitat j for species i.
     crowding = np.einsum("ij,kl,jl->ijkl", slope, weights, np.eye(habitats))
     members = np.repeat(np.eye(species), habitats, axis=1)
     at_level = np.hstack([crowding.reshape(pairs, pairs), members.T])
@@ -68,13 +69,13 @@ def equilibria(
     regular = np.abs(np.linalg.det(matrices)) > _SINGULAR
     solutions = np.linalg.solve(matrices[regular], targets[regular, :, None])[:, :, 0]
     advantage = intercept.ravel() - solutions @ at_level.T
-    valid = ((solutions[:, :pairs] > -_SLACK) & (advantage < _SLACK)).all(axis=1)
+    valid = ((solutions[:, :pairs] > -_TOLERANCE) & (advantage < _TOLERANCE)).all(axis=1)
 
     found = []
     for solution, gain in zip(solutions[valid], advantage[valid], strict=True):
         abundance = solution[:pairs].reshape(species, habitats)
-        abundance = np.where(abundance > _SLACK, abundance, 0.0)
-        best = gain.reshape(species, habitats) > -_SLACK
+        abundance = np.where(abundance > _TOLERANCE, abundance, 0.0)
+        best = gain.reshape(species, habitats) > -_TOLERANCE
         congestion = (weights * abundance).sum(axis=0)
         found.append(Equilibrium(abundance, congestion, solution[pairs:], best))
     return [found[index] for index in distinct([each.abundance for each in found])]
@@ -85,7 +86,7 @@ def distinct(arrays: list[Array]) -> list[int]:
     return [
         index
         for index, array in enumerate(arrays)
-        if all(np.abs(array - earlier).max() > _SAME for earlier in arrays[:index])
+        if all(np.abs(array - earlier).max() > _DUPLICATE_TOLERANCE for earlier in arrays[:index])
     ]
 
 

@@ -1,4 +1,4 @@
-"""The paper's names."""
+"""The paper's short name and full citation."""
 
 SHORT = "Schmidt et al. 2000"
 CITATION = (

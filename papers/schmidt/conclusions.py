@@ -4,8 +4,8 @@ from patchselect.audit.conclusions import Conclusion
 
 CONCLUSIONS = [
     Conclusion(
-        "When a good habitat varies from year to year, it can pay to put some offspring in a sink, "
-        "where deaths exceed births.",
+        "When a good habitat varies from year to year, it can be advantageous to put some "
+        "offspring in a sink, where deaths exceed births.",
         needs=["sink_use_evolves", "eq2_is_a_maximum", "sink_use_is_transient"],
     ),
     Conclusion(
@@ -36,8 +36,8 @@ CONCLUSIONS = [
         "Once their habitats overlap, two competitors can go on coexisting in both.",
         needs=["both_persist", "ghost_vanishes"],
         qualified_by={
-            "species_2_steady": "Both persist, but we do not find that the dominant one keeps up "
-            "its numbers, as it does in the paper's example."
+            "species_2_steady": "Both persist, but we do not find that the dominant one "
+            "maintains its density, as it does in the paper's example."
         },
     ),
     Conclusion(

@@ -1,4 +1,4 @@
-"""All that the paper states, for the table of coverage."""
+"""The paper's equations, figures and results, for the coverage table."""
 
 from patchselect.audit.coverage import Item
 
@@ -27,19 +27,28 @@ CONTENTS = [
     Item(
         "result",
         "Simulations: floors",
-        "the floors keep bad years alone from causing extinction",
+        "lower limits (floors) on capacity and fitness keep bad years alone from causing "
+        "extinction",
         why_not="Without the floors Eqs. 3 and 4 give negative densities, so there is no model to "
         "compare with. The robustness target varies the floor on fitness.",
     ),
     Item("result", "Simulations: repeatability", "boundaries differ little between runs"),
     Item("result", "Simulations: extinction criterion", "other criteria give similar boundaries"),
-    Item("result", "Results: bet hedging", "noise makes a sink worth using"),
+    Item("result", "Results: bet hedging", "noise favours some use of a sink"),
     Item("result", "Results: exclusion without noise", "species 1 stays in the source and wins"),
     Item("result", "Results: gap in mortality", "species 2 needs a lower sink mortality"),
     Item("result", "Results: trade-off", "competition traded against survival gives coexistence"),
     Item("result", "Results: plateau", "the boundary levels off once species 1 leaves the sink"),
-    Item("result", "Results: effect of growth", "faster growth moves the boundary out"),
-    Item("result", "Results: effect of noise", "more noise moves the boundary out"),
+    Item(
+        "result",
+        "Results: effect of growth",
+        "faster growth lets species 2 persist at a higher sink mortality",
+    ),
+    Item(
+        "result",
+        "Results: effect of noise",
+        "more noise lets species 2 persist at a higher sink mortality",
+    ),
     Item("result", "Results: reversal", "the weaker competitor can exclude the stronger"),
     Item(
         "result", "Results: coexistence at fixed shares", "a sink allows coexistence without noise"
@@ -48,15 +57,21 @@ CONTENTS = [
     Item(
         "result",
         "Results: sink use is transient",
-        "evolution undoes both in a constant environment",
+        "in a constant environment, evolution undoes that coexistence and that reversal",
     ),
     Item(
         "result",
         "Results: species 1 is safe",
         "the sink does not affect its persistence in Figure 1",
     ),
-    Item("result", "Results: species 2 needs the sink", "it is excluded without one"),
-    Item("result", "Results: reversal needs both", "it takes the sink and the noise"),
+    Item(
+        "result", "Results: species 2 needs the sink", "species 2 is excluded if there is no sink"
+    ),
+    Item(
+        "result",
+        "Results: reversal needs both",
+        "reversing dominance requires both the sink and the noise",
+    ),
     Item("result", "Results: the ghost", "habitats are partitioned without noise"),
     Item("result", "Results: weak noise", "partitioning survives weak noise"),
     Item("result", "Results: the ghost vanishes", "overlap begins at moderate noise"),
@@ -64,7 +79,11 @@ CONTENTS = [
     Item("result", "Results: species 2 is steady", "its density changes little in Figure 4"),
     Item("result", "Results: species 1 declines", "its density falls in Figure 4"),
     Item("result", "Results: species 2 spreads", "its overlap grows with noise in Figure 3"),
-    Item("result", "Results: unequal overlap", "species 2 strays more than species 1"),
+    Item(
+        "result",
+        "Results: unequal overlap",
+        "species 2 uses its rival's habitat more than species 1 does",
+    ),
     Item("result", "Results: nested niches", "a generalist lives beside a specialist"),
     Item(
         "result",
@@ -76,7 +95,7 @@ CONTENTS = [
     Item(
         "result",
         "Results: rarity inhibits spreading",
-        "being depressed keeps species 2 a specialist",
+        "its low density keeps species 2 a specialist",
         why_not="Density and strategy settle together, and the paper names no comparison "
         "that would separate cause from effect.",
     ),
@@ -100,7 +119,9 @@ CONTENTS = [
         "seed banks, songbirds and metapopulations",
         why_not="These are comments on field systems, which the models cannot test.",
     ),
-    Item("result", "Caveats: exclusion in any year", "shared noise keeps the order of dominance"),
+    Item(
+        "result", "Caveats: exclusion in any year", "shared noise preserves the order of dominance"
+    ),
     Item("result", "Caveats: independent noise", "separate noise may favour coexistence"),
     Item(
         "result",

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from patchselect.charts import style
 from patchselect.papers.schmidt.parameters import SoftSink
 
-MARKER_SIZES = {1: 7, 2: 3.5}  # species 1 shows round species 2 where the two coincide
+MARKER_SIZES = {1: 7, 2: 3.5}  # sizes differ so that both species show where they coincide
 
 
 def draw_shares(summary: pd.DataFrame, p: SoftSink) -> Figure:
@@ -21,7 +21,7 @@ def draw_shares(summary: pd.DataFrame, p: SoftSink) -> Figure:
 
 
 def draw_densities(summary: pd.DataFrame, p: SoftSink) -> Figure:
-    """Draw densities against noise, and explain a species that lingers at the highest level."""
+    """Draw densities against noise, with a note if exclusion is incomplete at the highest noise."""
     figure, axes = _against_noise(summary, "density", "Mean population density, $N$")
     axes.set_ylim(bottom=-0.03 * summary.density_mean.max())
     last = summary[summary.sigma == summary.sigma.max()]
@@ -72,7 +72,7 @@ def _against_noise(summary: pd.DataFrame, name: str, label: str) -> tuple[Figure
 def draw_points(
     axes: Axes, x: pd.Series, rows: pd.DataFrame, name: str, look: dict[str, Any]
 ) -> None:
-    """Draw the protocol's means over a thin line for the long run."""
+    """Draw the means under the paper's protocol, over a thin line for our long runs."""
     thin = {"color": look["color"], "linewidth": 0.7, "alpha": 0.55}
     axes.plot(x, rows[f"{name}_long_run"], **thin, label="Long run")
     # The legend keeps the last line of each label, so one grey line stands for all the thin ones.

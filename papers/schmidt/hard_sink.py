@@ -1,4 +1,4 @@
-"""Model 1: the boundaries of coexistence, and control runs for what the paper says of them."""
+"""Model 1: the boundaries of coexistence, and control runs for the paper's claims about them."""
 
 from typing import Literal
 
@@ -20,7 +20,7 @@ EVEN = [0.5, 0.5]  # each species' share in the source, if it settles at random
 
 
 def shared_recipes(p: HardSink, threads: int) -> Recipes:
-    """Return the tables that Figures 1 and 2 both have."""
+    """Return the functions that compute the tables common to Figures 1 and 2."""
     return {
         "protocol": lambda: both_boundaries(p, "density", threads),
         "long_run": lambda: both_boundaries(p, "invasion", threads),
@@ -29,12 +29,12 @@ def shared_recipes(p: HardSink, threads: int) -> Recipes:
 
 
 def competitors_of(p: HardSink, growth: float, *mortality: float) -> Competitors:
-    """Return the two species, with this growth in the source and these deaths in the sink."""
+    """Return the two species, with this growth in the source and these sink mortalities."""
     return Competitors.hard_sink(growth, np.negative(mortality), p.capacity, p.competition)
 
 
 def both_boundaries(p: HardSink, criterion: Criterion, threads: int) -> Table:
-    """Return where species 1 is lost, and then where species 2 is."""
+    """Return the boundary at which species 1 is lost, followed by that for species 2."""
     return stack([boundary(p, 1, criterion, threads), boundary(p, 2, criterion, threads)])
 
 
@@ -59,7 +59,7 @@ def boundary(p: HardSink, lost: Literal[1, 2], criterion: Criterion, threads: in
 
 
 def _controls(p: HardSink) -> Table:
-    """Run one example, then take away each thing that the paper says it needs."""
+    """Run one example, then remove in turn each condition that the paper says it needs."""
     noisy, constant = environment_of(p, p.sigma), environment_of(p, 0)
     growth, protocol = p.growth[0], protocol_of(p)
     example = competitors_of(p, growth, *p.example)

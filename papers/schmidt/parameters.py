@@ -20,7 +20,7 @@ _MORTALITIES = [0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95]
 
 
 class Simulation(Section):
-    """What all of the paper's simulations share."""
+    """The parameters that all of the paper's simulations share."""
 
     generations: Count = paper(1200, "generations in a run")
     burn_in: Annotated[Whole, Field(ge=0)] = paper(
@@ -35,7 +35,8 @@ class Simulation(Section):
     seed: Seed = ours(0, "seed of the random numbers")
     noise: Literal["shared", "by_habitat", "by_species", "independent"] = paper(
         "shared",
-        "who meets the same good and bad years: shared, by_habitat, by_species or independent",
+        "how good and bad years are shared between species and habitats: shared, by_habitat, "
+        "by_species or independent",
         ["by_habitat", "by_species"],
     )
     denominator: Literal["current", "mean"] = paper(
@@ -52,11 +53,12 @@ class Simulation(Section):
         "normal", "how carrying capacities vary between years: normal or lognormal", ["lognormal"]
     )
     capacity_floor: Annotated[Positive, Field(le=1)] = paper(
-        0.01, "least carrying capacity, as a fraction of its mean"
+        0.01, "lower limit on carrying capacity, as a fraction of its mean"
     )
     fitness_floor: Annotated[Fraction, Field(ge=1e-6)] = paper(
         0.01,
-        "least factor by which numbers in a habitat multiply in a generation, F",
+        "lower limit on fitness, F, the factor by which numbers in a habitat multiply per "
+        "generation",
         [0.001, 0.05, 0.1],
     )
     long_generations: Count = ours(
@@ -83,7 +85,7 @@ class Simulation(Section):
 
 
 class HardSink(Simulation):
-    """What Figures 1 and 2 share."""
+    """The parameters that Figures 1 and 2 share."""
 
     generations: Count = paper(2000, "generations in a run")
     growth: Panels[Growth] = paper([1.0, 1.2, 1.5], "intrinsic growth rates in the source, r_A")
@@ -101,7 +103,7 @@ class HardSink(Simulation):
 
 
 class SoftSink(Simulation):
-    """What Figures 3 to 6 share. Each of their sections gives its own growth and capacity."""
+    """The parameters that Figures 3 to 6 share. Each section sets its own growth and capacity."""
 
     growth: tuple[tuple[Growth, Growth], tuple[Growth, Growth]]
     capacity: tuple[tuple[Positive, Positive], tuple[Positive, Positive]]

@@ -1,4 +1,4 @@
-"""The paper's protocol and our long-run limit of it, in the terms of the library."""
+"""The paper's simulation protocol and our longer version of it, as objects of the library."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -7,7 +7,8 @@ from patchselect.core.results import Table, column, table
 from patchselect.papers.schmidt.parameters import Simulation
 from patchselect.two_habitat import Environment, Protocol, Replicates
 
-# How to make each of a section's tables. A trial of a reading makes only those that claims read.
+# A function to compute each of a section's tables, by name. When the robustness target tries
+# another reading of the paper, it computes only the tables that the claims use.
 Recipes = dict[str, Callable[[], Table]]
 
 

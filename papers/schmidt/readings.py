@@ -7,7 +7,7 @@ from patchselect.papers.schmidt.parameters import HardSink, Simulation
 
 SHARING = ("shared", "by_habitat", "by_species", "independent")
 DENOMINATORS = ("current", "mean")
-# A lognormal draw hardly ever falls below the floor, so redrawing it would be no new reading.
+# A lognormal draw hardly ever falls below the floor, so redrawing it would change almost nothing.
 DRAWS = (("normal", "clamp"), ("normal", "redraw"), ("lognormal", "clamp"))
 FITNESS_FLOORS = (0.01, 0.05, 0.1)
 

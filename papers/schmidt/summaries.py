@@ -6,21 +6,21 @@ from patchselect.audit.run import Run
 
 
 def boundaries(run: Run) -> pd.DataFrame:
-    """Return where each species is lost, for Figures 1 and 2."""
+    """Return the boundary at which each species is lost, for Figures 1 and 2."""
     return _summary(run, ["lost", "growth", "mortality_1"], "mortality_2", "mortality_2")
 
 
 def shares(run: Run) -> pd.DataFrame:
     """Return each species' share in habitat A, for Figures 3 and 5."""
-    return _with_fates(run, _summary(run, ["sigma", "species"], "share", "p"))
+    return _with_extinctions(run, _summary(run, ["sigma", "species"], "share", "p"))
 
 
 def densities(run: Run) -> pd.DataFrame:
     """Return each species' density, for Figures 4 and 6."""
-    return _with_fates(run, _summary(run, ["sigma", "species"], "density", "density"))
+    return _with_extinctions(run, _summary(run, ["sigma", "species"], "density", "density"))
 
 
-def _with_fates(run: Run, summary: pd.DataFrame) -> pd.DataFrame:
+def _with_extinctions(run: Run, summary: pd.DataFrame) -> pd.DataFrame:
     protocol, long_run = (
         run[name].groupby(["sigma", "species"]) for name in ("protocol", "long_run")
     )

@@ -73,8 +73,8 @@ FAULTS = [
     Fault(
         "better_habitats_ignored",
         f"{PAPER}/enumeration.py",
-        "((solutions[:, :pairs] > -_SLACK) & (advantage < _SLACK))",
-        "(solutions[:, :pairs] > -_SLACK)",
+        "((solutions[:, :pairs] > -_TOLERANCE) & (advantage < _TOLERANCE))",
+        "(solutions[:, :pairs] > -_TOLERANCE)",
         ("uniqueness", "populations"),
     ),
     # The paper's formulas.

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from patchselect.forcing import ApparentCompetition, moving_equilibrium, time_average
-from patchselect.papers.holt_barfield.direct.integrator import Communities, follow
+from patchselect.papers.holt_barfield.direct.integrator import Communities, integrate
 from patchselect.papers.holt_barfield.proofs import model as symbolic
 
 VALUES = {"a1": 0.3, "b1": 0.7, "r1": 1.3, "d1": 0.1, "a2": 0.2, "b2": 0.9, "r2": 0.4, "d2": 0.01}
@@ -20,7 +20,7 @@ def evaluated(expression, **changes):
 def settled_means(amplitudes, frequency, handling, start):
     means = {name: np.array([value]) for name, value in (VALUES | {"h": handling}).items()}
     communities = Communities(means, amplitudes, np.array([frequency]))
-    return follow(communities, np.array(start)[:, None], windows=4, steps=1000).density[-1, :, 0]
+    return integrate(communities, np.array(start)[:, None], windows=4, steps=1000).density[-1, :, 0]
 
 
 def test_the_equilibria_of_figure_3_are_the_derived_ones():

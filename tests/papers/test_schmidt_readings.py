@@ -85,7 +85,7 @@ def test_a_reading_that_does_not_converge_is_ranked_last_and_shown(monkeypatch, 
 
 
 def test_the_grid_search_returns_the_best_of_its_pairs_in_each_run(monkeypatch):
-    monkeypatch.setattr(grid_search, "POINTS", (2, 3))
+    monkeypatch.setattr(grid_search, "SEARCH_POINTS", (2, 3))
     p = Fig3(replicates=3)
     species, noisiest = Competitors(p.growth, p.capacity, p.competition), Environment(0.6)
     each = [

@@ -123,7 +123,7 @@ def check_invasion_condition(rng):
 
 def check_eq3(rng):
     model = community(rng)
-    needed = model.a1 * formulas.tolerance_needed(model)
+    needed = model.a1 * formulas.persistence_threshold(model)
     assert replace(model, r1=needed * (1 + 1e-9)).invasion_rate() > 0
     error = replace(model, r1=needed).invasion_rate() / needed
     assert error <= model.d2 * model.equilibrium()[2] / model.r2 + 1e-12
@@ -216,7 +216,7 @@ def check_eq4(rng):
         model = community(rng, {name: x})
         low, middle, high = (model.displaced({name: step}, s).equilibrium()[0] for s in (-1, 0, 1))
         predicted = formulas.taylor_mean(middle, x**2 / 2, (low - 2 * middle + high) / step**2)
-        size = formulas.tolerance_needed(model)
+        size = formulas.persistence_threshold(model)
         assert middle + rise(model, {name: x}) == approx(predicted, abs=3 * size * x**4)
 
 

@@ -9,11 +9,11 @@ from patchselect.audit.verdicts import INDEPENDENT, SEARCHED
 from patchselect.papers.holt_barfield.direct.params import Direct
 from patchselect.papers.holt_barfield.proofs.params import Proofs
 
-FALL = 0.01  # the least relative change that counts as a fall in the predator
+MINIMUM_FALL = 0.01  # the smallest relative decrease in the predator's mean that counts as a fall
 INVASION_CHOICES = [
     "direct.least_margin",
     "direct.settling_windows",
-    "persistence taken as increase when rare",
+    "persistence taken as the ability to increase when rare",
 ]
 
 
@@ -27,7 +27,8 @@ def _rules_differ(cases: pd.DataFrame) -> pd.Series:
 
 @claim(
     "Averages: persistence",
-    "In a varying habitat the local prey persists if its r/a exceeds the predator's mean density.",
+    "In a varying habitat the local prey persists if the ratio of its growth rate to the attack "
+    "rate on it (r/a) exceeds the predator's mean density.",
     evidence=INDEPENDENT,
     rests_on=INVASION_CHOICES,
 )
@@ -46,14 +47,14 @@ def persistence_condition(direct: Run[Direct]) -> Finding:
 def invader_growth_neutral(direct: Run[Direct]) -> Finding:
     cases = pick(direct["invasions"], kind="growth of prey 1")
     crosses = cases.r1 * cases.r1_amplitude > (cases.r1 - cases.needed).abs()
-    meaning = "cases in which r1 swings across its threshold"
+    meaning = "cases in which r1 fluctuates across its threshold"
     return search("wrong predictions from the mean of r1", _mispredicted(cases), meaning, crosses)
 
 
 @claim(
     "Caveats: covariance",
-    "If attacks on the local prey vary, its growth must also make up for their covariance with "
-    "the predator's density.",
+    "If the attack rate on the local prey varies, that prey's growth rate must also make up for "
+    "the covariance between the attack rate and the predator's density.",
     evidence=INDEPENDENT,
     rests_on=INVASION_CHOICES,
 )
@@ -66,25 +67,31 @@ def covariance_term(direct: Run[Direct], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Caveats: saturation",
-    "Variation lowers the predator's mean more often if its feeding saturates, as in Holling's "
-    "type II response, than if it is linear.",
+    "Variation lowers the predator's mean density more often if its feeding saturates, as in "
+    "Holling's type II response, than if it is linear.",
     evidence=SEARCHED,
     rests_on=[
         "direct.handling_share",
         "direct.greatest_d2",
         "direct.spread",
         "amplitudes of 0.4 to 0.8 and frequencies of 0.02 to 0.24",
-        f"a fall taken as more than {FALL:.0%}",
+        f"a fall taken as a decrease of more than {MINIMUM_FALL:.0%}",
     ],
     doubt="The paper only says that unpublished, preliminary work suggests this, and gives no "
-    "model or values, so the response and the communities are ours.",
+    "model or values, so we chose the functional response and the communities.",
 )
 def saturation_depresses(direct: Run[Direct]) -> Finding:
     pairs = direct["saturation"]
-    falls_if_linear, falls_if_saturating = pairs.linear < -FALL, pairs.saturating < -FALL
+    falls_if_linear = pairs.linear < -MINIMUM_FALL
+    falls_if_saturating = pairs.saturating < -MINIMUM_FALL
     gain = mean(falls_if_saturating.astype(float) - falls_if_linear)
-    found = above("gain in the share of communities with a fall", gain, 0)
-    found = found.noting("share if linear", falls_if_linear.mean())
-    found = found.noting("if saturating", falls_if_saturating.mean())
+    found = above(
+        "share of communities in which the predator's mean falls, with a saturating response minus "
+        "with a linear one",
+        gain,
+        0,
+    )
+    found = found.noting("share with a linear response", falls_if_linear.mean())
+    found = found.noting("share with a saturating response", falls_if_saturating.mean())
     either = falls_if_linear | falls_if_saturating
-    return found & enough("communities with a fall under either response", either)
+    return found & enough("communities in which the mean falls under either response", either)

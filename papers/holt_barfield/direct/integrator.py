@@ -1,7 +1,7 @@
-"""Model (1) with an optional handling time, by fixed Runge-Kutta steps in log density.
+"""Model (1) with an optional handling time, integrated by fixed-step Runge-Kutta in log density.
 
-This is the second method for `patchselect.forcing`, so it must import nothing from there.
-Every array has one entry a community, and all the communities advance together.
+This is an independent check on `patchselect.forcing`, so it must import nothing from there.
+Every array has one entry per community, and all the communities are integrated together.
 """
 
 from collections.abc import Mapping
@@ -12,11 +12,11 @@ import numpy as np
 
 from patchselect.core.arguments import Array
 
-WINDOW = 100  # units of time, over which each mean is taken
+WINDOW = 100  # the length of time over which each mean is taken
 
 
 class Communities(NamedTuple):
-    """Mean values by the paper's symbols, with the handling time h, and how they vary."""
+    """Mean parameters, keyed by the paper's symbols or h (handling time), and how they vary."""
 
     means: Mapping[str, Array]
     amplitudes: Mapping[str, Array]
@@ -24,14 +24,14 @@ class Communities(NamedTuple):
 
 
 class Windows(NamedTuple):
-    """Means over successive stretches of time, as (window, species, community)."""
+    """Means over successive time windows, indexed by (window, species, community)."""
 
     density: Array
     log_density: Array
 
 
-def follow(communities: Communities, start: Array, windows: int, steps: int) -> Windows:
-    """Follow the predator, prey 1 and prey 2 from `start`, with so many steps to a window."""
+def integrate(communities: Communities, start: Array, windows: int, steps: int) -> Windows:
+    """Integrate the predator, prey 1 and prey 2 from `start`, with `steps` steps per window."""
     log, dt = np.log(start), WINDOW / steps
     found = Windows(np.zeros((windows, *log.shape)), np.zeros((windows, *log.shape)))
     now = _values_at(communities, 0)
@@ -60,12 +60,12 @@ def _values_at(communities: Communities, time: float) -> SimpleNamespace:
 def _growth(v: SimpleNamespace, log: Array) -> Array:
     """Return per-capita growth rates. With h = 0 this is Eq. 1; otherwise Holling's type II."""
     predator, prey_1, prey_2 = np.exp(log)
-    found_1, found_2 = v.a1 * prey_1, v.a2 * prey_2
-    searching = 1 / (1 + v.h * (found_1 + found_2))
+    encounters_1, encounters_2 = v.a1 * prey_1, v.a2 * prey_2
+    searching = 1 / (1 + v.h * (encounters_1 + encounters_2))
     hunters = searching * predator
     return np.array(
         [
-            searching * (v.b1 * found_1 + v.b2 * found_2) - v.m,
+            searching * (v.b1 * encounters_1 + v.b2 * encounters_2) - v.m,
             v.r1 - v.d1 * prey_1 - v.a1 * hunters,
             v.r2 - v.d2 * prey_2 - v.a2 * hunters + v.I / prey_2,
         ]

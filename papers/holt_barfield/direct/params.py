@@ -15,12 +15,13 @@ class Direct(Means):
     """Checks of invasion and of saturating feeding, in random communities near the paper's."""
 
     spread: Share = ours(
-        0.2, "greatest fraction by which a random community departs from each value above"
+        0.2, "largest fraction by which a random community differs from each value above"
     )
-    greatest_d2: NonNegative = ours(0.03, f"greatest {D2}", [0.01])
+    greatest_d2: NonNegative = ours(0.03, f"upper limit on the {D2}", [0.01])
     least_margin: Share = ours(
         0.02,
-        "least fraction by which the local prey's growth rate, r1, differs from what it needs",
+        "smallest fraction by which the local prey's growth rate, r1, differs from its invasion "
+        "threshold",
         [0.01],
     )
     handling_share: Share = ours(
@@ -31,9 +32,9 @@ class Direct(Means):
     )
     pairs: Cases = ours(300, "communities run both with and without saturating feeding")
     settling_windows: Annotated[Cases, Field(le=8)] = ours(
-        3, "stretches of 100 units of time that pass before an invasion is measured", [5]
+        3, "windows of 100 time units that pass before an invasion is measured", [5]
     )
     steps: Annotated[Cases, Field(ge=500)] = ours(
-        1000, "integration steps in 100 units of time", [2000]
+        1000, "integration steps per 100 time units", [2000]
     )
     seed: Seed = ours(0, "seed of the random numbers")

@@ -1,7 +1,8 @@
 """The computation behind the direct simulations.
 
-The library predicts the growth rate that prey 1 needs, and the plain integrator then says whether
-it invades. That integrator also compares predators with linear and saturating responses.
+The library predicts the growth rate that prey 1 needs to invade, and the independent integrator in
+integrator.py then tests whether it does. That integrator also compares predators with linear and
+saturating responses.
 """
 
 from collections.abc import Sequence
@@ -13,11 +14,16 @@ import numpy as np
 from patchselect.core.errors import ConvergenceError
 from patchselect.core.results import Table, table
 from patchselect.forcing import ApparentCompetition, time_average
-from patchselect.papers.holt_barfield.direct.integrator import WINDOW, Communities, Windows, follow
+from patchselect.papers.holt_barfield.direct.integrator import (
+    WINDOW,
+    Communities,
+    Windows,
+    integrate,
+)
 from patchselect.papers.holt_barfield.direct.params import Direct
 
 KINDS = ("residents", "growth of prey 1", "attacks on prey 1")  # what varies in an invasion
-RARE = 1e-250  # so few of prey 1 that they never affect the residents within a run
+RARE = 1e-250  # a density of prey 1 so low that it never affects the residents within a run
 
 
 class Case(NamedTuple):
@@ -30,7 +36,7 @@ class Case(NamedTuple):
 
 
 class Invasion(NamedTuple):
-    """A case with the r1 that the paper says prey 1 needs, and the r1 that a simpler rule says."""
+    """A case, with the r1 needed to invade by the paper's rule and by a simpler (naive) rule."""
 
     kind: str
     case: Case
@@ -55,7 +61,7 @@ def _random_case(p: Direct, rng: np.random.Generator, forced: Sequence[str]) -> 
     return Case(model, forcing, cycles_in_window / WINDOW)
 
 
-def _follow(p: Direct, cases: Sequence[Case], windows: int) -> Windows:
+def _integrate_cases(p: Direct, cases: Sequence[Case], windows: int) -> Windows:
     """Run the cases from the residents' constant equilibrium, with prey 1 rare."""
     means = {q: np.array([vars(case.model)[q] for case in cases]) for q in vars(cases[0].model)}
     means["h"] = np.array([case.handling for case in cases])
@@ -64,11 +70,11 @@ def _follow(p: Direct, cases: Sequence[Case], windows: int) -> Windows:
     frequency = np.array([case.frequency for case in cases])
     start = np.abs([case.model.equilibrium() for case in cases]).T
     start[1] = RARE
-    return follow(Communities(means, amplitudes, frequency), start, windows, p.steps)
+    return integrate(Communities(means, amplitudes, frequency), start, windows, p.steps)
 
 
 def _random_invasion(p: Direct, rng: np.random.Generator, kind: str) -> Invasion:
-    """Set r1 near its threshold: half the time on the side where the simpler rule would err."""
+    """Draw a case with r1 near its threshold, half the time on the side where the rules differ."""
     case = _random_case(p, rng, ["a2", "b2", "m"])
     model, forcing, frequency, _ = case
     if kind == "attacks on prey 1":
@@ -92,17 +98,18 @@ def _invasions(p: Direct) -> Table:
         rng = np.random.default_rng([p.seed, 0, index])
         try:
             trials.append(_random_invasion(p, rng, KINDS[index % len(KINDS)]))
-        except ConvergenceError:  # no orbit repeats, so there is no prediction to test
+        except ConvergenceError:  # no periodic orbit was found, so there is no prediction to test
             continue
     cases = [trial.case for trial in trials]
-    log_prey_1 = _follow(p, cases, p.settling_windows + 3).log_density[:, 1]
+    log_prey_1 = _integrate_cases(p, cases, p.settling_windows + 3).log_density[:, 1]
     return table(
         kind=[trial.kind for trial in trials],
         r1=[trial.case.model.r1 for trial in trials],
         r1_amplitude=[abs(trial.case.forcing.get("r1", 0.0)) for trial in trials],
         needed=[trial.needed for trial in trials],
         naive=[trial.naive for trial in trials],
-        # Two windows hold an even number of cycles, which matters as an orbit can last two.
+        # Two windows span an even number of cycles, which matters because an orbit can take two
+        # cycles to repeat.
         invades=log_prey_1[-1] > log_prey_1[-3],
     )
 
@@ -113,13 +120,14 @@ def _saturation(p: Direct) -> Table:
         _random_case(p, np.random.default_rng([p.seed, 1, index]), ["a2", "b2", "r2", "m", "I"])
         for index in range(p.pairs)
     ]
-    # At equilibrium a predator eats m / b2 prey in a unit of time, and each takes h to handle.
+    # At equilibrium a predator eats m / b2 prey per unit time, and each takes h to handle.
     saturating = [
         case._replace(handling=p.handling_share * case.model.b2 / case.model.m) for case in linear
     ]
     varying = linear + saturating
     constant = [case._replace(forcing={}) for case in varying]
-    settled = _follow(p, varying + constant, windows=3).density[1:]  # the first is a burn-in
+    # The first window is a burn-in, so it is dropped.
+    settled = _integrate_cases(p, varying + constant, windows=3).density[1:]
     predator = settled[:, 0].mean(axis=0)
     with_variation, without = predator.reshape(2, 2, p.pairs)
     if_linear, if_saturating = with_variation / without - 1

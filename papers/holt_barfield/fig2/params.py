@@ -18,10 +18,10 @@ class Fig2(Means):
     d2: NonNegative = paper(0, D2)
     forced: Values[Forced] = ours(["a2", "r2", "b2", "m", "I"], FORCED)
     frequency: Panels[Frequency] = paper(
-        [0.06, 0.24], "environmental cycles in a unit of time, f; one panel each"
+        [0.06, 0.24], "environmental cycles per unit time, f; one panel for each value"
     )
     amplitude: Axis[Amplitude] = ours(
         span(0, 0.9, 19),
-        "swing of the fluctuating parameter, as a fraction of its mean, x",
+        "amplitude of the fluctuating parameter, as a fraction of its mean, x",
         [span(0, 0.5, 11), span(0, 0.8, 17)],
     )

@@ -1,6 +1,6 @@
-"""Time-averaged predator density when one parameter at a time varies as a sine, slowly (A) or
-quickly (B), with no density dependence in the prey. The range of amplitudes is our choice. C and D
-add the prey's value as food, which the text does not describe for this figure.
+"""Time-averaged predator density when one parameter at a time varies sinusoidally, slowly (A) or
+quickly (B), with no density dependence in the prey. The range of amplitudes is our choice. Panels C
+and D add variation in the prey's value as food, which the text does not describe for this figure.
 """
 
 import pandas as pd

@@ -1,4 +1,4 @@
-"""What the paper says of Figure 3."""
+"""The paper's claims about Figure 3."""
 
 import numpy as np
 
@@ -12,24 +12,37 @@ from patchselect.papers.holt_barfield.fig3.params import Fig3
 
 @claim(
     ["Fig. 3", "Fast: alternating peaks"],
-    "When attacks vary at half the natural frequency, large and small predator peaks alternate.",
+    "When the attack rate varies at half the natural frequency, large and small predator peaks "
+    "alternate.",
     evidence=COMPUTED,
     rests_on=["peaks taken as unequal if they differ by about 0.1 or more"],
 )
 def alternating_peaks(fig3: Run[Fig3]) -> Finding:
     steps = peaks(fig3["path"].predator).diff().dropna()
-    turns = (steps * steps.shift(1)).dropna()
-    return below("largest product of successive changes in peak height", turns.max(), -0.01)
+    products = (steps * steps.shift(1)).dropna()
+    return below("largest product of successive changes in peak height", products.max(), -0.01)
 
 
 @claim(
     "Fig. 3",
-    "At a frequency of 0.06 the predator follows its moving equilibrium very roughly at best.",
+    "At a frequency of 0.06 the predator follows its moving equilibrium only very roughly, if at "
+    "all.",
     evidence=COMPUTED,
-    rests_on=["'very rough' taken as departing by over half the moving equilibrium's own SD"],
+    rests_on=[
+        "'very rough' taken as departing from the moving equilibrium by over half of that "
+        "equilibrium's standard deviation"
+    ],
 )
 def rough_tracking(fig3: Run[Fig3]) -> Finding:
     path = fig3["path"]
     departure = np.sqrt(((path.predator - path.moving) ** 2).mean()) / path.moving.std()
-    found = above("RMS departure over the moving equilibrium's own SD", departure, 0.5)
-    return found.noting("their correlation", path.predator.corr(path.moving))
+    found = above(
+        "root-mean-square departure from the moving equilibrium, divided by that equilibrium's "
+        "standard deviation",
+        departure,
+        0.5,
+    )
+    return found.noting(
+        "correlation of the predator's density with the moving equilibrium",
+        path.predator.corr(path.moving),
+    )

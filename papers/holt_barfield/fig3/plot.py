@@ -1,5 +1,6 @@
-"""Predator density on the settled orbit when the attack rate varies, with the equilibrium for a
-constant attack rate and the moving equilibrium. The stretch of time is our choice.
+"""Predator density, after transients have died away, when the attack rate varies, with the
+equilibrium for a constant attack rate and the moving equilibrium. The time interval shown is our
+choice.
 """
 
 import pandas as pd

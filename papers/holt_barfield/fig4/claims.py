@@ -1,4 +1,4 @@
-"""What the paper says of Figure 4."""
+"""The paper's claims about Figure 4."""
 
 import numpy as np
 import pandas as pd
@@ -20,10 +20,10 @@ from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, PROVED
 from patchselect.papers.holt_barfield.effects import (
     LARGE,
-    NONE,
+    NEGLIGIBLE,
     SMALL,
     TAKEN_AS_LARGE,
-    TAKEN_AS_NONE,
+    TAKEN_AS_NEGLIGIBLE,
     TAKEN_AS_SMALL,
     peaks,
     relative_effects,
@@ -42,24 +42,24 @@ def _effects(fig4: Run[Fig4], d2: float) -> pd.DataFrame:
 
 @claim(
     "Fast: natural frequency",
-    "Left alone at the values of Figure 4A, predator and prey settle by oscillating at a "
-    "frequency of about 0.12.",
+    "In a constant environment with the values of Figure 4A, predator and prey approach "
+    "equilibrium through damped oscillations with a frequency of about 0.12.",
     evidence=PROVED,
-    rests_on=["'about' taken as to two decimals"],
+    rests_on=["'about' taken as equal to two decimal places"],
     conditions="a2 = 0.2, r2 = 0.4, b2 = m = I = 1 and d2 = 0. Prey 1 is absent, and the "
     "disturbance is small.",
 )
 def natural_frequency(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
     ringing = fig4["ringing"]
     spacing = ringing.time[peaks(ringing.predator).index].diff().mean()
-    algebra = proved(proofs, "natural frequency, to two decimals")
+    algebra = proved(proofs, "natural frequency, to two decimal places")
     return algebra & near("simulated frequency", 1 / spacing, NATURAL, 0.005)
 
 
 @claim(
     ["Fig. 4A", "Fig. 4B", "Fast: low frequencies"],
-    "At low frequency the predator's mean is that of its moving equilibrium, where that stays "
-    "positive.",
+    "At low frequency the predator's mean density equals the mean of its moving equilibrium, "
+    "provided that this equilibrium stays positive.",
     evidence=COMPUTED,
     rests_on=["fig4.frequency", TAKEN_AS_SLIGHT],
 )
@@ -67,43 +67,57 @@ def slow_limit(fig4: Run[Fig4]) -> Finding:
     slowest = pick(fig4["averages"], frequency=fig4.params.frequency[0])
     both = slowest.merge(fig4["slow"], on=["parameter", "d2"], suffixes=("", "_slow"))
     gaps = both.mean_predator / both.mean_predator_slow - 1
-    found = agrees("relative gap", gaps.dropna(), SLIGHT)
+    found = agrees(
+        "relative difference from the mean of the moving equilibrium", gaps.dropna(), SLIGHT
+    )
     return found.noting("cases with no feasible moving equilibrium", gaps.isna().sum())
 
 
 @claim(
     ["Fig. 4A", "Fig. 4B", "Fast: high frequencies"],
-    "At high frequency the predator's mean returns to its equilibrium in a constant habitat.",
+    "At high frequency the predator's mean density returns to its equilibrium in a constant "
+    "habitat.",
     evidence=COMPUTED,
-    rests_on=["fig4.frequency", TAKEN_AS_NONE],
+    rests_on=["fig4.frequency", TAKEN_AS_NEGLIGIBLE],
 )
 def fast_limit(fig4: Run[Fig4]) -> Finding:
     fastest = [_effects(fig4, d2).iloc[-1] for d2 in fig4.params.d2]
-    return agrees("effect at the highest frequency", fastest, NONE)
+    return agrees("relative effect at the highest frequency", fastest, NEGLIGIBLE)
 
 
 @claim(
     "Fast: high frequencies",
-    "At high frequency, densities swing little and almost as a sine.",
+    "At high frequency, densities oscillate with a small amplitude and almost sinusoidally.",
     evidence=COMPUTED,
-    rests_on=["fig4.frequency", TAKEN_AS_SMALL, "'almost a sine' taken as 90% of the variance"],
+    rests_on=[
+        "fig4.frequency",
+        TAKEN_AS_SMALL,
+        "'almost sinusoidally' taken as 90% of the variance in one sine wave",
+    ],
 )
 def fast_ripples(fig4: Run[Fig4]) -> Finding:
     ripples = fig4["ripples"]
-    small = below("widest relative swing", ripples.swing.max(), SMALL)
-    return small & above("least share of variance in one sine", ripples.sine_share.min(), 0.9)
+    small = below("largest range of a density, relative to its mean", ripples.swing.max(), SMALL)
+    return small & above(
+        "smallest share of the variance explained by one sine wave", ripples.sine_share.min(), 0.9
+    )
 
 
 @claim(
     ["Fig. 4A", "Fast: resonance"],
-    "Through resonance, faster variation can move the predator's mean more than slow variation.",
+    "Through resonance, faster variation can change the predator's mean density more than slow "
+    "variation.",
     evidence=COMPUTED,
     rests_on=["fig4.frequency", "fig4.forced", TAKEN_AS_LARGE],
 )
 def resonance(fig4: Run[Fig4]) -> Finding:
     sizes = _effects(fig4, 0.0).abs()
     gains = sizes - sizes.iloc[0]
-    return above("largest gain over the slowest forcing", gains.max().max(), LARGE)
+    return above(
+        "largest increase in the size of the effect, compared with the slowest variation",
+        gains.max().max(),
+        LARGE,
+    )
 
 
 @claim(
@@ -117,7 +131,10 @@ def entrainment(fig4: Run[Fig4]) -> Finding:
     averages = pick(fig4["averages"], d2=0.0)
     resonant = NATURAL * np.array([1 / 3, 1 / 2, 1, 2, 3])
     distance = np.abs(averages.frequency.to_numpy()[:, None] / resonant - 1).min(axis=1)
-    return never("longer orbits away from those frequencies", averages.cycle[distance > 0.25] > 1)
+    return never(
+        "orbits longer than one cycle, away from those frequencies",
+        averages.cycle[distance > 0.25] > 1,
+    )
 
 
 @claim(
@@ -141,57 +158,71 @@ def period_doubling(fig4: Run[Fig4]) -> Finding:
     "prey 1 is positive.",
 )
 def density_dependence_lowers(proofs: Run[Proofs]) -> Finding:
-    return proved(proofs, "slope of P* in d2")
+    return proved(proofs, "slope of the predator's equilibrium P* with respect to d2")
 
 
 @claim(
     "Fig. 4B",
-    "With density dependence in the prey, variation in attacks lowers the predator's mean.",
+    "With density dependence in the prey, variation in the attack rate lowers the predator's mean "
+    "density.",
     evidence=COMPUTED,
-    rests_on=["fig4.frequency", TAKEN_AS_NONE, TAKEN_AS_LARGE],
+    rests_on=["fig4.frequency", TAKEN_AS_NEGLIGIBLE, TAKEN_AS_LARGE],
 )
 def attacks_depress(fig4: Run[Fig4]) -> Finding:
     effect = _effects(fig4, 0.04)["a2"]
-    never_raises = at_most("highest effect of a2", effect.max(), NONE)
-    return never_raises & below("lowest", effect.min(), -LARGE)
+    never_raises = at_most("highest relative effect of varying a2", effect.max(), NEGLIGIBLE)
+    return never_raises & below("lowest relative effect", effect.min(), -LARGE)
 
 
 def _direction_kept(fig4: Run[Fig4], parameter: str) -> Finding:
-    """Require that density dependence brings no new fall, and no higher peak."""
+    """Require that density dependence causes no new fall in the mean, and no higher peak in it."""
     without = _effects(fig4, 0.0)[parameter]
     with_it = _effects(fig4, 0.04)[parameter]
-    new_fall = (-with_it).where(without > -NONE).max()
-    same_sign = at_most(f"{parameter}: largest fall where there was none", new_fall, SLIGHT)
-    return same_sign & at_most("growth of its peak effect", with_it.max() - without.max(), SLIGHT)
+    new_fall = (-with_it).where(without > -NEGLIGIBLE).max()
+    same_sign = at_most(
+        f"varying {parameter}: largest fall in the mean that occurs only with density dependence",
+        new_fall,
+        SLIGHT,
+    )
+    return same_sign & at_most(
+        "rise in the peak effect caused by density dependence",
+        with_it.max() - without.max(),
+        SLIGHT,
+    )
 
 
 @claim(
     ["Fig. 4B", "Fast: same directions"],
     "With density dependence in the prey, variation in its growth or in the predator's mortality "
-    "acts in the same direction as without, and generally less strongly.",
+    "acts in the same direction as it does without density dependence, and generally less "
+    "strongly.",
     evidence=COMPUTED,
     rests_on=[
         "fig4.frequency",
         TAKEN_AS_SLIGHT,
-        "'generally less' taken as a lower peak, not as less at every frequency",
+        "'generally less' taken as a lower peak, not as a smaller effect at every frequency",
     ],
 )
 def directions_kept(fig4: Run[Fig4]) -> Finding:
     found = _direction_kept(fig4, "r2") & _direction_kept(fig4, "m")
     excess = (_effects(fig4, 0.04).abs() - _effects(fig4, 0.0).abs())[["r2", "m"]]
     stronger = (excess > SLIGHT).to_numpy().mean()
-    return found.noting("share of points at which the relative effect is stronger", stronger)
+    return found.noting(
+        "share of points at which density dependence strengthens the relative effect", stronger
+    )
 
 
 @claim(
     ["Fig. 4B", "Fast: same directions"],
-    "With density dependence in the prey, variation in its value as food or in its influx brings "
-    "no new fall in the predator's mean, and no higher peak.",
+    "With density dependence in the prey, variation in its value as food or in its influx lowers "
+    "the predator's mean density only where it also does so without density dependence, and does "
+    "not raise it to a higher peak.",
     evidence=COMPUTED,
     rests_on=["fig4.frequency", "fig4.forced", TAKEN_AS_SLIGHT],
-    doubt="The paper says 'generally', and calls attacks the major exception, not the only one. "
-    "It may not draw prey value, which its own theory expects to lower the mean here. The "
-    "influx has no effect to reverse without density dependence, and the paper allows it a little.",
+    doubt="The paper says 'generally', and calls the attack rate the major exception, not the only "
+    "one. Its figure may have no curve for prey value, whose variation its own theory expects to "
+    "lower the mean here. Without density dependence the influx has no effect that could be "
+    "reversed, and the paper allows that it may have a small effect.",
 )
 def no_other_exception(fig4: Run[Fig4]) -> Finding:
     return _direction_kept(fig4, "b2") & _direction_kept(fig4, "I")
@@ -199,12 +230,16 @@ def no_other_exception(fig4: Run[Fig4]) -> Finding:
 
 @claim(
     "Conclusions: no general effect",
-    "In one and the same community, variation can raise or lower the predator's mean, according "
-    "to which parameter varies.",
+    "In one and the same community, variation can raise or lower the predator's mean density, "
+    "according to which parameter varies.",
     evidence=COMPUTED,
     rests_on=["fig4.frequency", "fig4.forced", TAKEN_AS_LARGE],
 )
 def no_general_effect(fig4: Run[Fig4]) -> Finding:
     effects = _effects(fig4, 0.04)
     both_ways = np.minimum(effects.max(axis=1), -effects.min(axis=1))
-    return above("largest effect reached both ways at one frequency", both_ways.max(), LARGE)
+    return above(
+        "largest effect that is reached both as a rise and as a fall at one frequency",
+        both_ways.max(),
+        LARGE,
+    )

@@ -15,13 +15,13 @@ from patchselect.papers.holt_barfield.parameters import (
 class Fig4(Means):
     """Figure 4: mean predator density against how fast one parameter fluctuates."""
 
-    d2: Panels[NonNegative] = paper([0, 0.04], f"{D2}; one panel each")
+    d2: Panels[NonNegative] = paper([0, 0.04], f"{D2}; one panel for each value")
     forced: Values[Forced] = ours(["a2", "r2", "b2", "m", "I"], FORCED)
     amplitude: Amplitude = paper(
-        0.8, "swing of the fluctuating parameter, as a fraction of its mean, x"
+        0.8, "amplitude of the fluctuating parameter, as a fraction of its mean, x"
     )
     frequency: Axis[Frequency] = ours(
         span(0.001, 10, 201, "log"),
-        "environmental cycles in a unit of time, f",
+        "environmental cycles per unit time, f",
         [span(0.01, 1, 41, "log")],
     )

@@ -17,9 +17,9 @@ def compute(p: Fig4, threads: int) -> dict[str, Table]:
         for q, d2 in product(p.forced, p.d2)
     ]
     model = mean_model(p, p.d2[0])
-    # With 1% too many predators and no prey 1, the residents oscillate at their natural frequency.
-    nudged = np.abs(model.equilibrium()) * [1.01, 0, 1]
-    ringing = trajectory(model, {}, 0.01, 60, start=nudged, points=6001)
+    # Start the predator 1% above equilibrium, without prey 1, to measure the natural frequency.
+    perturbed = np.abs(model.equilibrium()) * [1.01, 0, 1]
+    ringing = trajectory(model, {}, 0.01, 60, start=perturbed, points=6001)
     return {
         "averages": mean_predators(p, points, threads),
         "slow": stack(slow),
@@ -29,7 +29,7 @@ def compute(p: Fig4, threads: int) -> dict[str, Table]:
 
 
 def _ripple(p: Fig4, parameter: str) -> Table:
-    """Describe each resident's swing over one settled cycle at the highest frequency."""
+    """Measure each resident's oscillation over one settled cycle at the highest frequency."""
     model, forcing = mean_model(p, p.d2[0]), {parameter: p.amplitude}
     frequency, points = p.frequency[-1], 32
     settling = np.ceil(150 * frequency) / frequency  # a whole number of cycles
@@ -37,7 +37,7 @@ def _ripple(p: Fig4, parameter: str) -> Table:
     cycle = trajectory(model, forcing, frequency, 1 / frequency, start=settled, points=points + 1)
     residents = cycle.density[:points, [0, 2]]
     power = np.abs(np.fft.rfft(residents, axis=0)[1:]) ** 2
-    with np.errstate(invalid="ignore"):  # with no variation there is no power to share
+    with np.errstate(invalid="ignore"):  # with no variation, sine_share is 0 / 0
         return table(
             parameter=parameter,
             species=["predator", "prey 2"],

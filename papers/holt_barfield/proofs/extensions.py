@@ -35,15 +35,15 @@ def proofs() -> Iterator[Table]:
 def _only_one_matters(
     model: str, rate: Expression, harmful: Symbol, others: list[Symbol]
 ) -> Iterator[Table]:
-    """Show that an invasion rate curves down in one parameter, and is straight in each other."""
+    """Show that an invasion rate is concave in one parameter, and linear in each of the others."""
     yield sign(
-        f"{model}: curvature in {harmful}",
+        f"{model}: curvature of the invasion rate in {harmful}",
         Derivative(INVASION, harmful, 2),
         derived=rate.diff(harmful, 2),
         printed="<",
     )
     yield identity(
-        f"{model}: other curvatures",
+        f"{model}: curvature in each other parameter",
         Matrix([Derivative(INVASION, q, 2) for q in others]),
         derived=Matrix([rate.diff(q, 2) for q in others]),
         printed=zeros(len(others), 1),
@@ -67,7 +67,7 @@ def _competition() -> Iterator[Table]:
     alone = only_solution([resident_change.subs(N_i, 0) / N_j], [N_j])
     rate = rate_when_rare(invader_change, N_i).subs(alone)
     yield identity(
-        "competition: threshold of invasion",
+        "competition: invasion threshold",
         r_i,
         derived=only_solution([rate], [r_i])[r_i],
         printed=formulas.growth_needed(r_j, d_j, d_ij),
@@ -95,7 +95,7 @@ def _attacks_in_step() -> Iterator[Table]:
     k = Symbol("k", positive=True)
     predation = (r1 - invasion_rate()).subs(a1, k * a2)
     yield identity(
-        "predation with attacks in step",
+        "predation on prey 1 when the two attack rates vary in proportion",
         a1 * P,
         derived=predation,
         printed=formulas.predation_in_step(SYMBOLS, k),

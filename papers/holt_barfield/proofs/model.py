@@ -23,7 +23,7 @@ EQUILIBRIUM, MEAN_PREDATOR, INVASION = Symbol("P^*"), Symbol("⟨P⟩"), Symbol(
 
 
 def only_solution(zeros: Sequence[Expression], unknowns: Sequence[Symbol]) -> dict:
-    """Return the values of the unknowns at which these expressions vanish. It must be unique."""
+    """Return the values of the unknowns that make these expressions zero, which must be unique."""
     (solution,) = solve(zeros, unknowns, dict=True, check=False, simplify=False)
     return solution
 

@@ -1,7 +1,7 @@
 """Proofs for model (1) when a parameter varies: the curvature of P*, and Eqs. 4 and 5.
 
-By Jensen's inequality, slow variation of any size raises the mean of a function that curves up
-throughout, lowers that of one that curves down, and leaves that of a straight one alone.
+By Jensen's inequality, slow variation of any size raises the mean of a convex function, lowers the
+mean of a concave function, and does not change the mean of a linear one.
 """
 
 from collections.abc import Iterator
@@ -42,12 +42,12 @@ def proofs() -> Iterator[Table]:
 
 
 def _jensen() -> Iterator[Table]:
-    """Show that 1 / X lies above its tangent at the mean, whose own mean is 1 / mean."""
+    """Show that 1 / X lies above its tangent at the mean of X. The tangent averages 1 / mean."""
     value, mean, excess = symbols("X μ ε", positive=True)
     tangent = 1 / mean + (1 / mean).diff(mean) * (value - mean)
     gap = 1 / value - tangent
     for side, point in {"above": mean * (1 + excess), "below": mean / (1 + excess)}.items():
-        name = f"1 / X less its tangent, {side} the mean"
+        name = f"1 / X minus its tangent, {side} the mean"
         yield sign(name, gap, derived=gap.subs(value, point), printed=">")
 
 
@@ -60,27 +60,32 @@ def _curvatures() -> Iterator[Table]:
         printed=zeros(3),
     )
     derivatives = {
-        "curvature in m": ((m, m), ">"),
-        "curvature in m against influx": ((m, m, I), ">"),
-        "curvature in b2": ((b2, b2), "<"),
-        "curvature in b2 against d2": ((b2, b2, d2), "<"),
-        "curvature in b2 against a2": ((b2, b2, a2), ">"),
+        "curvature of P* in m": ((m, m), ">"),
+        "change in that curvature with the influx": ((m, m, I), ">"),
+        "curvature of P* in b2": ((b2, b2), "<"),
+        "change in that curvature with d2": ((b2, b2, d2), "<"),
+        "change in that curvature with a2": ((b2, b2, a2), ">"),
     }
-    for name, (variables, said) in derivatives.items():
+    for name, (variables, claimed_sign) in derivatives.items():
         quantity = Derivative(EQUILIBRIUM, *variables)
-        yield sign(name, quantity, derived=predator.diff(*variables), printed=said)
+        yield sign(name, quantity, derived=predator.diff(*variables), printed=claimed_sign)
 
 
 def _attack_rate() -> Iterator[Table]:
-    """Find the d2 at which the curvature in a2 turns, and the d2 at which prey 2 stops growing."""
+    """Find the d2 where the curvature in a2 changes sign, and where prey 2 stops growing."""
     curvature, quantity = residents()[P].diff(a2, 2), Derivative(EQUILIBRIUM, a2, 2)
-    turning = only_solution([curvature], [d2])[d2]
+    sign_change = only_solution([curvature], [d2])[d2]
     greatest = only_solution([r2 - d2 * residents()[R2]], [d2])[d2]
     weight = Symbol("w", positive=True)
-    between = (turning + weight * greatest) / (1 + weight)
-    yield sign("curvature in a2 at d2 = 0", quantity, derived=curvature.subs(d2, 0), printed=">")
+    between = (sign_change + weight * greatest) / (1 + weight)
     yield sign(
-        "curvature in a2 at high d2", quantity, derived=curvature.subs(d2, between), printed="<"
+        "curvature of P* in a2 at d2 = 0", quantity, derived=curvature.subs(d2, 0), printed=">"
+    )
+    yield sign(
+        "curvature of P* in a2 at high d2",
+        quantity,
+        derived=curvature.subs(d2, between),
+        printed="<",
     )
     yield sign(
         "local growth of prey 2 at that d2",

@@ -1,4 +1,4 @@
-"""The claims whose algebra is also set against simulation."""
+"""The claims that are checked by both algebra and simulation."""
 
 import pandas as pd
 
@@ -10,18 +10,18 @@ from patchselect.papers.holt_barfield import formulas
 from patchselect.papers.holt_barfield.proofs.params import Proofs
 from patchselect.papers.holt_barfield.theory.params import Theory
 
-NONE = 1e-4  # what finite slowness leaves of an effect that is zero in the limit
-TAKEN_AS_NONE = f"effects below {NONE:g} taken as none"
-SLOW = ["theory.frequency", "theory.amplitude", TAKEN_AS_NONE]
+NEGLIGIBLE = 1e-4  # tolerance for effects that vanish only as variation becomes infinitely slow
+TAKEN_AS_NEGLIGIBLE = f"effects below {NEGLIGIBLE:g} treated as zero"
+SLOW = ["theory.frequency", "theory.amplitude", TAKEN_AS_NEGLIGIBLE]
 
 
 def _slow(theory: Run[Theory], model: str, column: str = "simulated") -> pd.Series:
-    """Return a relative effect of slow variation, by the parameters that vary."""
+    """Return a relative effect of slow variation, indexed by the parameters that vary."""
     return pick(theory["slow"], model=model).set_index("forced")[column]
 
 
 def _rise(theory: Run[Theory], model: str, column: str = "simulated") -> pd.Series:
-    """Return the same effect as a density."""
+    """Return the effect of slow variation as a change in density, not as a fraction."""
     return _slow(theory, model, column) * _slow(theory, model, "equilibrium")
 
 
@@ -31,7 +31,8 @@ def _locally_superior(cases: pd.DataFrame) -> pd.Series:
 
 @claim(
     "Eq. 2",
-    "The predator's equilibrium is a part fed by local growth plus a part fed by the influx.",
+    "The predator's equilibrium is the sum of a part supported by the prey's local growth and a "
+    "part supported by the influx.",
     evidence=PROVED,
     conditions="All parameters are positive, but d2 may be 0. Prey 1 is absent, and Eq. 2 gives a "
     "positive density.",
@@ -40,7 +41,7 @@ def eq2(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = theory["constant"]
     gaps = cases.predator / formulas.predator_equilibrium(cases) - 1
     algebra = proved(proofs, "Eq. 2, first form", "Eq. 2, second form")
-    return algebra & agrees("relative gap from simulation", gaps, 1e-5)
+    return algebra & agrees("relative difference between Eq. 2 and the simulation", gaps, 1e-5)
 
 
 def _predicts_persistence(cases: pd.DataFrame, needed: pd.Series) -> Finding:
@@ -51,33 +52,38 @@ def _predicts_persistence(cases: pd.DataFrame, needed: pd.Series) -> Finding:
 
 @claim(
     "Scenario I: invasion",
-    "In a constant habitat the local prey persists if its r/a exceeds the density of predators "
-    "that the immigrant prey sustains.",
+    "In a constant habitat the local prey persists if the ratio of its growth rate to the attack "
+    "rate on it (r/a) exceeds the density of predators that the immigrant prey sustains.",
     evidence=PROVED,
     conditions="All parameters are positive, but d2 may be 0. The predator's equilibrium without "
-    "prey 1 is positive. Persistence is taken as increase when rare.",
+    "prey 1 is positive. Persistence is taken as the ability to increase when rare.",
 )
 def invasion_condition(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = theory["constant"]
     simulated = _predicts_persistence(cases, formulas.predator_equilibrium(cases))
-    return proved(proofs, "threshold of invasion") & simulated
+    return proved(proofs, "invasion threshold") & simulated
 
 
 @claim(
     "Eq. 3",
-    "The local prey persists if its r/a exceeds the immigrant's by I b2 / m. That is close to the "
-    "least it needs if crowding takes little of the immigrant's growth, because density "
-    "dependence is weak or the predator keeps it rare.",
+    "The local prey persists if its ratio of growth rate to attack rate (r/a) exceeds the "
+    "immigrant's by I b2 / m. This is close to the exact threshold if the immigrant loses little "
+    "of its growth to crowding, either because its density dependence is weak or because the "
+    "predator keeps it rare.",
     evidence=PROVED,
     conditions="All parameters are positive, but d2 may be 0. The predator's equilibrium without "
-    "prey 1 is positive. Persistence is taken as increase when rare. The relative error of Eq. 3 "
-    "is 0 if d2 = 0, and otherwise below d2 R2*/r2, where R2* = m/(a2 b2).",
+    "prey 1 is positive. Persistence is taken as the ability to increase when rare. The relative "
+    "error of Eq. 3 is 0 if d2 = 0, and otherwise below d2 R2*/r2, where R2* = m/(a2 b2).",
 )
 def eq3(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = pick(theory["constant"], d2=0.0)
-    names = ("Eq. 3", "Eq. 3 less the true threshold", "its relative error less d2 R2* / r2")
+    names = (
+        "Eq. 3",
+        "the threshold of Eq. 3 minus the exact threshold",
+        "the relative error of Eq. 3 minus d2 R2* / r2",
+    )
     algebra = proved(proofs, *names)
-    return algebra & _predicts_persistence(cases, formulas.tolerance_needed(cases))
+    return algebra & _predicts_persistence(cases, formulas.persistence_threshold(cases))
 
 
 @claim(
@@ -91,7 +97,7 @@ def eq3(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 def subsidy_excludes(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     cases = theory["constant"]
     excluded = _locally_superior(cases) & (cases.prey_1 == 0)
-    algebra = proved(proofs, "invasion above the critical influx")
+    algebra = proved(proofs, "invasion rate of prey 1 above the critical influx")
     return algebra & enough("simulated exclusions of the superior prey", excluded)
 
 
@@ -104,7 +110,11 @@ def subsidy_excludes(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 )
 def moving_equilibrium(theory: Run[Theory]) -> Finding:
     slow = theory["slow"]
-    return agrees("gap in relative effect", slow.simulated - slow.moving, NONE)
+    return agrees(
+        "difference in relative effect between the simulation and the moving equilibrium",
+        slow.simulated - slow.moving,
+        NEGLIGIBLE,
+    )
 
 
 @claim(
@@ -120,12 +130,13 @@ def moving_equilibrium(theory: Run[Theory]) -> Finding:
 def prey_parameters_neutral(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     effects = _slow(theory, "apparent")[["r2", "d2", "I", "r2 d2 I"]]
     algebra = proved(proofs, "second derivatives of P* in r2, d2 and I")
-    return algebra & agrees("simulated effect on the predator", effects, NONE)
+    return algebra & agrees("simulated relative effect on the predator", effects, NEGLIGIBLE)
 
 
 @claim(
     ["Slow: mortality", "Mortality under either influx"],
-    "Slow variation in its mortality raises the predator's mean, more so with more influx.",
+    "Slow variation in the predator's mortality raises its mean density, and does so more when the "
+    "influx is larger.",
     evidence=PROVED,
     rests_on=SLOW,
     conditions="All parameters are positive, but d2 may be 0. Prey 1 is rare, and only m varies. "
@@ -135,33 +146,43 @@ def mortality_inflates(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     rise = _rise(theory, "apparent")["m"]
     further = _rise(theory, "double influx")["m"] - rise
     return (
-        proved(proofs, "curvature in m", "curvature in m against influx")
-        & above("simulated rise in the predator", rise, NONE)
-        & above("further rise with twice the influx", further, NONE)
+        proved(proofs, "curvature of P* in m", "change in that curvature with the influx")
+        & above("simulated rise in the predator's mean density", rise, NEGLIGIBLE)
+        & above("further rise with twice the influx", further, NEGLIGIBLE)
     )
 
 
 @claim(
     "Slow: prey value",
-    "Slow variation in the immigrant's value as food lowers the predator's mean if the immigrant "
-    "has density dependence, and less so if that is weak or the predator's attack rate high.",
+    "Slow variation in the immigrant's value as food lowers the predator's mean density if the "
+    "immigrant has density dependence, and lowers it less if the density dependence is weak or the "
+    "predator's attack rate is high.",
     evidence=PROVED,
     rests_on=SLOW,
-    conditions="All parameters are positive, d2 among them. Prey 1 is rare, and only b2 varies. "
+    conditions="All parameters are positive, including d2. Prey 1 is rare, and only b2 varies. "
     "Variation is slow enough for the residents to track their equilibrium, which stays positive.",
 )
 def prey_value_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
-    names = ("curvature in b2", "curvature in b2 against d2", "curvature in b2 against a2")
+    names = (
+        "curvature of P* in b2",
+        "change in that curvature with d2",
+        "change in that curvature with a2",
+    )
     return (
         proved(proofs, *names)
-        & below("simulated effect of b2", _slow(theory, "apparent")["b2"], -NONE)
-        & agrees("effect with d2 = 0", _slow(theory, "no density dependence")["b2"], NONE)
+        & below(
+            "simulated relative effect of varying b2", _slow(theory, "apparent")["b2"], -NEGLIGIBLE
+        )
+        & agrees(
+            "relative effect with d2 = 0", _slow(theory, "no density dependence")["b2"], NEGLIGIBLE
+        )
     )
 
 
 @claim(
     "Slow: attack rate",
-    "Slow variation in attacks raises the predator's mean if the prey has no density dependence.",
+    "Slow variation in the attack rate raises the predator's mean density if the prey has no "
+    "density dependence.",
     evidence=PROVED,
     rests_on=SLOW,
     conditions="d2 = 0, and the other parameters are positive. Prey 1 is rare, and only a2 "
@@ -170,12 +191,14 @@ def prey_value_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 )
 def attack_inflates(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     effect = _slow(theory, "no density dependence")["a2"]
-    return proved(proofs, "curvature in a2 at d2 = 0") & above("simulated effect", effect, NONE)
+    algebra = proved(proofs, "curvature of P* in a2 at d2 = 0")
+    return algebra & above("simulated relative effect", effect, NEGLIGIBLE)
 
 
 @claim(
     "Slow: attack rate",
-    "With density dependence in the prey, slow variation in attacks can lower the predator's mean.",
+    "With density dependence in the prey, slow variation in the attack rate can lower the "
+    "predator's mean density.",
     evidence=PROVED,
     rests_on=[*SLOW, "theory.strong_d2"],
     conditions="All parameters are positive, and d2 m/(a2 b2) stays between r2/3 and r2. Prey 1 "
@@ -184,16 +207,18 @@ def attack_inflates(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 )
 def attack_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     effect = _slow(theory, "strong density dependence")["a2"]
-    algebra = proved(proofs, "curvature in a2 at high d2", "local growth of prey 2 at that d2")
-    return algebra & below("simulated effect", effect, -NONE)
+    algebra = proved(
+        proofs, "curvature of P* in a2 at high d2", "local growth of prey 2 at that d2"
+    )
+    return algebra & below("simulated relative effect", effect, -NEGLIGIBLE)
 
 
 @claim(
     "Eq. 4",
-    "Small, slow variation shifts the predator's mean by half the parameter's variance times the "
-    "curvature of the equilibrium.",
+    "Small, slow variation shifts the predator's mean density by half the parameter's variance "
+    "times the curvature of the equilibrium.",
     evidence=PROVED,
-    rests_on=["theory.frequency", "theory.small_amplitude", TAKEN_AS_NONE],
+    rests_on=["theory.frequency", "theory.small_amplitude", TAKEN_AS_NEGLIGIBLE],
     conditions="All parameters are positive, but d2 may be 0. One of them varies, and terms "
     "beyond its variance are dropped. Variation is slow enough for the residents to track their "
     "equilibrium, which stays positive.",
@@ -201,14 +226,18 @@ def attack_depresses(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 def eq4(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     gaps = theory["slow"].simulated_small - theory["slow"].taylor_small
     algebra = proved(proofs, "Eq. 4, for each of the six parameters")
-    return algebra & agrees("gap from the simulated relative effect", gaps, NONE)
+    return algebra & agrees(
+        "difference between Eq. 4 and the simulated relative effect", gaps, NEGLIGIBLE
+    )
 
 
 def _eq5_against(rise: float, numerator: float, mean: float, amplitude: float) -> Finding:
-    """Compare a simulated rise with that of Eq. 5, for a term numerator / q and a sine in q."""
+    """Compare a simulated rise with that of Eq. 5, for a term numerator / q with sinusoidal q."""
     variance = (mean * amplitude) ** 2 / 2
     predicted = formulas.reciprocal_mean(0, numerator, mean, variance) - numerator / mean
-    return agrees("relative gap from the simulated change", rise / predicted - 1, 0.02)
+    return agrees(
+        "relative difference between Eq. 5 and the simulated change", rise / predicted - 1, 0.02
+    )
 
 
 EQ5_CHOICES = ["theory.frequency", "theory.small_amplitude", "agreement taken as within 2%"]
@@ -232,9 +261,13 @@ def eq5(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Eq. 5",
-    "The factor 1 + CV² gives the fall in the predator's mean when the prey's value, b2, varies.",
+    "The factor 1 + CV² gives the fall in the predator's mean density when the prey's value, b2, "
+    "varies.",
     evidence=PROVED,
-    rests_on=[*EQ5_CHOICES, "the term I b2 / m, which is not constant, counted in z at its mean"],
+    rests_on=[
+        *EQ5_CHOICES,
+        "the term I b2 / m, which is not constant, included in z at its mean value",
+    ],
     conditions="All parameters are positive, but d2 may be 0. Only b2 varies, and terms beyond "
     "its variance are dropped. Variation is slow enough for the residents to track their "
     "equilibrium, which stays positive.",
@@ -249,7 +282,7 @@ def eq5_for_prey_value(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 @claim(
     ["Subsidised predator", "Mortality under either influx"],
     "If it is the predator that immigrates, slow variation in a single parameter matters only if "
-    "that is its mortality, and then hinders the prey's invasion.",
+    "that parameter is the predator's mortality, in which case it hinders the prey's invasion.",
     evidence=PROVED,
     rests_on=SLOW,
     conditions="All parameters are positive, and one varies at a time. The prey is rare. "
@@ -257,18 +290,22 @@ def eq5_for_prey_value(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 )
 def subsidised_predator(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     change = _slow(theory, "subsidised", "invasion_change")
-    names = ("subsidised predator: curvature in m", "subsidised predator: other curvatures")
+    names = (
+        "subsidised predator: curvature of the invasion rate in m",
+        "subsidised predator: curvature in each other parameter",
+    )
     return (
         proved(proofs, *names)
-        & below("simulated change in the invasion rate for m", change["m"], -NONE)
-        & agrees("change for the others", change.drop("m"), NONE)
+        & below("simulated change in the invasion rate when m varies", change["m"], -NEGLIGIBLE)
+        & agrees("change when another parameter varies", change.drop("m"), NEGLIGIBLE)
     )
 
 
 @claim(
     ["Competition: invasion", "Competition: variation"],
     "A competitor invades if r_i exceeds d_ij r_j / d_j. Slow variation in a single parameter "
-    "matters only if that is the resident's density dependence, d_j, and then hinders invasion.",
+    "matters only if that parameter is the resident's density dependence, d_j, in which case it "
+    "hinders invasion.",
     evidence=PROVED,
     rests_on=SLOW,
     conditions="There are two species. All parameters are positive, and one varies at a time. "
@@ -276,25 +313,33 @@ def subsidised_predator(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
 )
 def competition(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     change = _slow(theory, "competition", "invasion_change")
-    names = ("threshold of invasion", "curvature in d_j", "other curvatures")
+    names = (
+        "invasion threshold",
+        "curvature of the invasion rate in d_j",
+        "curvature in each other parameter",
+    )
     return (
         proved(proofs, *(f"competition: {name}" for name in names))
-        & below("simulated change in the invasion rate for d_j", change["d2"], -NONE)
-        & agrees("change for the others", change.drop("d2"), NONE)
+        & below("simulated change in the invasion rate when d_j varies", change["d2"], -NEGLIGIBLE)
+        & agrees("change when another parameter varies", change.drop("d2"), NEGLIGIBLE)
     )
 
 
 @claim(
     ["Caveats: predation in step", "Caveats: attacks in step"],
-    "Attack rates on the two prey that vary slowly and in step ease the local prey's invasion, "
-    "given density dependence in the immigrant.",
+    "If the attack rates on the two prey vary slowly and in proportion, the local prey invades "
+    "more easily, provided that the immigrant has density dependence.",
     evidence=PROVED,
     rests_on=SLOW,
-    conditions="All parameters are positive, d2 among them. Only the attack rates vary, and their "
+    conditions="All parameters are positive, including d2. Only the attack rates vary, and their "
     "ratio is constant. Variation is slow enough for the residents to track their equilibrium, "
     "which stays positive.",
 )
 def attacks_in_step(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     change = _slow(theory, "apparent", "invasion_change")["a1 a2"]
-    algebra = proved(proofs, "predation with attacks in step", "its curvature in a2")
-    return algebra & above("simulated change in the invasion rate", change, NONE)
+    algebra = proved(
+        proofs,
+        "predation on prey 1 when the two attack rates vary in proportion",
+        "its curvature in a2",
+    )
+    return algebra & above("simulated change in the invasion rate", change, NEGLIGIBLE)

@@ -14,14 +14,14 @@ class Theory(Means):
     )
     amplitude: Amplitude = ours(
         0.3,
-        "swing of a parameter, as a fraction of its mean, x; equilibria must stay positive",
+        "amplitude of a parameter, as a fraction of its mean, x; equilibria must stay positive",
         [0.1, 0.4],
     )
     small_amplitude: Amplitude = ours(
-        0.1, "smaller swing, x, for the approximations that assume little variation", [0.05]
+        0.1, "smaller amplitude, x, for the approximations that assume little variation", [0.05]
     )
     frequency: Frequency = ours(
-        0.0005, "environmental cycles in a unit of time when variation is slow, f", [0.001]
+        0.0005, "environmental cycles per unit time when variation is slow, f", [0.001]
     )
     cases: Cases = ours(200, "number of random constant environments")
     seed: Seed = ours(0, "seed of the random numbers")

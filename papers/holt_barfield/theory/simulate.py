@@ -40,7 +40,7 @@ def _slow_case(p: Theory, name: str, model: Model, forced: list[str]) -> Table:
     resident = 1 if model.invader == 0 else 0  # the first species that is not the invader
     large = dict.fromkeys(forced, p.amplitude)
     small = dict.fromkeys(forced, p.small_amplitude)
-    resting = model.equilibrium()[resident]
+    equilibrium = model.equilibrium()[resident]
     simulated = time_average(model, large, p.frequency)
     means = {
         "simulated": simulated.mean_density[resident],
@@ -51,14 +51,17 @@ def _slow_case(p: Theory, name: str, model: Model, forced: list[str]) -> Table:
     return table(
         model=name,
         forced=" ".join(forced),
-        equilibrium=resting,
-        **{key: mean / resting - 1 for key, mean in means.items()},
+        equilibrium=equilibrium,
+        **{key: mean / equilibrium - 1 for key, mean in means.items()},
         invasion_change=simulated.invasion_rate - model.invasion_rate(),
     )
 
 
 def _constant(p: Theory) -> Table:
-    """Simulate random constant environments, from far off equilibrium, with and without prey 1."""
+    """Simulate random constant environments, with and without prey 1.
+
+    Each run starts far from equilibrium.
+    """
     rows = []
     for case in range(p.cases):
         rng = np.random.default_rng([p.seed, case])

@@ -5,33 +5,33 @@ from patchselect.audit.findings import Finding, below, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import SEARCHED
 from patchselect.papers.milchtaich.bounds.params import Bounds
-from patchselect.papers.milchtaich.checks import AWAY_FROM_TIES, EXACT, search_graphs
+from patchselect.papers.milchtaich.checks import TIES_EXCLUDED, TOLERANCE, search_graphs
 
 
 @claim(
     ["Eq. 2", "Eq. 3"],
     "Barring ties, the average generalism of s competing species over habitats is at most 1/s.",
     evidence=SEARCHED,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def eq3(bounds: Run[Bounds]) -> Finding:
     graphs = bounds["graphs"]
     too_many_edges = graphs.edges - graphs.species > graphs.habitats - 1
-    too_general = graphs.generalism > 1 / graphs.species + EXACT
-    return search_graphs("communities over the bound", too_many_edges | too_general, graphs)
+    too_general = graphs.generalism > 1 / graphs.species + TOLERANCE
+    return search_graphs("communities that exceed the bound", too_many_edges | too_general, graphs)
 
 
 @claim(
     ["Eq. 4", "Eq. 5"],
     "Barring ties, the average overlap of species in h occupied habitats is at most 1/h.",
     evidence=SEARCHED,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def eq5(bounds: Run[Bounds]) -> Finding:
     graphs = bounds["graphs"]
     too_many_edges = graphs.edges - graphs.habitats > graphs.species - 1
-    too_mixed = graphs.overlap > 1 / graphs.habitats + EXACT
-    return search_graphs("communities over the bound", too_many_edges | too_mixed, graphs)
+    too_mixed = graphs.overlap > 1 / graphs.habitats + TOLERANCE
+    return search_graphs("communities that exceed the bound", too_many_edges | too_mixed, graphs)
 
 
 @claim(
@@ -39,15 +39,15 @@ def eq5(bounds: Run[Bounds]) -> Finding:
     "Barring ties, if shared habitats link all s species and h occupied habitats, average "
     "generalism is exactly 1/s and average overlap exactly 1/h.",
     evidence=SEARCHED,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def bounds_are_tight(bounds: Run[Bounds]) -> Finding:
     graphs = bounds["graphs"]
     connected = (graphs.components == 1) & (graphs.habitats > 1)
-    generalism_off = (graphs.generalism - 1 / graphs.species).abs() > EXACT
-    overlap_off = (graphs.overlap - 1 / graphs.habitats).abs() > EXACT
+    generalism_off = (graphs.generalism - 1 / graphs.species).abs() > TOLERANCE
+    overlap_off = (graphs.overlap - 1 / graphs.habitats).abs() > TOLERANCE
     return search(
-        "connected communities off a bound",
+        "connected communities that differ from either bound",
         connected & (generalism_off | overlap_off),
         "connected communities of several habitats",
         connected,
@@ -58,12 +58,12 @@ def bounds_are_tight(bounds: Run[Bounds]) -> Finding:
     "Section B: few generalists",
     "Barring ties, however many species compete over h habitats, at most h − 1 use more than one.",
     evidence=SEARCHED,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def few_generalists(bounds: Run[Bounds]) -> Finding:
     graphs = bounds["graphs"]
     return search(
-        "communities with more generalists",
+        "communities with more than h − 1 generalists",
         graphs.generalists > graphs.habitats - 1,
         "communities with a generalist and at least as many species as habitats",
         (graphs.generalists > 0) & (graphs.species >= graphs.habitats),
@@ -72,13 +72,15 @@ def few_generalists(bounds: Run[Bounds]) -> Finding:
 
 @claim(
     "Section B: continuum",
-    "As a gradient is cut into ever more habitats, almost all of them come to hold one species.",
+    "As a gradient is divided into more and more habitats, almost all of them come to contain only "
+    "one species.",
     evidence=SEARCHED,
     rests_on=[
         "bounds.gradient_steps",
-        "the limit taken as a number that cannot grow with the cuts",
+        "'almost all' taken to mean that the number of shared habitats stays bounded as the "
+        "gradient is divided more finely",
     ],
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def continuum_segregates(bounds: Run[Bounds]) -> Finding:
     cuts = bounds["gradients"]
@@ -89,5 +91,10 @@ def continuum_segregates(bounds: Run[Bounds]) -> Finding:
         "gradients with a shared habitat and more habitats than species",
         (cuts.shared_habitats > 0) & (cuts.habitats > cuts.species),
     )
-    falls = below("change in the part shared, from coarsest cut to finest", shared.diff().sum(), 0)
-    return (bounded & falls).noting("part shared at the finest", shared.iloc[-1])
+    falls = below(
+        "change in the fraction of habitats that are shared, from the coarsest division to the "
+        "finest",
+        shared.diff().sum(),
+        0,
+    )
+    return (bounded & falls).noting("fraction shared at the finest division", shared.iloc[-1])

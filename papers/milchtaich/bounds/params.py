@@ -21,6 +21,6 @@ class Bounds(Section):
         60, "mean number of individuals in a community, all species together", [10, 300]
     )
     gradient_steps: Axis[Size] = ours(
-        [4, 12, 36, 100], "numbers of habitats into which an environmental gradient is cut, h"
+        [4, 12, 36, 100], "numbers of habitats into which an environmental gradient is divided, h"
     )
     seed: Seed = ours(0, "seed of the random numbers")

@@ -24,12 +24,12 @@ def compute(p: Bounds, threads: int) -> dict[str, Table]:
 
 
 def _gradient(p: Bounds, steps: int, case: int) -> Table:
-    """Cut one gradient, on which each species has its own optimum, into equal habitats."""
+    """Divide one gradient, on which each species has its own optimum, into equal habitats."""
     rng = np.random.default_rng([p.seed, case])
     optimum = rng.uniform(0, 1, (p.other_size, 1))
     population = rng.uniform(0.2, 1.8, p.other_size) * p.total_population / p.other_size
     position = (np.arange(steps) + 0.5) / steps
     quality = 10 - 8 * (position - optimum) ** 2
-    # A finer cut makes smaller habitats, which crowd sooner.
+    # A finer division makes smaller habitats, which become crowded sooner.
     found = ideal_free(Linear(quality, slope=0.1 * steps), population)
     return describe_graph(found.graph, steps=steps)

@@ -1,4 +1,4 @@
-"""What the paper says of Figure 1."""
+"""The paper's claims about Figure 1."""
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, at_least, at_most, near, pick
@@ -10,7 +10,7 @@ from patchselect.papers.milchtaich.fig1.params import Fig1
 @claim(
     ["Fig. 1A", "Fig. 1B"],
     "The graph that joins species to their habitats can be two separate trees, or one connected "
-    "piece in which two species share two habitats.",
+    "graph in which two species share two habitats.",
     evidence=COMPUTED,
     rests_on=[
         "fig1.generic_quality",
@@ -18,15 +18,15 @@ from patchselect.papers.milchtaich.fig1.params import Fig1
         "fig1.tied_quality",
         "fig1.tied_population",
     ],
-    caveat="We have seen the figure's caption but not the figure, and both communities are ours. "
+    caveat="We have seen the figure's caption but not the figure, and we chose both communities. "
     "The one with a cycle needs an exact tie.",
 )
 def graph_shapes(fig1: Run[Fig1]) -> Finding:
     generic = pick(fig1["graphs"], case="generic").iloc[0]
     tied = pick(fig1["graphs"], case="tied").iloc[0]
     return (
-        at_most("cycles in A", generic.cycles, 0)
-        & near("components in A", generic.components, 2, 0)
-        & at_least("habitats that two species share in B", tied.most_shared, 2)
-        & at_most("components in B", tied.components, 1)
+        at_most("cycles in panel A", generic.cycles, 0)
+        & near("connected components in panel A", generic.components, 2, 0)
+        & at_least("habitats that two species share in panel B", tied.most_shared, 2)
+        & at_most("connected components in panel B", tied.components, 1)
     )

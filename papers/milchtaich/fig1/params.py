@@ -32,5 +32,5 @@ class Fig1(Section):
         }
         for case, (quality, population) in cases.items():
             if len(quality) != len(population) or len(set(map(len, quality))) > 1:
-                raise ValueError(f"{case}_quality needs one row a population, all equally long")
+                raise ValueError(f"{case}_quality needs one row per population, all equally long")
         return self

@@ -1,6 +1,6 @@
-"""Habitat graphs of two solved communities: a generic one (A), and one in which two species tie
-over two habitats (B). Edges widen with abundance. The paper's figure is a sketch, so the
-communities are our choice.
+"""Habitat graphs of two solved communities: a generic one, without ties (A), and one in which two
+species tie over two habitats (B). Wider edges show higher abundance. The paper's figure is a
+sketch, so the communities are our choice.
 """
 
 import pandas as pd

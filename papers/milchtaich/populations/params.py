@@ -9,6 +9,7 @@ class Populations(Section):
 
     cases: Cases = ours(200, "random communities, each tried with and without crowding in winter")
     solver_cases: Cases = ours(
-        5, "how many with crowding in winter are also given to the solver, as a check"
+        5,
+        "how many of the communities with winter crowding are also given to the solver, as a check",
     )
     seed: Seed = ours(0, "seed of the random numbers")

@@ -43,8 +43,9 @@ def compute(p: Populations, threads: int) -> dict[str, Table]:
 def _with_winter(suitability: Linear, critical: Array, regulation: Array) -> Array:
     """Solve Fretwell's model, in which suitability is breeding success and winters are crowded.
 
-    The survivors of a winter are an increasing, concave function of the flock that enters it. It
-    is the one for which a species breaks even at `critical + regulation * population`.
+    The number that survive a winter is an increasing, concave function of the number that enter it.
+    The function is chosen so that a species just replaces itself at a suitability of
+    `critical + regulation * population`.
     """
 
     def increase(population: Array, breeding: Array) -> Array:
@@ -76,7 +77,7 @@ def _manipulations(suitability: Linear, sizes: Sizes, full: Equilibrium) -> list
         held[0] = kept * population[0]
         for reduced in equilibria(intercept, slope, sizes._replace(held=held)):
             remaining = reduced.abundance.sum(axis=1)
-            # Each difference is what the first species causes by being there in full.
+            # Each difference measures the effect of having the first species at its full size.
             row = table(
                 treatment=treatment,
                 residents=(remaining[1:] > 0).sum(),

@@ -1,4 +1,4 @@
-"""The claims that rest on algebra alone."""
+"""The claims that are checked by algebra alone."""
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, proved
@@ -13,7 +13,7 @@ from patchselect.papers.milchtaich.proofs.params import Proofs
     "to the total population.",
     "In the text available to us the sum has the index of species where that of habitats is meant.",
     evidence=PROVED,
-    conditions="It is worked for two species and three habitats, with any positive populations.",
+    conditions="It is derived for two species and three habitats, with any positive populations.",
     weight=WORDING,
 )
 def shares_sum_to_one(proofs: Run[Proofs]) -> Finding:
@@ -30,7 +30,9 @@ def shares_sum_to_one(proofs: Run[Proofs]) -> Finding:
 )
 def bounds_equivalent(proofs: Run[Proofs]) -> Finding:
     bounds = ("Eq. 3", "Eq. 4", "Eq. 5")
-    return proved(proofs, *bounds, *(f"{bound} by edges" for bound in bounds))
+    return proved(
+        proofs, *bounds, *(f"slope of the measure in {bound} with respect to E" for bound in bounds)
+    )
 
 
 @claim(
@@ -41,7 +43,7 @@ def bounds_equivalent(proofs: Run[Proofs]) -> Finding:
     "counted.",
 )
 def disjoint_ranges(proofs: Run[Proofs]) -> Finding:
-    return proved(proofs, "disjoint ranges")
+    return proved(proofs, "average generalism minus 1/s when no habitat is shared")
 
 
 @claim(
@@ -58,9 +60,10 @@ def eqC1(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Eq. C4",
-    "Dividing a competitor's payoffs in one distribution by those in another leaves the ratios of "
+    "Dividing a competitor's payoffs in one distribution by those in another gives the ratios of "
     "congestion that Eq. C4 compares.",
-    "In the text available to us the first numerator has a bar for a tilde, making the ratio 1.",
+    "In the text available to us the first numerator has a bar instead of a tilde, making the "
+    "ratio 1.",
     evidence=PROVED,
     conditions="Each payoff is a positive weight over the patch's congestion, which is positive "
     "in both distributions.",
@@ -73,8 +76,8 @@ def eqC4(proofs: Run[Proofs]) -> Finding:
 @claim(
     "Eq. C7b",
     "Eq. C7b compares a competitor's payoffs from two patches in the second of two distributions.",
-    "In the text available to us it has bars for tildes, and so speaks of the first distribution. "
-    "The ratios on the next line have the same slip.",
+    "In the text available to us it has bars instead of tildes, and so refers to the first "
+    "distribution. The ratios on the next line have the same slip.",
     evidence=CONSISTENCY,
     weight=WORDING,
 )
@@ -84,13 +87,15 @@ def eqC7b(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     ["Section E: annual increase", "Section E: constant mortality"],
-    "With breeding success S and winter mortality d, a population increases by S(1 − d) − 1 a "
-    "year, so that with constant mortality it breaks even at S = 1/(1 − d).",
+    "With breeding success S and winter mortality d, a population has an annual rate of increase "
+    "of S(1 − d) − 1, so that with constant mortality it just replaces itself at S = 1/(1 − d).",
     evidence=PROVED,
     conditions="The population and its breeding success are positive, and mortality is below 1.",
 )
 def winter_break_even(proofs: Run[Proofs]) -> Finding:
-    return proved(proofs, "annual increase", "critical success")
+    return proved(
+        proofs, "annual increase", "breeding success at which the population just replaces itself"
+    )
 
 
 @claim(
@@ -100,23 +105,35 @@ def winter_break_even(proofs: Run[Proofs]) -> Finding:
     evidence=PROVED,
     rests_on=["'negatively density dependent' read as mortality that rises with numbers"],
     conditions="The population and its breeding success are positive. Both mortality and the "
-    "number of survivors have a positive slope in the size of the flock.",
+    "number of survivors have a positive slope with respect to the size of the flock.",
 )
 def winter_regulates(proofs: Run[Proofs]) -> Finding:
-    return proved(proofs, "increase by size", "increase by success")
+    return proved(
+        proofs,
+        "slope of the annual increase with respect to population size",
+        "slope of the annual increase with respect to breeding success",
+    )
 
 
 @claim(
     "Section F: the worse resource",
     "A consumer alone can do best by spending most of its time on the resource to which it is "
-    "less adapted, but two competitors, each the better on one resource, cannot both do so.",
+    "less adapted, but two competitors, each better adapted than the other to one resource, cannot "
+    "both do so.",
     evidence=PROVED,
-    conditions="There are two resources, at positive densities. Each competitor is strictly the "
-    "better at both finding and using one of them. The lone consumer is an example: it finds and "
-    "values one resource twice as well, and the other renews over twice as fast when scarce.",
+    conditions="There are two resources, at positive densities. Each competitor is strictly better "
+    "than the other at both finding and using one of them. The statement about a lone consumer is "
+    "shown by an example, in which one resource has twice the capture rate and twice the "
+    "value, and the other resource renews over twice as fast when scarce.",
 )
 def worse_resource(proofs: Run[Proofs]) -> Finding:
-    return proved(proofs, "sometimes alone", "both used alone", "never both")
+    return proved(
+        proofs,
+        "a lone consumer's share of time on its worse resource minus that on its better one",
+        "its share of time on its better resource",
+        "product over two competitors of the ratio of suitabilities (worse resource to better), "
+        "minus 1",
+    )
 
 
 @claim(
@@ -125,8 +142,8 @@ def worse_resource(proofs: Run[Proofs]) -> Finding:
     "any strengths of interaction if every population regulates itself.",
     evidence=PROVED,
     conditions="It is proved for that web of five populations only, with every gain, loss and "
-    "self-regulation positive. Other webs without cycles are tried at random, in the claim "
-    "sign_stable.",
+    "self-regulation positive. Other webs without cycles are tested by random sampling, in the "
+    "claim sign_stable.",
 )
 def acyclic_web_stable(proofs: Run[Proofs]) -> Finding:
-    return proved(proofs, "web without cycles")
+    return proved(proofs, "rate of change of a weighted sum of squared disturbances")

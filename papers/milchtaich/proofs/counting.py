@@ -23,7 +23,7 @@ def _total_density() -> Table:
     total = sum(shares.T * populations)
     over_species = sympy.solve([sum(shares.col(j)) - 1 for j in range(3)], list(shares.row(1)))
     over_habitats = sympy.solve([sum(shares.row(i)) - 1 for i in range(2)], list(shares.col(2)))
-    # Every individual is somewhere, so the right reading must give back the populations.
+    # Every individual is somewhere, so the correct reading must give the total population.
     return identity(
         "total density",
         sum(populations),
@@ -60,7 +60,10 @@ def at_bound(measure: Expression) -> Expression:
 
 
 def _bounds() -> Iterator[Table]:
-    """Each measure rises with the edges, so its bound is equivalent to Eq. 2 if both meet."""
+    """Show that each bound is equivalent to Eq. 2.
+
+    Each measure rises with the number of edges, and reaches its bound exactly when Eq. 2 does.
+    """
     more_species, more_habitats = sympy.symbols("a b", positive=True)
     several = {SPECIES: 1 + more_species, HABITATS: 1 + more_habitats}
     printed_bounds = {
@@ -72,8 +75,15 @@ def _bounds() -> Iterator[Table]:
         yield identity(name, Symbol(f"{symbol}_max"), derived=at_bound(measure), printed=bound)
         rise = sympy.diff(measure, EDGES).subs(several)
         per_edge = sympy.Derivative(sympy.Function(symbol)(EDGES), EDGES)
-        yield sign(f"{name} by edges", per_edge, derived=rise, printed=">")
+        yield sign(
+            f"slope of the measure in {name} with respect to E", per_edge, derived=rise, printed=">"
+        )
 
     # If no habitat is shared, each has one edge.
     excess = (generalism() - 1 / SPECIES).subs(EDGES, HABITATS).subs(several)
-    yield sign("disjoint ranges", Symbol("Gen") - 1 / SPECIES, derived=excess, printed="≤")
+    yield sign(
+        "average generalism minus 1/s when no habitat is shared",
+        Symbol("Gen") - 1 / SPECIES,
+        derived=excess,
+        printed="≤",
+    )

@@ -23,8 +23,8 @@ RENEWAL_SLOPES = symbols("c_1 c_2", positive=True)
 def proofs() -> Iterator[Table]:
     yield from _winter()
     yield from _determinants()
-    yield _never_both()
-    yield from _sometimes_alone()
+    yield _two_competitors()
+    yield from _lone_consumer()
     yield _web_without_cycles()
 
 
@@ -46,14 +46,27 @@ def _winter() -> Iterator[Table]:
     yield identity("annual increase", rate, derived=general, printed=printed)
     (critical,) = sympy.solve(increase(constant), success)
     yield identity(
-        "critical success", Symbol("S_crt"), derived=critical, printed=1 / (1 - constant)
+        "breeding success at which the population just replaces itself",
+        Symbol("S_crt"),
+        derived=critical,
+        printed=1 / (1 - constant),
     )
 
     by_size = with_positive_slope(general.diff(size))
-    yield sign("increase by size", rate.diff(size), derived=by_size, printed="<")
+    yield sign(
+        "slope of the annual increase with respect to population size",
+        rate.diff(size),
+        derived=by_size,
+        printed="<",
+    )
     by_success = sympy.expand(increase(1 - survivors(flock) / flock)).diff(success)
     by_success = with_positive_slope(by_success)
-    yield sign("increase by success", rate.diff(success), derived=by_success, printed=">")
+    yield sign(
+        "slope of the annual increase with respect to breeding success",
+        rate.diff(success),
+        derived=by_success,
+        printed=">",
+    )
 
 
 def _intake(consumer: int, resource: int) -> Expression:
@@ -79,7 +92,7 @@ def jacobian() -> Expression:
 
 
 def _adapted(*leads: Expression) -> dict[Expression, Expression]:
-    """Make each consumer the better on its own resource, in capture and value, by these factors."""
+    """Make each consumer better on its own resource, in capture and value, by these factors."""
     return {
         CAPTURE[0, 0]: leads[0] * CAPTURE[1, 0],
         VALUE[0, 0]: leads[1] * VALUE[1, 0],
@@ -101,18 +114,24 @@ def _determinants() -> Iterator[Table]:
     yield sign("determinant of the example", quantity, derived=example, printed="<")
 
 
-def _never_both() -> Table:
+def _two_competitors() -> Table:
     """If both did best on their worse resources, this product would be at least 1."""
     product = _intake(0, 1) / _intake(0, 0) * _intake(1, 0) / _intake(1, 1)
     suitability = _by_pair("S")
     quantity = suitability[0, 1] * suitability[1, 0] / (suitability[0, 0] * suitability[1, 1]) - 1
     leads = [1 + excess for excess in symbols("a_1:5", positive=True)]
     adapted = product.subs(_adapted(*leads))
-    return sign("never both", quantity, derived=adapted - 1, printed="<")
+    return sign(
+        "product over two competitors of the ratio of suitabilities (worse resource to better), "
+        "minus 1",
+        quantity,
+        derived=adapted - 1,
+        printed="<",
+    )
 
 
-def _sometimes_alone() -> Iterator[Table]:
-    """Solve Eqs. 6 for the first consumer alone, where its worse resource renews the faster."""
+def _lone_consumer() -> Iterator[Table]:
+    """Solve Eqs. 6 for the first consumer alone, when its worse resource renews faster."""
     excess = Symbol("x", positive=True)
     renewal = [1 - RESOURCES[0], 2 + excess - RESOURCES[1]]
     alone = {CAPTURE[0, 0]: 2, VALUE[0, 0]: 2, CAPTURE[0, 1]: 1, VALUE[0, 1]: 1, CONSUMERS[1]: 0}
@@ -122,11 +141,21 @@ def _sometimes_alone() -> Iterator[Table]:
     conditions += [sum(SHARE.row(0)) - 1]
     unknowns = [*RESOURCES, *SHARE.row(0), CONSUMERS[0]]
     equations = [each.subs(alone) for each in conditions]
-    # That both shares are positive is to be shown, so sympy must not take it for granted.
+    # We are proving that both shares are positive, so sympy must not assume it.
     (solution,) = sympy.solve(equations, unknowns, dict=True, check=False)
     lead = SHARE[0, 1] - SHARE[0, 0]
-    yield sign("sometimes alone", lead, derived=lead.subs(solution), printed=">")
-    yield sign("both used alone", SHARE[0, 0], derived=solution[SHARE[0, 0]], printed=">")
+    yield sign(
+        "a lone consumer's share of time on its worse resource minus that on its better one",
+        lead,
+        derived=lead.subs(solution),
+        printed=">",
+    )
+    yield sign(
+        "its share of time on its better resource",
+        SHARE[0, 0],
+        derived=solution[SHARE[0, 0]],
+        printed=">",
+    )
 
 
 def _web_without_cycles() -> Table:
@@ -142,7 +171,7 @@ def _web_without_cycles() -> Table:
     interaction[:2, 2:] = gain
     interaction[2:, :2] = -loss.T
 
-    # Positive weights are sought under which each predator's gain cancels its prey's loss.
+    # Find positive weights under which each predator's gain cancels its prey's loss.
     unknown = symbols("a_2:6")
     weighted = sympy.diag(1, *unknown) * interaction
     (solution,) = sympy.solve(list(weighted + weighted.T), unknown, dict=True)
@@ -150,4 +179,9 @@ def _web_without_cycles() -> Table:
     disturbance = Matrix(symbols("x_1:6", real=True, nonzero=True))
     (change,) = 2 * disturbance.T * weights * (interaction - regulation) * disturbance
     quantity = Function("V")(Symbol("t")).diff(Symbol("t"))
-    return sign("web without cycles", quantity, derived=sympy.expand(change), printed="<")
+    return sign(
+        "rate of change of a weighted sum of squared disturbances",
+        quantity,
+        derived=sympy.expand(change),
+        printed="<",
+    )

@@ -4,4 +4,4 @@ from patchselect.audit.parameters import Section
 
 
 class Proofs(Section):
-    """The paper's formulas, set against what sympy derives from the model."""
+    """The paper's formulas, compared with what sympy derives from the model."""

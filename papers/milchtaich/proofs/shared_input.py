@@ -33,7 +33,7 @@ def _cycle(length: int) -> Table:
 
     for here, there in steps[:-1]:
         (congestion[there],) = sympy.solve(preference(here, there), congestion[there])
-    # No congestion is left to adjust, so the last step is a condition on the weights.
+    # Every congestion is now determined, so the last step is a condition on the weights.
     (needed,) = sympy.solve(preference(*steps[-1]), _weight(1, 1))
     left = sympy.prod(_weight(m, m) for m, _ in steps)
     right = sympy.prod(_weight(m, following) for m, following in steps)

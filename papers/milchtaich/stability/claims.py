@@ -4,7 +4,7 @@ from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, pick, proved, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import PROVED, SEARCHED
-from patchselect.papers.milchtaich.checks import AWAY_FROM_TIES
+from patchselect.papers.milchtaich.checks import TIES_EXCLUDED
 from patchselect.papers.milchtaich.proofs.params import Proofs
 from patchselect.papers.milchtaich.stability.params import Stability
 
@@ -16,26 +16,31 @@ _SHARING = "webs in which predators share a prey"
     "If predators keep to the prey that they chose in an ideal free way, without ties, and every "
     "population regulates itself, the community is stable, however strong the interactions.",
     evidence=SEARCHED,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def sign_stable(stability: Run[Stability]) -> Finding:
     webs = pick(stability["webs"], model="ideal free")
     controls = pick(stability["webs"], model="complete")
     found = search("unstable webs", ~webs.stable, _SHARING, webs.shares_prey)
-    return found.noting("unstable controls, in which all eat all", (~controls.stable).sum())
+    return found.noting(
+        "unstable control webs, in which every predator eats every prey", (~controls.stable).sum()
+    )
 
 
 @claim(
     "App. D: unregulated predators",
-    "In a web without cycles, predators need not regulate themselves for it to be stable, if their "
-    "prey do and each predator can be assigned a different one of its prey.",
+    "In a web without cycles, predators need not regulate themselves for the web to be stable, "
+    "provided that their prey regulate themselves and that each predator can be matched with a "
+    "different prey species that it eats.",
     evidence=SEARCHED,
 )
 def stable_without_regulation(stability: Run[Stability]) -> Finding:
     webs = pick(stability["webs"], model="own prey")
     controls = pick(stability["webs"], model="too few prey")
     found = search("webs that are not stable", ~webs.stable, _SHARING, webs.shares_prey)
-    return found.noting("controls with one prey that are not stable", (~controls.stable).sum())
+    return found.noting(
+        "control webs with a single prey that are not stable", (~controls.stable).sum()
+    )
 
 
 @claim(
@@ -52,7 +57,8 @@ def equal_values(stability: Run[Stability], proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "determinant with equal values") & search(
         "negative computed determinants",
         families.determinant < -1e-12,
-        "families whose determinant is negative once the values differ",
+        "parameter sets whose determinant is negative if the consumers value the resources "
+        "differently",
         families.unlike_determinant < 0,
     )
 
@@ -62,15 +68,15 @@ def equal_values(stability: Run[Stability], proofs: Run[Proofs]) -> Finding:
     "If two consumers put the same values on two resources, their equilibrium is stable whether or "
     "not they divide their time optimally.",
     evidence=SEARCHED,
-    caveat="It is judged away from an exact tie: if the consumers take the two resources in the "
-    "same proportions, the determinant is 0 and one kind of disturbance neither grows nor fades.",
+    caveat="We leave out one exact tie: if the consumers take the two resources in the "
+    "same proportions, the determinant is 0 and one kind of disturbance neither grows nor decays.",
 )
 def equal_values_stable(stability: Run[Stability]) -> Finding:
     families = stability["families"]
     return search(
-        "unstable families",
+        "unstable parameter sets",
         ~families.stable,
-        "families that are unstable once the values differ",
+        "parameter sets that are unstable if the consumers value the resources differently",
         ~families.unlike_stable,
     )
 
@@ -80,7 +86,7 @@ def equal_values_stable(stability: Run[Stability]) -> Finding:
     "Barring ties, two consumers that persist on two resources and choose optimally each take only "
     "one, and their community is stable.",
     evidence=SEARCHED,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def coevolved_specialists(stability: Run[Stability]) -> Finding:
     pairs = stability["coevolved"]

@@ -10,6 +10,6 @@ class Stability(Section):
 
     cases: Cases = ours(200, "random food webs of each kind")
     largest: Size = ours(
-        5, "most predator species in a web, s, and most prey species that they choose among, h"
+        5, "largest number of predator species in a web, s, and of prey species to choose among, h"
     )
     seed: Seed = ours(0, "seed of the random numbers")

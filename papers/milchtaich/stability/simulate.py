@@ -28,7 +28,7 @@ def compute(p: Stability, threads: int) -> dict[str, Table]:
             _web(rng, "own prey", tree, regulated=False),
             _web(rng, "too few prey", np.ones((shape[0], 1), bool), regulated=False),
         ]
-        families.append(_family(rng))
+        families.append(_random_consumer_pair(rng))
         coevolved.append(_coevolved(rng))
     return {"webs": stack(webs), "families": stack(families), "coevolved": stack(coevolved)}
 
@@ -50,7 +50,10 @@ def _tree_with_own_prey(rng: Generator, predators: int) -> Array:
 
 
 def _web(rng: Generator, model: str, eats: Array, regulated: bool) -> Table:
-    """Give a web magnitudes over two orders, with or without self-regulated predators."""
+    """Test a web's stability, with random interaction strengths over two orders of magnitude.
+
+    Its predators regulate themselves only if `regulated` is true.
+    """
     predators, prey = eats.shape
     gain, loss = eats * _magnitudes(rng, 2, predators, prey)
     predator_regulation = _magnitudes(rng, predators) if regulated else 0.0
@@ -58,8 +61,8 @@ def _web(rng: Generator, model: str, eats: Array, regulated: bool) -> Table:
     return table(model=model, shares_prey=(eats.sum(axis=0) > 1).any(), stable=is_stable(matrix))
 
 
-def _family(rng: Generator) -> Table:
-    """Draw every parameter of Eqs. 6, with resources that the consumers value alike or not."""
+def _random_consumer_pair(rng: Generator) -> Table:
+    """Draw every parameter of Eqs. 6, and test stability with equal and unequal resource values."""
     strategy = rng.dirichlet([2, 2], size=2)
     capture, value = 10 ** rng.uniform(-0.5, 0.5, (2, 2)), _magnitudes(rng, 2, 2)
     consumers, resources, renewal_slope = _magnitudes(rng, 3, 2)

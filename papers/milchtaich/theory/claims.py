@@ -6,7 +6,7 @@ from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, misprint, never, proved, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import PROVED, SEARCHED, WORDING
-from patchselect.papers.milchtaich.checks import AWAY_FROM_TIES, EXACT, of_models, search_graphs
+from patchselect.papers.milchtaich.checks import TIES_EXCLUDED, TOLERANCE, of_models, search_graphs
 from patchselect.papers.milchtaich.proofs.params import Proofs
 from patchselect.papers.milchtaich.theory.params import Theory
 from patchselect.papers.milchtaich.uniqueness.params import Uniqueness
@@ -18,34 +18,38 @@ _DISPLACED = "cases in which the growth makes another species move"
 
 @claim(
     "Eq. B1",
-    "When populations change, habitat densities change in total by no more than they do.",
+    "When populations change, the total change in habitat densities is no larger than the total "
+    "change in the populations.",
     evidence=SEARCHED,
 )
 def eqB1(theory: Run[Theory]) -> Finding:
     shifts = theory["shifts"]
-    exceeds = shifts.density_change > shifts.population_change + EXACT
-    return search("larger changes in density", exceeds, _OPPOSED, shifts.opposed)
+    exceeds = shifts.density_change > shifts.population_change + TOLERANCE
+    return search(
+        "cases in which densities change more than populations", exceeds, _OPPOSED, shifts.opposed
+    )
 
 
 @claim(
     "Eq. B2a",
-    "The habitats that thin out lose no more individuals than the species that end up better off.",
+    "When populations change, the habitats whose density falls lose no more individuals than are "
+    "lost by the species that end up better off.",
     evidence=SEARCHED,
 )
 def eqB2a(theory: Run[Theory]) -> Finding:
     shifts = theory["shifts"]
     return search(
-        "larger losses from habitats",
-        shifts.density_lost > -shifts.growth_of_better_off + EXACT,
-        "cases in which one habitat thins out and another fills",
-        (shifts.density_lost > EXACT) & (shifts.density_gained > EXACT),
+        "cases in which those habitats lose more than those species",
+        shifts.density_lost > -shifts.growth_of_better_off + TOLERANCE,
+        "cases in which density falls in one habitat and rises in another",
+        (shifts.density_lost > TOLERANCE) & (shifts.density_gained > TOLERANCE),
     )
 
 
 @claim(
     "Eq. B2b",
-    "When populations change, the habitats that fill gain no more individuals than the species "
-    "that end up worse off. This is Eq. B2a with before and after exchanged.",
+    "When populations change, the habitats whose density rises gain no more individuals than are "
+    "gained by the species that end up worse off. This is Eq. B2a with before and after exchanged.",
     "In the text available to us, bars and tildes are exchanged in the terms of both sums but not "
     "in the conditions under them, which merely reverses Eq. B2a.",
     evidence=SEARCHED,
@@ -53,8 +57,8 @@ def eqB2a(theory: Run[Theory]) -> Finding:
 )
 def eqB2b(theory: Run[Theory]) -> Finding:
     shifts = theory["shifts"]
-    as_printed = -shifts.density_lost > shifts.growth_of_better_off + EXACT
-    exchanged = shifts.density_gained > shifts.growth_of_worse_off + EXACT
+    as_printed = -shifts.density_lost > shifts.growth_of_better_off + TOLERANCE
+    exchanged = shifts.density_gained > shifts.growth_of_worse_off + TOLERANCE
     return misprint(
         printed=search("exceptions", as_printed, _OPPOSED, shifts.opposed),
         corrected=search("exceptions", exchanged, _OPPOSED, shifts.opposed),
@@ -63,12 +67,13 @@ def eqB2b(theory: Run[Theory]) -> Finding:
 
 @claim(
     ["App. B: densities rise", "App. B: growth costs"],
-    "When some populations grow, no habitat thins out, and the species that grew are worse off.",
+    "When some populations grow, density falls in no habitat, and the species that grew are worse "
+    "off.",
     evidence=SEARCHED,
 )
 def densities_monotone(theory: Run[Theory]) -> Finding:
     growths = theory["growths"]
-    wrong = (growths.least_density_rise < -EXACT) | (growths.most_gain_of_grown >= 0)
+    wrong = (growths.least_density_rise < -TOLERANCE) | (growths.most_gain_of_grown >= 0)
     return search("exceptions", wrong, _DISPLACED, growths.others_moved)
 
 
@@ -76,7 +81,7 @@ def densities_monotone(theory: Run[Theory]) -> Finding:
     "App. B: sign of the cost",
     "A species whose population grows, while none shrinks, has a lower suitability than before.",
     "In the text available to us the inequality has its bar and tilde exchanged, as in the "
-    "condition of Eq. B2b from which it is taken. The next sentence says, rightly, that the "
+    "condition of Eq. B2b from which it is taken. The next sentence says, correctly, that the "
     "suitability is lower.",
     evidence=SEARCHED,
     weight=WORDING,
@@ -87,8 +92,18 @@ def growth_inequality(theory: Run[Theory]) -> Finding:
     not_higher = growths.least_gain_of_grown <= 0
     not_lower = growths.most_gain_of_grown >= 0
     return misprint(
-        printed=search("cases with no rise", not_higher, _DISPLACED, growths.others_moved),
-        corrected=search("cases with no fall", not_lower, _DISPLACED, growths.others_moved),
+        printed=search(
+            "cases in which its suitability fails to rise",
+            not_higher,
+            _DISPLACED,
+            growths.others_moved,
+        ),
+        corrected=search(
+            "cases in which its suitability fails to fall",
+            not_lower,
+            _DISPLACED,
+            growths.others_moved,
+        ),
     )
 
 
@@ -101,7 +116,7 @@ def _generic_graphs(theory: Run[Theory], uniqueness: Run[Uniqueness]) -> pd.Data
     "Section C: no cycles",
     "Barring ties, the graph that joins species to the habitats that they use has no cycle.",
     evidence=SEARCHED,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def acyclic(theory: Run[Theory], uniqueness: Run[Uniqueness]) -> Finding:
     graphs = _generic_graphs(theory, uniqueness)
@@ -110,10 +125,10 @@ def acyclic(theory: Run[Theory], uniqueness: Run[Uniqueness]) -> Finding:
 
 @claim(
     "Section C: the result recalled",
-    "The limit on the habitats that two species share is drawn from the result that the graph of "
+    "The limit on the habitats that two species share follows from the result that the graph of "
     "species and habitats has no cycle.",
-    "In the text available to us, the one sentence that recalls the result has 'cyclic' for "
-    "'acyclic'. The abstract and the derivation just before it state the result rightly.",
+    "In the text available to us, the one sentence that recalls the result has 'cyclic' instead of "
+    "'acyclic'. The abstract and the derivation just before it state the result correctly.",
     evidence=SEARCHED,
     weight=WORDING,
 )
@@ -127,10 +142,10 @@ def acyclic_recalled(theory: Run[Theory], uniqueness: Run[Uniqueness]) -> Findin
 
 @claim(
     ["Section C: pairwise overlap", "Section C: combinations"],
-    "Barring ties, two species share at most one habitat, so no mixture of species is found twice, "
-    "and there are fewer mixtures than species.",
+    "Barring ties, two species share at most one habitat, so no combination of two or more species "
+    "occurs in two habitats, and there are fewer such combinations than species.",
     evidence=SEARCHED,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def one_shared_habitat(theory: Run[Theory]) -> Finding:
     graphs = of_models(theory["graphs"], *_GENERIC)
@@ -163,12 +178,12 @@ def non_optimal_unstable(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
     "Even two nearly identical species, once they meet, share no more than one habitat.",
     evidence=SEARCHED,
     rests_on=["'nearly identical' taken as suitabilities about 0.1% apart"],
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def small_differences_segregate(theory: Run[Theory]) -> Finding:
     pairs = of_models(theory["graphs"], "alike")
     return search(
-        "pairs that share more",
+        "pairs that share more than one habitat",
         pairs.most_shared > 1,
         "pairs that occupy at least three habitats",
         pairs.habitats >= 3,

@@ -10,13 +10,14 @@ class Theory(Section):
 
     cases: Cases = ours(100, "random communities for each theorem")
     curved_cases: Cases = ours(
-        8, "how many are also solved with suitability that falls along a curve as habitats fill"
+        8, "how many of them are also solved with suitability that falls nonlinearly with density"
     )
-    largest: Size = ours(5, "most species, s, and most habitats, h, in a community", [8])
+    largest: Size = ours(5, "largest number of species, s, and of habitats, h, in a community", [8])
     seed: Seed = ours(0, "seed of the random numbers")
     advantage: Positive = paper(
         2,
-        "factor by which a consumer outdoes its rival at finding, beta, and using, w, one resource",
+        "factor by which a consumer is better than its rival at finding (beta) and using (w) one "
+        "resource",
     )
     ratio: Axis[Positive] = ours(
         span(0.25, 6.05, 30),

@@ -20,7 +20,7 @@ from patchselect.papers.milchtaich.communities import (
 )
 from patchselect.papers.milchtaich.theory.params import Theory
 
-_UNCHANGED = 1e-9  # a difference in suitability that is only rounding
+_UNCHANGED = 1e-9  # a smaller difference is treated as rounding error
 
 
 def compute(p: Theory, threads: int) -> dict[str, Table]:
@@ -85,7 +85,7 @@ def _growth(rng: Generator, suitability: Linear, before: Distribution) -> Table:
 
 
 def _example(p: Theory) -> Table:
-    """The two consumers of section F, each of which is the better on one resource."""
+    """The two consumers of section F, each better than the other on one resource."""
     better, rows = np.array([[p.advantage, 1], [1, p.advantage]]), []
     for ratio in p.ratio:
         strategy = np.array([[1, ratio], [ratio, 1]]) / (1 + ratio)

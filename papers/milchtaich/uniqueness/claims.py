@@ -6,30 +6,44 @@ from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, misprint, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT, SEARCHED, WORDING
-from patchselect.papers.milchtaich.checks import AWAY_FROM_TIES, EXACT, of_models, search_graphs
+from patchselect.papers.milchtaich.checks import TIES_EXCLUDED, TOLERANCE, of_models, search_graphs
 from patchselect.papers.milchtaich.uniqueness.params import Uniqueness
 
 _SHARING = "communities with a shared habitat"
 
 
 def _solver_agrees(communities: pd.DataFrame) -> Finding:
-    return agrees("gap between the solver and the enumeration", communities.solver_error, EXACT)
+    return agrees(
+        "difference between the solver's answer and the enumerated equilibria",
+        communities.solver_error,
+        TOLERANCE,
+    )
 
 
 def _one_distribution(communities: pd.DataFrame) -> Finding:
     wrong = communities.distributions != 1
-    return search("communities with several or none", wrong, _SHARING, communities.shares)
+    return search(
+        "communities with several ideal free distributions or none",
+        wrong,
+        _SHARING,
+        communities.shares,
+    )
 
 
 @claim(
     ["Eq. 1", "Eq. A1", "App. A: existence", "App. C: existence"],
-    "Competitors can always be so distributed that none would do better in another habitat, even "
+    "Competitors can always be distributed so that none would do better in another habitat, even "
     "if their competitive weights differ between habitats.",
     evidence=INDEPENDENT,
 )
 def eq1(uniqueness: Run[Uniqueness]) -> Finding:
     rows = of_models(uniqueness["communities"], "generic", "weighted", "shared input")
-    exists = search("communities with none", rows.distributions == 0, _SHARING, rows.shares)
+    exists = search(
+        "communities without an ideal free distribution",
+        rows.distributions == 0,
+        _SHARING,
+        rows.shares,
+    )
     return exists & _solver_agrees(rows)
 
 
@@ -49,15 +63,18 @@ def densities_unique(uniqueness: Run[Uniqueness]) -> Finding:
         rows.distributions > 1,
     )
     found = unique & _solver_agrees(of_models(rows, "generic"))
-    return found.noting("weighted controls with several sets", (weighted.densities > 1).sum())
+    return found.noting(
+        "control communities with competitive weights that have several sets of densities",
+        (weighted.densities > 1).sum(),
+    )
 
 
 @claim(
     "App. B: slope of suitability",
     "The proof that habitat densities are unique rests on suitability falling strictly with "
     "density.",
-    "The proof in the text available to us has 'increasing' for 'decreasing', which is what the "
-    "model assumes and the proof uses.",
+    "The proof in the text available to us has 'increasing' instead of 'decreasing'. The model "
+    "assumes, and the proof uses, that suitability decreases.",
     evidence=SEARCHED,
     weight=WORDING,
 )
@@ -75,7 +92,7 @@ def suitability_must_fall(uniqueness: Run[Uniqueness]) -> Finding:
     "Section C: unique distribution",
     "Barring ties, there is only one ideal free distribution of the species among the habitats.",
     evidence=INDEPENDENT,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def distribution_unique(uniqueness: Run[Uniqueness]) -> Finding:
     rows = of_models(uniqueness["communities"], "generic")
@@ -84,17 +101,17 @@ def distribution_unique(uniqueness: Run[Uniqueness]) -> Finding:
 
 @claim(
     ["Section D: shared input", "App. C: uniqueness"],
-    "If each competitor gets its weight's share of a habitat's input, as in Parker and "
-    "Sutherland's model, then barring ties the distribution is still unique, has no cycle and "
-    "obeys the bounds on generalism and overlap.",
+    "If competitors share a habitat's input of resources in proportion to their competitive "
+    "weights, as in Parker and Sutherland's model, then barring ties the distribution is still "
+    "unique, has no cycle and obeys the bounds on generalism and overlap.",
     evidence=INDEPENDENT,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def parker_sutherland(uniqueness: Run[Uniqueness]) -> Finding:
     rows = of_models(uniqueness["communities"], "shared input")
     graphs = of_models(uniqueness["graphs"], "shared input")
     wrong = (graphs.cycles > 0) | (graphs.edges - graphs.species > graphs.habitats - 1)
-    trees = search_graphs("graphs with a cycle or over the bound", wrong, graphs)
+    trees = search_graphs("graphs that have a cycle or exceed the bound", wrong, graphs)
     return _one_distribution(rows) & trees & _solver_agrees(rows)
 
 
@@ -103,8 +120,10 @@ def parker_sutherland(uniqueness: Run[Uniqueness]) -> Finding:
     "Barring ties, Parker and Sutherland's distribution stays unique and free of cycles if what a "
     "competitor adds to congestion is unrelated to its competitive weight.",
     evidence=SEARCHED,
-    rests_on=["congestion taken as a weighted sum, of all the increasing functions allowed"],
-    caveat=AWAY_FROM_TIES,
+    rests_on=[
+        "congestion taken as a weighted sum, although the paper allows any increasing function"
+    ],
+    caveat=TIES_EXCLUDED,
 )
 def any_congestion(uniqueness: Run[Uniqueness]) -> Finding:
     graphs = of_models(uniqueness["graphs"], "other congestion")
@@ -117,7 +136,7 @@ def any_congestion(uniqueness: Run[Uniqueness]) -> Finding:
     "With two competitors, two patches and no ties, Parker and Sutherland's model has one ideal "
     "free distribution, in which at most one competitor uses both patches.",
     evidence=SEARCHED,
-    caveat=AWAY_FROM_TIES,
+    caveat=TIES_EXCLUDED,
 )
 def one_generalist_of_two(uniqueness: Run[Uniqueness]) -> Finding:
     graphs = of_models(uniqueness["graphs"], "two by two")
@@ -128,10 +147,10 @@ def one_generalist_of_two(uniqueness: Run[Uniqueness]) -> Finding:
 @claim(
     "Section D: general weights",
     "With any weights and suitabilities, barring ties, a connected group of species and habitats "
-    "may hold one cycle but not two, so that two species may share two habitats but not three.",
+    "may contain one cycle but not two, so that two species may share two habitats but not three.",
     evidence=SEARCHED,
-    rests_on=["suitabilities taken as linear, of all the falling functions allowed"],
-    caveat=AWAY_FROM_TIES,
+    rests_on=["suitabilities taken as linear, although the paper allows any decreasing function"],
+    caveat=TIES_EXCLUDED,
 )
 def weighted_model(uniqueness: Run[Uniqueness]) -> Finding:
     graphs = of_models(uniqueness["graphs"], "weighted")
@@ -139,6 +158,7 @@ def weighted_model(uniqueness: Run[Uniqueness]) -> Finding:
     return search(
         "exceptions",
         (graphs.cycles > 1) | (graphs.most_shared > 2) | over_bound,
-        "equilibria in which two species share two habitats, with room for a second cycle",
+        "equilibria in which two species share two habitats, in a community large enough for a "
+        "second cycle",
         (graphs.most_shared > 1) & (graphs.species * graphs.habitats > 4),
     )

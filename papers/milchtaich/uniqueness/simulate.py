@@ -40,7 +40,8 @@ def compute(p: Uniqueness, threads: int) -> dict[str, Table]:
         shape = SMALL_SHAPES[case % len(SMALL_SHAPES)]
         for solved in (*_basic(rng, shape), *_weighted(rng, shape)):
             communities.append(_count(solved))
-            # The graph of best habitats shows a tie even where an equilibrium makes no use of it.
+            # Join each species to all of its best habitats, so that a tie shows even if the
+            # equilibrium uses only one of the tied habitats.
             best = [each.best & (each.congestion > 0) for each in solved.found]
             graphs += [describe_graph(HabitatGraph(each), model=solved.model) for each in best]
     return {"communities": stack(communities), "graphs": stack(graphs)}
@@ -58,7 +59,7 @@ def _count(solved: _Solved) -> Table:
 
 
 def _basic(rng: Generator, shape: tuple[int, int]) -> Iterator[_Solved]:
-    """Section A's model: as it is, with ties, and with suitabilities that rise."""
+    """Solve Section A's model as stated, with ties, and with suitabilities that rise."""
     suitability, population = close_competitors(rng, np.ones(shape))
     intercept, slope, sizes = suitability.intercept, suitability.slope, Sizes(population)
     solver = ideal_free(suitability, population).abundance

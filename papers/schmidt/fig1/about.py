@@ -1,3 +1,3 @@
-"""What the build needs to know of this figure."""
+"""Build settings for this figure."""
 
 THREADS = 4

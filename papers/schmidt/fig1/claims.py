@@ -1,4 +1,4 @@
-"""What the paper says of Figure 1."""
+"""The paper's claims about Figure 1."""
 
 import pandas as pd
 
@@ -7,7 +7,7 @@ from patchselect.audit.findings import Finding, Sketch, above, at_most, below, m
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED, CONSISTENCY
 from patchselect.papers.schmidt.fig1.params import Fig1
-from patchselect.papers.schmidt.measures import USE, USED, invades, mean_boundary
+from patchselect.papers.schmidt.measures import TAKEN_AS_USE, USE_THRESHOLD, invades, mean_boundary
 
 SIMILAR = 0.05  # a difference in mortality that is a twentieth of its range
 SIMILARITY = f"'similar' taken as within {SIMILAR} in mortality"
@@ -25,14 +25,16 @@ def eq1_unit_fitness(fig1: Run[Fig1]) -> Finding:
 
 @claim(
     "Eq. 2",
-    "Where Eq. 2 holds, a rare mutant that uses the source more or less than the rest declines.",
+    "Where Eq. 2 holds, a rare mutant that uses the source more or less than the residents do "
+    "declines.",
     evidence=COMPUTED,
     rests_on=["fig1.example"],
 )
 def eq2_is_a_maximum(fig1: Run[Fig1]) -> Finding:
     less = mean(pick(fig1["mutants"], shift=-0.1).invasion_rate)
     more = mean(pick(fig1["mutants"], shift=0.1).invasion_rate)
-    return below("growth with 0.1 less in A", less, 0) & below("with 0.1 more", more, 0)
+    lower = below("invasion rate of a mutant whose share in the source is 0.1 lower", less, 0)
+    return lower & below("invasion rate of one whose share is 0.1 higher", more, 0)
 
 
 @claim(
@@ -42,30 +44,33 @@ def eq2_is_a_maximum(fig1: Run[Fig1]) -> Finding:
 )
 def constant_environment(fig1: Run[Fig1]) -> Finding:
     in_sink = 1 - pick(fig1["controls"], case="constant", species=1).share.min()
-    abandons = at_most("species 1's share in the sink, evolved from a half", in_sink, 0)
+    abandons = at_most("species 1's share in the sink, after evolving from one half", in_sink, 0)
     return abandons & invades(fig1, "constant", 2, expected=False)
 
 
 @claim(
     "Results: bet hedging",
-    "With enough noise in the source, using the sink pays as a hedge.",
+    "With enough noise in the source, using the sink is favoured as a form of bet hedging.",
     evidence=COMPUTED,
-    rests_on=["fig1.mortality", USE],
+    rests_on=["fig1.mortality", TAKEN_AS_USE],
 )
 def sink_use_evolves(fig1: Run[Fig1]) -> Finding:
     in_sink = 1 - pick(fig1["controls"], case="mildest", species=1).share
-    return above("species 1's share in the sink, at the lowest mortality", mean(in_sink), USED)
+    return above(
+        "species 1's share in the sink, at the lowest mortality", mean(in_sink), USE_THRESHOLD
+    )
 
 
 @claim(
     ["Fig. 1", "Results: gap in mortality"],
-    "The weaker competitor, species 2, persists only if it dies less in the sink than species 1.",
+    "The weaker competitor, species 2, persists only if its mortality in the sink is lower than "
+    "that of species 1.",
     evidence=COMPUTED,
 )
 def mortality_gap(fig1: Run[Fig1]) -> Finding:
     table = pick(fig1["protocol"], lost=2)
     gap = (table.mortality_1 - table.mortality_2).groupby(table.replicate).min()
-    return above("smallest gap in mortality that suffices", mean(gap), 0)
+    return above("smallest advantage in sink mortality with which species 2 persists", mean(gap), 0)
 
 
 @claim(
@@ -81,61 +86,75 @@ def trade_off_gives_coexistence(fig1: Run[Fig1]) -> Finding:
 
 @claim(
     "Fig. 1 caption",
-    "Coexistence comes when species 1 seldom dies in the sink and species 2 often does.",
+    "The species coexist when species 1 seldom dies in the sink and species 2 often does.",
     evidence=COMPUTED,
     rests_on=["fig1.example"],
     doubt="The caption asks for low mortality in species 1 and high in species 2, but the paper "
-    "also calls the negative growth rate in the sink a mortality. On that scale low means deadly, "
-    "and the caption agrees with the Results. We have not seen which scale the figure's axes use.",
+    "also calls the negative growth rate in the sink a mortality. On that scale a low value means "
+    "many deaths, and the caption then agrees with the Results. We have not seen which scale the "
+    "figure's axes use.",
 )
 def caption_order(fig1: Run[Fig1]) -> Finding:
     signed = mean(pick(fig1["controls"], case="example", species=2).invasion_rate)
-    return invades(fig1, "swapped", 2, expected=True).noting("on the negative scale", signed)
+    return invades(fig1, "swapped", 2, expected=True).noting(
+        "its invasion rate if mortality is read as the negative growth rate", signed
+    )
 
 
 @claim(
     ["Fig. 1", "Results: plateau"],
-    "The more species 1 dies in the sink, the more room there is for species 2, until species 1 "
-    "stops using the sink.",
+    "The higher the mortality of species 1 in the sink, the higher the sink mortality at which "
+    "species 2 can persist, until species 1 stops using the sink.",
     evidence=COMPUTED,
-    rests_on=["fig1.mortality", "a plateau taken as a rise within 0.01", USE],
+    rests_on=["fig1.mortality", "a plateau taken as a change of at most 0.01", TAKEN_AS_USE],
 )
 def plateau(fig1: Run[Fig1]) -> Finding:
     boundaries = [mean_boundary(fig1["protocol"], mortality_1=m) for m in fig1.params.mortality]
     first, last_but_one, last = boundaries[0], boundaries[-2], boundaries[-1]
     in_sink = 1 - pick(fig1["controls"], case="harshest", species=1).share
     return (
-        above("total rise of the boundary", mean(last - first), 0)
+        above("total rise in the sink mortality that species 2 can tolerate", mean(last - first), 0)
         & near("its rise over the last interval", mean(last - last_but_one), 0, 0.01)
-        & at_most("species 1's share in the sink there", mean(in_sink), USED)
+        & at_most(
+            "species 1's share in the sink at its highest mortality", mean(in_sink), USE_THRESHOLD
+        )
     )
 
 
 @claim(
     ["Fig. 1", "Results: effect of growth"],
-    "Faster growth in the source lets the weaker competitor persist with a deadlier sink.",
+    "Faster growth in the source lets the weaker competitor persist at a higher mortality in the "
+    "sink.",
     evidence=COMPUTED,
 )
 def region_grows_with_growth(fig1: Run[Fig1]) -> Finding:
     by_growth = [mean_boundary(fig1["protocol"], growth=r) for r in fig1.params.growth]
     rises = pd.concat(by_growth, axis=1).diff(axis=1)
-    return above("smallest rise of the mean boundary", mean(rises.min(axis=1)), 0)
+    return above(
+        "smallest rise, from one growth rate to the next, in the mean sink mortality that species "
+        "2 can tolerate",
+        mean(rises.min(axis=1)),
+        0,
+    )
 
 
 @claim(
     "Results: effect of noise",
-    "More noise in the source lets the weaker competitor persist with a deadlier sink.",
+    "More noise in the source lets the weaker competitor persist at a higher mortality in the "
+    "sink.",
     evidence=COMPUTED,
     rests_on=["fig1.lower_sigma"],
 )
 def region_grows_with_noise(fig1: Run[Fig1]) -> Finding:
     rise = mean_boundary(fig1["protocol"]) - mean_boundary(fig1["calmer"])
-    return above("rise of the mean boundary", mean(rise), 0)
+    return above(
+        "rise with noise in the mean sink mortality that species 2 can tolerate", mean(rise), 0
+    )
 
 
 @claim(
     "Simulations: repeatability",
-    "Replicate runs put the loss of species 2 at similar mortalities.",
+    "Species 2 is lost at similar sink mortalities in replicate runs.",
     evidence=COMPUTED,
     rests_on=[SIMILARITY],
 )
@@ -147,8 +166,8 @@ def boundaries_repeat(fig1: Run[Fig1]) -> Finding:
 
 @claim(
     "Simulations: extinction criterion",
-    "Judging extinction by the long-term trend, not by a threshold of density, puts the loss of "
-    "species 2 at similar mortalities.",
+    "Species 2 is lost at similar sink mortalities whether extinction is judged by the long-term "
+    "trend or by a threshold of density.",
     evidence=COMPUTED,
     rests_on=[SIMILARITY],
 )
@@ -157,13 +176,17 @@ def extinction_criterion(fig1: Run[Fig1]) -> Finding:
     point = ["growth", "mortality_1"]
     both = short.join(long.groupby(point).mortality_2.mean().rename("limit"), on=point)
     shift = (both.mortality_2 - both.limit).abs().groupby(both.replicate).mean()
-    found = at_most("a run's mean distance from the invasion criterion", mean(shift), SIMILAR)
-    return found.noting("jagged runs", fig1["protocol"].jagged.sum())
+    found = at_most(
+        "mean distance between a run's boundary and the boundary given by the invasion rate",
+        mean(shift),
+        SIMILAR,
+    )
+    return found.noting("runs in which a search for the ESS cycled", fig1["protocol"].jagged.sum())
 
 
 @claim(
     "Results: species 2 needs the sink",
-    "Take away the sink, and the weaker competitor is lost from the source as well.",
+    "Without the sink, the weaker competitor is lost from the source as well.",
     evidence=COMPUTED,
     rests_on=["fig1.mortality"],
 )
@@ -179,12 +202,12 @@ def sink_is_needed(fig1: Run[Fig1]) -> Finding:
     "there is a sink.",
     "When species 2 hardly dies in the sink, it excludes species 1 here too, as in Figure 2.",
     evidence=COMPUTED,
-    rests_on=["fig1.mortality", "sink mortalities below 0.01 left aside"],
+    rests_on=["fig1.mortality", "sink mortalities below 0.01 ignored"],
     caveat="The paper says this of Figure 1, which we have not seen. If its axes stop short of "
     "such low mortalities of species 2, the statement may be true of all that it shows. Each "
     "mortality quoted is a mean over replicate runs. The statement holds if Eq. 3 divides by the "
-    "mean carrying capacity, not the year's own, but that departs from the printed equation, "
-    "which has the same K above and below the line.",
+    "mean carrying capacity, instead of the current year's, but that departs from the printed "
+    "equation, which has the same K in the numerator and the denominator.",
 )
 def species_1_always_persists(fig1: Run[Fig1]) -> Finding:
     harshest = fig1.params.mortality[-1]
@@ -201,8 +224,8 @@ def species_1_always_persists(fig1: Run[Fig1]) -> Finding:
         found={"Stronger one is lost below this": (curve.index, curve)},
         said={"It is never lost": (curve.index, 0 * curve)},
     )
-    return found.noting("by the invasion criterion", long).explained(
-        f"Where the sink kills {harshest:.0%} of the stronger competitor a generation, that "
+    return found.noting("that mortality if judged by the invasion rate", long).explained(
+        f"Where the sink kills {harshest:.0%} of the stronger competitor each generation, that "
         f"species falls below the paper's threshold of extinction if the sink kills less than "
         f"about {short.value:.0%} of the weaker one. That is a mean over the growth rates in the "
         f"source ({each}). Judged by whether the stronger one can increase when rare, the mean "
@@ -222,7 +245,11 @@ def fixed_strategies_coexist(fig1: Run[Fig1]) -> Finding:
     lower_rate = by_share.invasion_rate.min()
     best = lower_rate.idxmax()
     rarer = by_share.density.min()[best]
-    found = above("the lower invasion rate, at the best share in the source", lower_rate[best], 0)
+    found = above(
+        "the lower of the two invasion rates, at the share in the source that maximises it",
+        lower_rate[best],
+        0,
+    )
     persists = above("the rarer species' final density", rarer, fig1.params.extinct_below)
     return (found & persists).noting("that share", best)
 

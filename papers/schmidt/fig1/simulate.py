@@ -35,16 +35,16 @@ def recipes(p: Fig1, threads: int) -> Recipes:
         "calmer": lambda: boundary(calmer, 2, "density", threads),
         "mutants": lambda: _mutants(p),
         "fixed": lambda: _fixed_strategies(p),
-        "shared_years": lambda: _with_sharing(p, "shared", threads),
-        "separate_years": lambda: _with_sharing(p, "by_species", threads),
+        "shared_years": lambda: _boundaries_with_noise(p, "shared", threads),
+        "separate_years": lambda: _boundaries_with_noise(p, "by_species", threads),
     }
 
 
 def _mutants(p: Fig1) -> Table:
-    """Let a rare copy of species 2 try other strategies against it, alone at its ESS."""
+    """Return the invasion rates of rare mutants of species 2, when it is alone and at its ESS."""
     clones = Competitors.hard_sink(p.growth[0], -p.example[1], p.capacity, 1)
     alone = replace(long_run_of(p), start_density=(p.start_density, 0))
-    # The copy must meet the resident's environment, however the species' noise is read.
+    # A mutant has the same good and bad years as the resident, whatever `p.noise` is.
     environment = replace(environment_of(p, p.sigma), noise="shared")
     ess = find_ess(clones, environment, alone).strategy[:, 0].mean()
     rows = []
@@ -62,7 +62,7 @@ def _fixed_strategies(p: Fig1) -> Table:
     return stack([tabulate_runs(found) for found in runs])
 
 
-def _with_sharing(p: Fig1, noise: str, threads: int) -> Table:
-    """Find both boundaries under this sharing of noise, at every fourth mortality."""
+def _boundaries_with_noise(p: Fig1, noise: str, threads: int) -> Table:
+    """Find both boundaries with this setting of `noise`, at every fourth mortality."""
     narrowed = p.model_copy(update={"noise": noise, "mortality": p.mortality[::-4]})
     return both_boundaries(narrowed, "density", threads)

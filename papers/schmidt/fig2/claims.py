@@ -1,4 +1,4 @@
-"""What the paper says of Figure 2."""
+"""The paper's claims about Figure 2."""
 
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, mean
@@ -27,7 +27,8 @@ def dominance_reverses(fig2: Run[Fig2]) -> Finding:
 
 @claim(
     "Fig. 2",
-    "For nearly equal competitors, a band of coexistence lies between the two exclusions.",
+    "For nearly equal competitors, a band of coexistence lies between the regions in which one or "
+    "the other is excluded.",
     evidence=COMPUTED,
     rests_on=["fig2.mortality", *UNSTATED],
     doubt="The text and the caption speak only of exclusion here, and we have not seen whether "
@@ -35,7 +36,9 @@ def dominance_reverses(fig2: Run[Fig2]) -> Finding:
 )
 def coexistence_band(fig2: Run[Fig2]) -> Finding:
     width = mean_boundary(fig2["long_run"], lost=2) - mean_boundary(fig2["long_run"], lost=1)
-    return above("mean width of the band by mutual invasion", mean(width), 0)
+    return above(
+        "mean width of the band in which each species can invade the other", mean(width), 0
+    )
 
 
 @claim(

@@ -1,8 +1,8 @@
-"""The same plane for nearly equal competitors. Species 2 is lost above the upper boundary and
-species 1 below the lower. Points are means ± 1 SE under the paper's protocol; thin lines are our
-long-run limit. The paper's figure has no lettered panels, and it gives no growth rates, noise or
-capacity. Panels A to C are our choice of growth rates; we take these, the noise and the capacity
-from Figure 1.
+"""As Figure 1, for nearly equal competitors. Species 2 is lost above the upper boundary and
+species 1 below the lower. Points are means ± 1 SE under the paper's protocol; thin lines are the
+means of our much longer runs. The paper's figure has no lettered panels, and it gives no growth
+rates, noise or capacity. Panels A to C are our choice of growth rates; we take these, the noise and
+the capacity from Figure 1.
 """
 
 import pandas as pd

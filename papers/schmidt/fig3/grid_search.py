@@ -1,4 +1,4 @@
-"""The most that species 2 averages at any pair of fixed strategies on a grid, ESS or not.
+"""The highest mean density of species 2 over a grid of pairs of fixed strategies, ESS or not.
 
 This shows whether another way of searching for the ESS could give the densities of Figure 4.
 """
@@ -15,7 +15,7 @@ from patchselect.two_habitat.lanes import Lanes
 
 
 def highest_density(p: Fig3) -> Table:
-    """Return each run's best pair of shares for species 2, at the highest level of noise.
+    """Return each run's pair of shares that maximises species 2's density, at the highest noise.
 
     Each run has its own best pair, as it has its own ESS, and that can only raise the result.
     Density is averaged over all but the burn-in, which lessens the sampling error.

@@ -4,7 +4,7 @@ from patchselect.audit.parameters import paper
 from patchselect.files.schema import Positive
 from patchselect.papers.schmidt.parameters import CAPACITY, GROWTH, Growth, SoftSink
 
-# How many shares in habitat A, from 0 to 1, species 1 and species 2 try in the grid search.
+# The number of grid points for the share in habitat A, from 0 to 1, of species 1 and species 2.
 SEARCH_POINTS = (26, 51)
 
 

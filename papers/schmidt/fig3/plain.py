@@ -1,6 +1,7 @@
 """A second simulation of Eqs. 1 and 4, which shares no code or random numbers with the library.
 
-It knows nothing of Eq. 2. It is given a pair of strategies, and sets rare mutants against them.
+It does not use Eq. 2. It takes a pair of resident strategies, and measures the fitness of rare
+mutants among them.
 """
 
 import numpy as np
@@ -13,8 +14,8 @@ GENERATIONS, BURN_IN, REPLICATES = 1200, 200, 40
 SHIFTS = np.array([0, -1, -0.2, -0.1, -0.05, -0.02, 0.02, 0.05, 0.1, 0.2, 1])  # the resident first
 
 
-def challenge(p: Fig3, strategy: Array) -> Table:
-    """Return each species' mean density, and the most that any of its mutants gains a generation.
+def simulate_with_mutants(p: Fig3, strategy: Array) -> Table:
+    """Return each species' mean density, and its best mutant's gain in log fitness per generation.
 
     `strategy` is the share in habitat A, as [level of noise, species]. Arrays below are
     [replicate, level of noise, species], then habitat or mutant.
@@ -47,7 +48,7 @@ def challenge(p: Fig3, strategy: Array) -> Table:
 
 
 def _multipliers(p: Fig3, rng: np.random.Generator) -> Array:
-    """Return one year's multipliers of capacity, with one for all who share their years."""
+    """Return one year's multipliers of capacity, one for each group that shares its noise."""
     species = 2 if p.noise in ("by_species", "independent") else 1
     habitats = 2 if p.noise in ("by_habitat", "independent") else 1
     sigma = np.reshape(p.sigma, (-1, 1, 1))

@@ -1,3 +1,3 @@
-"""What the build needs to know of this figure."""
+"""Build settings for this figure."""
 
-SECTION = "fig3"  # whose simulation and parameters this figure draws
+SECTION = "fig3"  # this figure uses that section's simulation and parameters

@@ -1,4 +1,4 @@
-"""What the paper says of Figure 4."""
+"""The paper's claims about Figure 4."""
 
 import numpy as np
 
@@ -9,8 +9,8 @@ from patchselect.audit.verdicts import COMPUTED
 from patchselect.papers.schmidt.fig3.params import SEARCH_POINTS, Fig3
 from patchselect.papers.schmidt.measures import (
     HIGH,
+    HIGHEST,
     NOISE_AXIS,
-    TOP,
     against_noise,
     at_noise,
     by_noise,
@@ -26,9 +26,9 @@ STEADY = 0.25
     rests_on=["compared at σ = 0, 0.3 and 0.6"],
 )
 def species_1_declines(fig3: Run[Fig3]) -> Finding:
-    none, middle, most = (at_noise(fig3, 1, "density", sigma) for sigma in (0.0, HIGH, TOP))
-    first_half = above("fall to σ = 0.3", mean(none - middle), 0)
-    return first_half & above("further fall to 0.6", mean(middle - most), 0)
+    none, middle, most = (at_noise(fig3, 1, "density", sigma) for sigma in (0.0, HIGH, HIGHEST))
+    first_half = above("fall in density from σ = 0 to 0.3", mean(none - middle), 0)
+    return first_half & above("further fall from σ = 0.3 to 0.6", mean(middle - most), 0)
 
 
 @claim(
@@ -41,7 +41,11 @@ def species_1_declines(fig3: Run[Fig3]) -> Finding:
 def both_persist(fig3: Run[Fig3]) -> Finding:
     either_lost = by_noise(fig3, 1, "extinct") | by_noise(fig3, 2, "extinct")
     at_worst = either_lost[either_lost.mean().idxmax()]
-    return at_least("share of runs with both species, at the worst σ", mean(~at_worst), 0.5)
+    return at_least(
+        "share of runs in which both species survive, at the σ where that share is lowest",
+        mean(~at_worst),
+        0.5,
+    )
 
 
 @claim(
@@ -51,18 +55,21 @@ def both_persist(fig3: Run[Fig3]) -> Finding:
     "Noise shared between habitats, as the text describes it, leaves no refuge in a bad year.",
     evidence=COMPUTED,
     rests_on=[f"'steady' taken as within {STEADY:.0%}"],
-    caveat="We have not seen Figure 4, and the limit on 'fairly steady' is ours. The original code "
-    "may differ from the text; the robustness target ranks the ways in which it could. Densities "
-    "at the ESS are means over the runs of their last generations, as in the paper. The grid "
-    "search takes each run's best pair of strategies and averages over all but the burn-in, so "
-    "a few runs averaged as in the paper could exceed its result by chance.",
+    caveat="We have not seen Figure 4, and we chose the threshold for 'fairly steady'. The "
+    "original code may differ from the text; the robustness target ranks the ways in which it "
+    "could. Densities at the ESS are averaged over the last generations of each run and then over "
+    "the runs, as in the paper. The grid search takes each run's best pair of strategies and "
+    "averages over all but the burn-in, so a few runs averaged as in the paper could exceed its "
+    "result by chance.",
 )
 def species_2_steady(fig3: Run[Fig3]) -> Finding:
-    calm, noisiest = at_noise(fig3, 2, "density", 0.0), at_noise(fig3, 2, "density", TOP)
+    calm, noisiest = at_noise(fig3, 2, "density", 0.0), at_noise(fig3, 2, "density", HIGHEST)
     density = by_noise(fig3, 2, "density")
     change = density.div(calm, axis=0) - 1
     furthest = change.mean().abs().idxmax()
-    found = near("largest relative change from σ = 0", mean(change[furthest]), 0, STEADY)
+    found = near(
+        "largest relative change in density from that at σ = 0", mean(change[furthest]), 0, STEADY
+    )
     sketch = Sketch(
         NOISE_AXIS,
         "Mean density of species 2",
@@ -73,13 +80,15 @@ def species_2_steady(fig3: Run[Fig3]) -> Finding:
     found = found.noting("at σ", furthest).noting("its highest density in the grid search", best)
     return found.explained(
         f"The dominant species averages {calm.mean():.0f} individuals in a constant environment, "
-        f"but {noisiest.mean():.0f} when carrying capacity varies by {TOP:.0%} between years. "
-        + _grid_search(best, fig3["grid_search"].sigma.iloc[0], (1 - STEADY) * calm.mean()),
+        f"but {noisiest.mean():.0f} when carrying capacity varies by {HIGHEST:.0%} between years. "
+        + _describe_grid_search(
+            best, fig3["grid_search"].sigma.iloc[0], (1 - STEADY) * calm.mean()
+        ),
         sketch,
     )
 
 
-def _grid_search(best: Estimate, sigma: float, needed: float) -> str:
+def _describe_grid_search(best: Estimate, sigma: float, needed: float) -> str:
     """Say whether any pair of strategies on the grid keeps species 2 at the `needed` density."""
     if best.high < needed:
         outcome = "No pair of strategies on that grid gives"
@@ -87,7 +96,7 @@ def _grid_search(best: Estimate, sigma: float, needed: float) -> str:
         outcome = "Some pair of strategies on that grid may give"
     return (
         f"Over a {SEARCH_POINTS[0]} by {SEARCH_POINTS[1]} grid of both species' strategies at "
-        f"{sigma:.0%}, the most that it averages is {best.value:.0f} "
+        f"{sigma:.0%}, its highest mean density is {best.value:.0f} "
         f"(95% CI {best.low:.0f} to {best.high:.0f}). "
         f"{outcome} the paper's steady density, taken as at least {needed:.0f}; this is a grid "
         f"search, not a proof."

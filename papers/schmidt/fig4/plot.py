@@ -1,5 +1,5 @@
 """Mean densities in the last generations of the runs of Figure 3. Points are means ± 1 SE under the
-paper's protocol; thin lines are our long-run limit.
+paper's protocol; thin lines are the means of our much longer runs.
 """
 
 import pandas as pd

@@ -1,6 +1,7 @@
 """As Figure 3, with species 1 more sensitive to noise. Open symbols mark a species that is extinct
 in most runs, and show its best invading strategy. Points are means ± 1 SE under the paper's
-protocol; thin lines are our long-run limit. We add levels of noise where species 2 declines.
+protocol; thin lines are the means of our much longer runs. We add levels of noise where species 2
+declines.
 """
 
 import pandas as pd

@@ -30,7 +30,7 @@ def recipes(p: Fig5, threads: int) -> Recipes:
 
 
 def _slower(p: Fig5, threads: int) -> Table:
-    """Give species 1, in its own habitat, the growth rate that species 2 has in the other."""
+    """Give species 1, in habitat A, the growth rate that species 2 has in habitat B."""
     (_, first_in_b), (second_in_a, second_in_b) = p.growth
     slower = p.model_copy(
         update={"growth": ((second_in_b, first_in_b), (second_in_a, second_in_b))}

@@ -1,3 +1,3 @@
-"""What the build needs to know of this figure."""
+"""Build settings for this figure."""
 
-SECTION = "fig5"  # whose simulation and parameters this figure draws
+SECTION = "fig5"  # this figure uses that section's simulation and parameters

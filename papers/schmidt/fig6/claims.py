@@ -1,4 +1,4 @@
-"""What the paper says of Figure 6."""
+"""The paper's claims about Figure 6."""
 
 import pandas as pd
 
@@ -7,7 +7,14 @@ from patchselect.audit.findings import Finding, above, at_least, below, mean, ne
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
 from patchselect.papers.schmidt.fig5.params import Fig5
-from patchselect.papers.schmidt.measures import HIGH, HIGH_NOISE, USE, USED, at_noise, by_noise
+from patchselect.papers.schmidt.measures import (
+    HIGH,
+    HIGH_NOISE,
+    TAKEN_AS_USE,
+    USE_THRESHOLD,
+    at_noise,
+    by_noise,
+)
 
 SLIGHT = 0.1
 
@@ -15,7 +22,7 @@ SLIGHT = 0.1
 def _last_partitioned(fig5: Run[Fig5]) -> float:
     """Return the highest level of noise up to which both species keep to their own habitats."""
     away = by_noise(fig5, 1, "away").mean() + by_noise(fig5, 2, "away").mean()
-    partitioned = away.index[(away <= USED).cummin()]
+    partitioned = away.index[(away <= USE_THRESHOLD).cummin()]
     return float(max(partitioned, default=away.index[0]))
 
 
@@ -29,7 +36,7 @@ def _soon_after(replicates: pd.DataFrame, onset: float) -> pd.Series:
     ["Fig. 6", "Results: specialists are steady"],
     "Densities barely respond to noise while each species keeps to its own habitat.",
     evidence=COMPUTED,
-    rests_on=["fig5.sigma", f"'barely' taken as within {SLIGHT:.0%}", USE],
+    rests_on=["fig5.sigma", f"'barely' taken as within {SLIGHT:.0%}", TAKEN_AS_USE],
 )
 def specialists_unaffected(fig5: Run[Fig5]) -> Finding:
     sigma = _last_partitioned(fig5)
@@ -39,8 +46,8 @@ def specialists_unaffected(fig5: Run[Fig5]) -> Finding:
     )
     return (
         above("highest σ with habitats partitioned", sigma, 0)
-        & near("species 1's relative change by then", first, 0, SLIGHT)
-        & near("species 2's", second, 0, SLIGHT)
+        & near("relative change in species 1's density at that σ", first, 0, SLIGHT)
+        & near("relative change in species 2's density", second, 0, SLIGHT)
     )
 
 
@@ -48,13 +55,17 @@ def specialists_unaffected(fig5: Run[Fig5]) -> Finding:
     ["Fig. 6", "Results: species 1 gains"],
     "Once it uses both habitats, species 1 at first becomes more abundant as noise grows.",
     evidence=COMPUTED,
-    rests_on=["'at first' taken as within 0.15 in σ", USE],
+    rests_on=["'at first' taken as within 0.15 in σ", TAKEN_AS_USE],
 )
 def species_1_rises(fig5: Run[Fig5]) -> Finding:
     onset, density = _last_partitioned(fig5), by_noise(fig5, 1, "density")
     rise = _soon_after(density, onset) - density[onset]
-    found = above("mean rise over the 0.15 in σ after partitioning ends", mean(rise), 0)
-    return found.noting("it ends after σ", onset)
+    found = above(
+        "mean rise in species 1's density at levels of σ up to 0.15 above the end of partitioning",
+        mean(rise),
+        0,
+    )
+    return found.noting("highest σ with habitats partitioned", onset)
 
 
 @claim(
@@ -69,21 +80,28 @@ def species_2_lost(fig5: Run[Fig5]) -> Finding:
     extinct = by_noise(fig5, 2, "extinct").loc[:, HIGH:].mean(axis=1)
     rate = by_noise(fig5, 2, "invasion_rate").loc[:, HIGH:].mean(axis=1)
     return (
-        above("mean fall over the 0.15 in σ after partitioning ends", mean(fall), 0)
-        & at_least("share of runs extinct from σ = 0.3 on", mean(extinct), 0.5)
-        & below("its mean invasion rate there", mean(rate), 0)
+        above(
+            "mean fall in species 2's density at levels of σ up to 0.15 above the end of "
+            "partitioning",
+            mean(fall),
+            0,
+        )
+        & at_least("share of runs in which it is extinct, for σ of 0.3 or more", mean(extinct), 0.5)
+        & below("its mean invasion rate at those levels", mean(rate), 0)
     )
 
 
 @claim(
     "Results: overlap drives the decline",
-    "It is species 1's spread into the other habitat, and not noise itself, that drives species 2 "
-    "down.",
+    "It is species 1's spread into the other habitat, and not noise itself, that lowers the "
+    "density of species 2.",
     evidence=COMPUTED,
     rests_on=["compared at σ = 0.25"],
 )
 def overlap_drives_the_decline(fig5: Run[Fig5]) -> Finding:
     confined = pick(fig5["controls"], case="confined", species=2).density.to_numpy()
     evolving = pick(fig5["controls"], case="evolving", species=2).density.to_numpy()
-    found = above("species 2's loss when habitat use evolves", mean(confined - evolving), 0)
-    return found.noting("its density with each species confined", mean(confined))
+    found = above(
+        "fall in species 2's density when habitat use evolves", mean(confined - evolving), 0
+    )
+    return found.noting("its density with each species confined to its own habitat", mean(confined))

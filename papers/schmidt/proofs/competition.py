@@ -1,4 +1,4 @@
-"""Who wins within a habitat, and what follows for habitat partitioning."""
+"""Which species wins within a habitat, and what follows for habitat partitioning."""
 
 from typing import NamedTuple
 
@@ -27,15 +27,15 @@ class Inequality(NamedTuple):
     invader: Expression  # the rare species' capacity
     resident: Expression
     coefficient: Expression  # of the resident on the invader
-    outcome: str  # the sign of the invader's growth, if the paper's words hold
+    outcome: str  # the sign of the invader's growth, according to the paper
 
     def invasion(self, multiplier: Expression = 1) -> Expression:
-        """Return the rare species' fitness less one, with both capacities multiplied."""
+        """Return the rare species' fitness minus one, with both capacities multiplied."""
         crowding = self.coefficient * density_alone(RESIDENT_GROWTH, multiplier * self.resident)
         return habitat_fitness(GROWTH, multiplier * self.invader, 0, crowding) - 1
 
     def given(self, expression: Expression) -> Expression:
-        """Return an expression in which the printed inequality holds."""
+        """Rewrite an expression so that it assumes the printed inequality."""
         return expression.subs(self.capacity, self.printed + EXCESS)
 
 
@@ -81,8 +81,18 @@ def partitioning() -> list[Table]:
     share = positive("p")
     quantity = sympy.Derivative(sympy.Function("G")(share), share)
     return [
-        sign("selection on species 1", quantity, derived=on_first, printed=">"),
-        sign("selection on species 2", quantity, derived=on_second, printed="<"),
+        sign(
+            "selection gradient on the share in A of species 1",
+            quantity,
+            derived=on_first,
+            printed=">",
+        ),
+        sign(
+            "selection gradient on the share in A of species 2",
+            quantity,
+            derived=on_second,
+            printed="<",
+        ),
     ]
 
 
@@ -91,11 +101,18 @@ def lone_species() -> list[Table]:
     capacity, density, slope = positive("K N lambda")
     when_rare = habitat_fitness(GROWTH, capacity, 0) - 1
     next_density = density * habitat_fitness(GROWTH, capacity, density)
-    at_rest = sympy.diff(next_density, density).subs(density, density_alone(GROWTH, capacity))
+    slope_at_equilibrium = sympy.diff(next_density, density).subs(
+        density, density_alone(GROWTH, capacity)
+    )
     slack = sympy.Symbol("slack", nonnegative=True)
     highest_growth = sympy.Rational(3, 2)
-    instability = (at_rest**2 - 1).subs(GROWTH, highest_growth / (1 + slack))
+    instability = (slope_at_equilibrium**2 - 1).subs(GROWTH, highest_growth / (1 + slack))
     return [
         sign("growth when alone and rare", positive("F") - 1, derived=when_rare, printed=">"),
-        sign("stability at capacity", slope**2 - 1, derived=instability, printed="<"),
+        sign(
+            "squared slope of the growth map at carrying capacity, minus 1",
+            slope**2 - 1,
+            derived=instability,
+            printed="<",
+        ),
     ]

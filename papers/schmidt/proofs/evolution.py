@@ -38,7 +38,9 @@ def second_order() -> list[Table]:
     for case, (in_a, in_b) in cases.items():
         log_fitness = sympy.log(long_term_fitness(share, [(chance, in_a, in_b)]))
         curvature = sympy.diff(log_fitness, share, 2).subs(share, odds / (1 + odds))
-        rows.append(sign(f"curvature when {case}", quantity, derived=curvature, printed="<"))
+        rows.append(
+            sign(f"curvature of log fitness when {case}", quantity, derived=curvature, printed="<")
+        )
     return rows
 
 
@@ -49,4 +51,11 @@ def sink_is_abandoned() -> list[Table]:
     (balanced,) = sympy.solve(yearly_fitness(share, in_source, in_sink) - 1, in_source)
     quantity = sympy.Derivative(sympy.Function("G")(share), share)
     derived = selection(share, balanced, in_sink)
-    return [sign("selection at equilibrium", quantity, derived=derived, printed=">")]
+    return [
+        sign(
+            "selection gradient on the share in the source, at equilibrium",
+            quantity,
+            derived=derived,
+            printed=">",
+        )
+    ]
