@@ -9,7 +9,7 @@ growth: # per-capita rate when every species is rare
   hare: [0.6, 0.3, -0.05]
   lynx: -0.1
 
-interaction: # the effect on each species of one unit of density of each
+interaction: # the effect on each species of one unit of density of itself or of the other
   hare: {hare: -0.002, lynx: -0.01}
   lynx: {hare: 0.005, lynx: -0.001}
 

@@ -1,4 +1,4 @@
-# Three birds crowd each other in four habitats. The numbers are illustrative.
+# Three bird species crowd each other in four habitats. The numbers are illustrative.
 format: 1
 model: congestion
 

@@ -1,4 +1,4 @@
-# Can a local prey hold on when its predator also eats an immigrant, and attacks vary in time?
+# Can a local prey persist if its predator also eats an immigrant prey, at a varying attack rate?
 format: 1
 model: forcing
 

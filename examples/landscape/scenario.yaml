@@ -1,4 +1,4 @@
-# Two competing frogs in six ponds, described by tables. The numbers are made up.
+# Two competing frog species in six ponds, described by tables. The numbers are made up.
 format: 1
 model: community
 
