@@ -21,7 +21,7 @@ def in_any_patch(rows: pd.DataFrame, flags: pd.Series) -> pd.Series:
 
 
 def balance(rows: pd.DataFrame) -> Finding:
-    """Mean growth less covariance is -V/2 in occupied patches, and no more elsewhere."""
+    """Mean growth minus covariance is -V/2 in occupied patches, and no higher elsewhere."""
     rows = living(rows)
     excess = rows.growth - rows.covariance + rows.regional_variance / 2
     balanced = agrees("imbalance in an occupied patch", excess[rows.occupied], EXACT)
