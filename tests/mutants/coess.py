@@ -21,7 +21,7 @@ FAULTS = [
     ),
     Fault(
         "local_interaction_transposed",
-        "community/rates.py",
+        "community/result.py",
         '"ijl,jl->il"',
         '"jil,jl->il"',
         sections=("fig3", "theory"),
