@@ -10,12 +10,17 @@ from importlib import import_module
 
 import pytest
 
-from patchselect import Noise, solve
+from patchselect import ComputedFigure, Noise, solve
 from patchselect.community import Status
 from patchselect.core.results import Tabular
 
 PACKAGES = ["", ".community", ".two_habitat", ".forcing", ".congestion"]
-WITHOUT_A_SOURCE = {"forcing.averages.trajectory"}  # it is no result of any paper
+# These are not the result of any one paper.
+WITHOUT_A_SOURCE = {
+    "forcing.averages.trajectory",
+    "explore.computed.figure",
+    "explore.computed.figures",
+}
 
 
 def name_of(thing):
@@ -40,7 +45,7 @@ FUNCTIONS = [thing for thing in exported() if inspect.isfunction(thing)]
 CLASSES = [
     thing for thing in exported() if inspect.isclass(thing) and not issubclass(thing, Exception)
 ]
-RESULTS = [cls for cls in CLASSES if issubclass(cls, Tabular) or cls is Status]
+RESULTS = [cls for cls in CLASSES if issubclass(cls, Tabular) or cls in (Status, ComputedFigure)]
 # A Noise is built by its class methods, which are among the METHODS.
 CONSTRUCTED = [cls for cls in CLASSES if cls not in RESULTS and cls is not Noise]
 METHODS = [member for cls in CLASSES for member in public_members(cls) if callable(member)]
@@ -55,7 +60,7 @@ def sections(thing):
 def described(thing, heading):
     """Return the names in a section that have an indented description under them."""
     entries = re.findall(r"^(\S.*)\n {4}\S", sections(thing).get(heading, ""), re.M)
-    return sorted(name for entry in entries for name in entry.split(", "))
+    return sorted(name.lstrip("*") for entry in entries for name in entry.split(", "))
 
 
 @each(FUNCTIONS + METHODS + CONSTRUCTED)
@@ -83,6 +88,7 @@ def test_a_paper_is_cited(thing):
 @each(RESULTS)
 def test_attributes_are_exactly_the_fields(thing):
     fields = [field.name for field in dataclasses.fields(thing)]
+    fields = [name for name in fields if not name.startswith("_")]
     assert described(thing, "Attributes") == sorted(fields)
 
 

@@ -28,8 +28,8 @@ CONCLUSIONS = [
         needs=["mortality_inflates", "subsidised_predator", "persistence_condition"],
     ),
     Conclusion(
-        "The effect of slow variation on coexistence can be predicted by averaging the equilibrium "
-        "that the resident species follow.",
+        "The effect of slow variation on coexistence can be predicted by averaging the resident "
+        "species' equilibrium densities over the conditions that occur.",
         needs=["moving_equilibrium", "slow_limit", "eq4", "competition"],
     ),
     Conclusion(

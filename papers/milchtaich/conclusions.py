@@ -5,7 +5,8 @@ from patchselect.audit.conclusions import Conclusion
 CONCLUSIONS = [
     Conclusion(
         "When close competitors, which all add equally to crowding, settle where they do best, the "
-        "links between species and their habitats form no loop, barring exact ties.",
+        "links between species and their habitats form no loop, such as two species that share "
+        "two habitats, unless there is an exact tie.",
         needs=["acyclic", "eq1", "distribution_unique"],
     ),
     Conclusion(

@@ -22,8 +22,8 @@ FAULTS = [
     Fault(
         "local_interaction_transposed",
         "community/result.py",
-        '"ijl,jl->il"',
-        '"jil,jl->il"',
+        'effects = np.einsum("ijl,jl->il"',
+        'effects = np.einsum("jil,jl->il"',
         sections=("fig3", "theory"),
     ),
     Fault(

@@ -82,6 +82,13 @@ FAULTS = [
     ),
     # The paper's landscapes and formulas.
     Fault("correlation_dropped", f"{PAPER}/fig4/simulate.py", "variance), rho)", "variance), 0)"),
+    Fault(
+        "source_gains_from_noise",
+        f"{PAPER}/measures.py",
+        "> rows.variance / 2",
+        "> -rows.variance / 2",
+        (),
+    ),
     Fault("death_sign", f"{PAPER}/landscapes.py", "births - death", "births + death", ("fig2",)),
     Fault(
         "crowding_squares_births",

@@ -93,7 +93,7 @@ def test_a_workbook_reads_the_same(read, tmp_path):
         (CLEAN.replace("growth", "rate"), "no header with the columns species, patch, growth"),
         (LINES[0], "no rows"),
         ("Name,patch,growth\nfox,Étang,1\nfox,001,2\n", "'Name' contains species names"),
-        ("species,Étang,001,growth\nfox,1,2,3\nowl,1,2,3\n", "has both 'growth' and a column"),
+        ("species,Étang,001,growth\nfox,1,2,3\nowl,1,2,3\n", "has both 'growth' and one column"),
         (CLEAN.replace("growth", "growth,note").replace("0.5", "0,5"), "line 2: has more numbers"),
         (CLEAN.encode() + b"caf\xe9", "line 6: is not UTF-8"),
         (b"PK\x03\x04broken", "not a readable .xlsx"),

@@ -90,9 +90,9 @@ def trade_off_gives_coexistence(fig1: Run[Fig1]) -> Finding:
     evidence=COMPUTED,
     rests_on=["fig1.example"],
     doubt="The caption asks for low mortality in species 1 and high in species 2, but the paper "
-    "also calls the negative growth rate in the sink a mortality. On that scale a low value means "
-    "many deaths, and the caption then agrees with the Results. We have not seen which scale the "
-    "figure's axes use.",
+    "also calls the negative growth rate in the sink a mortality. If the caption means that rate, "
+    "a lower value means more deaths, and it agrees with the Results. We have not seen "
+    "which scale the figure's axes use.",
 )
 def caption_order(fig1: Run[Fig1]) -> Finding:
     signed = mean(pick(fig1["controls"], case="example", species=2).invasion_rate)
@@ -205,9 +205,9 @@ def sink_is_needed(fig1: Run[Fig1]) -> Finding:
     rests_on=["fig1.mortality", "sink mortalities below 0.01 ignored"],
     caveat="The paper says this of Figure 1, which we have not seen. If its axes stop short of "
     "such low mortalities of species 2, the statement may be true of all that it shows. Each "
-    "mortality quoted is a mean over replicate runs. The statement holds if Eq. 3 divides by the "
-    "mean carrying capacity, instead of the current year's, but that departs from the printed "
-    "equation, which has the same K in the numerator and the denominator.",
+    "mortality quoted is a mean over replicate runs. The paper would be right if Eq. 3 divided "
+    "by the mean carrying capacity, instead of the current year's, but that departs from the "
+    "printed equation, which has the same K in the numerator and the denominator.",
 )
 def species_1_always_persists(fig1: Run[Fig1]) -> Finding:
     harshest = fig1.params.mortality[-1]

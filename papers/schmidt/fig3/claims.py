@@ -136,8 +136,8 @@ def asymmetric_overlap(fig3: Run[Fig3]) -> Finding:
     rests_on=[HIGH_NOISE],
     caveat="We have not seen Figure 3. The share does rise at first, which may be all that the "
     "paper means by higher levels. The highest mean of a few short runs tends to overstate the "
-    "peak, so we also give the peak of our long runs. The statement holds if the habitats "
-    "fluctuate independently, or if Eq. 4 divides by the mean carrying capacity, instead of the "
+    "peak, so we also give the peak of our long runs. The paper would be right if the habitats "
+    "fluctuated independently, or if Eq. 4 divided by the mean carrying capacity, instead of the "
     "current year's. Both changes depart from the paper, whose habitats share their noise and "
     "whose Eq. 4 has the same K in the numerator and the denominator.",
 )

@@ -50,17 +50,16 @@ def both_persist(fig3: Run[Fig3]) -> Finding:
 
 @claim(
     ["Fig. 4", "Results: species 2 is steady"],
-    "The density of species 2, the dominant competitor, stays fairly steady over the whole range "
-    "of noise.",
+    "The density of species 2, which is the dominant competitor in this example, stays fairly "
+    "steady over the whole range of noise.",
     "Noise shared between habitats, as the text describes it, leaves no refuge in a bad year.",
     evidence=COMPUTED,
     rests_on=[f"'steady' taken as within {STEADY:.0%}"],
     caveat="We have not seen Figure 4, and we chose the threshold for 'fairly steady'. The "
     "original code may differ from the text; the robustness target ranks the ways in which it "
     "could. Densities at the ESS are averaged over the last generations of each run and then over "
-    "the runs, as in the paper. The grid search takes each run's best pair of strategies and "
-    "averages over all but the burn-in, so a few runs averaged as in the paper could exceed its "
-    "result by chance.",
+    "the runs, as in the paper. The grid search averages over longer, so a few of the paper's "
+    "short runs could exceed its result by chance.",
 )
 def species_2_steady(fig3: Run[Fig3]) -> Finding:
     calm, noisiest = at_noise(fig3, 2, "density", 0.0), at_noise(fig3, 2, "density", HIGHEST)

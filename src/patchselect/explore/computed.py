@@ -112,13 +112,7 @@ def _as_plain(value: Any) -> Any:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class ComputedFigure:
-    """One of the papers' figures, at some parameters. A notebook shows it as the figure.
-
-    Examples
-    --------
-    >>> figure("coess_fig3").to_frame().columns.tolist()
-    ['panel', 'series', 'x', 'y', 'se', 'value']
-    """
+    """One of the papers' figures, at some parameters. A notebook shows it as the figure."""
 
     _folder: Folder
     _run: Run[Any]
@@ -164,6 +158,11 @@ class ComputedFigure:
         Returns
         -------
         matplotlib.figure.Figure
+
+        Examples
+        --------
+        >>> len(figure("coess_fig3").plot().axes)
+        4
         """
         with isolated_settings():
             from patchselect.pipeline.drawing import draw
@@ -177,6 +176,11 @@ class ComputedFigure:
         -------
         DataFrame
             A row for each point, with the columns panel, series, x, y, se and value.
+
+        Examples
+        --------
+        >>> figure("coess_fig3").to_frame().panel.unique().tolist()
+        ['A', 'B', 'C', 'D']
         """
         figure = self.plot()
         from patchselect.audit.source_data import source_data
