@@ -29,6 +29,16 @@ patchselect solve examples/landscape/scenario.yaml --out out
 patchselect sweep examples/community.yaml --cores 2
 test -f "$scratch"/env/lib/python*/site-packages/patchselect/py.typed
 build_own_paper
+patchselect fit examples/census.csv --isolated --out fitted >/dev/null
+python -c 'import patchselect; assert len(patchselect.figure("smith_fig1").to_frame())'
+
+# The extras: first missing, then installed.
+(patchselect solve examples/raster/scenario.yaml || true) 2>&1 | grep -F '[gis]'
+wheel=$(echo "$scratch"/dist/*.whl)
+pip install --quiet --constraint "$root/constraints.txt" "${wheel}[explore,gis]"
+patchselect solve examples/raster/scenario.yaml --out map >/dev/null
+test -s map/result.tif
+python -c 'import patchselect.explore.page'
 
 mkdir "$scratch/as a module" && cd "$_"
 printf '%s\n' 'import patchselect' 'module ps:' '    snakefile: patchselect.SNAKEFILE' \
