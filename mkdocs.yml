@@ -13,7 +13,6 @@ theme:
 
 plugins:
   - search
-  - offline # so that search also works in a site opened from disk
   - mkdocstrings:
       handlers:
         python:
