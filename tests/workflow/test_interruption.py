@@ -21,7 +21,9 @@ WAIT_FOR_THE_GATE = """
 
 
 def holt_barfield(outputs):
-    return {name: content for name, content in outputs.items() if "holt_barfield" in name}
+    """Return what TARGET makes. The paper's page of claims is written only with the gallery."""
+    own = (name for name in outputs if "holt_barfield" in name and not name.endswith("README.md"))
+    return {name: outputs[name] for name in own}
 
 
 def assert_as_undisturbed(checkout, built):
