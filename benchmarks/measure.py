@@ -105,8 +105,9 @@ def r(script: str, *arguments: Any) -> tuple[float, list[float], float]:
 
 
 def best_time(call: Callable[[], Any], budget: float = 1.5) -> tuple[float, Any]:
-    """Return the least time of repeated calls, after one that loads any kernels, and the result."""
-    if compiled := sys.modules.get("patchselect.core.compiled"):  # which a peer has not imported
+    """Return the least time of repeated calls, after two that load any kernels, and the result."""
+    call()  # which imports the solver, unless this is a peer
+    if compiled := sys.modules.get("patchselect.core.compiled"):
         compiled.always_compile()
     result, times = call(), [float("inf")]
     deadline = time.perf_counter() + budget
