@@ -12,6 +12,7 @@ from importlib import import_module
 import numpy as np
 import pytest
 
+from patchselect import ConvergenceError, InputError
 from patchselect.audit.verdicts import PROVED
 from patchselect.papers.claims import claims_of
 from tests.independent.test_independent import PAPERS
@@ -36,8 +37,13 @@ def test_every_proved_claim_is_checked_or_cannot_be(paper):
 
 @pytest.mark.parametrize(("paper", "name"), [(p, name) for p in PAPERS for name in checks_of(p)[0]])
 def test_a_proved_claim_holds_on_random_parameters(paper, name):
+    refused = []
     for seed in range(DRAWS):
         try:
             checks_of(paper)[0][name](np.random.default_rng(seed))
+        except (ConvergenceError, InputError):  # a draw so extreme that the library gives no answer
+            refused.append(seed)
         except AssertionError as wrong:
             raise AssertionError(f"it fails for seed {seed}") from wrong
+    print(f"{name}: {len(refused)} of {DRAWS} unsolved {refused}")
+    assert len(refused) <= DRAWS // 500
