@@ -1,12 +1,11 @@
 """The audit's page in headless Chromium, wide and at the width of a phone."""
 
-import shutil
-
 import pandas as pd
 import pytest
 from playwright.sync_api import sync_playwright
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+from tests.explore.browsing import CHROMIUM
+
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium, which .ci/run installs")
 
 

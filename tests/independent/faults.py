@@ -4,9 +4,8 @@ import io
 
 from patchselect.audit.series import panels_of
 from patchselect.audit.source_data import source_data
-from patchselect.files.output import as_csv
 from patchselect.pipeline.drawing import draw
-from patchselect.pipeline.runs import as_run, compute, summarise
+from patchselect.pipeline.runs import as_run, compute, summary_csv
 from tests.independent.appearance import faults_in_appearance
 from tests.independent.numbers import faults_in_numbers
 from tests.independent.programs import expectations, program_of
@@ -17,7 +16,7 @@ def drawn(folder, run=None):
     if run is None:
         params = folder.parameters()
         run = as_run(params, compute(folder.section, params))
-    return draw(folder, io.StringIO(as_csv(summarise(folder, run).to_dict("list"))), run.params)
+    return draw(folder, io.StringIO(summary_csv(folder, run)), run.params)
 
 
 def faults_in(folder, figure):

@@ -29,11 +29,12 @@ def redraw(folder: Folder, changes: Mapping[str, str]) -> Picture:
     overrides = {key: parse_yaml(f"{key}: {text}", key)[key] for key, text in changes.items()}
     computed = figure(folder.target, **overrides)
     drawn, gaps, problem = computed.plot(), [], ""
-    digitising_error = load_config()["published"]["comparison"].model_dump()["digitising_error"]
     try:
-        with isolated_settings():
-            style.use_settings()
-            gaps = overlay_files(drawn, files_for(folder), digitising_error)
+        if files := files_for(folder):
+            comparison = load_config()["published"]["comparison"].model_dump()
+            with isolated_settings():
+                style.use_settings()
+                gaps = overlay_files(drawn, files, comparison["digitising_error"])
     except InputError as error:
         problem = str(error)
     return Picture(computed, config_file(folder, changes), rendered(drawn, "png"), gaps, problem)

@@ -84,8 +84,10 @@ class RasterCells:
 
     def notes_on_area(self) -> list[str]:
         """Return a note if the cells differ in size, for a scenario that gives no areas."""
+        if not self.grid.in_degrees:
+            return []
         width = np.cos(np.radians(self.coordinates()[:, 1]))
-        if not self.grid.in_degrees or width.max() < _UNEQUAL_AREAS * width.min():
+        if width.max() < _UNEQUAL_AREAS * width.min():
             return []
         return [
             f"{self._patches}: its cells count as equal in size, though the smallest is "
