@@ -28,8 +28,7 @@ class Globe(Raster):
         with IMPORT_LOCK:
             from scipy import fft
 
-        shape, padded, spectra = self.grid.shape, *self._spectra
-        places = np.ravel_multi_index(tuple(self.grid.cells.T), shape)
+        (shape, places), (padded, spectra) = self._places, self._spectra
         products = np.empty(strategies.shape)
         for strategy, product in zip(strategies, products, strict=True):
             image = np.bincount(places, self._deviation * strategy, np.prod(shape)).reshape(shape)

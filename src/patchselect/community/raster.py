@@ -25,7 +25,7 @@ class Raster(Form):
         with IMPORT_LOCK:
             from scipy import fft
 
-        shape, padded, places, spectrum = self._convolution
+        (shape, places), (padded, spectrum) = self._places, self._convolution
         products = np.empty(strategies.shape)
         for strategy, product in zip(strategies, products, strict=True):
             image = np.bincount(places, self._deviation * strategy, np.prod(shape))
@@ -66,8 +66,14 @@ class Raster(Form):
         return np.sqrt(self.variance)
 
     @cached_property
-    def _convolution(self) -> tuple[list[int], list[int], Array, Array]:
-        """The grid's shape, that shape padded, each patch's place, and the kernel's spectrum."""
+    def _places(self) -> tuple[list[int], Array]:
+        """The grid's shape, and each patch's index in the flattened grid."""
+        shape = self.grid.shape
+        return shape, np.ravel_multi_index(tuple(self.grid.cells.T), shape)
+
+    @cached_property
+    def _convolution(self) -> tuple[list[int], Array]:
+        """The shape of the padded grid, and the kernel's spectrum."""
         with IMPORT_LOCK:
             from scipy import fft
 
@@ -80,4 +86,4 @@ class Raster(Form):
         ]
         apart = np.sqrt(sum(lag**2 for lag in np.ix_(*lags)))
         spectrum = fft.rfftn(np.exp(-apart / self.length)).real.copy()
-        return shape, padded, np.ravel_multi_index(tuple(self.grid.cells.T), shape), spectrum
+        return padded, spectrum
