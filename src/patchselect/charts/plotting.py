@@ -1,7 +1,8 @@
 """Draws a result without changing the caller's matplotlib settings."""
 
 import os
-from contextlib import AbstractContextManager
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
@@ -36,3 +37,13 @@ def isolated_settings() -> AbstractContextManager[None]:
     import matplotlib
 
     return matplotlib.rc_context()
+
+
+@contextmanager
+def figure_settings() -> Iterator[None]:
+    """Use the matplotlib settings of a build, and then restore the caller's."""
+    with isolated_settings():
+        from patchselect.charts.style import use_settings
+
+        use_settings()
+        yield

@@ -14,7 +14,7 @@ import pandas as pd
 from patchselect.audit.conclusions import with_final_weight
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
-from patchselect.charts.plotting import isolated_settings
+from patchselect.charts.plotting import figure_settings, isolated_settings
 from patchselect.core.bundle import ROOT
 from patchselect.core.errors import InputError, suggest
 from patchselect.papers import catalogue
@@ -201,8 +201,7 @@ class ComputedFigure:
 
 def rendered(drawn: "Figure", kind: str) -> bytes:
     """Return a figure as "png" or "pdf", as a build renders it."""
-    with isolated_settings():
-        from patchselect.charts import style
+    with figure_settings():
+        from patchselect.charts.style import render
 
-        style.use_settings()
-        return style.render(drawn, kind)
+        return render(drawn, kind)

@@ -5,8 +5,7 @@ from typing import Any, NamedTuple
 
 from patchselect.audit.comparison.overlay import overlay_files
 from patchselect.audit.comparison.supplied import files_for
-from patchselect.charts import style
-from patchselect.charts.plotting import isolated_settings
+from patchselect.charts.plotting import figure_settings
 from patchselect.core.errors import InputError
 from patchselect.explore.computed import ComputedFigure, figure, load_config, rendered
 from patchselect.files.documents import parse_yaml
@@ -32,8 +31,7 @@ def redraw(folder: Folder, changes: Mapping[str, str]) -> Picture:
     try:
         if files := files_for(folder):
             comparison = load_config()["published"]["comparison"].model_dump()
-            with isolated_settings():
-                style.use_settings()
+            with figure_settings():
                 gaps = overlay_files(drawn, files, comparison["digitising_error"])
     except InputError as error:
         problem = str(error)
