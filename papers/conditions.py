@@ -25,7 +25,9 @@ def balance(rows: pd.DataFrame) -> Finding:
     rows = living(rows)
     excess = rows.growth - rows.covariance + rows.regional_variance / 2
     balanced = agrees("imbalance in an occupied patch", excess[rows.occupied], EXACT)
-    return balanced & at_most("largest excess anywhere", excess.max(), EXACT)
+    return balanced & at_most(
+        "largest amount by which any patch exceeds that balance", excess.max(), EXACT
+    )
 
 
 def all_sinks(rows: pd.DataFrame) -> Finding:

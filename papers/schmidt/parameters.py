@@ -77,7 +77,10 @@ class Simulation(Section):
             (self.long_generations, self.long_replicates),
         ):
             if length <= self.burn_in or length < self.window:
-                raise ValueError(f"a run of {length} generations must exceed burn_in and window")
+                raise ValueError(
+                    f"a run of {length} generations must exceed burn_in ({self.burn_in}), and be "
+                    f"at least as long as window ({self.window})"
+                )
             limits.require_at_most("generations", length, limits.GENERATIONS)
             draws = length * runs * self.levels()
             limits.require_at_most("random draws", draws, limits.RANDOM_DRAWS // 4)

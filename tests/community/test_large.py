@@ -112,7 +112,7 @@ def test_a_large_matrix_that_is_no_covariance_is_refused():
 def test_too_many_scattered_patches_are_refused_with_the_structures_that_fit():
     points = np.random.default_rng(0).random((20_000, 2))
     with pytest.raises(
-        InputError, match=r"20,000 is past.*not fill a regular grid.*shared factors"
+        InputError, match=r"20,000 exceeds.*not fill a regular grid.*shared factors"
     ):
         Noise.distance(np.ones(20_000), points, 0.1)
 

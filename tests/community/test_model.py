@@ -45,9 +45,9 @@ def test_bad_input_names_its_cause(change, message):
         (lambda: Noise.ar1([1, 1], 1.5), "at most 1"),
         (
             lambda: Noise.distance(np.ones(10**5), np.random.default_rng(0).random((10**5, 2)), 1),
-            r"80 GB.*past the limit",
+            r"80 GB.*exceeds the limit",
         ),
-        (lambda: Community(np.ones((201, 1)), -np.eye(201)), "species: 201 is past the limit"),
+        (lambda: Community(np.ones((201, 1)), -np.eye(201)), "species: 201 exceeds the limit"),
     ],
 )
 def test_impossible_or_oversized_input_is_refused(build, message):

@@ -137,7 +137,7 @@ def test_the_example_of_lawlor_and_maynard_smith(ratio, stable):
         (lambda: ideal_free([[np.sqrt, np.negative]], [1]), r"\[0\]\[0\] must fall"),
         (lambda: ideal_free([[lambda n: np.nan]], [1]), "is nan"),
         (lambda: ideal_free([[1, 2]], [1]), "rows of functions"),
-        (lambda: ideal_free(Linear(np.ones((400, 400)), 1), 1), "past the limit"),
+        (lambda: ideal_free(Linear(np.ones((400, 400)), 1), 1), "exceeds the limit"),
         (lambda: stationary(Linear([[1]], 1)), "either"),
         (lambda: stationary([[lambda n: 1 + 1 / (1 + n)]], critical=0.5), "without bound"),
         (lambda: community_matrix([[1]], [[0]], 1, 1), "same predator-prey pairs"),

@@ -56,10 +56,10 @@ def test_a_partial_override_keeps_its_siblings(tmp_path):
         ("schmidt: {fig3: {sigma: [0.1, -.5]}}", r"sigma\[1\]: found '-.5'.*or equal to 0"),
         ("schmidt: {fig3: {sigma: [0.2, 0.1]}}", "must increase"),
         ("schmidt: {fig3: {generations: 100}}", "must exceed burn_in"),
-        ("schmidt: {fig3: {generations: 1e9}}", "1,000,000,000 is past the limit"),
+        ("schmidt: {fig3: {generations: 1e9}}", "1,000,000,000 exceeds the limit"),
         ("coess: {fig1: {attack: .nan}}", "finite"),
         ("coess: {fig1: {attack: inf}}", "finite"),
-        ("coess: {fig2: {prey_variance: {points: 1e5}}}", "grid points: 16,100,000 is past"),
+        ("coess: {fig2: {prey_variance: {points: 1e5}}}", "grid points: 16,100,000 exceeds"),
         ("holt_barfield: {fig3: {amplitude: 1}}", "less than 1"),
     ],
 )

@@ -108,7 +108,7 @@ def test_an_unstable_solution_has_its_own_exit_code(cli):
         (BASE + "sweep: {growth.fox.a: [1, 2], growth: [1]}", "set some of the same values"),
         (BASE + "format: 2", "reads format 1"),
         (BASE + "sweep: {growth.fix: [1, 2]}", "no species 'fix'; did you mean 'fox'"),
-        (BASE + "sweep: {growth: {start: 0, stop: 1, points: 1e9}}", "past the limit"),
+        (BASE + "sweep: {growth: {start: 0, stop: 1, points: 1e9}}", "exceeds the limit"),
         (BASE.replace("0.6, ", ""), "growth.fox: has 2 values; expected 3"),
         (BASE.replace("0.6", ".nan"), "growth.fox.b: found '.nan'"),
         (BASE.replace("[1, 0.6, 0.2]", "[1,000, 2]"), "thousands"),
@@ -193,4 +193,4 @@ def test_oversized_problems_are_refused_under_a_cap_on_memory_and_time(tmp_path,
     (tmp_path / "s.yaml").write_text(text)
     capped = 'ulimit -v 2000000 -t 20; OPENBLAS_NUM_THREADS=1 exec "$0" -m patchselect solve s.yaml'
     done = subprocess.run(["bash", "-c", capped, sys.executable], cwd=tmp_path, capture_output=True)
-    assert done.returncode == 2 and b"past the limit" in done.stderr
+    assert done.returncode == 2 and b"exceeds the limit" in done.stderr

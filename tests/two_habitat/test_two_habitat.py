@@ -131,7 +131,7 @@ def test_an_absent_species_stays_absent():
         (lambda: Environment(-1), "sigma is -1"),
         (lambda: Environment(0.1, noise="sharde"), "did you mean 'shared'"),
         (lambda: Protocol(generations=100), "generations is 100"),
-        (lambda: replace(Protocol(), generations=10**9), "past the limit"),
+        (lambda: replace(Protocol(), generations=10**9), "exceeds the limit"),
         (lambda: Competitors(-0.1, 100, 1), "must be a hard sink"),
         (lambda: Competitors(1, 0, 1), "capacity.*above 0"),
         (lambda: simulate(GHOST, Environment(0), [1.5, 0]), "at most 1"),

@@ -113,4 +113,4 @@ def test_a_valid_value_that_leads_past_a_limit_is_named(smith):
     check += "\n    require_at_most('points', len(p.variance), 21)"
     smith.edit(f"{FOLDER}/simulate.py", "Table]:", check)
     done = smith.run("smith_fig1", "--config", "smith={fig1: {variance: {points: 22}}}")
-    assert "smith.fig1.variance: with this edit, points: 22 is past the limit" in done.stderr
+    assert "smith.fig1.variance: with this edit, points: 22 exceeds the limit" in done.stderr

@@ -29,6 +29,6 @@ def draw_fit(table: Table) -> Figure:
         axes.axvline(0, color=style.GREY, linewidth=0.6)
         axes.locator_params("x", nbins=5)
     shares.set_xlabel("Share of the population")
-    effects.set_xlabel("Effect of noise: ESS less the share without it")
+    effects.set_xlabel("Change in the ESS share due to noise")
     style.legend(figure)
     return figure

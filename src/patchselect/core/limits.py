@@ -31,4 +31,4 @@ def require_at_most(what: str, size: float, limit: int) -> None:
     """Raise an `InputError` if `size` exceeds `limit`. Call it before allocating that much."""
     if not size <= limit:
         found = f"{size:,.0f}" if size < 1e15 else "more than 1e15"
-        raise InputError(f"{what}: {found} is past the limit of {limit:,}")
+        raise InputError(f"{what}: {found} exceeds the limit of {limit:,}")

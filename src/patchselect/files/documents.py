@@ -60,7 +60,7 @@ class _Builder:
 
     def _value(self, event: Any, depth: int) -> Any:
         if depth > limits.YAML_DEPTH:
-            raise _fault(event, f"nesting is past the limit of {limits.YAML_DEPTH} levels")
+            raise _fault(event, f"nesting exceeds the limit of {limits.YAML_DEPTH} levels")
         before = self.values
         self.values += 1
         if isinstance(event, yaml.AliasEvent):
@@ -76,7 +76,9 @@ class _Builder:
             value = self._mapping(depth + 1)
         if self.values > limits.YAML_VALUES:
             limit = f"{limits.YAML_VALUES:,}"
-            raise _fault(event, f"expands to {self.values:,} values, past the limit of {limit}")
+            raise _fault(
+                event, f"expands to {self.values:,} values, which exceeds the limit of {limit}"
+            )
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self.anchors[event.anchor] = value, self.values - before
         return value

@@ -147,7 +147,7 @@ class RasterFile:
         rows, columns = dataset.shape
         if rows * columns > limits.RASTER_CELLS:
             raise InputError(
-                f"{self.path}: {rows:,} x {columns:,} cells is past the limit of "
+                f"{self.path}: {rows:,} x {columns:,} cells exceeds the limit of "
                 f"{limits.RASTER_CELLS:,}; crop it, or make its cells larger with gdalwarp -tr or "
                 "terra's aggregate"
             )

@@ -144,7 +144,7 @@ def read_points(file: Supplied) -> list[Point]:
     if not points:
         raise InputError(f"{file.path}: contains no points")
     if len(points) > MAX_POINTS:
-        raise InputError(f"{file.path}: is past the limit of {MAX_POINTS:,} points")
+        raise InputError(f"{file.path}: exceeds the limit of {MAX_POINTS:,} points")
     return [
         point._replace(panel=point.panel or file.panel, series=point.series or file.series)
         for point in points

@@ -54,7 +54,7 @@ def _table_in(path: Path, grid: Grid, opening: list[Row]) -> tuple[Reader, Sheet
         if reader := _reader_of(sheet):
             rows = [*sheet.rows, *islice(grid.rows, MAX_POINTS)]
             if next(grid.rows, None):
-                raise InputError(f"{grid.name}: is past the limit of {MAX_POINTS:,} rows")
+                raise InputError(f"{grid.name}: exceeds the limit of {MAX_POINTS:,} rows")
             if reader is _named_columns:  # which may have row names or a header of two rows
                 return reader, read_table(path.parent, path.name, _has_x_and_y, _LAYOUTS)
             return reader, replace(sheet, rows=_without_notes(rows))
