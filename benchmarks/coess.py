@@ -5,10 +5,9 @@ import warnings
 
 import numpy as np
 
-from benchmarks.measure import best_time
+from benchmarks.measure import Timing, best_time
 from patchselect.core.arguments import Array
 
-Timing = tuple[float, float | None]
 VARIANCE, COMPETITION = 0.75, 0.001
 
 

@@ -7,10 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks.coess import Timing
-from benchmarks.measure import Row, best_time, costs, faster, python, released
+from benchmarks.measure import Row, Timing, best_time, costs, faster, python, released
 from patchselect.community import Community, Noise, persistence, solve
-from patchselect.core.arguments import Array
 
 VARIANCE, LENGTH = 0.5, 20.0
 RASTERS = (
@@ -23,7 +21,7 @@ RASTERS = (
 )
 
 
-def _raster_community(name: str, side: int) -> tuple[Array, Any, Array]:
+def _raster_community(name: str, side: int) -> tuple[np.ndarray, Any, np.ndarray]:
     """Return growth, interaction and coordinates."""
     rng, points = np.random.default_rng(0), np.indices((side, side)).reshape(2, -1).T
     if "holes" in name:
@@ -69,7 +67,7 @@ def rasters() -> Iterator[Row]:
     yield row._replace(target="2 GB", met=ours.megabytes <= 2000 and (ours.error or 0) <= 1e-10)
 
 
-def _scatter(patches: int) -> tuple[Array, Array]:
+def _scatter(patches: int) -> tuple[np.ndarray, np.ndarray]:
     rng = np.random.default_rng(0)
     return rng.normal(0.2, 0.3, (1, patches)), 100 * rng.random((patches, 2))
 
@@ -96,7 +94,7 @@ def points(patches: int, given: str) -> Timing:
     return _once(call, patches, 500)
 
 
-def _matrix(patches: int) -> Array:
+def _matrix(patches: int) -> np.ndarray:
     from scipy.spatial.distance import cdist
 
     places = _scatter(patches)[1]

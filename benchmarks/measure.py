@@ -14,6 +14,8 @@ ROOT = Path(__file__).parents[1]
 RELEASE = "7a32994"
 ONE_THREAD = os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 
+Timing = tuple[float, float | None]  # seconds, and the error if there is one
+
 
 class Side(NamedTuple):
     """Seconds for one unit of work, its residual or error if it has one, and peak memory."""
@@ -84,7 +86,10 @@ def release() -> Path:
 
 
 def released(function: str, *arguments: Any) -> Side:
-    """Do as `python` does, with the release in place of today's package."""
+    """Do as `python` does, with the release in place of today's package.
+
+    The function's module may import only names that the release has too.
+    """
     return python(function, *arguments, env=ONE_THREAD | {"PYTHONPATH": str(release() / "src")})
 
 

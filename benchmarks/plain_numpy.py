@@ -8,8 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import fft
 
-from benchmarks.coess import Timing
-from benchmarks.measure import Row, best_time, costs, python
+from benchmarks.measure import Row, Timing, best_time, costs, python
 from patchselect.community import Community, Noise, efficient_frontier, solve
 from patchselect.core.arguments import Array
 

@@ -12,8 +12,7 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from benchmarks.coess import Timing
-from benchmarks.measure import ONE_THREAD, ROOT, Row, Side, costs, process, python, released
+from benchmarks.measure import ONE_THREAD, ROOT, Row, Side, Timing, costs, process, python, released
 from patchselect.community import Community, Noise, solve
 
 SCENARIOS = ("community.yaml", "congestion.yaml", "forcing.yaml", "two_habitat.yaml")
