@@ -78,7 +78,7 @@ def coess(community, start=None):
     scale = community.densities(p)[:, None]
 
     def shortfall(scaled):
-        """Return the right side of Eq. 9, which by Eq. 5 is -V/2, less the left."""
+        """Return the right side of Eq. 9, which by Eq. 5 is -V/2, minus the left."""
         local = scaled.reshape(shape) * scale
         shares = local / local.sum(axis=1, keepdims=True)
         left = community.mu(local) - community.cov(shares)
