@@ -14,7 +14,7 @@ from patchselect.audit.verdicts import CONSISTENCY
 from patchselect.files.output import as_csv, write
 from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
-from tests.mutants.planting import plan_of, turned_by
+from tests.mutants.planting import changed_by, faults_of
 
 RESULTS = Path("results")
 
@@ -24,15 +24,15 @@ def stored(paper, fault):
 
 
 def plant(paper, fault):
-    turned = turned_by(paper, fault, RESULTS)
-    write(stored(paper, fault), json.dumps(turned))
-    names = ", ".join(name.partition(".")[2] for name in turned) or "NOTHING"
-    print(f"{paper}: {fault.name} turns {names}", flush=True)
+    changed = changed_by(paper, fault, RESULTS)
+    write(stored(paper, fault), json.dumps(changed))
+    names = ", ".join(name.partition(".")[2] for name in changed) or "NOTHING"
+    print(f"{paper}: {fault.name} changes {names}", flush=True)
 
 
-def turns(paper):
-    """Return a row for each claim that each fault turned."""
-    files = {fault: stored(paper, fault) for fault in plan_of(paper).FAULTS}
+def changes(paper):
+    """Return a row for each verdict that each fault changed."""
+    files = {fault: stored(paper, fault) for fault in faults_of(paper)}
     return [
         {
             "paper": paper,
@@ -49,36 +49,30 @@ def turns(paper):
 
 
 def shortcomings(paper):
-    plan, rows = plan_of(paper), turns(paper)
-    turned = {row["claim"] for row in rows}
-    for fault in plan.FAULTS:
+    rows = changes(paper)
+    for fault in faults_of(paper):
         if not any(row["fault"] == fault.name for row in rows):
-            yield f"{paper}: the fault {fault.name} turns no claim"
+            yield f"{paper}: the fault {fault.name} changes no verdict"
+    changed = {row["claim"] for row in rows}
     for claim in claims_of(paper):
-        excused = claim.check.__name__ in plan.UNTURNABLE
-        if claim.id in turned and excused:
-            yield f"{claim.id} is listed as unturnable, but turns"
-        if claim.id not in turned and not excused and claim.evidence != CONSISTENCY:
-            yield f"{claim.id} turns under no fault"
+        if claim.id not in changed and claim.evidence != CONSISTENCY:
+            yield f"no fault changes the verdict of {claim.id}"
 
 
 def main(paper=None, *names):
     chosen = [paper] if paper else list(papers())
-    faults = [
-        (each, f) for each in chosen for f in plan_of(each).FAULTS if f.name in names or not names
-    ]
+    faults = [(each, f) for each in chosen for f in faults_of(each) if f.name in names or not names]
     with ThreadPoolExecutor(int(os.environ.get("WORKERS", os.cpu_count()))) as pool:
         list(pool.map(lambda pair: plant(*pair), faults))
-    rows = [row for each in chosen for row in turns(each)]
+    rows = [row for each in chosen for row in changes(each)]
     if rows:
         write(
             RESULTS / "mutants/turned.csv",
             as_csv({key: [row[key] for row in rows] for key in rows[0]}),
         )
     problems = [problem for each in chosen for problem in shortcomings(each)]
-    print(
-        *problems, f"{len({row['claim'] for row in rows})} claims turn under some fault.", sep="\n"
-    )
+    changed = {row["claim"] for row in rows}
+    print(*problems, f"{len(faults)} faults planted; {len(changed)} verdicts change.", sep="\n")
     sys.exit(bool(problems))
 
 

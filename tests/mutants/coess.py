@@ -136,5 +136,3 @@ FAULTS = [
         "derived=-needed - 2 * SINK",
     ),
 ]
-
-UNTURNABLE = {}

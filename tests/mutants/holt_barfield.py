@@ -61,5 +61,3 @@ FAULTS = [
         ("theory",),
     ),
 ]
-
-UNTURNABLE: dict[str, str] = {}

@@ -121,5 +121,3 @@ FAULTS = [
         "(interaction + regulation)",
     ),
 ]
-
-UNTURNABLE = {}

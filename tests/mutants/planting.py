@@ -1,4 +1,4 @@
-"""Plant a fault in a copy of the package, simulate again, and see which claims turn."""
+"""Plant a fault in a copy of the package, simulate again, and see which verdicts change."""
 
 import json
 import os
@@ -30,15 +30,14 @@ class Fault(NamedTuple):
         return root / ("" if self.file.startswith("papers/") else "src/patchselect") / self.file
 
 
-def plan_of(paper):
-    """Return the module with a paper's FAULTS, and its UNTURNABLE claims with the reasons."""
-    return import_module(f"tests.mutants.{paper}")
+def faults_of(paper):
+    return import_module(f"tests.mutants.{paper}").FAULTS
 
 
-def turned_by(paper, fault, results):
-    """Return the claims whose finding the fault turns, with what it was and what it becomes.
+def changed_by(paper, fault, results):
+    """Return the claims whose outcome the fault changes, with the old and new outcomes.
 
-    A claim that merely becomes undecided has not turned.
+    A claim that merely becomes undecided does not count.
     """
     stored = load_runs(*results.glob(f"{paper}/*/run.npz"))
     usual = {claim.id: _outcome(claim.finding(stored)) for claim in claims_of(paper)}

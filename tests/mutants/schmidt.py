@@ -96,5 +96,3 @@ FAULTS = [
         SOFT,
     ),
 ]
-
-UNTURNABLE = {}

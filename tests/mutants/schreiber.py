@@ -121,5 +121,3 @@ FAULTS = [
         "shares",
     ),
 ]
-
-UNTURNABLE: dict[str, str] = {}
