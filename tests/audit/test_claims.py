@@ -3,9 +3,20 @@ import ast
 import numpy as np
 import pandas as pd
 import pytest
+from scipy.stats import binomtest
 
 from patchselect.audit.claims import verdict_of
-from patchselect.audit.findings import Estimate, above, agrees, mean, misprint, near, never, search
+from patchselect.audit.findings import (
+    Estimate,
+    above,
+    agrees,
+    mean,
+    misprint,
+    near,
+    never,
+    proportion,
+    search,
+)
 from patchselect.audit.run import Run
 from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
@@ -88,3 +99,10 @@ def test_verdicts(finding, verdict):
 def test_intervals_match_the_tables():
     assert mean([1, 2, 3]).high == pytest.approx(2 + 4.3027 / 3**0.5, abs=1e-4)
     assert "0.0% to 3.7%" in search("x", [False] * 100, "cases", [True] * 100).measured
+
+
+@pytest.mark.parametrize(("times", "cases"), [(0, 10), (1, 29), (9, 10), (10, 10), (81, 263)])
+def test_a_proportion_has_wilsons_interval(times, cases):
+    expected = binomtest(times, cases).proportion_ci(method="wilson")
+    found = proportion([True] * times + [False] * (cases - times))
+    assert found == pytest.approx((times / cases, expected.low, expected.high), abs=1e-4)

@@ -3,7 +3,16 @@
 import numpy as np
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Estimate, Finding, Sketch, above, at_least, mean, near
+from patchselect.audit.findings import (
+    Estimate,
+    Finding,
+    Sketch,
+    above,
+    at_least,
+    mean,
+    near,
+    proportion,
+)
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
 from patchselect.papers.schmidt.fig3.params import SEARCH_POINTS, Fig3
@@ -43,7 +52,7 @@ def both_persist(fig3: Run[Fig3]) -> Finding:
     at_worst = either_lost[either_lost.mean().idxmax()]
     return at_least(
         "share of runs in which both species survive, at the σ where that share is lowest",
-        mean(~at_worst),
+        proportion(~at_worst),
         0.5,
     )
 

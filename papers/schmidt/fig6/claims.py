@@ -1,9 +1,10 @@
 """The paper's claims about Figure 6."""
 
+import numpy as np
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, above, at_least, below, mean, near, pick
+from patchselect.audit.findings import Estimate, Finding, above, at_least, below, mean, near, pick
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import COMPUTED
 from patchselect.papers.schmidt.fig5.params import Fig5
@@ -77,7 +78,8 @@ def species_1_rises(fig5: Run[Fig5]) -> Finding:
 def species_2_lost(fig5: Run[Fig5]) -> Finding:
     onset, density = _last_partitioned(fig5), by_noise(fig5, 2, "density")
     fall = density[onset] - _soon_after(density, onset)
-    extinct = by_noise(fig5, 2, "extinct").loc[:, HIGH:].mean(axis=1)
+    extinct = mean(by_noise(fig5, 2, "extinct").loc[:, HIGH:].mean(axis=1))
+    extinct = Estimate(*np.clip(extinct, 0, 1))  # a share's interval cannot reach further
     rate = by_noise(fig5, 2, "invasion_rate").loc[:, HIGH:].mean(axis=1)
     return (
         above(
@@ -86,7 +88,7 @@ def species_2_lost(fig5: Run[Fig5]) -> Finding:
             mean(fall),
             0,
         )
-        & at_least("share of runs in which it is extinct, for σ of 0.3 or more", mean(extinct), 0.5)
+        & at_least("share of runs in which it is extinct, for σ of 0.3 or more", extinct, 0.5)
         & below("its mean invasion rate at those levels", mean(rate), 0)
     )
 

@@ -40,6 +40,18 @@ def mean(replicates: ArrayLike) -> Estimate:
     return Estimate(values.mean(), values.mean() - half, values.mean() + half)
 
 
+def proportion(happened: ArrayLike) -> Estimate:
+    """Estimate how often something happens from independent trials, with Wilson's interval."""
+    flags, z = np.asarray(happened, bool), 1.96
+    times, cases = flags.sum(), flags.size
+    if not cases:
+        raise OutOfReachError("a proportion needs at least one trial")
+    centre = times + z**2 / 2
+    half = z * np.sqrt(times * (cases - times) / cases + z**2 / 4)
+    low, high = np.clip(np.array([centre - half, centre + half]) / (cases + z**2), 0, 1)
+    return Estimate(times / cases, low, high)
+
+
 @dataclass(frozen=True)
 class Sketch:
     """A small plot of a discrepancy. Each series is a name with its (x, y)."""
@@ -165,20 +177,11 @@ def search(what: str, happened: ArrayLike, meaning: str, relevant: ArrayLike) ->
     """Require that no random case is a counterexample, and that `enough` cases could have been."""
     exceptions, tests = np.asarray(happened, bool), np.asarray(relevant, bool)
     counted = exceptions[tests | exceptions]
-    found, times, cases = never(what, counted), counted.sum(), counted.size
-    if cases:
-        low, high = _wilson_interval(times, cases)
+    found = never(what, counted)
+    if counted.size:
+        _, low, high = proportion(counted)
         found = replace(found, measured=f"{found.measured} (95% CI {low:.1%} to {high:.1%})")
     return found & enough(meaning, tests)
-
-
-def _wilson_interval(times: int, cases: int) -> tuple[float, float]:
-    """Return Wilson's 95% confidence interval for a proportion."""
-    z = 1.96
-    centre = times + z**2 / 2
-    half = z * np.sqrt(times * (cases - times) / cases + z**2 / 4)
-    low, high = (centre - half) / (cases + z**2), (centre + half) / (cases + z**2)
-    return abs(low), high  # rounding can put a 0 just below zero
 
 
 def misprint(*, printed: Finding, corrected: Finding) -> Finding:
