@@ -97,7 +97,7 @@ def series_in(header: Sequence[str]) -> dict[str, dict[int, str]]:
         if not parts:
             continue
         name, time = words(f"{parts[1]} {parts[3]}"), parts[2]
-        if looks_numeric(bare) or (re.search(f"{YEAR}|[-/]", bare) and is_date(bare)):
+        if looks_numeric(bare) or _is_clearly_a_date(bare):
             series[""][at] = bare
         elif is_calendar_time(time) or (name in _TIME_WORDS and time.isdecimal()):
             series[name][at] = time
@@ -106,8 +106,11 @@ def series_in(header: Sequence[str]) -> dict[str, dict[int, str]]:
 
 def is_calendar_time(label: str) -> bool:
     """Return whether a label is a year, a season or a date, and not just any number."""
-    if re.fullmatch(YEAR, label) or is_season(label):
-        return True
+    return bool(re.fullmatch(YEAR, label)) or is_season(label) or _is_clearly_a_date(label)
+
+
+def _is_clearly_a_date(label: str) -> bool:
+    """Return whether a label is a date that has a full year, a hyphen or a slash."""
     return bool(re.search(f"{YEAR}|[-/]", label)) and is_date(label)
 
 

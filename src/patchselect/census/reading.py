@@ -20,8 +20,7 @@ from patchselect.census.source import open_sheet
 from patchselect.census.visits import combined, notes_on_combining, require_single_visits
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError, suggest
-from patchselect.files.tables import TABLE_NAME
-from patchselect.scenario.reader import Reader
+from patchselect.scenario.reader import Reader, is_table
 
 _LARGEST_LOG = 50
 
@@ -52,7 +51,7 @@ def read_census(source: Any, options: Options) -> Census:
     others = {
         role: columns_beside(sheet, layout, name, role)
         for role, name in named.items()
-        if name and (role == "effort" or not _is_file(name))
+        if name and (role == "effort" or not is_table(name))
     }
     ignored = remarks.ignored_columns(records, wanted, others)
     notes = [*sheet.notes, *layout.notes, *row_notes]
@@ -204,7 +203,3 @@ def _all_patches(records: Records) -> set[str]:
     if layout.patch is None:
         return {name for at, name in enumerate(sheet.header) if name and at != layout.time}
     return set(filter(None, sheet.cells(layout.patch)))
-
-
-def _is_file(name: str) -> bool:
-    return bool(TABLE_NAME.fullmatch(name))

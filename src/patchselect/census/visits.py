@@ -44,10 +44,8 @@ def require_single_visits(records: Records) -> None:
 
     time = layout.values[column] if layout.time is None else second.cell(layout.time)
     patch = "" if layout.patch is None else f"patch {second.cell(layout.patch)!r} at "
-    parts = [
-        f"{sheet.name}, line {second.line}: {patch}time {time} is already on line {first.line}."
-    ]
-    parts[0] += period
+    problem = f"{patch}time {time} is already on line {first.line}.{period}"
+    parts = [f"{sheet.name}, line {second.line}: {problem}"]
     if long := advice_for_a_long_table(records):
         parts.append(f"If each row is one patch at one time, pass {long}.")
     elif differing := _differing_columns(records):
