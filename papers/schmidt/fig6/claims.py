@@ -78,8 +78,9 @@ def species_1_rises(fig5: Run[Fig5]) -> Finding:
 def species_2_lost(fig5: Run[Fig5]) -> Finding:
     onset, density = _last_partitioned(fig5), by_noise(fig5, 2, "density")
     fall = density[onset] - _soon_after(density, onset)
-    extinct = mean(by_noise(fig5, 2, "extinct").loc[:, HIGH:].mean(axis=1))
-    extinct = Estimate(*np.clip(extinct, 0, 1))  # a share's interval cannot reach further
+    by_replicate = by_noise(fig5, 2, "extinct").loc[:, HIGH:].mean(axis=1)
+    # Student's interval can extend beyond 0 or 1, which a share cannot.
+    extinct = Estimate(*np.clip(mean(by_replicate), 0, 1))
     rate = by_noise(fig5, 2, "invasion_rate").loc[:, HIGH:].mean(axis=1)
     return (
         above(

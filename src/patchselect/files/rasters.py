@@ -28,9 +28,8 @@ RASTER_NAME = re.compile(r"(.+\.(?:tiff?|asc))(?:#(.+))?", re.IGNORECASE)
 
 _SIDECARS = ("{stem}.prj", "{stem}.tfw", "{stem}.tifw", "{stem}.wld", "{name}.aux.xml")
 _SIDECAR_BYTES = 10_000_000
-_CORNER_TOLERANCE = (
-    1e-3  # of a cell's width: how far the corners of one grid may differ between files
-)
+# How far the corners of one grid may differ between files, as a fraction of a cell's width.
+_CORNER_TOLERANCE = 1e-3
 _ASCII_HEADER = re.compile(r"(\s*(?!nan)[a-z_]+[ \t]+\S+[ \t]*\n)*", re.IGNORECASE)
 _NOT_A_NUMBER = re.compile(r"(?<!\S)(?![+-]?(\d+[.,]?\d*|[.,]\d+|nan)(e[+-]?\d+)?(?!\S))\S+", re.I)
 

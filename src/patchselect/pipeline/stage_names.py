@@ -1,7 +1,7 @@
 """Lets one name stand for several rules in -R, --until, --omit-from and the --set options.
 
-Snakemake has no public API for that, so this module uses its private interface, and no other module
-does. A build that gives none of these options does not depend on it.
+Snakemake has no public API for that, so this module uses its private interface. A build that gives
+none of these options does not depend on this module's use of it.
 """
 
 import re

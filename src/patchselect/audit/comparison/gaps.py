@@ -9,9 +9,8 @@ from patchselect.audit.comparison.traces import Trace, bar_centres
 from patchselect.core.arguments import Array
 
 _DEGREES_OF_FREEDOM = 9  # of a standard error over the papers' ten replicates
-_MAX_SAMPLING_TOLERANCE = (
-    0.1  # fraction of an axis; agreement within a wider tolerance shows little
-)
+# As a fraction of an axis. Agreement within a wider tolerance shows little.
+_MAX_SAMPLING_TOLERANCE = 0.1
 
 
 class Gaps(NamedTuple):
