@@ -1,12 +1,15 @@
 """What was written for a release, or stored by it, keeps working. See README.md here."""
 
 import json
+import shutil
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 import pandas as pd
 import pytest
+import rasterio
 
 from patchselect.files.documents import read_yaml
 from patchselect.pipeline import config
@@ -14,6 +17,7 @@ from patchselect.pipeline import config
 RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/program.py"))
 SCENARIOS = [file for release in RELEASES for file in sorted(release.glob("examples/**/*.yaml"))]
 FITS = sorted(Path(__file__).parent.glob("*/stored/fit"))
+LATEST = Path(__file__).parent / "759aa93"
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
 
 # These say how exact a result is, and a later release may do better.
@@ -38,7 +42,7 @@ def assert_keeps(now, then, place=""):
 
 def assert_files_kept(folder, stored):
     files = list(stored.iterdir())
-    assert len(files) == 2
+    assert len(files) >= 2
     for file in files:
         now, then = map(_read, (folder / file.name, file))
         then.pop("patchselect", None)  # the version
@@ -48,6 +52,10 @@ def assert_files_kept(folder, stored):
 def _read(file):
     if file.suffix == ".csv":
         return pd.read_csv(file).to_dict("list")
+    if file.suffix == ".tif":
+        with rasterio.open(file) as raster:
+            bands = dict(zip(raster.descriptions, raster.read().tolist(), strict=True))
+            return bands | {"transform": list(raster.transform), "crs": str(raster.crs)}
     return json.loads(file.read_text("utf-8"))
 
 
@@ -100,3 +108,32 @@ def test_a_census_gives_the_results_that_were_stored(cli, stored):
     assert cli("fit", census, "--isolated", "--out", "out").exit_code == 0
     assert_keeps(_read(Path("out/result.csv")), _read(stored / "result.csv"))
     assert cli("solve", stored / "scenario.yaml").exit_code == 0
+
+
+def test_the_kit_keeps_its_names():
+    for module, names in _read(LATEST / "names.json")["kit"].items():
+        assert set(names) <= set(vars(import_module(module))), module
+
+
+def test_the_figures_keep_their_panel_letters_and_series_names(built):
+    for figure, panels in _read(LATEST / "names.json")["series"].items():
+        now = _read(built.path / f"results/.series/{figure}.json")
+        for letter, names in panels.items():
+            assert set(names) <= set(now[letter]), (figure, letter)
+
+
+@pytest.mark.slow
+def test_a_paper_and_digitised_files_give_the_verdicts_that_were_stored(copy):
+    for folder in ("papers", "published"):
+        shutil.copytree(LATEST / folder, copy.path / folder)
+    copy.build("audit_park", "published")
+    # A gap is a fraction of the axes, which a later release may draw differently.
+    for file, columns in {
+        "park/claims.csv": "id verdict criterion measured evidence weight",
+        "park/conclusions.csv": "conclusion status claims qualification",
+        "published.csv": "paper figure panel series points verdict beyond_range",
+    }.items():
+        now = _read(copy.path / "results/audit" / file)
+        then = _read(LATEST / "stored/build" / Path(file).name)
+        assert set(then) <= set(now)
+        assert_keeps(now, {name: then[name] for name in columns.split()}, file)

@@ -1,0 +1,2 @@
+SHORT = "Park"
+CITATION = "An example paper, written with the kit."
