@@ -6,7 +6,7 @@ import numpy as np
 from benchmarks.measure import best_time
 from patchselect.core.arguments import Array
 from patchselect.two_habitat import Competitors, Environment, Protocol
-from patchselect.two_habitat.lanes import Lanes
+from patchselect.two_habitat._lanes import Lanes
 
 GHOST = Competitors([[1.2, 0.1], [0.1, 1.2]], [[900, 300], [300, 900]], [1.5, 1.2])
 NOISE, PROTOCOL, SHARES = Environment(0.4), Protocol(generations=2000), (0.9, 0.2)

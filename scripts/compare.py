@@ -7,9 +7,9 @@ from pathlib import Path
 
 from PIL import Image
 
-from patchselect.audit.comparison.overlay import overlay_files
-from patchselect.audit.comparison.supplied import files_for
 from patchselect.charts.style import render
+from patchselect.comparison.overlay import overlay_files
+from patchselect.comparison.supplied import files_for
 from patchselect.core.errors import InputError
 from patchselect.papers.catalogue import Folder
 from patchselect.pipeline.drawing import draw

@@ -2,9 +2,16 @@
 
 from pathlib import Path
 
-from patchselect.audit.record import DIFFERS, EDITED, MATCHES, TOLERANCE, UNRECORDED, recorded_file
-from patchselect.audit.source_data import largest_difference, read_source_data
-from patchselect.files.output import as_csv
+from patchselect.audit._recorded import (
+    DIFFERS,
+    EDITED,
+    MATCHES,
+    TOLERANCE,
+    UNRECORDED,
+    recorded_file,
+)
+from patchselect.audit._source_data import largest_difference, read_source_data
+from patchselect.core._output import as_csv
 from patchselect.pipeline.job import Job, Outputs
 
 

@@ -2,11 +2,11 @@
 
 import json
 
-from patchselect.audit.comparison.traces import traces
-from patchselect.audit.series import panels_of
-from patchselect.audit.source_data import source_data
+from patchselect.audit._series import panels_of
+from patchselect.audit._source_data import source_data
 from patchselect.charts.style import render
-from patchselect.files.output import as_csv
+from patchselect.comparison.traces import traces
+from patchselect.core._output import as_csv
 from patchselect.papers.catalogue import Folder
 from patchselect.pipeline.drawing import draw
 from patchselect.pipeline.job import Job, Outputs

@@ -4,11 +4,11 @@ import json
 import re
 from pathlib import Path
 
-from patchselect.audit.report.pages import render
-from patchselect.audit.report.tally import tally
 from patchselect.core.bundle import GUIDE
 from patchselect.papers.catalogue import figures, papers
 from patchselect.pipeline.job import Job, Outputs
+from patchselect.report.pages import render
+from patchselect.report.tally import tally
 
 
 def main(job: Job) -> Outputs:

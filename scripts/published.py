@@ -2,9 +2,9 @@
 
 import json
 
-from patchselect.audit.report.pages import render
-from patchselect.files.output import as_csv
+from patchselect.core._output import as_csv
 from patchselect.pipeline.job import Job, Outputs
+from patchselect.report.pages import render
 
 _COLUMNS = "paper figure panel series points largest_gap rms_gap verdict beyond_range"
 

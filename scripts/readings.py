@@ -2,10 +2,10 @@
 
 import json
 
-from patchselect.audit.report.readings import draw, ranked
 from patchselect.charts import style
-from patchselect.files.output import as_csv
+from patchselect.core._output import as_csv
 from patchselect.pipeline.job import Job, Outputs
+from patchselect.report.readings import draw, ranked
 
 
 def main(job: Job) -> Outputs:

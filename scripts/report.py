@@ -2,8 +2,8 @@
 
 import json
 
-from patchselect.audit.report.pages import Pages
 from patchselect.pipeline.job import Job, Outputs
+from patchselect.report.pages import Pages
 
 
 def main(job: Job) -> Outputs:

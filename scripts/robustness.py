@@ -4,8 +4,8 @@ import json
 
 import pandas as pd
 
-from patchselect.audit.report.robustness import outputs
 from patchselect.pipeline.job import Job, Outputs
+from patchselect.report.robustness import outputs
 
 
 def main(job: Job) -> Outputs:

@@ -6,8 +6,9 @@ import sys
 
 import pytest
 
-from patchselect.core import code_hash, sources
-from patchselect.core.code_hash import CodeHashes
+from patchselect.core import _code_hash as code_hash
+from patchselect.core import _sources as sources
+from patchselect.core._code_hash import CodeHashes
 
 KERNEL = """
 from patchselect.core.compiled import kernel
@@ -32,9 +33,9 @@ print(double(4))
         ("if TYPE_CHECKING:\n    pass\nelse:\n    from .. import shared", "shared.py"),
         ("importlib.import_module('patchselect.shared')", "shared.py"),
         ("import_module('.helper', __package__)", "a/helper.py"),
-        ("from patchselect import solve", "community/solver.py"),
-        ("from .. import solve", "community/solver.py"),
-        ("import patchselect as ps", "community/solver.py"),
+        ("from patchselect import solve", "community/_solve.py"),
+        ("from .. import solve", "community/_solve.py"),
+        ("import patchselect as ps", "community/_solve.py"),
         ("from patchselect import style", "charts/style.py"),
         ("from patchselect.results import table", "core/results.py"),
         ("pass", "a/__init__.py"),

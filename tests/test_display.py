@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from patchselect import Community, Noise, community, congestion, forcing, solve, two_habitat
-from patchselect.charts.plotting import plot
+from patchselect.charts._plotting import plot
 from patchselect.core.results import Chart, table
 
 SMALL = Community([[1, 0.5, 2]], [[-1]], Noise.independent([1, 1, 1]), patches=["<b>", "$x_$", "c"])

@@ -10,7 +10,7 @@ import numba
 import numpy as np
 import pytest
 
-from patchselect.core import numba_internals
+from patchselect.core import _numba_internals as numba_internals
 from patchselect.core.bundle import PACKAGE
 from patchselect.core.compiled import inner
 

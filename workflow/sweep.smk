@@ -2,7 +2,7 @@
 
 import os
 
-from patchselect.core.code_hash import CodeHashes
+from patchselect.core._code_hash import CodeHashes
 from patchselect.pipeline import environment
 from patchselect.pipeline.versions import DRAWING, versions
 

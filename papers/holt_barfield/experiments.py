@@ -13,7 +13,7 @@ from patchselect.forcing import (
     slow_average,
     time_average,
 )
-from patchselect.forcing.models import Model
+from patchselect.forcing._models import Model
 from patchselect.papers.holt_barfield.parameters import Means
 
 Point = tuple[str, float, float, float]  # parameter, amplitude, frequency, d2

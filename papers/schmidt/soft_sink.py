@@ -4,7 +4,7 @@ from patchselect.core.results import Table, stack
 from patchselect.papers.schmidt.parameters import SoftSink
 from patchselect.papers.schmidt.protocol import environment_of, tabulate_runs
 from patchselect.two_habitat import Competitors, Protocol
-from patchselect.two_habitat.replicates import find_each_ess
+from patchselect.two_habitat._replicates import find_each_ess
 
 
 def competitors_of(p: SoftSink) -> Competitors:

@@ -7,11 +7,11 @@ import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from patchselect.core import sources  # noqa: F401 (it notes the time, before any kernel is imported)
+from patchselect.core import _sources  # noqa: F401 (it notes the time before any kernel loads)
+from patchselect.core._imports import MovedModules
 from patchselect.core.bundle import SNAKEFILE
 from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.core.late_imports import IMPORT_LOCK
-from patchselect.core.moved import MovedModules
 
 if TYPE_CHECKING:
     from patchselect.census import Fit, fit

@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 
 from patchselect.audit.conclusions import Conclusion, judge_conclusions, with_final_weight
-from patchselect.audit.report.tally import tally
 from patchselect.audit.verdicts import CORRECTED, INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
+from patchselect.report.tally import tally
 from tests.independent.test_independent import PAPERS
 
 CONCLUSION = Conclusion("It is so.", needs=["a", "b"], qualified_by={"c": "Not always."})

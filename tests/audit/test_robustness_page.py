@@ -1,4 +1,4 @@
-from patchselect.audit.report.robustness import outputs
+from patchselect.report.robustness import outputs
 
 
 def trial(claim, section, verdict):

@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from patchselect.audit.rounding import rounded, rounded_results
-from patchselect.audit.source_data import largest_difference, read_source_data, source_data
+from patchselect.audit._rounding import rounded, rounded_results
+from patchselect.audit._source_data import largest_difference, read_source_data, source_data
 from patchselect.charts import style
-from patchselect.files.output import as_csv
+from patchselect.core._output import as_csv
 
 
 def rows(figure):

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 
 from patchselect import fit
+from patchselect.census.load import read_census
 from patchselect.census.options import Options, as_cells, conditions
-from patchselect.census.reading import read_census
 
 YEARS = np.arange(2001, 2017)
 COUNTS = np.random.default_rng(5).poisson([70, 30], (len(YEARS), 2))

@@ -8,15 +8,10 @@ import pytest
 from numpy.testing import assert_allclose
 
 from patchselect import Community, ConvergenceError, InputError, Noise, solve
-from patchselect.community import (
-    attempts,
-    best_response,
-    efficient_frontier,
-    persistence,
-    solve_batch,
-    solver,
-    structures,
-)
+from patchselect.community import _solve as solver
+from patchselect.community import efficient_frontier, persistence, solve_batch
+from patchselect.community._noise import structures
+from patchselect.community._solver import attempts, best_response
 from patchselect.congestion import HabitatGraph
 from patchselect.core.bundle import PACKAGE
 from tests.stress.communities import assert_solves

@@ -13,7 +13,8 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 from patchselect import Community, InputError, Noise, solve
-from patchselect.community import UnstableWarning, attempts, interior_point, krylov, solve_batch
+from patchselect.community import UnstableWarning, solve_batch
+from patchselect.community._solver import attempts, interior_point, krylov
 from tests.stress import communities, landscapes
 
 GRID = np.indices((15, 30)).reshape(2, -1).T

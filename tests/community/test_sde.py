@@ -6,7 +6,8 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy import stats
 
 from patchselect import Community, ConvergenceError, InputError
-from patchselect.community import invasion_rate, mean_density, sde, simulate
+from patchselect.community import _sde as sde
+from patchselect.community import invasion_rate, mean_density, simulate
 
 COVARIANCE = np.array([[[0.5, 0.1], [0.1, 0.2]], [[0.1, -0.05], [-0.05, 0.1]]])
 PAIR = Community([[1, 0.6], [-0.1, -0.2]], [[-0.1, -0.1], [0.08, -0.05]], COVARIANCE)

@@ -5,14 +5,14 @@ from numpy.testing import assert_allclose, assert_array_equal
 from patchselect import Community, ConvergenceError, InputError, Noise, solve
 from patchselect.community import (
     UnstableWarning,
-    attempts,
     coexistence,
     invasion_rate,
     replicator,
     solve_batch,
 )
-from patchselect.community.interior_point import solve_all
-from patchselect.community.kernel.batch import OUT_OF_STEPS
+from patchselect.community._kernel.batch import OUT_OF_STEPS
+from patchselect.community._solver import attempts
+from patchselect.community._solver.interior_point import solve_all
 from patchselect.papers.coess.fig1.params import Fig1
 from patchselect.papers.coess.predation import source_sink
 from tests.stress.communities import competition, food_chain

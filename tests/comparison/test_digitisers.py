@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 from patchselect import InputError
-from patchselect.audit.comparison.overlay import overlay_files
-from patchselect.audit.comparison.points import MAX_POINTS
-from patchselect.audit.comparison.projects import PROJECT_BYTES
-from patchselect.audit.comparison.supplied import files_for, points_hash, points_in
 from patchselect.charts import style
+from patchselect.comparison.overlay import overlay_files
+from patchselect.comparison.points import MAX_POINTS
+from patchselect.comparison.projects import PROJECT_BYTES
+from patchselect.comparison.supplied import files_for, points_hash, points_in
 from patchselect.papers.catalogue import Folder
 
 RISING, FLAT = "Rising, a = 1", "Flat, b = 2, c = 3"

@@ -9,11 +9,11 @@ from matplotlib.colors import to_rgb
 from PIL import Image
 
 from patchselect import InputError
-from patchselect.audit.comparison.overlay import compare
-from patchselect.audit.comparison.points import Point
-from patchselect.audit.comparison.traces import fractions, traces
-from patchselect.audit.series import panels_of
+from patchselect.audit._series import panels_of
 from patchselect.charts import style
+from patchselect.comparison.overlay import compare
+from patchselect.comparison.points import Point
+from patchselect.comparison.traces import fractions, traces
 from patchselect.papers.catalogue import Folder, figures
 from patchselect.pipeline.runs import as_run, summarise
 

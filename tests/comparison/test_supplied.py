@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from patchselect import InputError
-from patchselect.audit.comparison.supplied import (
+from patchselect.comparison.supplied import (
     files_for,
     read_points,
     skipped_files,

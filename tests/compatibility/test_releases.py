@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 import rasterio
 
-from patchselect.files.documents import read_yaml
+from patchselect.files._documents import read_yaml
 from patchselect.pipeline import config
 
 RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/program.py"))

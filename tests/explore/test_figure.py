@@ -13,7 +13,7 @@ from PIL import Image
 
 import patchselect
 from patchselect import InputError, figure
-from patchselect.audit.source_data import read_source_data
+from patchselect.audit._source_data import read_source_data
 from patchselect.explore import limits
 from patchselect.explore.computed import figure_folder
 

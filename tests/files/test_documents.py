@@ -2,7 +2,7 @@ import pytest
 
 from patchselect import InputError
 from patchselect.core import limits
-from patchselect.files.documents import read_yaml
+from patchselect.files._documents import read_yaml
 
 TEXT = "# Étang\nname: Étang\nvalues: [001, no, 1e-6]\n"
 

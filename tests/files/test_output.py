@@ -3,8 +3,8 @@ import os
 
 import pytest
 
-from patchselect.files.grids import tidy
-from patchselect.files.output import as_csv, write_all
+from patchselect.core._output import as_csv, write_all
+from patchselect.files._rows import tidy
 
 
 def test_a_full_disk_leaves_every_earlier_file_as_it_was(tmp_path, monkeypatch):

@@ -9,8 +9,8 @@ from matplotlib.patches import Patch
 from matplotlib.path import Path
 from matplotlib.text import Annotation
 
-from patchselect.audit.comparison.traces import fractions
-from patchselect.audit.series import plain
+from patchselect.audit._series import plain
+from patchselect.comparison.traces import fractions
 from tests.independent.expected import Labels
 
 

@@ -2,8 +2,8 @@
 
 import io
 
-from patchselect.audit.series import panels_of
-from patchselect.audit.source_data import source_data
+from patchselect.audit._series import panels_of
+from patchselect.audit._source_data import source_data
 from patchselect.pipeline.drawing import draw
 from patchselect.pipeline.runs import as_run, compute, summary_csv
 from tests.independent.appearance import faults_in_appearance

@@ -4,8 +4,8 @@ from collections import defaultdict
 
 import numpy as np
 
-from patchselect.audit.comparison.gaps import measure
-from patchselect.audit.comparison.traces import fractions, traces
+from patchselect.comparison.gaps import measure
+from patchselect.comparison.traces import fractions, traces
 from tests.independent.expected import Cell, OnCurve, Point, Verticals
 
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from patchselect.audit.source_data import source_data
+from patchselect.audit._source_data import source_data
 from patchselect.charts.style import render
-from patchselect.files.output import as_csv
+from patchselect.core._output import as_csv
 from patchselect.papers.catalogue import figures
 from patchselect.pipeline.drawing import draw
 from tests.independent.faults import faults_in

@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from patchselect.audit.verdicts import CONSISTENCY
-from patchselect.files.output import as_csv, write
+from patchselect.core._output import as_csv, write
 from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
 from tests.mutants.planting import changed_by, faults_of

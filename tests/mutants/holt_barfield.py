@@ -3,7 +3,7 @@
 from tests.mutants.planting import Fault
 
 PAPER = "papers/holt_barfield"
-LIBRARY = "forcing/models.py"
+LIBRARY = "forcing/_models.py"
 FORMULAS, SYMBOLIC = f"{PAPER}/formulas.py", f"{PAPER}/proofs/model.py"
 EXPERIMENTS = f"{PAPER}/experiments.py"
 PROOFS, FIGURES = ("proofs",), ("fig2", "fig3", "fig4")

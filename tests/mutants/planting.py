@@ -10,8 +10,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
+from patchselect.core._code_hash import CodeHashes
 from patchselect.core.bundle import ROOT
-from patchselect.core.code_hash import CodeHashes
 from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
 from patchselect.pipeline.runs import as_run, load_runs

@@ -8,7 +8,6 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from patchselect.audit.report.robustness import outputs
 from patchselect.core.errors import ConvergenceError
 from patchselect.papers.schmidt.fig1.params import Fig1
 from patchselect.papers.schmidt.fig2 import simulate as fig2
@@ -17,6 +16,7 @@ from patchselect.papers.schmidt.fig3.params import Fig3
 from patchselect.papers.schmidt.fig5.params import Fig5
 from patchselect.papers.schmidt.readings import READINGS, simplest
 from patchselect.pipeline.job import Job
+from patchselect.report.robustness import outputs
 from patchselect.two_habitat import Competitors, Environment, Protocol, simulate
 from scripts import readings as ranking
 from scripts import reread

@@ -23,7 +23,7 @@ def stage(name):
         ([*stage("simulate"), "scripts/simulate.py"], ["matplotlib", "pandas"]),
         ([*stage("plot"), "scripts/plot.py"], ["numba"]),
         ([*stage("aggregate"), *stage("claims"), "scripts/judge.py"], ["numba", "matplotlib"]),
-        (["audit.claims"], ["patchselect.papers", "patchselect.audit.report"]),
+        (["audit.claims"], ["patchselect.papers", "patchselect.report"]),
         (["cli", "pipeline.config", "pipeline.closing", "audit.comparison.supplied"], ["numpy"]),
     ],
 )

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.testing import assert_allclose
 
 from patchselect.two_habitat import Competitors, Environment, Protocol, find_ess
-from patchselect.two_habitat.lanes import Lanes
+from patchselect.two_habitat._lanes import Lanes
 
 NOT_COMPUTABLE = {}
 

@@ -3,8 +3,9 @@
 import numpy as np
 
 from patchselect import Community, Noise, solve
-from patchselect.community import interior_point, packing, persistence
-from patchselect.community.attempts import as_batch
+from patchselect.community import persistence
+from patchselect.community._solver import interior_point, packing
+from patchselect.community._solver.attempts import as_batch
 from tests.stress.communities import assert_solves
 
 

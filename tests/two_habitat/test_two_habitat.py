@@ -13,8 +13,8 @@ from patchselect.two_habitat import (
     find_ess,
     simulate,
 )
-from patchselect.two_habitat.model import CHANNELS
-from patchselect.two_habitat.replicates import find_each_ess
+from patchselect.two_habitat._model import CHANNELS
+from patchselect.two_habitat._replicates import find_each_ess
 
 GHOST = Competitors([[1.2, 0.1], [0.1, 1.2]], [[900, 300], [300, 900]], [1.5, 1.2])
 NESTED = Competitors([[1.5, 0.1], [0.1, 1.0]], [[1000, 500], [300, 800]], [1.5, 1.2])

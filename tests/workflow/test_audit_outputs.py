@@ -5,9 +5,9 @@ import pandas as pd
 import pytest
 import yaml
 
-from patchselect.audit.report.robustness import outputs
 from patchselect.core.bundle import ROOT
 from patchselect.papers.catalogue import figures, papers
+from patchselect.report.robustness import outputs
 
 
 def listed_claims(root):

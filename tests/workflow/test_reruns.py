@@ -37,7 +37,7 @@ def checkout(tmp_path_factory):
 
 def test_a_second_run_comments_touches_and_equal_values_rerun_nothing(checkout):
     checkout.edit(
-        "src/patchselect/forcing/steps.py", "\nimport numpy", "\n# A remark.\nimport numpy"
+        "src/patchselect/forcing/_steps.py", "\nimport numpy", "\n# A remark.\nimport numpy"
     )
     checkout.edit(f"config/{PAPER}.yaml", "a2: 0.2 ", "a2: '2e-1' ")
     for source in checkout.path.glob("[sp]*/**/*.py"):
@@ -151,7 +151,7 @@ def test_a_build_from_a_notebook_with_no_home(checkout, extra):
 
 
 def test_another_models_kernel_reruns_nothing_here(checkout):
-    checkout.edit("src/patchselect/two_habitat/kernel.py", "_RARE = 1e-100", "_RARE = 1e-99")
+    checkout.edit("src/patchselect/two_habitat/_kernel.py", "_RARE = 1e-100", "_RARE = 1e-99")
     assert checkout.build(PAPER) == set()
 
 
@@ -159,7 +159,7 @@ def test_an_edit_in_another_file_reaches_a_cached_kernel(checkout):
     """The kernels in circuits.py have this function compiled in."""
     summary = checkout.path / f"results/{PAPER}/fig2/summary.csv"
     before, influx = pd.read_csv(summary), "_term(terms, i, IMMIGRATION, s)"
-    checkout.edit("src/patchselect/forcing/steps.py", influx, f"2 * {influx}")
+    checkout.edit("src/patchselect/forcing/_steps.py", influx, f"2 * {influx}")
     assert checkout.build(PAPER) == remade(*FIGURES)
     unforced = pd.read_csv(summary).mean_predator[before.amplitude == 0]
     assert list(unforced) == pytest.approx([4] * len(unforced))  # Eq. 2 with twice the influx
@@ -191,7 +191,7 @@ def test_bad_input_stops_before_anything_runs(checkout, arguments, message):
 
 def test_an_unconverged_solve_fails_the_build_and_draws_nothing(tmp_path):
     checkout = Checkout(tmp_path)
-    checkout.edit("src/patchselect/forcing/orbit.py", "_HALVINGS = 12", "_HALVINGS = 3")
+    checkout.edit("src/patchselect/forcing/_orbit.py", "_HALVINGS = 12", "_HALVINGS = 3")
     done = checkout.run(f"{PAPER}_fig2")
     assert done.returncode != 0 and not checkout.outputs() and "CalledProcess" not in done.stderr
     failed, cause, log = done.stderr.splitlines()[-3:]

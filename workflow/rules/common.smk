@@ -3,15 +3,15 @@
 import os
 from functools import cache
 
-from patchselect.audit.comparison.supplied import (
+from patchselect.comparison.supplied import (
     image_hashes,
     points_hash,
     skipped_files,
     supplied_files,
 )
-from patchselect.audit.record import recorded_file
+from patchselect.audit._recorded import recorded_file
 from patchselect.core.bundle import PACKAGE
-from patchselect.core.code_hash import CodeHashes
+from patchselect.core._code_hash import CodeHashes
 from patchselect.core.errors import suggest
 from patchselect.papers.catalogue import figures, paper_file, papers, search_first
 from patchselect.papers.checks import require_buildable

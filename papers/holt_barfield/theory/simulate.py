@@ -12,7 +12,7 @@ from patchselect.forcing import (
     taylor_average,
     time_average,
 )
-from patchselect.forcing.models import Model
+from patchselect.forcing._models import Model
 from patchselect.papers.holt_barfield.experiments import mean_model, slow_mean
 from patchselect.papers.holt_barfield.theory.params import Theory
 

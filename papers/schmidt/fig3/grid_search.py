@@ -11,7 +11,7 @@ from patchselect.core.results import Table, table
 from patchselect.papers.schmidt.fig3.params import SEARCH_POINTS, Fig3
 from patchselect.papers.schmidt.protocol import environment_of, protocol_of
 from patchselect.papers.schmidt.soft_sink import competitors_of
-from patchselect.two_habitat.lanes import Lanes
+from patchselect.two_habitat._lanes import Lanes
 
 
 def highest_density(p: Fig3) -> Table:

@@ -9,8 +9,8 @@ from scipy.special import ndtr, stdtrit
 from tqdm import tqdm
 
 from patchselect.census.estimate import Estimate, estimate
+from patchselect.census.load import Census, read_census
 from patchselect.census.options import Options, as_cells, conditions
-from patchselect.census.reading import Census, read_census
 from patchselect.census.result import Fit
 from patchselect.census.steps import Steps, reasons_to_leave_out, steps_of
 from patchselect.community import Community, solve

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from patchselect.census.times import YEAR, is_date, is_season
-from patchselect.files.cells import looks_numeric
+from patchselect.files._cells import looks_numeric
 
 _SPECIES = re.compile(
     r"((\w+ )?(species|taxon)|taxa|spp?|spec|esp[eè]ce|especie|aou|euring)( ?(id|code|name|no))?"

@@ -8,8 +8,8 @@ from patchselect.census import headings
 from patchselect.census.options import Options, advice, comparable, listed
 from patchselect.census.times import is_time
 from patchselect.core.errors import InputError, suggest
-from patchselect.files.cells import OTHER_HEADINGS, is_missing, is_summary, looks_numeric
-from patchselect.files.sheet import Sheet
+from patchselect.files._cells import OTHER_HEADINGS, is_missing, is_summary, looks_numeric
+from patchselect.files._sheet import Sheet
 
 DATE_HEADINGS = ("date", "survey_date", "visit_date", "sample_date", "eventDate")
 HOW_TO_CHOOSE_PATCHES = (

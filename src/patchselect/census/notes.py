@@ -8,8 +8,8 @@ import numpy as np
 
 from patchselect.census import headings
 from patchselect.census.layout import HOW_TO_CHOOSE_PATCHES
+from patchselect.census.observations import Records
 from patchselect.census.options import Options, advice, listed
-from patchselect.census.records import Records
 from patchselect.core.arguments import Array
 
 _USUAL_CODE = re.compile(r"9{2,}8?(\.9+)?|8{3,}|7{3,}")

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from patchselect.core.errors import InputError, suggest
-from patchselect.files.cells import as_number, looks_numeric
-from patchselect.files.grids import tidy
+from patchselect.files._cells import as_number, looks_numeric
+from patchselect.files._rows import tidy
 
 WAYS_TO_COMBINE = ("mean", "max", "sum")
 _MAX_LISTED = 30

@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from patchselect.community import CoESS
+from patchselect.core._output import as_csv, write_all
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
 from patchselect.core.results import Table, Tabular, table
-from patchselect.files.output import as_csv, write_all
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -105,7 +105,7 @@ class Fit(Tabular):
         >>> len(fitted.plot().axes)
         2
         """
-        return import_module("patchselect.charts.plotting").plot_fit(self._table())
+        return import_module("patchselect.charts._plotting").plot_fit(self._table())
 
     def write(self, folder: "str | PathLike[str]") -> None:
         """Save the result, and the fitted community as a scenario that can be edited and solved.

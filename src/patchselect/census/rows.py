@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from patchselect.census.layout import Layout, chosen_patches, species_columns
 from patchselect.census.options import Options, advice, comparable, listed
 from patchselect.core.errors import InputError, suggest
-from patchselect.files.cells import is_missing, is_summary, looks_numeric
-from patchselect.files.grids import Row
-from patchselect.files.sheet import Sheet
+from patchselect.files._cells import is_missing, is_summary, looks_numeric
+from patchselect.files._rows import Row
+from patchselect.files._sheet import Sheet
 
 
 def columns_to_match(sheet: Sheet, layout: Layout, options: Options) -> dict[int, list[str]]:

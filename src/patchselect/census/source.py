@@ -11,10 +11,10 @@ from patchselect.census.headings import is_calendar_time, series_in
 from patchselect.census.layout import DATE_HEADINGS
 from patchselect.census.options import Options, advice
 from patchselect.census.times import YEAR
-from patchselect.files.cells import looks_numeric
-from patchselect.files.grids import Row, tidy
-from patchselect.files.sheet import Sheet
-from patchselect.files.tables import read_table
+from patchselect.files._cells import looks_numeric
+from patchselect.files._rows import Row, tidy
+from patchselect.files._sheet import Sheet
+from patchselect.files._tables import read_table
 
 if TYPE_CHECKING:
     import pandas as pd

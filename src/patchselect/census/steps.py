@@ -5,8 +5,8 @@ from typing import Self
 
 import numpy as np
 
+from patchselect.census.load import Census
 from patchselect.census.options import listed
-from patchselect.census.reading import Census
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
 

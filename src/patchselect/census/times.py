@@ -13,7 +13,7 @@ from patchselect.census.options import advice
 from patchselect.census.periods import Period, period_of
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
-from patchselect.files.cells import looks_numeric
+from patchselect.files._cells import looks_numeric
 
 YEAR = r"(?:1[6-9]|20)[0-9]{2}"
 _SEASON = re.compile(rf"\D*({YEAR}) ?[-/–—_]? ?([0-9]{{2}}|{YEAR})\D*")

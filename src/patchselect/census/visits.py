@@ -3,8 +3,8 @@
 import numpy as np
 
 from patchselect.census.layout import likely_count, likely_patch
+from patchselect.census.observations import Records
 from patchselect.census.options import advice, listed
-from patchselect.census.records import Records
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
 

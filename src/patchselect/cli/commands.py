@@ -339,7 +339,7 @@ def init(reset_config: bool) -> None:
 
     Existing files are not overwritten.
     """
-    from patchselect.files.output import write, write_all
+    from patchselect.core._output import write, write_all
     from patchselect.pipeline.config import recorded_files
 
     if reset_config:

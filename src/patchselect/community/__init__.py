@@ -3,21 +3,21 @@
 Equation numbers are those of Schreiber, Hening and Nguyen unless a docstring says otherwise.
 """
 
-from patchselect.community.coexistence import Coexistence, coexistence
-from patchselect.community.model import Community
-from patchselect.community.noise import Noise
-from patchselect.community.portfolio import Frontier, Portfolio, efficient_frontier, persistence
-from patchselect.community.rates import (
+from patchselect.community._coexistence import Coexistence, coexistence
+from patchselect.community._model import Community
+from patchselect.community._noise.noise import Noise
+from patchselect.community._portfolio import Frontier, Portfolio, efficient_frontier, persistence
+from patchselect.community._rates import (
     invasion_rate,
     local_growth,
     mean_density,
     stochastic_growth,
 )
-from patchselect.community.replicator import Evolved, replicator
-from patchselect.community.result import CoESS, CoESSBatch
-from patchselect.community.sde import Simulation, simulate
-from patchselect.community.solver import UnstableWarning, solve, solve_batch
-from patchselect.community.status import Status
+from patchselect.community._replicator import Evolved, replicator
+from patchselect.community._result import CoESS, CoESSBatch
+from patchselect.community._sde import Simulation, simulate
+from patchselect.community._solve import UnstableWarning, solve, solve_batch
+from patchselect.community._solver.status import Status
 
 __all__ = [
     "CoESS",

@@ -4,16 +4,16 @@ This follows Milchtaich, Congestion models of competition, and uses its equation
 sections.
 """
 
-from patchselect.congestion.distribution import Distribution, ideal_free, parker_sutherland
-from patchselect.congestion.graph import HabitatGraph
-from patchselect.congestion.stability import (
+from patchselect.congestion._distribution import Distribution, ideal_free, parker_sutherland
+from patchselect.congestion._graph import HabitatGraph
+from patchselect.congestion._stability import (
     community_matrix,
     is_stable,
     lawlor_maynard_smith,
     leading_eigenvalue,
 )
-from patchselect.congestion.stationary import stationary
-from patchselect.congestion.suitability import Linear
+from patchselect.congestion._stationary import stationary
+from patchselect.congestion._suitability import Linear
 
 __all__ = [
     "Distribution",

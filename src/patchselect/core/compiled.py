@@ -18,14 +18,14 @@ import numba
 import numpy as np
 from numba.extending import overload, register_jitable
 
-from patchselect.core import numba_internals
+from patchselect.core import _numba_internals
 from patchselect.core.arguments import count
 
 Result = TypeVar("Result")
 
 # No fast-math: vectorised and scalar code must round alike, or results would depend on batching.
 _OPTIONS = {"error_model": "numpy"}
-_INNER = _OPTIONS | numba_internals.INNER_OPTIONS | {"forceinline": False}
+_INNER = _OPTIONS | _numba_internals.INNER_OPTIONS | {"forceinline": False}
 _INLINED = _INNER | {"forceinline": True}
 
 _interpreting = ContextVar("interpreting", default=False)
@@ -65,14 +65,14 @@ def kernel(
 
     @cache
     def compiled() -> Any:
-        return numba_internals.cached_on_disk(numba.njit(nogil=True, **_OPTIONS)(function))
+        return _numba_internals.cached_on_disk(numba.njit(nogil=True, **_OPTIONS)(function))
 
     @singledispatch
     @wraps(function)
     def call(*arguments: Any, **named: Any) -> Any:
         if _interpreting.get():
             return function(*arguments, **named)
-        may_interpret = _interpreting_budget > 0 and not numba_internals.is_ready(compiled())
+        may_interpret = _interpreting_budget > 0 and not _numba_internals.is_ready(compiled())
         if may_interpret and interpret_if and interpret_if(*arguments, **named):
             # Python raises on division by zero where compiled code continues, so fall back to
             # compiling.

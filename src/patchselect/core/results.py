@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 Table = dict[str, Array]
 MOST_ROWS = 40  # longer tables are summarised when printed
-_PLOTTING = "patchselect.charts.plotting"
+_PLOTTING = "patchselect.charts._plotting"
 
 
 def table(**columns: Any) -> Table:

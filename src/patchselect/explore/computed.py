@@ -14,7 +14,7 @@ import pandas as pd
 from patchselect.audit.conclusions import with_final_weight
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
-from patchselect.charts.plotting import figure_settings, isolated_settings
+from patchselect.charts._plotting import figure_settings, isolated_settings
 from patchselect.core.bundle import ROOT
 from patchselect.core.errors import InputError, suggest
 from patchselect.papers import catalogue
@@ -183,7 +183,7 @@ class ComputedFigure:
         ['A', 'B', 'C', 'D']
         """
         figure = self.plot()
-        from patchselect.audit.source_data import source_data
+        from patchselect.audit._source_data import source_data
 
         return source_data(figure)
 

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from patchselect.audit.comparison.overlay import overlay_files
-from patchselect.audit.comparison.supplied import files_for
-from patchselect.charts.plotting import figure_settings
+from patchselect.charts._plotting import figure_settings
+from patchselect.comparison.overlay import overlay_files
+from patchselect.comparison.supplied import files_for
+from patchselect.core._output import as_csv
 from patchselect.core.errors import InputError
 from patchselect.explore.computed import ComputedFigure, figure, load_config, rendered
-from patchselect.files.documents import parse_yaml
-from patchselect.files.output import as_csv
+from patchselect.files._documents import parse_yaml
 from patchselect.papers.catalogue import Folder
 
 

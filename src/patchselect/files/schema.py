@@ -8,7 +8,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 
 from patchselect.core import limits
 from patchselect.core.errors import InputError, suggest
-from patchselect.files.text import parse_number
+from patchselect.files._text import parse_number
 
 Model = TypeVar("Model", bound=BaseModel)
 

@@ -3,9 +3,9 @@
 This follows Holt and Barfield (2003), and uses their equation numbers.
 """
 
-from patchselect.forcing.averages import Averages, Trajectory, time_average, trajectory
-from patchselect.forcing.models import ApparentCompetition, Competition, SubsidisedPredator
-from patchselect.forcing.slow import moving_equilibrium, slow_average, taylor_average
+from patchselect.forcing._averages import Averages, Trajectory, time_average, trajectory
+from patchselect.forcing._models import ApparentCompetition, Competition, SubsidisedPredator
+from patchselect.forcing._slow import moving_equilibrium, slow_average, taylor_average
 
 __all__ = [
     "ApparentCompetition",

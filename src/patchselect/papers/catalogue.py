@@ -15,9 +15,9 @@ from types import ModuleType
 from typing import Any
 
 from patchselect.audit.parameters import Section
+from patchselect.core._sources import module_file, stage_files
 from patchselect.core.bundle import PAPER_FOLDERS
 from patchselect.core.errors import InputError, suggest
-from patchselect.core.sources import module_file, stage_files
 
 
 @dataclass(frozen=True)

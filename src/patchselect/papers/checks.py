@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from patchselect.core.code_hash import CodeHashes
+from patchselect.core._code_hash import CodeHashes
 from patchselect.core.errors import InputError
 from patchselect.papers.catalogue import paper_file, papers
 

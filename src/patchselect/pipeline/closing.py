@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from patchselect.audit.record import describe_match
-from patchselect.files.output import write_if_changed
+from patchselect.audit._recorded import describe_match
+from patchselect.core._output import write_if_changed
 from patchselect.pipeline.receipts import PlannedJob, Receipt
 
 _LAST_VERDICTS = Path("results/.receipts/verdicts.json")

@@ -9,9 +9,9 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from patchselect.audit.parameters import Section, ours
+from patchselect.core._output import write_if_changed
 from patchselect.core.errors import InputError, suggest
-from patchselect.files.documents import read_yaml
-from patchselect.files.output import write_if_changed
+from patchselect.files._documents import read_yaml
 from patchselect.files.schema import Positive, Whole, validate
 from patchselect.papers.catalogue import papers
 

@@ -6,8 +6,8 @@ from typing import IO
 import pandas as pd
 from matplotlib.figure import Figure
 
+from patchselect.audit._rounding import rounded_results
 from patchselect.audit.parameters import Section
-from patchselect.audit.rounding import rounded_results
 from patchselect.papers.catalogue import Folder
 
 

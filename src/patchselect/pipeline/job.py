@@ -12,11 +12,11 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
+from patchselect.core._code_hash import short_hash
+from patchselect.core._output import write, write_all
+from patchselect.core._sources import companions, edited_since
 from patchselect.core.bundle import PAPER_FOLDERS
-from patchselect.core.code_hash import short_hash
 from patchselect.core.errors import ConvergenceError, InputError
-from patchselect.core.sources import companions, edited_since
-from patchselect.files.output import write, write_all
 from patchselect.pipeline import environment
 from patchselect.pipeline.receipts import Receipt, file_hash, hash_each, reset_future_mtimes
 

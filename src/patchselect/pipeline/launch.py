@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
 
+from patchselect.core._output import write_if_changed
 from patchselect.core.bundle import ROOT
 from patchselect.core.errors import InputError
-from patchselect.files.output import write_if_changed
 from patchselect.pipeline.environment import ensure_writable_caches
 
 

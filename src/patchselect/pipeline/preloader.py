@@ -39,7 +39,7 @@ _LIBRARIES = (
     *("pandas", "matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf"),
     *(
         "patchselect.charts.style",
-        "patchselect.audit.source_data",
+        "patchselect.audit._source_data",
         "patchselect.pipeline.job",
         "patchselect.pipeline.runs",
     ),

@@ -12,8 +12,8 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
-from patchselect.core.code_hash import short_hash
-from patchselect.files.output import write
+from patchselect.core._code_hash import short_hash
+from patchselect.core._output import write
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,9 @@ import numpy as np
 
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
+from patchselect.core._output import as_csv
 from patchselect.core.errors import InputError
 from patchselect.core.results import Table
-from patchselect.files.output import as_csv
 from patchselect.papers.catalogue import Folder
 
 if TYPE_CHECKING:

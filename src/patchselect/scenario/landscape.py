@@ -7,7 +7,7 @@ import numpy as np
 
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
-from patchselect.files.sheet import Sheet
+from patchselect.files._sheet import Sheet
 from patchselect.scenario import places
 from patchselect.scenario.names import has_names
 from patchselect.scenario.places import GLOBE, PLANE

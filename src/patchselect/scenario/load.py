@@ -12,7 +12,7 @@ from typing import Any
 
 from patchselect.core import limits
 from patchselect.core.errors import InputError, suggest
-from patchselect.files.documents import read_yaml
+from patchselect.files._documents import read_yaml
 from patchselect.files.schema import Number, Strict, Values, validate
 from patchselect.scenario import FORMAT
 from patchselect.scenario.inputs import Inputs

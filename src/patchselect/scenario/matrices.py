@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from patchselect.community.covariances import semi_definite
+from patchselect.community._noise.validity import semi_definite
 from patchselect.core.arguments import Array, first
 from patchselect.core.errors import InputError
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from patchselect.core.errors import InputError
-from patchselect.files.cells import is_summary, looks_numeric
-from patchselect.files.sheet import Sheet
+from patchselect.files._cells import is_summary, looks_numeric
+from patchselect.files._sheet import Sheet
 
 
 class Names(NamedTuple):

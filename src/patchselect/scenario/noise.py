@@ -6,8 +6,8 @@ import numpy as np
 from pydantic import model_validator
 
 from patchselect.community import Noise
-from patchselect.community.covariances import invalid_covariances, unrounded
-from patchselect.community.forms import FEW_PATCHES, require_matrix_size
+from patchselect.community._noise.forms import FEW_PATCHES, require_matrix_size
+from patchselect.community._noise.validity import invalid_covariances, unrounded
 from patchselect.core import limits
 from patchselect.core.errors import InputError
 from patchselect.files.schema import Positive, Strict

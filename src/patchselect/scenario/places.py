@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from patchselect.files.cells import is_missing
-from patchselect.files.grids import Row
-from patchselect.files.sheet import Sheet
-from patchselect.scenario.layout import columns_of_values
+from patchselect.files._arrays import columns_of_values
+from patchselect.files._cells import is_missing
+from patchselect.files._rows import Row
+from patchselect.files._sheet import Sheet
 
 PLANE, GLOBE = ["x", "y"], ["longitude", "latitude"]
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
-from patchselect.files.rasters import RASTER_NAME, RasterFile, as_geotiff
-from patchselect.scenario.layout import Layout
+from patchselect.files._arrays import Layout
+from patchselect.files._rasters import RASTER_NAME, RasterFile, as_geotiff
 
 _UNEQUAL_AREAS = 1.05  # the ratio of the largest cell to the smallest that deserves a note
 _WEB_MERCATOR = 3857

@@ -10,17 +10,17 @@ from typing import Any
 import numpy as np
 
 from patchselect.core import limits
+from patchselect.core._labels import distinct
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError, suggest
-from patchselect.core.labels import distinct
-from patchselect.files.grids import tidy
-from patchselect.files.rasters import RASTER_NAME
-from patchselect.files.sheet import Sheet
-from patchselect.files.tables import TABLE_NAME, file_and_sheet, read_table
-from patchselect.files.text import parse_number
+from patchselect.files._arrays import Layout
+from patchselect.files._rasters import RASTER_NAME
+from patchselect.files._rows import tidy
+from patchselect.files._sheet import Sheet
+from patchselect.files._tables import TABLE_NAME, file_and_sheet, read_table
+from patchselect.files._text import parse_number
 from patchselect.scenario import places
 from patchselect.scenario.inputs import Inputs
-from patchselect.scenario.layout import Layout
 from patchselect.scenario.names import has_names, names_in
 from patchselect.scenario.raster_cells import RasterCells
 

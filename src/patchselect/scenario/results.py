@@ -8,10 +8,10 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from patchselect.core._output import as_csv, write_all
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
 from patchselect.core.results import Table
-from patchselect.files.output import as_csv, write_all
 from patchselect.scenario import FORMAT
 from patchselect.scenario.load import load
 from patchselect.scenario.outcome import Outcome
@@ -29,7 +29,7 @@ def solve_file(path: Path, out: Path | None) -> tuple[Outcome, list[Path]]:
         _require_no_fit(targets[0])
     outcome = scenario.solve()
     if targets:
-        from patchselect.charts.results import draw
+        from patchselect.charts._results import draw
         from patchselect.charts.style import render
 
         columns = {name: values.tolist() for name, values in outcome.table.items()}

@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 
 from patchselect.core import limits
+from patchselect.core._code_hash import CodeHashes, short_hash
+from patchselect.core._output import as_csv, write_if_changed
 from patchselect.core.arguments import Array
 from patchselect.core.bundle import PACKAGE, ROOT
-from patchselect.core.code_hash import CodeHashes, short_hash
 from patchselect.core.errors import ConvergenceError, InputError
-from patchselect.files.output import as_csv, write_if_changed
 from patchselect.pipeline.versions import COMPUTING, versions
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.load import load, model_of
@@ -90,7 +90,7 @@ def solve_chunk(plan: Plan, chunk: int) -> str:
 
 def gather(plan: Plan, chunks: Sequence[Path]) -> tuple[str, str, bytes]:
     """Return the sweep's table as CSV, its summary as JSON, and its plot."""
-    from patchselect.charts.sweeps import draw_sweep
+    from patchselect.charts._sweeps import draw_sweep
 
     records = [record for chunk in chunks for record in json.loads(chunk.read_text())]
     axes = dict(plan["sweep"])

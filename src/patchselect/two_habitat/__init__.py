@@ -3,9 +3,9 @@
 This follows Schmidt, Earnhardt, Brown and Holt (2000), and uses their equation numbers.
 """
 
-from patchselect.two_habitat.boundaries import Boundary, coexistence_boundary
-from patchselect.two_habitat.model import Competitors, Environment, Protocol
-from patchselect.two_habitat.replicates import Replicates, find_ess, simulate
+from patchselect.two_habitat._boundaries import Boundary, coexistence_boundary
+from patchselect.two_habitat._model import Competitors, Environment, Protocol
+from patchselect.two_habitat._replicates import Replicates, find_ess, simulate
 
 __all__ = [
     "Boundary",

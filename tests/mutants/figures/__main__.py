@@ -8,7 +8,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from patchselect.files.output import as_csv, write
+from patchselect.core._output import as_csv, write
 from patchselect.papers.catalogue import figures
 from tests.independent.programs import has_program
 from tests.mutants.figures.planting import outcome, plan_of

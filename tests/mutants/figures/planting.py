@@ -9,8 +9,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
+from patchselect.core._code_hash import CodeHashes
 from patchselect.core.bundle import ROOT
-from patchselect.core.code_hash import CodeHashes
 from tests.independent.__main__ import DISAGREES
 
 # Every figure has a fault of each of these kinds, or a reason why that kind does not apply.

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from patchselect.community import CoESS, Community, UnstableWarning, solve
-from patchselect.community.model import require_size
+from patchselect.community._model import require_size
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
 from patchselect.core.results import as_text

@@ -18,7 +18,7 @@ from patchselect.forcing import (
     time_average,
     trajectory,
 )
-from patchselect.forcing.models import Model
+from patchselect.forcing._models import Model
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common
 from patchselect.scenario.outcome import Outcome

@@ -1,0 +1,121 @@
+"""The values in a table, each with its patch and its time."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from patchselect.census.headings import words
+from patchselect.census.layout import Layout
+from patchselect.census.options import advice, comparable
+from patchselect.census.periods import Period
+from patchselect.census.times import Times, are_numbers, read_times, spreadsheet_dates
+from patchselect.core import limits
+from patchselect.core.arguments import Array
+from patchselect.core.errors import InputError
+from patchselect.files._cells import as_number, is_missing, looks_numeric
+from patchselect.files._rows import Row
+from patchselect.files._sheet import Sheet
+from patchselect.scenario.names import natural
+
+
+@dataclass(frozen=True)
+class Records:
+    """`patch` and `time` are indices into `patches` and `times`, as [row, column of values]."""
+
+    sheet: Sheet
+    layout: Layout
+    rows: list[Row]
+    patches: list[str]
+    times: Array
+    patch: Array
+    time: Array
+    remark: str  # on how the times were read
+    period: Period | None  # if they were dates
+
+    @property
+    def columns(self) -> list[int]:
+        """The columns of values."""
+        return list(self.layout.values)
+
+    @property
+    def slot(self) -> Array:
+        """The index of each value in a flattened array of [time, patch]."""
+        return self.time * len(self.patches) + self.patch
+
+    def numbers(self, columns: Sequence[int], missing: Sequence[str]) -> Array:
+        """Return the numbers in one column, or in one for each of `columns`, with NaN for gaps."""
+        codes = set(map(comparable, missing))
+        values = np.empty((len(self.rows), len(columns)))
+        shared: dict[str, float] = {}  # counts repeat, so each distinct cell is read once
+        for i, at in enumerate(columns):
+            known = {} if "%" in self.sheet.header[at] else shared
+            cells = [row.cell(at) for row in self.rows]
+            for row, cell in zip(self.rows, cells, strict=True):
+                if cell not in known:
+                    is_gap = is_missing(cell) or (codes and comparable(cell) in codes)
+                    known[cell] = np.nan if is_gap else self._number(row, at)
+            values[:, i] = [known[cell] for cell in cells]
+        return np.broadcast_to(values, self.patch.shape)
+
+    def first(self, chosen: Array, columns: Sequence[int]) -> tuple[Row, int]:
+        """Return the row and column of the first chosen entry of `numbers(columns)`."""
+        row, column = np.argwhere(chosen)[0]
+        return self.rows[row], columns[column if len(columns) > 1 else 0]
+
+    def _number(self, row: Row, column: int) -> float:
+        cell = self.sheet.cell(row, column)
+        try:
+            return self.sheet.number(row, column)
+        except InputError as error:
+            if looks_numeric(cell):
+                raise
+            raise InputError(
+                f"{error}. If it means a missing value, pass {advice(missing=cell)}"
+            ) from None
+
+
+def records_of(
+    sheet: Sheet, layout: Layout, rows: list[Row], period: Period | None = None
+) -> Records:
+    """Read each row's patch and time. Dates are grouped by `period`, if it is given."""
+    patches, patch = _labels(sheet, layout, rows, layout.patch)
+    labels, label = _labels(sheet, layout, rows, layout.time)
+    limits.require_at_most(f"{sheet.name}: patches", len(patches), limits.CENSUS_PATCHES)
+    patch, label = np.broadcast_arrays(patch, label)
+
+    def fault(text: str, problem: str) -> InputError:
+        if layout.time is None:
+            return InputError(f"{sheet.name}, headings: {problem}")
+        row = next(row for row in rows if row.cell(layout.time) == text)
+        return sheet.fault(row, layout.time, problem)
+
+    visits = np.column_stack([patch.ravel(), label.ravel()])
+    if not are_numbers(labels):
+        read = read_times(labels, visits, fault, period)
+    elif layout.time is None:
+        read = Times(np.array([as_number(text) for text in labels]))
+    else:
+        row_of = {row.cell(layout.time): row for row in reversed(rows)}
+        read = Times(np.array([sheet.number(row_of[text], layout.time) for text in labels]))
+        says_date = "date" in words(sheet.header[layout.time]).split()
+        if says_date and (dates := spreadsheet_dates(read.values)):
+            read = read_times(dates, visits, fault, period)
+    times, time = np.unique(read.values, return_inverse=True)
+    limits.require_at_most(f"{sheet.name}: times", len(times), limits.CENSUS_TIMES)
+    return Records(
+        sheet, layout, rows, patches, times, patch, time[label], read.remark, read.period
+    )
+
+
+def _labels(
+    sheet: Sheet, layout: Layout, rows: list[Row], column: int | None
+) -> tuple[list[str], Array]:
+    """Return the distinct labels in a column, or else in the headings, and the index of each."""
+    if column is None:
+        cells, shape = list(layout.values.values()), (1, -1)
+    else:
+        cells, shape = [sheet.text(row, column) for row in rows], (-1, 1)
+    labels = sorted(set(cells), key=lambda label: (natural(label), label))
+    index = {label: i for i, label in enumerate(labels)}
+    return labels, np.array([index[cell] for cell in cells]).reshape(shape)

@@ -1,0 +1,1 @@
+"""How a covariance among patches is given, checked and stored."""

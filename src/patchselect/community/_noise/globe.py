@@ -1,0 +1,94 @@
+"""Distance noise on a grid of longitude and latitude.
+
+Between two rows of the grid, great-circle distance depends only on the difference in longitude. So
+the product with the covariance is a convolution along each row, summed over pairs of rows.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from patchselect.community._noise.definition import EARTH_RADIUS
+from patchselect.community._noise.raster import Raster
+from patchselect.core import _lattice, limits
+from patchselect.core.arguments import Array
+from patchselect.core.late_imports import IMPORT_LOCK
+
+KM_PER_DEGREE = np.radians(EARTH_RADIUS)
+
+
+@dataclass(frozen=True, eq=False)
+class Globe(Raster):
+    """A raster whose axes are longitude and latitude in degrees, and whose `length` is in km."""
+
+    name = "raster in degrees"
+
+    def times(self, strategies: Array) -> Array:
+        with IMPORT_LOCK:
+            from scipy import fft
+
+        (shape, places), (padded, spectra) = self._places, self._spectra
+        products = np.empty(strategies.shape)
+        for strategy, product in zip(strategies, products, strict=True):
+            image = np.bincount(places, self._deviation * strategy, np.prod(shape)).reshape(shape)
+            waves = fft.rfft(image, padded, axis=0)
+            parts = np.stack([waves.real, waves.imag], axis=1) @ spectra
+            blurred = fft.irfft(parts[:, 0] + 1j * parts[:, 1], padded, axis=0)[: shape[0]]
+            product[:] = self._deviation * blurred.ravel()[places]
+        return products
+
+    @cached_property
+    def points(self) -> Array:
+        """The patches' positions in three dimensions, in km. Short chords approximate arcs."""
+        return EARTH_RADIUS * on_unit_sphere(*self.grid.coordinates.T)
+
+    @cached_property
+    def _spectra(self) -> tuple[int, Array]:
+        """The padded length of a row, and for each of its frequencies a matrix over the rows."""
+        with IMPORT_LOCK:
+            from scipy import fft
+
+        (columns, rows), (step_east, step_north) = self.grid.shape, np.radians(self.grid.spacing)
+        half = fft.next_fast_len(columns, real=True)  # so that nothing wraps around
+        north = np.radians(self.grid.origin[1]) + step_north * np.arange(rows)
+        across = np.sin(step_east * np.arange(half + 1)[:, None] / 2) ** 2
+        spectra = np.empty((half + 1, rows, rows))
+        for row, own in enumerate(north):
+            others = north[row:]
+            haversine = np.sin((others - own) / 2) ** 2 + np.cos(own) * np.cos(others) * across
+            apart = 2 * EARTH_RADIUS * np.arcsin(np.sqrt(np.clip(haversine, 0, 1)))
+            # The kernel is even, so its Fourier transform is a cosine transform of its first half.
+            spectrum = fft.dct(np.exp(-apart / self.length), type=1, axis=0)
+            spectra[:, row, row:] = spectra[:, row:, row] = spectrum
+        return 2 * half, spectra
+
+
+def find_grid(east: Array, north: Array, furthest: float) -> _lattice.Grid | None:
+    """Return the grid that places lie on, to within `furthest` km, unless it is too large."""
+    eastward = east % 360  # which joins a map that crosses the date line
+    east = eastward if np.ptp(eastward) < np.ptp(east) - 1 else east
+    grid = _lattice.find_grid(np.column_stack([east, north]), furthest / KM_PER_DEGREE)
+    if grid is None:
+        return None
+    columns, rows = grid.shape
+    return grid if columns * rows**2 <= min(limits.GLOBE_ENTRIES, len(east) ** 2) else None
+
+
+def on_unit_sphere(east: Array, north: Array) -> Array:
+    """Return x, y and z for places given in degrees, with one row per place."""
+    east, north = np.radians(east), np.radians(north)
+    return np.column_stack(
+        [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)]
+    )
+
+
+def advice(east: Array, north: Array) -> str:
+    """Say how to reproject places that are too many to solve in degrees."""
+    x, y, z = on_unit_sphere(east, north).mean(axis=0)
+    longitude, latitude = np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))])
+    crs = f"+proj=laea +lon_0={longitude:.1f} +lat_0={latitude:.1f} +units=km"
+    return (
+        "In degrees, places must lie on a regular grid of at most about 600 x 600. Reproject them "
+        f'to a grid in km, as with gdalwarp -t_srs "{crs}" in.tif out.tif, or terra\'s project. '
+    )

@@ -1,0 +1,89 @@
+"""Distance noise on a regular grid, where multiplying by the covariance is a convolution."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from patchselect.community._noise.forms import Chain, Form, markov_chain
+from patchselect.core._lattice import Grid
+from patchselect.core.arguments import Array
+from patchselect.core.late_imports import IMPORT_LOCK
+
+
+@dataclass(frozen=True, eq=False)
+class Raster(Form):
+    """Correlation exp(-distance / length) between the cells of a grid."""
+
+    variance: Array
+    grid: Grid
+    length: float
+    name = "raster"
+
+    def times(self, strategies: Array) -> Array:
+        with IMPORT_LOCK:
+            from scipy import fft
+
+        (shape, places), (padded, spectrum) = self._places, self._convolution
+        products = np.empty(strategies.shape)
+        for strategy, product in zip(strategies, products, strict=True):
+            image = np.bincount(places, self._deviation * strategy, np.prod(shape))
+            # Transform one axis at a time, so that each axis is padded only when it has to be.
+            waves = fft.rfft(image.reshape(shape), padded[-1])
+            for axis, size in enumerate(padded[:-1]):
+                waves = fft.fft(waves, size, axis, overwrite_x=True)
+            waves *= spectrum
+            for axis, size in enumerate(shape[:-1]):
+                waves = fft.ifft(waves, axis=axis, overwrite_x=True).take(range(size), axis)
+            blurred = fft.irfft(waves, padded[-1])[..., : shape[-1]]
+            product[:] = self._deviation * blurred.ravel()[places]
+        return products
+
+    @cached_property
+    def points(self) -> Array:
+        """Where the patches are, in the unit of `length`."""
+        return self.grid.cells * self.grid.spacing
+
+    def reordered(self, source: Array) -> Self:
+        grid = self.grid._replace(cells=self.grid.cells[source])
+        return replace(self, variance=self.variance[source], grid=grid)
+
+    def path(self) -> Array:
+        """Return the order of the leaves of a k-d tree, which keeps neighbours together."""
+        with IMPORT_LOCK:
+            from scipy.spatial import KDTree
+
+        return KDTree(self.points, leafsize=1).indices
+
+    def preconditioner(self, order: Array | None) -> Chain:
+        points = self.points if order is None else self.points[order]
+        apart = np.linalg.norm(points - np.roll(points, 1, axis=0), axis=1)
+        return markov_chain(self.variance, np.exp(-apart / self.length), order)
+
+    @cached_property
+    def _deviation(self) -> Array:
+        return np.sqrt(self.variance)
+
+    @cached_property
+    def _places(self) -> tuple[list[int], Array]:
+        """The grid's shape, and each patch's index in the flattened grid."""
+        shape = self.grid.shape
+        return shape, np.ravel_multi_index(tuple(self.grid.cells.T), shape)
+
+    @cached_property
+    def _convolution(self) -> tuple[list[int], Array]:
+        """The shape of the padded grid, and the kernel's spectrum."""
+        with IMPORT_LOCK:
+            from scipy import fft
+
+        shape = self.grid.shape
+        # On a grid twice as wide, nothing wraps around from the far side.
+        padded = [fft.next_fast_len(2 * size - 1, real=True) for size in shape]
+        lags = [
+            step * np.minimum(np.arange(size), size - np.arange(size))
+            for size, step in zip(padded, self.grid.spacing, strict=True)
+        ]
+        apart = np.sqrt(sum(lag**2 for lag in np.ix_(*lags)))
+        spectrum = fft.rfftn(np.exp(-apart / self.length)).real.copy()
+        return padded, spectrum

@@ -1,0 +1,204 @@
+"""The attempts to solve one community: the cheapest, then fallbacks if it fails or is unstable."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain
+
+import numpy as np
+
+from patchselect.community._coexistence import only_oscillates
+from patchselect.community._kernel.batch import seconds_each
+from patchselect.community._model import Community
+from patchselect.community._noise.forms import FEW_PATCHES, Chain
+from patchselect.community._noise.raster import Raster
+from patchselect.community._rates import resident_system
+from patchselect.community._solver import active_set, patchwise
+from patchselect.community._solver.answer import Attempt, verified
+from patchselect.community._solver.best_response import solve_with_invaders
+from patchselect.community._solver.interior_point import USUAL, Start, solve_all
+from patchselect.community._solver.status import Status, describe, describe_outlier, status_of
+from patchselect.core.arguments import Array
+from patchselect.core.errors import ConvergenceError
+
+_ITERATIONS, _PERSISTENT_ITERATIONS = 60, 2000
+# Below this, the interior-point method takes only a millisecond or two on a chain.
+_MANY_UNKNOWNS = 2000
+_NEAR = 1e-3  # once the iteration's error is below this, Newton's method may finish from there
+_OUTLIER = 1e4  # a growth rate is an outlier if it is negative and this many times the highest
+_RESTARTS = 6
+# A costly search ends after this many oscillating solutions from different starts.
+_OSCILLATIONS = 4
+_RELAXATIONS = 4
+_RELAXATION_STEPS = 150
+_STEPS_PER_ATTEMPT = 5  # relaxation steps between one attempt and the next
+# Seconds per attempt; below this, the search goes on even if it is unlikely to succeed.
+_CHEAP = 1e-3
+_CAUTIOUS = Start(caution=0.1)
+
+
+def solutions(community: Community) -> Iterator[Attempt]:
+    """Yield successful attempts for as long as the caller wants more. Raise if none succeeds."""
+    statuses = []
+    for attempt in _attempts(community):
+        statuses.append(attempt.status)
+        if attempt.solved:
+            yield attempt
+    if all(status.outcome != "solved" for status in statuses):
+        raise ConvergenceError(
+            f"no coESS could be verified for {community} from any starting point. "
+            f"{describe(statuses)}. {_likely_cause(community)}"
+        )
+
+
+def _likely_cause(community: Community) -> str:
+    sizes = {
+        "growth rate": np.abs(community.growth).max(axis=0),
+        "variance": community.variance.max(axis=0),
+        "interaction per individual": np.abs(community._per_individual).max(axis=(0, 1)),
+    }
+    return describe_outlier(sizes, community.patches) or (
+        "Strong, asymmetric interactions can make densities cycle or grow without bound; "
+        "stronger self-limitation prevents that"
+    )
+
+
+def _attempts(community: Community) -> Iterator[Attempt]:
+    """Yield attempts, the cheapest first."""
+    n, k = community.shape
+    are_chains = all(isinstance(noise._form, Chain) for noise in community.noise)
+    is_large = k > FEW_PATCHES and (n * k >= _MANY_UNKNOWNS or not are_chains)
+    if is_large:
+        yield from _cheap_attempts(community)
+    if (raised := _without_outliers(community)) is not None:
+        yield _attempt(community, USUAL, raised)
+    first, found = _attempt(community, USUAL), []
+    for attempt in chain([first], restarts(community)):
+        yield attempt
+        if attempt.solved:
+            found.append(attempt)
+        if _should_stop_searching(community, found):
+            return
+    yield from _with_a_head_start(community, first)
+    yield from _relaxations(community)
+    # The iteration uses no common scale, so it copes with extreme differences between patches.
+    if not is_large:
+        yield from _cheap_attempts(community)
+
+
+def _cheap_attempts(community: Community) -> Iterator[Attempt]:
+    """Yield the result of the patchwise iteration, finished by Newton's method if it is close."""
+    growth, forms = community._growth, [noise._form for noise in community.noise]
+    interaction = community._over_area(community._blocks)
+    # The interior-point method does well on a monotone problem, so the iteration can give up
+    # sooner.
+    budget = _ITERATIONS if community._monotone.weakly else _PERSISTENT_ITERATIONS
+    with np.errstate(all="ignore"):
+        found = patchwise.iterate(growth, interaction, forms, budget)
+        if not found.converged and len(forms) == 1 and isinstance(forms[0], Raster):
+            limitation = np.broadcast_to(-interaction[0, 0], growth.shape[1])
+            if limitation.min() > 0:
+                found = active_set.solve(growth[0], limitation, forms[0], np.ones(growth.shape[1]))
+    if found.converged:
+        status = Status("solved", 0, 0, found.iterations)
+        yield verified(community, found.strategy, found.density, status)
+    elif found.error < _NEAR and found.strategy.any(axis=1).all():
+        finished = _attempt(community, Start(near=(found.strategy[None], found.density[None])))
+        yield finished._replace(status=replace(finished.status, iterations=found.iterations))
+
+
+def _without_outliers(community: Community) -> Array | None:
+    """Return growth rates with extremely low values raised, so that they do not set the scale.
+
+    A patch that is empty with the raised value is also empty with the original value, which is the
+    one that the final check uses. Return None if there are no such values.
+    """
+    growth = community._growth
+    lowest, highest = growth.min(), np.abs(growth.max(axis=1)).max()
+    if lowest >= -_OUTLIER * highest:
+        return None
+    floor = -_OUTLIER * ((highest + np.median(community.variance, axis=1).max()) or 1.0)
+    return np.maximum(growth, floor) if lowest < floor else None
+
+
+def _should_stop_searching(community: Community, found: list[Attempt]) -> bool:
+    """Return whether to stop looking for a stable solution, after finding these unstable ones.
+
+    If densities move steadily away from a solution, it lies between others, which may be stable. If
+    they only spiral away, there need be no other solution, and searching further takes hundreds of
+    attempts.
+    """
+    is_cheap = seconds_each(*community.shape, community._packed.structure) < _CHEAP
+    if is_cheap or len(found) < _OSCILLATIONS:
+        return False
+    return all(_oscillates(community, each) for each in found)
+
+
+def restarts(community: Community) -> Iterator[Attempt]:
+    """Yield attempts that are made more cautiously, from other starting points."""
+    rng, (n, k) = np.random.default_rng(0), community.shape
+    for turn in range(_RESTARTS):
+        spread = 10.0**turn * np.exp(rng.normal(size=(n, 1)) + rng.normal(size=(n, k)))
+        yield _attempt(community, Start(caution=0.1 + 0.2 * (turn % 2), spread=spread))
+
+
+def _with_a_head_start(community: Community, first: Attempt) -> Iterator[Attempt]:
+    """Yield attempts from solutions in which a species absent from `first` grows a little faster.
+
+    That removes a solution from which the species is absent with an invasion rate of zero.
+    """
+    growth, interaction = as_batch(community)
+    for i in np.flatnonzero(first.density == 0)[:_RESTARTS]:
+        helped = growth.copy()
+        helped[0, i] += 1e-3 * (np.abs(growth[0, i]) + community.variance[i]).max()
+        near = solve_with_invaders(helped, interaction, community._packed, _CAUTIOUS)
+        if near.solved[0]:
+            yield _attempt(community, Start(near=(near.strategy, near.density)))
+
+
+def _relaxations(community: Community) -> Iterator[Attempt]:
+    """Yield attempts that start from abundances which have followed their own dynamics a while.
+
+    Each implicit step adds enough self-limitation to make its problem monotone, hence solvable.
+    """
+    rng, (n, k) = np.random.default_rng(0), community.shape
+    growth, interaction = as_batch(community)
+    rate = np.abs(community.growth).max(axis=1) + community.variance.max(axis=1)
+    rate = np.where(rate > 0, rate, rate.max() or 1.0)
+    scaled = community._per_individual / rate[:, None, None]
+    unit = 1 / (np.abs(scaled).max(axis=0) + 1e-100)
+    scaled = (scaled * unit).transpose(2, 0, 1)
+    # By patch: how much more self-limitation would make the interactions monotone.
+    excess = np.linalg.eigvalsh(scaled + scaled.swapaxes(1, 2))[:, -1] / 2
+    for turn in range(_RELAXATIONS):
+        # The added limitation acts on the change since the last step, so it vanishes at
+        # equilibrium.
+        anchor = 2**turn * (1.05 * np.maximum(excess, 0) + 1e-3) * rate[:, None] / unit
+        stiffened = interaction - np.eye(n)[..., None] * anchor
+        abundance = unit * rng.random((n, 1)) * rng.random((n, k))
+        for step in range(_RELAXATION_STEPS):
+            moved = solve_with_invaders(
+                growth + anchor * abundance, stiffened, community._packed, _CAUTIOUS
+            )
+            if not moved.solved[0]:
+                break
+            abundance = moved.strategy[0] * moved.density[0, :, None]
+            if (step + 1) % _STEPS_PER_ATTEMPT == 0:
+                yield _attempt(community, Start(near=(moved.strategy, moved.density)))
+
+
+def as_batch(community: Community) -> tuple[Array, Array]:
+    """Return growth and interaction as a batch of one."""
+    return community._growth[None], community._per_individual[None]
+
+
+def _attempt(community: Community, start: Start, growth: Array | None = None) -> Attempt:
+    """Make one attempt by the interior-point method, perhaps with other growth rates."""
+    own_growth, interaction = as_batch(community)
+    growth = own_growth if growth is None else growth[None]
+    found = solve_all(growth, interaction, community._packed, start)
+    return verified(community, found.strategy[0], found.density[0], status_of(found))
+
+
+def _oscillates(community: Community, found: Attempt) -> bool:
+    matrix, density = resident_system(community, found.strategy, found.density)
+    return density.size > 0 and only_oscillates(matrix, density)
