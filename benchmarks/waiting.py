@@ -74,11 +74,11 @@ def _command_line(scenario: str, cache: str) -> Side:
 def filling() -> Timing:
     """Compile every model."""
     from patchselect.core.compiled import always_compile
-    from patchselect.pipeline import warm_up
+    from scripts.compile import FIRST_CALLS
 
     always_compile()
-    for model in (warm_up.community, warm_up.congestion, warm_up.forcing, warm_up.two_habitat):
-        model()
+    for call in FIRST_CALLS.values():
+        call()
     return 0.0, None
 
 

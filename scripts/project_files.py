@@ -4,7 +4,7 @@ import json
 import re
 from pathlib import Path
 
-from patchselect.core.bundle import GUIDE
+from patchselect.core._sources import GUIDE
 from patchselect.papers.catalogue import figures, papers
 from patchselect.pipeline.job import Job, Outputs
 from patchselect.report.pages import render

@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from patchselect.pipeline.config import recorded_files
 
 

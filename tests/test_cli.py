@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 
 
 @pytest.mark.parametrize("command", [[], ["solve"], ["sweep"], ["reproduce"]])

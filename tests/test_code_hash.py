@@ -3,9 +3,11 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
+import patchselect
 from patchselect.core import _code_hash as code_hash
 from patchselect.core import _sources as sources
 from patchselect.core._code_hash import CodeHashes
@@ -36,6 +38,9 @@ print(double(4))
         ("from patchselect import solve", "community/_solve.py"),
         ("from .. import solve", "community/_solve.py"),
         ("import patchselect as ps", "community/_solve.py"),
+        ("import patchselect as ps", "census/__init__.py"),
+        ("from patchselect import fit", "census/__init__.py"),
+        ("from patchselect import figure", "explore/computed.py"),
         ("from patchselect import style", "charts/style.py"),
         ("from patchselect.results import table", "core/results.py"),
         ("pass", "a/__init__.py"),
@@ -71,3 +76,11 @@ def test_a_damaged_kernel_cache_is_recompiled(tmp_path, suffix, kept):
     os.truncate(file, kept)
     assert subprocess.check_output([sys.executable, "own.py"], **options) == b"8\n"
     assert file.stat().st_size > kept
+
+
+def test_every_public_name_is_hashed_against_the_module_that_defines_it(tmp_path):
+    for name in set(patchselect.__all__) - {"SNAKEFILE"}:
+        (tmp_path / "user.py").write_text(f"from patchselect import {name}")
+        followed = CodeHashes(tmp_path / "memo").with_imports(tmp_path / "user.py")
+        module = sys.modules[getattr(patchselect, name).__module__]
+        assert Path(module.__file__) in followed, name

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 
 PAPERS = sorted(about.parent for about in ROOT.glob("papers/*/about.py"))
 PAGES = [

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 from patchselect.core import _numba_internals as numba_internals
-from patchselect.core.bundle import PACKAGE
+from patchselect.core._sources import PACKAGE
 from patchselect.core.compiled import inner
 
 MEND = f"numba {numba.__version__} has changed something that numba_internals.py uses"

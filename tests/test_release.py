@@ -6,7 +6,7 @@ import tomllib
 from importlib import import_module
 
 import patchselect
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 
 
 def test_the_version_is_not_that_of_an_earlier_release():

@@ -4,7 +4,7 @@ import os
 
 from patchselect.core._code_hash import CodeHashes
 from patchselect.pipeline import environment
-from patchselect.pipeline.versions import DRAWING, versions
+from patchselect.core._versions import DRAWING, versions
 
 
 include: "rules/receipts.smk"

@@ -13,7 +13,7 @@ from patchselect.community import efficient_frontier, persistence, solve_batch
 from patchselect.community._noise import structures
 from patchselect.community._solver import attempts, best_response
 from patchselect.congestion import HabitatGraph
-from patchselect.core.bundle import PACKAGE
+from patchselect.core._sources import PACKAGE
 from tests.stress.communities import assert_solves
 
 GRID = np.indices((30, 30)).reshape(2, -1).T

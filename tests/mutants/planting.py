@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from patchselect.core._code_hash import CodeHashes
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from patchselect.papers.catalogue import papers
 from patchselect.papers.claims import claims_of
 from patchselect.pipeline.runs import as_run, load_runs

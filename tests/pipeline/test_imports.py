@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from patchselect.papers.catalogue import papers
 
 MODELS = ["community", "two_habitat", "forcing", "congestion"]

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from patchselect.core.bundle import PAPER_FOLDERS
+from patchselect.core._sources import PAPER_FOLDERS
 from patchselect.pipeline import environment
 from patchselect.pipeline.preloader import ADDRESS_VARIABLE
 

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 
 WITH_A_CHANGED_SNAKEMAKE = """
 from patchselect.pipeline.stage_names import StageNames

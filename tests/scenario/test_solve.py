@@ -10,7 +10,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from patchselect import Community, solve
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from patchselect.scenario.load import load
 
 EXAMPLES = sorted((ROOT / "examples").rglob("*.yaml"))

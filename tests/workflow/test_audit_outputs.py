@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 import yaml
 
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from patchselect.papers.catalogue import figures, papers
 from patchselect.report.robustness import outputs
 

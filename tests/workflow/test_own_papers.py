@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from tests.checkout import Checkout
 
 pytestmark = pytest.mark.slow

@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from tests.checkout import Checkout
 
 pytestmark = pytest.mark.slow

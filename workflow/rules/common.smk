@@ -10,7 +10,7 @@ from patchselect.comparison.supplied import (
     supplied_files,
 )
 from patchselect.audit._recorded import recorded_file
-from patchselect.core.bundle import PACKAGE
+from patchselect.core._sources import PACKAGE
 from patchselect.core._code_hash import CodeHashes
 from patchselect.core.errors import suggest
 from patchselect.papers.catalogue import figures, paper_file, papers, search_first
@@ -21,7 +21,7 @@ from patchselect.pipeline.closing import build_summary
 from patchselect.pipeline.lock import take_lock
 from patchselect.pipeline.receipts import file_hash
 from patchselect.pipeline.stage_names import StageNames
-from patchselect.pipeline.versions import COMPUTING, DRAWING, TABULATING, versions
+from patchselect.core._versions import COMPUTING, DRAWING, TABULATING, versions
 
 IS_IMPORTED = Path(str(workflow.main_snakefile)).resolve() != ROOT / "Snakefile"
 IN_CHECKOUT = ROOT == Path.cwd() and Path("codecheck.yml").exists() and not IS_IMPORTED

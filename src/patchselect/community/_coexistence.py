@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 from patchselect.community._interactions import is_monotone
 from patchselect.community._model import Arguments, Community
 from patchselect.community._rates import is_singular, regional_growth, regional_interaction
+from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core.arguments import Array
-from patchselect.core.late_imports import IMPORT_LOCK
 
 Coexistence = Literal[
     "guaranteed", "neutral", "not guaranteed", "unstable", "impossible", "no survivor"

@@ -7,9 +7,9 @@ from numpy.typing import ArrayLike
 
 from patchselect.community._model import Arguments, Community
 from patchselect.community._rates import mean_density, regional_interaction
+from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core.arguments import Array, number
 from patchselect.core.errors import ConvergenceError, InputError
-from patchselect.core.late_imports import IMPORT_LOCK
 from patchselect.core.results import Chart, Table, Tabular, column, table
 
 

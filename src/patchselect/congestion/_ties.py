@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core.arguments import Array
-from patchselect.core.late_imports import IMPORT_LOCK
 
 
 def spread_over_ties(abundance: Array, tight: Array, weight: Array) -> tuple[Array, bool]:

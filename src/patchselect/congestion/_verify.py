@@ -6,8 +6,8 @@ from typing import Self
 import numpy as np
 
 from patchselect.congestion._suitability import Function
+from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core.arguments import Array
-from patchselect.core.late_imports import IMPORT_LOCK
 
 _ROUNDING = 4 * np.finfo(float).eps
 # A function counts as flat if this relative change in congestion does not change it.

@@ -14,10 +14,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from patchselect.core._imports import MOVED
+from patchselect.core._imports import LOADED_ON_USE, MOVED
 from patchselect.core._output import write_if_changed
 from patchselect.core._sources import Name, companions, module_file, package_of, stage_files
-from patchselect.core.bundle import PACKAGE
 from patchselect.core.errors import InputError
 
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef)
@@ -97,22 +96,21 @@ class CodeHashes:
     def _find_imported(self, file: Path) -> set[Path]:
         # Importing the file itself runs the __init__.py of each package that holds it.
         names = [_absolute(name, file) for name in ("." + file.stem, *self.parse(file).imports)]
-        files = (self._module_file(module) for name in names for module in self._modules_run(name))
+        files = (self._module_file(module) for name in names for module in _modules_run(name))
         return {file for file in files if file}
 
-    def _modules_run(self, name: Name) -> Iterator[Name]:
-        """Yield the names in patchselect that an import passes through."""
-        if name[:1] != ("patchselect",):
-            return
-        if moved := MOVED.get(".".join(name[:2])):
-            name = tuple(moved.split("."))
-        elif len(name) > 1 and not (self._module_file(name[:2]) or (PACKAGE / name[1]).is_dir()):
-            # A name such as `solve`, which patchselect/__init__.py loads on first use.
-            if name[1] in ("fit", "Fit", "*"):
-                yield ("patchselect", "census")
-            name = ("patchselect", "community")
-        for depth in range(1, len(name) + 1):
-            yield name[:depth]
+
+def _modules_run(name: Name) -> Iterator[Name]:
+    """Yield the names in patchselect that an import passes through."""
+    if name[0] != "patchselect":
+        return
+    inside = ".".join(name[1:])
+    modules = [(MOVED | LOADED_ON_USE).get(inside.partition(".")[0], inside)]
+    if inside == "*":
+        modules = list(LOADED_ON_USE.values())
+    for module in modules:
+        parts = ("patchselect", *filter(None, module.split(".")))
+        yield from (parts[:depth] for depth in range(1, len(parts) + 1))
 
 
 def _parse(source: bytes, file: Path) -> Parsed:

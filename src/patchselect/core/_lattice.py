@@ -5,8 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from patchselect.core import limits
-from patchselect.core.arguments import Array, rounding
-from patchselect.core.printed import last_place, significant_digits
+from patchselect.core.arguments import Array, last_place, rounding, significant_digits
 
 _EPSILON = float(np.finfo(float).eps)
 _FURTHEST = 0.1  # how far rounding may have moved a point, as a fraction of the spacing

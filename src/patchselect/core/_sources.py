@@ -1,11 +1,18 @@
-"""Finding the files behind patchselect's modules and papers, without importing them."""
+"""Finding the workflow, and the files behind modules and papers, without importing them."""
 
 import os
 import time
 from collections.abc import Iterable
 from pathlib import Path
 
-from patchselect.core.bundle import PACKAGE, PAPER_FOLDERS
+PACKAGE = Path(__file__).resolve().parents[1]
+# The workflow and the papers are inside the installed package, or else in the checkout.
+ROOT = PACKAGE / "_bundle" if (PACKAGE / "_bundle").is_dir() else PACKAGE.parents[1]
+SNAKEFILE = str(ROOT / "Snakefile")  # for the `module` directive of another workflow
+GUIDE = Path("docs/how-to/compare-with-the-paper.md")  # within ROOT; `init` copies it
+
+# The search path of the package patchselect.papers. Earlier folders take precedence.
+PAPER_FOLDERS = [str(ROOT / "papers"), str(PACKAGE / "papers")]
 
 # The files of a figure's folder that the build itself imports.
 STAGES = ("params", "simulate", "aggregate", "plot", "claims", "about")

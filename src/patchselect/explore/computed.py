@@ -15,7 +15,7 @@ from patchselect.audit.conclusions import with_final_weight
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
 from patchselect.charts._plotting import figure_settings, isolated_settings
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from patchselect.core.errors import InputError, suggest
 from patchselect.papers import catalogue
 from patchselect.papers.catalogue import Folder

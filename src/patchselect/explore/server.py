@@ -4,7 +4,7 @@ import socket
 import webbrowser
 from contextlib import suppress
 
-from patchselect.core.extras import import_extra
+from patchselect.core._imports import import_extra
 from patchselect.explore.computed import figure_folder, figures, load_config
 
 _LOOPBACK = "127.0.0.1"

@@ -18,9 +18,9 @@ from typing import Any
 import numpy as np
 
 from patchselect.core import limits
+from patchselect.core._imports import import_extra
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError, suggest
-from patchselect.core.extras import import_extra
 from patchselect.files._text import decode, read_bytes
 
 # A raster's name ends in one of these, or in .tif#band.

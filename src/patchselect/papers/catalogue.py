@@ -15,8 +15,7 @@ from types import ModuleType
 from typing import Any
 
 from patchselect.audit.parameters import Section
-from patchselect.core._sources import module_file, stage_files
-from patchselect.core.bundle import PAPER_FOLDERS
+from patchselect.core._sources import PAPER_FOLDERS, module_file, stage_files
 from patchselect.core.errors import InputError, suggest
 
 

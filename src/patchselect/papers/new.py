@@ -4,7 +4,7 @@ from pathlib import Path
 from string import Template
 
 from patchselect.core._output import write_all
-from patchselect.core.bundle import PAPER_FOLDERS
+from patchselect.core._sources import PAPER_FOLDERS
 from patchselect.core.errors import InputError
 from patchselect.papers.catalogue import require_plain_name
 from patchselect.papers.checks import require_free_name

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 from typing import NoReturn
 
-from patchselect.core.bundle import PAPER_FOLDERS
+from patchselect.core._sources import PAPER_FOLDERS
 
 # Linear algebra gets one thread, so that results cannot depend on the number of cores.
 JOB_SETTINGS = {"OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1", "MPLBACKEND": "agg"}

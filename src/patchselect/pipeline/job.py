@@ -14,8 +14,7 @@ from typing import Any, NamedTuple
 
 from patchselect.core._code_hash import short_hash
 from patchselect.core._output import write, write_all
-from patchselect.core._sources import companions, edited_since
-from patchselect.core.bundle import PAPER_FOLDERS
+from patchselect.core._sources import PAPER_FOLDERS, companions, edited_since
 from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.pipeline import environment
 from patchselect.pipeline.receipts import Receipt, file_hash, hash_each, reset_future_mtimes

@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from patchselect.core._output import write_if_changed
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from patchselect.core.errors import InputError
 from patchselect.pipeline.environment import ensure_writable_caches
 

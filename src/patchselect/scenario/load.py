@@ -16,7 +16,7 @@ from patchselect.files._documents import read_yaml
 from patchselect.files.schema import Number, Strict, Values, validate
 from patchselect.scenario import FORMAT
 from patchselect.scenario.inputs import Inputs
-from patchselect.scenario.outcome import Outcome
+from patchselect.scenario.models import Outcome
 from patchselect.scenario.raster_cells import RasterCells
 from patchselect.scenario.reader import Reader
 

@@ -14,7 +14,7 @@ from patchselect.core.errors import InputError
 from patchselect.core.results import Table
 from patchselect.scenario import FORMAT
 from patchselect.scenario.load import load
-from patchselect.scenario.outcome import Outcome
+from patchselect.scenario.models import Outcome
 
 SUFFIXES = ("csv", "json", "png")
 

@@ -11,10 +11,10 @@ import numpy as np
 from patchselect.core import limits
 from patchselect.core._code_hash import CodeHashes, short_hash
 from patchselect.core._output import as_csv, write_if_changed
+from patchselect.core._sources import PACKAGE, ROOT
+from patchselect.core._versions import COMPUTING, versions
 from patchselect.core.arguments import Array
-from patchselect.core.bundle import PACKAGE, ROOT
 from patchselect.core.errors import ConvergenceError, InputError
-from patchselect.pipeline.versions import COMPUTING, versions
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.load import load, model_of
 from patchselect.scenario.results import as_json, destinations

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from patchselect.core._code_hash import CodeHashes
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from tests.independent.__main__ import DISAGREES
 
 # Every figure has a fault of each of these kinds, or a reason why that kind does not apply.

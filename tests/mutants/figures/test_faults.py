@@ -2,7 +2,7 @@
 
 import pytest
 
-from patchselect.core.bundle import ROOT
+from patchselect.core._sources import ROOT
 from patchselect.papers.catalogue import Folder, figures
 from tests.independent.test_independent import PAPERS
 from tests.mutants.figures.planting import KINDS, outcome, plan_of

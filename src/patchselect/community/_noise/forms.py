@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike
 
 from patchselect.community._kernel import chain
 from patchselect.core import limits
+from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
 from patchselect.core.errors import InputError
-from patchselect.core.late_imports import IMPORT_LOCK
 
 FEW_PATCHES = 100  # up to this many, a dense matrix is as fast as any structured form
 

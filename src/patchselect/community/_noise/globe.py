@@ -12,8 +12,8 @@ import numpy as np
 from patchselect.community._noise.definition import EARTH_RADIUS
 from patchselect.community._noise.raster import Raster
 from patchselect.core import _lattice, limits
+from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core.arguments import Array
-from patchselect.core.late_imports import IMPORT_LOCK
 
 KM_PER_DEGREE = np.radians(EARTH_RADIUS)
 

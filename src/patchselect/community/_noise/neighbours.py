@@ -7,9 +7,9 @@ of a sparse triangular matrix W, and W'W is close to the inverse.
 import numpy as np
 
 from patchselect.community._noise.raster import Raster
+from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
-from patchselect.core.late_imports import IMPORT_LOCK
 
 _NEIGHBOURS = 8
 _FIRST_BLOCK = 64  # cells that are all compared with one another

@@ -7,9 +7,9 @@ from typing import Self
 import numpy as np
 
 from patchselect.community._noise.forms import Chain, Form, markov_chain
+from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core._lattice import Grid
 from patchselect.core.arguments import Array
-from patchselect.core.late_imports import IMPORT_LOCK
 
 
 @dataclass(frozen=True, eq=False)

@@ -26,11 +26,11 @@ from patchselect.community._noise.validity import (
     tidied,
     unrounded,
 )
+from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core._labels import Labels
 from patchselect.core._lattice import find_grid
 from patchselect.core.arguments import Array, number, refuse_masked, rounding
 from patchselect.core.errors import InputError
-from patchselect.core.late_imports import IMPORT_LOCK
 
 # A covariance as the solver stores it and as it was given, and the labels of any pandas arguments.
 Labelled = tuple[Form, Definition, Labels]

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from patchselect.core.arguments import Array, first, rounding
-from patchselect.core.late_imports import IMPORT_LOCK
-from patchselect.core.printed import last_place
+from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core.arguments import Array, first, last_place, rounding
 
 _SLACK = 1e-10  # rounding allowed in a correlation matrix
 # The most negative eigenvalue that rounded digits can explain, relative to the mean variance.

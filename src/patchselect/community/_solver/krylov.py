@@ -16,8 +16,8 @@ from patchselect.community._kernel import newton
 from patchselect.community._kernel.problem import Problem
 from patchselect.community._kernel.state import Equations
 from patchselect.community._noise.forms import Form
+from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core.arguments import Array
-from patchselect.core.late_imports import IMPORT_LOCK
 
 # A step need not be exact, as the next step and the final test both use the true shortfall.
 _REDUCTION = 1e-2

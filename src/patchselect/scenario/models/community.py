@@ -15,9 +15,8 @@ from patchselect.core.results import as_text
 from patchselect.scenario import WHOLE_TABLE
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.landscape import read_coordinates, read_patches
-from patchselect.scenario.models import Common
+from patchselect.scenario.models import Common, Outcome
 from patchselect.scenario.noise import NoiseSchema, noise_of, read_noise
-from patchselect.scenario.outcome import Outcome
 from patchselect.scenario.places import GLOBE
 from patchselect.scenario.reader import Reader
 

@@ -10,8 +10,7 @@ from patchselect.congestion import Linear, ideal_free, parker_sutherland, statio
 from patchselect.core import limits
 from patchselect.scenario import WHOLE_TABLE
 from patchselect.scenario.inputs import Inputs
-from patchselect.scenario.models import Common
-from patchselect.scenario.outcome import Outcome
+from patchselect.scenario.models import Common, Outcome
 from patchselect.scenario.reader import Reader
 
 _PAIRS = ("species", "habitat")

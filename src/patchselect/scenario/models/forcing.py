@@ -20,8 +20,7 @@ from patchselect.forcing import (
 )
 from patchselect.forcing._models import Model
 from patchselect.scenario.inputs import Inputs
-from patchselect.scenario.models import Common
-from patchselect.scenario.outcome import Outcome
+from patchselect.scenario.models import Common, Outcome
 from patchselect.scenario.reader import Reader
 
 _SYSTEMS: dict[str, type[Model]] = {

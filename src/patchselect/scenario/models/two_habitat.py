@@ -9,8 +9,7 @@ from patchselect.core.errors import InputError
 from patchselect.core.results import Chart, as_text
 from patchselect.files.schema import Number, Whole
 from patchselect.scenario.inputs import Inputs
-from patchselect.scenario.models import Common
-from patchselect.scenario.outcome import Outcome
+from patchselect.scenario.models import Common, Outcome
 from patchselect.scenario.reader import Reader
 from patchselect.two_habitat import Competitors, Environment, Protocol, Replicates, find_ess
 

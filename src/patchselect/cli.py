@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from patchselect.core.bundle import GUIDE, ROOT
+from patchselect.core._sources import GUIDE, ROOT
 from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.pipeline.environment import ensure_writable_caches
 

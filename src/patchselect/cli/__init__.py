@@ -1,5 +1,0 @@
-"""The `patchselect` command."""
-
-from patchselect.cli.commands import main
-
-__all__ = ["main"]
