@@ -8,7 +8,6 @@ from pathlib import Path
 import pytest
 
 import patchselect
-from patchselect.core import _code_hash as code_hash
 from patchselect.core import _sources as sources
 from patchselect.core._code_hash import CodeHashes
 
@@ -48,8 +47,7 @@ print(double(4))
 )
 def test_an_edit_to_what_is_imported_changes_the_hash(tmp_path, monkeypatch, statement, edited):
     package = tmp_path / "patchselect"
-    for module in (code_hash, sources):
-        monkeypatch.setattr(module, "PACKAGE", package)
+    monkeypatch.setattr(sources, "PACKAGE", package)
     files = {"a/user.py": statement, "community/__init__.py": "from .solver import solve"}
     files["__init__.py"] = "if TYPE_CHECKING:\n    from . import unrelated"
     for name in [edited, "unrelated.py", *files]:

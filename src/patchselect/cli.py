@@ -193,7 +193,7 @@ def fit(census: Path, out: Path | None, **options: Any) -> None:
     """
     from patchselect.census import fit
     from patchselect.census.result import FILES
-    from patchselect.scenario import WHOLE_TABLE
+    from patchselect.core.results import presentation
     from patchselect.scenario.results import checked_output_paths
 
     if out:
@@ -202,7 +202,7 @@ def fit(census: Path, out: Path | None, **options: Any) -> None:
     found = fit(census, **options)
     if out:
         found.write(out)
-    click.echo(found._text(WHOLE_TABLE))
+    click.echo(presentation(found).text)
     if out:
         click.echo(f"\nWrote {', '.join(FILES)} in {out}", err=True)
 

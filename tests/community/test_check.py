@@ -8,8 +8,9 @@ import pytest
 from numpy.testing import assert_allclose
 
 from patchselect import Community, ConvergenceError, InputError, Noise, solve
-from patchselect.community import _solve as solver
 from patchselect.community import efficient_frontier, persistence, solve_batch
+from patchselect.community._coefficients import Coefficients
+from patchselect.community._model import coefficients_of
 from patchselect.community._noise import structures
 from patchselect.community._solver import attempts, best_response
 from patchselect.congestion import HabitatGraph
@@ -55,9 +56,11 @@ def test_a_grid_that_is_not_the_users_is_caught_by_direct_sums(call, monkeypatch
 def test_a_batch_checks_the_areas_as_given(monkeypatch):
     community = Community([[0.5, 0.4]], [[-0.01]], np.eye(2) / 10, area=[1, 3])
     right = solve(community).density
-    monkeypatch.setattr(
-        solver.attempts, "as_batch", lambda c: (c._growth[None], c.interaction[None])
-    )
+
+    def without_areas(own):
+        return own.growth[None], community.interaction[None]
+
+    monkeypatch.setattr(Coefficients, "as_batch", without_areas)
     assert_allclose(CALLS["batch"](community).density[0], right)
 
 
@@ -91,7 +94,7 @@ def test_a_tie_in_a_small_patch_is_not_unique(large):
 
 def test_a_priority_effect_in_a_weak_patch_is_not_taken_for_rounding():
     effects = np.stack([[[-1, -0.5], [-0.5, -1]], -1e-14 * np.array([[1, 2], [2, 1]])], axis=2)
-    assert not Community(np.ones((2, 2)), effects)._monotone.weakly
+    assert not coefficients_of(Community(np.ones((2, 2)), effects)).monotone.weakly
 
 
 def test_what_has_been_cached_cannot_be_edited():

@@ -9,7 +9,7 @@ from patchselect.community import (
     mean_density,
     replicator,
 )
-from patchselect.community._rates import regional_interaction
+from patchselect.community._coefficients import regional_interaction
 from tests.proofs.coess_draws import (
     Fixed,
     Symmetric,

@@ -4,8 +4,8 @@ import numpy as np
 
 from patchselect import Community, Noise, solve
 from patchselect.community import persistence
+from patchselect.community._model import coefficients_of
 from patchselect.community._solver import interior_point, packing
-from patchselect.community._solver.attempts import as_batch
 from tests.stress.communities import assert_solves
 
 
@@ -74,13 +74,14 @@ def check(family, seed):
     assert_solves(growth, community.interaction, np.array(matrices), ess.strategy, ess.density)
 
     # The cheap first attempt usually answers, so the Krylov step is also asked by itself.
-    alone = interior_point.solve_all(*as_batch(community), community._packed, interior_point.USUAL)
+    own = coefficients_of(community)
+    alone = interior_point.solve_all(*own.as_batch(), own.packed, interior_point.USUAL)
     if alone.solved[0]:
         abundance = alone.strategy[0] * alone.density[0, :, None]
         assert np.allclose(ess.local_abundance, abundance, rtol=1e-6, atol=1e-9)
 
     plainly = packing.Packed(packing.DENSE, np.array([matrices]))
-    plain = interior_point.solve_all(*as_batch(community), plainly, interior_point.USUAL)
+    plain = interior_point.solve_all(*own.as_batch(), plainly, interior_point.USUAL)
     if plain.solved[0]:
         abundance = plain.strategy[0] * plain.density[0, :, None]
         assert np.allclose(ess.local_abundance, abundance, rtol=1e-6, atol=1e-9)

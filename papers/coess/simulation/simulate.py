@@ -6,7 +6,8 @@ from itertools import product
 import numpy as np
 
 from patchselect.community import CoESS, Community, invasion_rate, mean_density
-from patchselect.community._rates import regional_growth, regional_interaction
+from patchselect.community._coefficients import regional_interaction
+from patchselect.community._rates import regional_growth
 from patchselect.core.arguments import Array
 from patchselect.core.results import Table, stack, table
 from patchselect.papers.coess.challenge import landscape_of

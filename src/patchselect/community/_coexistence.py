@@ -7,9 +7,10 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from patchselect.community._coefficients import regional_interaction
 from patchselect.community._interactions import is_monotone
-from patchselect.community._model import Arguments, Community
-from patchselect.community._rates import is_singular, regional_growth, regional_interaction
+from patchselect.community._model import Arguments, Community, coefficients_of
+from patchselect.community._rates import is_singular, regional_growth
 from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core.arguments import Array
 
@@ -76,7 +77,9 @@ def coexistence(
     shares = given.strategy(strategy)
     chosen = given.by_species("present", 1 if present is None else present) != 0
     growth = regional_growth(community, shares)[chosen]
-    matrix = regional_interaction(community._per_individual, shares)[np.ix_(chosen, chosen)]
+    matrix = regional_interaction(coefficients_of(community).per_individual, shares)[
+        np.ix_(chosen, chosen)
+    ]
     density = _positive_solution(matrix, growth) if chosen.any() else np.empty(0)
     return "impossible" if density is None else judge(matrix, density)
 

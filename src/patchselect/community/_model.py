@@ -1,17 +1,14 @@
 """A community: the species' growth rates, their interactions, and the environmental noise."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.community._interactions import Monotone, is_monotone, require_bounded
-from patchselect.community._noise.noise import Noise
-from patchselect.community._noise.raster import Raster
-from patchselect.community._solver.check import Given
-from patchselect.community._solver.packing import Packed, pack
+from patchselect.community._coefficients import Coefficients
+from patchselect.community._interactions import require_bounded
+from patchselect.community._noise.noise import Noise, aligned_noise, covariance_of
 from patchselect.core import limits
 from patchselect.core._labels import Labels
 from patchselect.core.arguments import Array, count, first, numbers, rounding
@@ -71,10 +68,10 @@ class Community:
         area: ArrayLike | None = None,
     ) -> None:
         labels = Labels(species=species, patches=patches)
-        self._growth = labels.numbers("growth", growth, PAIRS)
-        if self._growth.ndim != 2 or not self._growth.size:
-            raise InputError(f"growth has shape {self._growth.shape}; expected (species, patches)")
-        n, k = self._growth.shape
+        rates = labels.numbers("growth", growth, PAIRS)
+        if rates.ndim != 2 or not rates.size:
+            raise InputError(f"growth has shape {rates.shape}; expected (species, patches)")
+        n, k = rates.shape
         require_size(n, k)
         effects = labels.numbers("interaction", interaction, EFFECTS)
         if effects.shape not in ((n, n), (n, n, 1), (n, n, k)):
@@ -84,15 +81,14 @@ class Community:
         effects = effects.reshape(n, n, -1)
         # Store one block if all patches are alike, as is usual, so that it is checked only once.
         in_first_patch = effects[..., :1]
-        self._blocks = in_first_patch.copy() if (effects == in_first_patch).all() else effects
-        self._area = (
-            None if area is None else labels.numbers("area", area, ["patches"], (k,), above=0)
-        )
+        blocks = in_first_patch.copy() if (effects == in_first_patch).all() else effects
+        areas = None if area is None else labels.numbers("area", area, ["patches"], (k,), above=0)
         covariances = _each_species(covariance, labels, n, k)
         self.species, self.patches = labels.names("species", n), labels.names("patches", k)
-        self._labels = labels
-        require_bounded(self._growth, self._blocks, self.species, self.patches)
+        require_bounded(rates, blocks, self.species, self.patches)
         self._noise_of_each = self._noises(covariances)
+        noise = tuple(map(covariance_of, self._noise_of_each))
+        self._coefficients = Coefficients(rates, blocks, areas, noise, self.patches, labels)
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -102,17 +98,18 @@ class Community:
     @property
     def growth(self) -> Array:
         """Low-density growth rates, (species, patches); read-only."""
-        return np.broadcast_to(self._growth, self.shape)
+        return np.broadcast_to(self._coefficients.growth, self.shape)
 
     @property
     def interaction(self) -> Array:
         """Per-capita effects, (species, species, patches); read-only."""
-        return np.broadcast_to(self._blocks, (len(self.species), *self.shape))
+        return np.broadcast_to(self._coefficients.interaction, (len(self.species), *self.shape))
 
     @property
     def area(self) -> Array | None:
         """The area of each patch, if it was given; read-only."""
-        return None if self._area is None else np.broadcast_to(self._area, self._area.shape)
+        area = self._coefficients.area
+        return None if area is None else np.broadcast_to(area, area.shape)
 
     @property
     def noise(self) -> tuple[Noise, ...]:
@@ -120,43 +117,14 @@ class Community:
         return self._noise_of_each
 
     @property
-    def _given(self) -> Given:
-        """The community in the form that the final check uses."""
-        area = np.ones(1) if self._area is None else self._area
-        variance = np.array([[noise._definition.variance for noise in self.noise]])
-        return Given(self._growth[None], self._blocks[None], area, variance)
-
-    @cached_property
-    def _per_individual(self) -> Array:
-        """The effects of one more individual in a patch."""
-        return self._over_area(self.interaction)
-
-    def _over_area(self, values: Array) -> Array:
-        return values if self._area is None else values / self._area
-
-    @property
     def variance(self) -> Array:
         """Environmental variances, (species, patches)."""
-        return np.array([noise.variance for noise in self.noise])
+        return self._coefficients.variance
 
     @property
     def covariance(self) -> Array:
         """Full covariance matrices, (species, patches, patches)."""
         return np.array([noise.matrix() for noise in self.noise])
-
-    @property
-    def _raster(self) -> Raster | None:
-        """The noise of any species whose patches are the cells of a two-dimensional grid."""
-        forms = (noise._form for noise in self.noise if isinstance(noise._form, Raster))
-        return next((form for form in forms if len(form.grid.spacing) == 2), None)
-
-    @cached_property
-    def _packed(self) -> Packed:
-        return pack([noise._form for noise in self.noise])
-
-    @cached_property
-    def _monotone(self) -> Monotone:
-        return is_monotone(self._blocks)
 
     def _noises(self, covariances: list[Any]) -> tuple[Noise, ...]:
         if all(given is covariances[0] for given in covariances):  # so one check is enough
@@ -175,12 +143,17 @@ class Community:
         return "<Community: {} species, {} patches>".format(*self.shape)
 
 
+def coefficients_of(community: Community) -> Coefficients:
+    """Return a community's numbers, for the rest of this package."""
+    return community._coefficients
+
+
 def _each_species(covariance: Any, labels: Labels, n: int, k: int) -> list[Any]:
     """Return a `Noise` or a matrix for each species, with patches in the order of the labels."""
 
     def aligned(given: Any) -> Any:
         if isinstance(given, Noise):
-            return given._aligned(labels)
+            return aligned_noise(given, labels)
         return labels.align("covariance", given, COVARIANCES[1:])
 
     if covariance is None:
@@ -217,7 +190,10 @@ class Arguments:
     """Checks the array arguments of one call, and aligns them with a community's names."""
 
     def __init__(self, community: Community) -> None:
-        self._labels, self._shape = community._labels.for_later_call(), community.shape
+        self._labels, self._shape = (
+            coefficients_of(community).labels.for_later_call(),
+            community.shape,
+        )
 
     def strategy(self, value: ArrayLike, name: str = "strategy") -> Array:
         """Return every species' shares of the patches."""

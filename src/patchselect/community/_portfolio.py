@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect.community._model import Community
-from patchselect.community._noise.noise import Noise
+from patchselect.community._noise.noise import Noise, aligned_noise, covariance_of
 from patchselect.community._rates import regional_growth
 from patchselect.community._solver.best_response import best_strategies
 from patchselect.core._labels import Labels
@@ -101,7 +101,7 @@ def persistence(community: Community) -> Portfolio:
     ----------
     Schreiber (2012), American Naturalist 180:17-34, Eqs. 8 and B1.
     """
-    each = zip(community.growth, community.noise, strict=True)
+    each = zip(community.growth, map(covariance_of, community.noise), strict=True)
     strategy = np.array([best_strategies(growth[None], noise)[0] for growth, noise in each])
     return Portfolio(community, strategy, regional_growth(community, strategy))
 
@@ -145,14 +145,13 @@ def efficient_frontier(
     labels = Labels()
     growth = labels.numbers("mean_growth", mean_growth, ["patches"])
     noise = covariance if isinstance(covariance, Noise) else Noise.dense(covariance)
-    noise = noise._aligned(labels)
+    noise = aligned_noise(noise, labels)
     if growth.shape != (len(noise),):
         raise InputError(f"mean_growth has shape {growth.shape}; expected {(len(noise),)}")
     weights = _weights_on_mean(growth, noise.variance.max(), count("points", points, 3))
-    strategy = best_strategies(weights[:, None] * growth, noise)
-    return Frontier(
-        strategy, strategy @ growth, (strategy * noise._form.times(strategy)).sum(axis=1)
-    )
+    strategy = best_strategies(weights[:, None] * growth, covariance_of(noise))
+    variance = (strategy * covariance_of(noise).form.times(strategy)).sum(axis=1)
+    return Frontier(strategy, strategy @ growth, variance)
 
 
 def _weights_on_mean(growth: Array, largest_variance: float, points: int) -> Array:

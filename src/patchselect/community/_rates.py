@@ -3,21 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.community._model import Arguments, Community, species_index
+from patchselect.community._coefficients import regional_interaction
+from patchselect.community._model import Arguments, Community, coefficients_of, species_index
 from patchselect.core.arguments import Array, first
 from patchselect.core.errors import InputError
-
-
-def regional_interaction(blocks: Array, strategy: Array) -> Array:
-    """Return the interaction matrix of regional densities. Leading axes are a batch."""
-    return np.einsum("...il,...ijl,...jl->...ij", strategy, blocks, strategy)
-
-
-def resident_system(community: Community, strategy: Array, density: Array) -> tuple[Array, Array]:
-    """Return the regional interaction matrix and the densities of the species that are present."""
-    present = density > 0
-    matrix = regional_interaction(community._per_individual, strategy)
-    return matrix[np.ix_(present, present)], density[present]
 
 
 def regional_growth(community: Community, strategy: Array) -> Array:
@@ -67,7 +56,7 @@ def mean_density(community: Community, strategy: ArrayLike) -> Array:
     Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 5.
     """
     shares = Arguments(community).strategy(strategy)
-    matrix = regional_interaction(community._per_individual, shares)
+    matrix = regional_interaction(coefficients_of(community).per_individual, shares)
     if is_singular(matrix):
         raise InputError("these strategies leave the densities undetermined: Eq. 5 is singular")
     density = np.linalg.solve(matrix, -regional_growth(community, shares))
@@ -115,7 +104,9 @@ def local_growth(
     if density is None:
         density = mean_density(community, shares)
     local = shares * given.by_species("density", density, at_least=0)[:, None]
-    return community.growth + np.einsum("ijl,jl->il", community._per_individual, local)
+    return community.growth + np.einsum(
+        "ijl,jl->il", coefficients_of(community).per_individual, local
+    )
 
 
 def stochastic_growth(

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.community._model import Arguments, Community
-from patchselect.community._rates import mean_density, regional_interaction
+from patchselect.community._coefficients import regional_interaction
+from patchselect.community._model import Arguments, Community, coefficients_of
+from patchselect.community._rates import mean_density
 from patchselect.core._imports import IMPORT_LOCK
 from patchselect.core.arguments import Array, number
 from patchselect.core.errors import ConvergenceError, InputError
@@ -42,7 +43,9 @@ class Evolved(Tabular):
             species=column(self.community.species),
             patch=self.community.patches,
             strategy=self.strategy,
-            mean_density=self.community._over_area(self.strategy * self.density[:, None]),
+            mean_density=coefficients_of(self.community).over_area(
+                self.strategy * self.density[:, None]
+            ),
         )
 
     def _heading(self) -> str:
@@ -94,7 +97,7 @@ def replicator(
 
     n, k = community.shape
     first_shares = Arguments(community).strategy(1 / k if start is None else start, "start")
-    growth, interaction = community.growth, community._per_individual
+    growth, interaction = community.growth, coefficients_of(community).per_individual
     covariance = community.covariance
 
     def selection(state: Array) -> tuple[Array, Array]:

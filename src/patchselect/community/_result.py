@@ -3,10 +3,11 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from patchselect.community._coefficients import Coefficients, regional_interaction
 from patchselect.community._coexistence import (
     ZERO_RATE,
     Coexistence,
@@ -15,9 +16,9 @@ from patchselect.community._coexistence import (
     judge_quickly,
     repels,
 )
-from patchselect.community._model import Community
+from patchselect.community._model import Community, coefficients_of
 from patchselect.community._noise.globe import Globe
-from patchselect.community._rates import regional_interaction, resident_system
+from patchselect.community._noise.raster import Raster
 from patchselect.community._solver.answer import Attempt, with_best_invaders
 from patchselect.community._solver.status import Status
 from patchselect.community._solver.uniqueness import Uniqueness, uniqueness
@@ -55,15 +56,6 @@ class CoESS(Tabular):
     residual: float
     status: Status | None = None
 
-    @classmethod
-    def _of(cls, community: Community, found: Attempt) -> Self:
-        """Return the result of an attempt. Deferred strategies are found when first asked for."""
-        ess = cls(community, found.strategy, found.density, found.residual, found.status)
-        if found.deferred:
-            vars(ess)["_attempt"] = found
-            del vars(ess)["strategy"]
-        return ess
-
     if not TYPE_CHECKING:  # a type checker would otherwise accept any misspelt attribute
 
         def __getattr__(self, name: str) -> Array:
@@ -71,9 +63,13 @@ class CoESS(Tabular):
                 raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
             found = self._attempt
             strategy = with_best_invaders(
-                self.community, found.strategy, self.density, found.deferred
+                self._coefficients, found.strategy, self.density, found.deferred
             )
             return vars(self).setdefault("strategy", strategy)
+
+    @property
+    def _coefficients(self) -> Coefficients:
+        return coefficients_of(self.community)
 
     @property
     def _known_strategy(self) -> Array:
@@ -103,12 +99,12 @@ class CoESS(Tabular):
     @property
     def local_density(self) -> Array:
         """Mean density of each species in each patch: abundance divided by area, if given."""
-        return self.community._over_area(self.local_abundance)
+        return self._coefficients.over_area(self.local_abundance)
 
     @property
     def local_growth(self) -> Array:
         """Mean per-capita growth rate of each species in each patch."""
-        effects = np.einsum("ijl,jl->il", self.community._per_individual, self.local_abundance)
+        effects = np.einsum("ijl,jl->il", self._coefficients.per_individual, self.local_abundance)
         return self.community.growth + effects
 
     @property
@@ -129,7 +125,7 @@ class CoESS(Tabular):
         The type is the one that the species experiences when it is rare and the other species are
         at their coESS densities.
         """
-        own = np.einsum("iil->il", self.community._per_individual)
+        own = np.einsum("iil->il", self._coefficients.per_individual)
         growth = self.local_growth - own * self.local_abundance
         sink = np.where(growth > 0, "stochastic sink", "deterministic sink")
         return np.where(growth > self.community.variance / 2, "source", sink)
@@ -156,7 +152,7 @@ class CoESS(Tabular):
         presence and so invades. Both tests keep the strategies fixed.
         """
         if self._marginal.any():
-            matrix = regional_interaction(self.community._per_individual, self.strategy)
+            matrix = regional_interaction(self._coefficients.per_individual, self.strategy)
             if invaded_at_second_order(matrix, self.density > 0, self._marginal):
                 return False
         return self.locally_stable or self.coexistence != "unstable"
@@ -170,7 +166,7 @@ class CoESS(Tabular):
         unless it is a single point. If the problem is not monotone, agreement between searches
         proves nothing.
         """
-        return uniqueness(self.community, self._known_strategy, self.density)
+        return uniqueness(self._coefficients, self._known_strategy, self.density)
 
     @property
     def _declining(self) -> Array:
@@ -189,14 +185,14 @@ class CoESS(Tabular):
         if not absent.any():
             return absent
         effects = np.einsum(
-            "ijl,jl->il", np.abs(self.community._per_individual), self.local_abundance
+            "ijl,jl->il", np.abs(self._coefficients.per_individual), self.local_abundance
         )
         terms = np.abs(self.community.growth) + effects + self.community.variance
         return absent & (self.invasion_rate >= -ZERO_RATE * (self.strategy * terms).sum(axis=1))
 
     @cached_property
     def _residents(self) -> tuple[Array, Array]:
-        return resident_system(self.community, self._known_strategy, self.density)
+        return self._coefficients.resident_system(self._known_strategy, self.density)
 
     def _table(self) -> Table:
         area = self.community.area
@@ -211,19 +207,10 @@ class CoESS(Tabular):
             **with_area,
         )
 
-    def _totals(self) -> Table:
-        total = "mean_density" if self.community.area is None else "mean_abundance"
-        return table(
-            species=self.community.species,
-            **{total: self.density},
-            patches_occupied=np.count_nonzero(self.strategy, axis=1) * (self.density > 0),
-            invasion_rate=np.where(self._declining, self.invasion_rate, 0.0),
-        )
-
     def _digest(self) -> dict[str, Table]:
         living = self._realised_strategy
         top = most_used(self.community.species, self.community.patches, living, "patch")
-        return {"Totals": self._totals(), "Most used patches": top}
+        return {"Totals": totals(self), "Most used patches": top}
 
     def _rows(self) -> int:
         return self.strategy.size
@@ -234,9 +221,10 @@ class CoESS(Tabular):
         absent = {"cannot persist": self.cannot_persist, "invasion rate of zero": self.marginal}
         remarks = (f"{why}: {', '.join(map(str, who))}" for why, who in absent.items() if who)
         chart = Chart(rows, "patch", "species", SHARES_AND_DENSITIES, "; ".join(remarks))
-        if raster := self.community._raster:
-            on_globe = isinstance(raster, Globe)
-            return replace(chart, coordinates=raster.grid.coordinates, on_globe=on_globe)
+        for form in (noise.form for noise in self._coefficients.noise):
+            if isinstance(form, Raster) and len(form.grid.spacing) == 2:
+                on_globe = isinstance(form, Globe)
+                return replace(chart, coordinates=form.grid.coordinates, on_globe=on_globe)
         return chart
 
     def _checks(self) -> dict[str, str | None]:
@@ -245,7 +233,7 @@ class CoESS(Tabular):
         is_tiny = n * n * k <= _TINY
         cached = vars(self)
         verdicts: dict[str, str | None] = {"uniqueness": None}
-        if is_tiny or self.community._monotone.strictly or "uniqueness" in cached:
+        if is_tiny or self._coefficients.monotone.strictly or "uniqueness" in cached:
             verdicts["uniqueness"] = self.uniqueness
         if is_tiny or "coexistence" in cached:
             verdicts["coexistence"] = self.coexistence
@@ -275,6 +263,26 @@ class CoESS(Tabular):
         return "\n".join(lines)
 
 
+def result_of(community: Community, found: Attempt) -> CoESS:
+    """Return the result of an attempt. Deferred strategies are found when first asked for."""
+    ess = CoESS(community, found.strategy, found.density, found.residual, found.status)
+    if found.deferred:
+        vars(ess)["_attempt"] = found
+        del vars(ess)["strategy"]
+    return ess
+
+
+def totals(ess: CoESS) -> Table:
+    """Return a row for each species."""
+    total = "mean_density" if ess.community.area is None else "mean_abundance"
+    return table(
+        species=ess.community.species,
+        **{total: ess.density},
+        patches_occupied=np.count_nonzero(ess.strategy, axis=1) * (ess.density > 0),
+        invasion_rate=np.where(ess._declining, ess.invasion_rate, 0.0),
+    )
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class CoESSBatch(Tabular):
     """The solutions for a batch of communities. The first axis of each array is the batch.
@@ -294,12 +302,13 @@ class CoESSBatch(Tabular):
     stable: Array
 
     def _table(self) -> Table:
+        abundance = self.strategy * self.density[..., None]
         return table(
             community=np.arange(len(self.density))[:, None, None],
             species=column(self.community.species),
             patch=self.community.patches,
             strategy=self.strategy,
-            mean_density=self.community._over_area(self.strategy * self.density[..., None]),
+            mean_density=coefficients_of(self.community).over_area(abundance),
             stable=self.stable[:, None, None],
         )
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.community._model import Arguments, Community, species_index
-from patchselect.community._rates import regional_interaction
+from patchselect.community._coefficients import regional_interaction
+from patchselect.community._model import Arguments, Community, coefficients_of, species_index
 from patchselect.core import limits
 from patchselect.core.arguments import Array, count, number
 from patchselect.core.compiled import kernel
@@ -190,7 +190,9 @@ def _regional_system(
     values[values < 1e-14 * values.max()] = 0.0
     loading = vectors * np.sqrt(values) @ vectors.T  # the square root of the covariance
     drift = (shares * community.growth[kinds]).sum(axis=1) - covariance.diagonal() / 2
-    matrix = regional_interaction(community._per_individual[np.ix_(kinds, kinds)], shares)
+    matrix = regional_interaction(
+        coefficients_of(community).per_individual[np.ix_(kinds, kinds)], shares
+    )
     return drift, np.ascontiguousarray(matrix), loading
 
 

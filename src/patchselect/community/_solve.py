@@ -5,13 +5,13 @@ import warnings
 import numpy as np
 from numpy.typing import ArrayLike
 
+from patchselect.community._coefficients import regional_interaction
 from patchselect.community._coexistence import repels
 from patchselect.community._interactions import is_monotone, require_bounded
 from patchselect.community._kernel.batch import Answers
-from patchselect.community._model import COVARIANCES, EFFECTS, PAIRS, Community
+from patchselect.community._model import COVARIANCES, EFFECTS, PAIRS, Community, coefficients_of
 from patchselect.community._noise.validity import invalid_covariances
-from patchselect.community._rates import regional_interaction
-from patchselect.community._result import CoESS, CoESSBatch
+from patchselect.community._result import CoESS, CoESSBatch, result_of
 from patchselect.community._solver import attempts
 from patchselect.community._solver.answer import CLEAR_MARGIN
 from patchselect.community._solver.best_response import solve_with_invaders
@@ -87,12 +87,13 @@ def solve(community: Community) -> CoESS:
     Schreiber (2012), American Naturalist 180:17-34, for one species.
     """
     require_type("community", community, Community)
+    coefficients = coefficients_of(community)
     unstable: list[CoESS] = []
-    for found in attempts.solutions(community):
-        ess = CoESS._of(community, found)
+    for found in attempts.solutions(coefficients):
+        ess = result_of(community, found)
         if any(np.allclose(ess.local_density, seen.local_density, 1e-8, 0) for seen in unstable):
             continue
-        if community._monotone.weakly or ess.stable:
+        if coefficients.monotone.weakly or ess.stable:
             return ess
         unstable.append(ess)
     message = (
@@ -146,10 +147,10 @@ def solve_batch(
     ----------
     Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 9.
     """
-    n, k = community.shape
-    labels = community._labels.for_later_call()
-    growths, effects = attempts.as_batch(community)
-    given = community._given
+    (n, k), coefficients = community.shape, coefficients_of(community)
+    labels = coefficients.labels.for_later_call()
+    growths, effects = coefficients.as_batch()
+    given = coefficients.given
     if growth is not None:
         growths = _stacked(labels, "growth", growth, PAIRS, (n, k))
         given = given._replace(growth=growths)
@@ -157,8 +158,8 @@ def solve_batch(
         given = given._replace(
             interaction=_stacked(labels, "interaction", interaction, EFFECTS, (n, n, k))
         )
-        effects = community._over_area(given.interaction)
-    noise, matrices = community._packed, None
+        effects = coefficients.over_area(given.interaction)
+    noise, matrices = coefficients.packed, None
     if covariance is not None:
         matrices = _stacked(labels, "covariance", covariance, COVARIANCES, (n, k, k))
         noise = pack_matrices(matrices)
@@ -198,7 +199,7 @@ def solve_batch(
     found = Answers(*map(np.concatenate, zip(*parts, strict=True)))
     strategy, density = found.strategy, found.density
     if matrices is None:
-        products, gap = covariances(community.noise, strategy)
+        products, gap = covariances(coefficients.noise, strategy)
     else:
         products, gap = (matrices @ strategy[..., None])[..., 0], 0.0
     report = check(given, strategy, density, products, density == 0)

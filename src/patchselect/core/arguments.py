@@ -89,7 +89,7 @@ def refuse_masked(name: str, value: Any) -> None:
         for part in value:
             if not isinstance(part, float | int):
                 refuse_masked(name, part)
-    elif hasattr(value, "_mask") and np.any(value._mask):
+    elif hasattr(value, "_mask") and np.any(value._mask):  # noqa: SLF001
         raise InputError(f"{name} has masked cells; fill them in, or leave them out")
 
 

@@ -1,10 +1,10 @@
 """What every model's result shares: a tidy table, a readable form of it, and a chart."""
 
 import html
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -170,3 +170,19 @@ class Tabular:
             ]
         # The classes keep a notebook from reading names such as $x_$ as mathematics.
         return f'<div class="tex2jax_ignore mathjax_ignore">{"".join(parts)}<p>{ending}</p></div>'
+
+
+class Presentation(NamedTuple):
+    """A result as the command line prints, stores and draws it."""
+
+    heading: str
+    text: str  # the heading, with the table or a summary of it
+    is_summary: bool
+    table: Table
+    chart: Callable[[], Chart]
+
+
+def presentation(result: Tabular) -> Presentation:
+    """Return the parts of a result that the command line uses."""
+    text = result._text("result.csv, which --out writes,")
+    return Presentation(result._heading(), text, result._is_long(), result._table(), result._chart)

@@ -1,4 +1,3 @@
 """A user's own system, described in a YAML file. docs/reference/scenario.md gives the format."""
 
 FORMAT = 1  # of scenario files, and of the JSON written for them
-WHOLE_TABLE = "result.csv, which --out writes,"  # a truncated table refers the reader to this

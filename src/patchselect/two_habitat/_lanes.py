@@ -10,7 +10,13 @@ from patchselect.core import limits
 from patchselect.core.arguments import Array, require_type
 from patchselect.core.errors import InputError
 from patchselect.two_habitat import _kernel
-from patchselect.two_habitat._model import CHANNELS, Competitors, Environment, Protocol
+from patchselect.two_habitat._model import (
+    CHANNELS,
+    Competitors,
+    Environment,
+    Protocol,
+    by_species,
+)
 
 Case = tuple[Competitors, Environment]
 _STEPS_PER_CALL = 20_000_000  # lanes x generations; Ctrl-C works only between calls
@@ -108,5 +114,5 @@ def _inputs(competitors: Competitors, protocol: Protocol) -> tuple[Array, ...]:
     """Return the fields of a `_kernel.LANE`."""
     r, capacity = competitors.growth, competitors.capacity
     lift = np.where(np.isinf(capacity), 0.0, r)
-    start = competitors._by_species("start_density", protocol.start_density, np.inf)
+    start = by_species(competitors, "start_density", protocol.start_density, np.inf)
     return 1 + r, lift, r / capacity, competitors.competition, start

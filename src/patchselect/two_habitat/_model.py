@@ -1,7 +1,8 @@
 """The competitors, their environment, and the protocol of a simulation."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, Self, get_args
+from typing import Any, Literal, Self, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -118,15 +119,21 @@ class Competitors:
         built._labels = labels
         return built
 
-    def _by_species(self, name: str, value: ArrayLike, at_most: float) -> Array:
-        """Return an argument that holds a share or a density for each species."""
-        labels = self._labels.for_later_call()
-        return labels.numbers(name, value, ["species"], (2,), at_least=0, at_most=at_most)
-
     def __repr__(self) -> str:
         shown = ("growth", "capacity", "competition")
         parts = ", ".join(f"{name}={getattr(self, name).tolist()}" for name in shown)
         return f"Competitors({parts})"
+
+
+def by_species(competitors: Competitors, name: str, value: ArrayLike, at_most: float) -> Array:
+    """Return an argument that holds a share or a density for each species."""
+    labels = competitors._labels.for_later_call()
+    return labels.numbers(name, value, ["species"], (2,), at_least=0, at_most=at_most)
+
+
+def species_names(competitors: Competitors) -> Sequence[Any]:
+    """Return the labels of the pandas arguments, or else the numbers from 1."""
+    return competitors._labels.names("species", 2)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,13 @@ from patchselect.core.compiled import in_threads
 from patchselect.core.results import Chart, Table, Tabular, table
 from patchselect.two_habitat._invasion import invade
 from patchselect.two_habitat._lanes import Case, Lanes
-from patchselect.two_habitat._model import Competitors, Environment, Protocol
+from patchselect.two_habitat._model import (
+    Competitors,
+    Environment,
+    Protocol,
+    by_species,
+    species_names,
+)
 from patchselect.two_habitat._search import Search, joint_ess
 
 
@@ -154,7 +160,7 @@ def simulate(
     Schmidt, Earnhardt, Brown and Holt (2000), Ecology 81:2622-2630, Eqs. 1 to 4.
     """
     lanes = Lanes.of([(competitors, environment)], protocol or Protocol())
-    shares = np.outer(competitors._by_species("strategy", strategy, at_most=1), np.ones(len(lanes)))
+    shares = np.outer(by_species(competitors, "strategy", strategy, at_most=1), np.ones(len(lanes)))
     given = Search(shares, jagged=np.zeros(len(lanes), bool), unresolved=np.zeros(len(lanes), bool))
     return _replicates(competitors, _observe(lanes, given))
 
@@ -217,7 +223,7 @@ def find_each_ess(
     if start is None:
         starts = [_default_start(pair) for pair in pairs]
     else:
-        starts = [pair._by_species("start", start, at_most=1) for pair in pairs]
+        starts = [by_species(pair, "start", start, at_most=1) for pair in pairs]
     origin = np.repeat(starts, protocol.replicates, axis=0).T
 
     def work(part: slice) -> tuple[Array, ...]:
@@ -229,7 +235,7 @@ def find_each_ess(
 
 
 def _replicates(competitors: Competitors, fields: tuple[Any, ...]) -> Replicates:
-    return replace(Replicates(*fields), species=competitors._labels.names("species", 2))
+    return replace(Replicates(*fields), species=species_names(competitors))
 
 
 def _default_start(competitors: Competitors) -> Array:

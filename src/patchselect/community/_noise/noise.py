@@ -1,15 +1,14 @@
 """How one species' environmental fluctuations covary among patches."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from patchselect.community._noise import structures
-from patchselect.community._noise.definition import Definition
-from patchselect.community._noise.forms import Form
+from patchselect.community._noise.structures import Covariance
 from patchselect.core._labels import Labels
 from patchselect.core.arguments import Array
 
@@ -28,9 +27,7 @@ class Noise:
     array([1. , 0.5, 0.5])
     """
 
-    _form: Form  # as the solver stores it
-    _definition: Definition  # as it was given, for the final check
-    _labels: Labels = field(default_factory=Labels)  # those of its pandas arguments
+    _covariance: Covariance
 
     @classmethod
     def independent(cls, variance: ArrayLike) -> Self:
@@ -50,7 +47,7 @@ class Noise:
         >>> Noise.independent([1, 4]).matrix().tolist()
         [[1.0, 0.0], [0.0, 4.0]]
         """
-        return cls(*structures.independent(variance))
+        return cls(structures.independent(variance))
 
     @classmethod
     def correlated(cls, variance: ArrayLike, correlation: float) -> Self:
@@ -73,7 +70,7 @@ class Noise:
         >>> Noise.correlated([1, 1, 4], correlation=0.5).matrix()[0]
         array([1. , 0.5, 1. ])
         """
-        return cls(*structures.correlated(variance, correlation))
+        return cls(structures.correlated(variance, correlation))
 
     @classmethod
     def regions(
@@ -103,7 +100,7 @@ class Noise:
         >>> Noise.regions([1, 1, 1], ["north", "south", "north"], correlation=0.5).matrix()[0]
         array([1. , 0. , 0.5])
         """
-        return cls(*structures.regions(variance, regions, correlation))
+        return cls(structures.regions(variance, regions, correlation))
 
     @classmethod
     def ar1(cls, variance: ArrayLike, correlation: float) -> Self:
@@ -125,7 +122,7 @@ class Noise:
         >>> Noise.ar1([1, 1, 1], correlation=0.5).matrix()[0]
         array([1.  , 0.5 , 0.25])
         """
-        return cls(*structures.ar1(variance, correlation))
+        return cls(structures.ar1(variance, correlation))
 
     @classmethod
     def distance(cls, variance: ArrayLike, coordinates: ArrayLike, length: float) -> Self:
@@ -150,7 +147,7 @@ class Noise:
         >>> Noise.distance([1, 1], [[0, 0], [3, 4]], length=5).matrix()[0].round(3)
         array([1.   , 0.368])
         """
-        return cls(*structures.distance(variance, coordinates, length))
+        return cls(structures.distance(variance, coordinates, length))
 
     @classmethod
     def great_circle(
@@ -177,7 +174,7 @@ class Noise:
         >>> Noise.great_circle([1, 1], [50, 51], [0, 0], length=111.2).matrix()[0].round(3)
         array([1.   , 0.368])
         """
-        return cls(*structures.great_circle(variance, latitude, longitude, length))
+        return cls(structures.great_circle(variance, latitude, longitude, length))
 
     @classmethod
     def from_distances(cls, variance: ArrayLike, distances: ArrayLike, length: float) -> Self:
@@ -201,7 +198,7 @@ class Noise:
         >>> Noise.from_distances([1, 1], [[0, 2], [2, 0]], length=2).matrix()[0].round(3)
         array([1.   , 0.368])
         """
-        return cls(*structures.from_distances(variance, distances, length))
+        return cls(structures.from_distances(variance, distances, length))
 
     @classmethod
     def factors(cls, loadings: ArrayLike, variance: ArrayLike = 0.0) -> Self:
@@ -224,7 +221,7 @@ class Noise:
         >>> Noise.factors([[1], [-2]], variance=0.5).matrix().tolist()
         [[1.5, -2.0], [-2.0, 4.5]]
         """
-        return cls(*structures.factors(loadings, variance))
+        return cls(structures.factors(loadings, variance))
 
     @classmethod
     def dense(cls, covariance: ArrayLike, patches: Sequence[str] | None = None) -> Self:
@@ -248,12 +245,12 @@ class Noise:
         >>> Noise.dense([[1, 0.5], [0.5, 4]]).variance
         array([1., 4.])
         """
-        return cls(*structures.dense(covariance, patches))
+        return cls(structures.dense(covariance, patches))
 
     @property
     def variance(self) -> Array:
         """The variance in each patch."""
-        return self._form.variance.copy()
+        return self._covariance.form.variance.copy()
 
     def times(self, strategy: ArrayLike) -> Array:
         """Multiply the covariance matrix by a strategy, without forming the matrix.
@@ -273,9 +270,9 @@ class Noise:
         >>> Noise.independent([1, 4]).times([0.5, 0.5])
         array([0.5, 2. ])
         """
-        labels = self._labels.for_later_call()
+        labels = self._covariance.labels.for_later_call()
         weights = labels.numbers("strategy", strategy, ["patches"], (len(self),))
-        return self._form.times(weights[None])[0]
+        return self._covariance.form.times(weights[None])[0]
 
     def matrix(self) -> Array:
         """Return the full matrix of covariances between patches.
@@ -289,19 +286,26 @@ class Noise:
         >>> Noise.correlated([1, 4], correlation=-1).matrix().tolist()
         [[1.0, -2.0], [-2.0, 4.0]]
         """
-        return self._form.matrix()
-
-    def _aligned(self, labels: Labels) -> Self:
-        """Return this noise with its patches in the order of the labels."""
-        if not self._labels.has_labels("patches"):
-            return self
-        source = labels.adopt("covariance", np.arange(len(self)), ["patches"], self._labels)
-        if (source == np.arange(len(self))).all():
-            return self
-        return type(self)(self._form.reordered(source), self._definition.reordered(source), labels)
+        return self._covariance.form.matrix()
 
     def __len__(self) -> int:
-        return len(self._definition.variance)
+        return len(self._covariance.definition.variance)
 
     def __repr__(self) -> str:
-        return f"<Noise: {self._form.name}, {len(self)} patches>"
+        return f"<Noise: {self._covariance.form.name}, {len(self)} patches>"
+
+
+def covariance_of(noise: Noise) -> Covariance:
+    """Return what a noise holds, for the rest of this package."""
+    return noise._covariance
+
+
+def aligned_noise(noise: Noise, labels: Labels) -> Noise:
+    """Return a noise with its patches in the order of the labels."""
+    form, definition, own_labels = covariance_of(noise)
+    if not own_labels.has_labels("patches"):
+        return noise
+    source = labels.adopt("covariance", np.arange(len(noise)), ["patches"], own_labels)
+    if (source == np.arange(len(noise))).all():
+        return noise
+    return Noise(Covariance(form.reordered(source), definition.reordered(source), labels))

@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Hashable, Mapping, Sequence
 from operator import length_hint
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -32,9 +32,6 @@ from patchselect.core._lattice import find_grid
 from patchselect.core.arguments import Array, number, refuse_masked, rounding
 from patchselect.core.errors import InputError
 
-# A covariance as the solver stores it and as it was given, and the labels of any pandas arguments.
-Labelled = tuple[Form, Definition, Labels]
-
 # The most that moving rounded points onto their grid may change a correlation.
 _MAX_ROUNDING = 0.01
 _OFF_THE_GRID = (
@@ -43,27 +40,35 @@ _OFF_THE_GRID = (
 )
 
 
-def independent(variance: ArrayLike) -> Labelled:
+class Covariance(NamedTuple):
+    """What a `Noise` holds."""
+
+    form: Form  # as the solver stores it
+    definition: Definition  # as it was given, for the final check
+    labels: Labels  # those of its pandas arguments
+
+
+def independent(variance: ArrayLike) -> Covariance:
     """Patches fluctuate independently, each with its own variance."""
     labels = Labels()
     variance = _variances(labels, variance)
-    return Chain.of(variance, 0.0, 0.0), definition.independent(variance), labels
+    return Covariance(Chain.of(variance, 0.0, 0.0), definition.independent(variance), labels)
 
 
-def correlated(variance: ArrayLike, correlation: float) -> Labelled:
+def correlated(variance: ArrayLike, correlation: float) -> Covariance:
     """Every pair of patches has the same correlation."""
     labels = Labels()
     variance = _variances(labels, variance)
     correlation = _shared_correlation(correlation, len(variance))
     given = definition.regions(variance, np.zeros(len(variance), np.int8), np.array([correlation]))
-    return Chain.of(variance, correlation, 1.0), given, labels
+    return Covariance(Chain.of(variance, correlation, 1.0), given, labels)
 
 
 def regions(
     variance: ArrayLike,
     regions: Sequence[Hashable],
     correlation: float | Mapping[Hashable, float],
-) -> Labelled:
+) -> Covariance:
     """Patches correlate within their region only. `correlation` may differ by region."""
     labels = Labels()
     variance = _variances(labels, variance)
@@ -86,22 +91,19 @@ def regions(
     link = within[region[order]] * continues  # the chain breaks at each region's first patch
     moved = (np.diff(region) < 0).any()
     form = Chain.of(variance, link, continues, order if moved else None)
-    return form, definition.regions(variance, region, within), labels
+    return Covariance(form, definition.regions(variance, region, within), labels)
 
 
-def ar1(variance: ArrayLike, correlation: float) -> Labelled:
+def ar1(variance: ArrayLike, correlation: float) -> Covariance:
     """Patches lie in order on a gradient; those d apart have correlation ** d."""
     correlation = number("correlation", correlation, at_least=-1, at_most=1)
     labels = Labels()
     variance = _variances(labels, variance)
-    return (
-        Chain.of(variance, correlation, correlation),
-        definition.ar1(variance, correlation),
-        labels,
-    )
+    form = Chain.of(variance, correlation, correlation)
+    return Covariance(form, definition.ar1(variance, correlation), labels)
 
 
-def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Labelled:
+def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Covariance:
     """Correlation is exp(-distance / length), between points given with one row per patch."""
     labels = Labels()
     variance = _variances(labels, variance, one_for_each=coordinates)
@@ -115,17 +117,19 @@ def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Labe
         if points.shape[1] == 1:  # along a line, this is a chain
             order = np.argsort(points[:, 0])
             link = np.exp(-np.diff(points[order, 0], prepend=points.min()) / length)
-            return Chain.of(variance, link, link, order), given, labels
+            return Covariance(Chain.of(variance, link, link, order), given, labels)
         if grid := find_grid(points, furthest=_MAX_ROUNDING * length / 2):
             moved = 2 * grid.displacement / length * variance.max()
-            return Raster(variance, grid, length), given._replace(rounding=moved), labels
+            return Covariance(
+                Raster(variance, grid, length), given._replace(rounding=moved), labels
+            )
     require_matrix_size(len(points), _OFF_THE_GRID)
-    return _decaying(variance, _apart(points), length), given, labels
+    return Covariance(_decaying(variance, _apart(points), length), given, labels)
 
 
 def great_circle(
     variance: ArrayLike, latitude: ArrayLike, longitude: ArrayLike, length: float
-) -> Labelled:
+) -> Covariance:
     """Correlation is exp(-distance / length), with places in degrees and `length` in km."""
     labels = Labels()
     variance = _variances(labels, variance, one_for_each=latitude)
@@ -140,16 +144,18 @@ def great_circle(
     furthest = _MAX_ROUNDING * length / 2
     if len(variance) > FEW_PATCHES and (grid := globe.find_grid(east, north, furthest)):
         moved = 2 * grid.displacement * globe.KM_PER_DEGREE / length * variance.max()
-        return globe.Globe(variance, grid, length), given._replace(rounding=moved), labels
+        return Covariance(
+            globe.Globe(variance, grid, length), given._replace(rounding=moved), labels
+        )
     require_matrix_size(len(variance), globe.advice(east, north))
     # An arc is twice the arcsine of half its chord. The matrix is large, so it is reused.
     apart = _apart(globe.on_unit_sphere(east, north) / 2)
     np.arcsin(np.minimum(apart, 1, out=apart), out=apart)
     apart *= 2 * definition.EARTH_RADIUS
-    return _decaying(variance, apart, length), given, labels
+    return Covariance(_decaying(variance, apart, length), given, labels)
 
 
-def from_distances(variance: ArrayLike, distances: ArrayLike, length: float) -> Labelled:
+def from_distances(variance: ArrayLike, distances: ArrayLike, length: float) -> Covariance:
     """Correlation is exp(-distance / length), for a matrix of distances between patches."""
     labels = Labels()
     variance = _variances(labels, variance)
@@ -166,10 +172,10 @@ def from_distances(variance: ArrayLike, distances: ArrayLike, length: float) -> 
             "impossible set of correlations; use a shorter length"
         )
     moved = 0.0 if np.array_equal(apart, apart.T) else 1e-6 * variance.max()
-    return form, definition.at_distances(variance, apart, length, moved), labels
+    return Covariance(form, definition.at_distances(variance, apart, length, moved), labels)
 
 
-def factors(loadings: ArrayLike, variance: ArrayLike = 0.0) -> Labelled:
+def factors(loadings: ArrayLike, variance: ArrayLike = 0.0) -> Covariance:
     """Patches respond to a few shared factors, and each also has independent noise."""
     labels = Labels()
     weights = labels.numbers("loadings", loadings, ["patches", None])
@@ -178,10 +184,10 @@ def factors(loadings: ArrayLike, variance: ArrayLike = 0.0) -> Labelled:
     own = labels.numbers("variance", variance, ["patches"], weights.shape[:1], at_least=0)
     columns = weights[:, None] if weights.ndim == 1 else weights
     columns = np.asfortranarray(columns)  # products run down columns
-    return Factors(columns, own), definition.factors(columns, own), labels
+    return Covariance(Factors(columns, own), definition.factors(columns, own), labels)
 
 
-def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Labelled:
+def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Covariance:
     """Any symmetric, positive semi-definite matrix. `patches` names entries in errors."""
     labels = Labels()
     matrix = labels.numbers("covariance", covariance, ["patches", "patches"])
@@ -189,7 +195,7 @@ def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Labell
         raise InputError(f"covariance has shape {matrix.shape}; expected a square matrix")
     _variances(labels, matrix.diagonal())
     if form := recognised(matrix):
-        return form, definition.matrix(matrix), labels
+        return Covariance(form, definition.matrix(matrix), labels)
     require_matrix_size(len(matrix))
     if not invalid_covariances(matrix):
         used = tidied(matrix)
@@ -203,7 +209,7 @@ def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Labell
         )
     rows = () if used is matrix else zip(used, matrix, strict=True)  # row by row, to avoid a copy
     moved = max((np.abs(ours - theirs).max() for ours, theirs in rows), default=0.0)
-    return Matrix(used), definition.matrix(matrix, moved), labels
+    return Covariance(Matrix(used), definition.matrix(matrix, moved), labels)
 
 
 def _apart(points: Array) -> Array:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.community._model import Community
+from patchselect.community._coefficients import Coefficients
 from patchselect.community._noise.forms import FEW_PATCHES
 from patchselect.community._solver.best_response import best_strategies
 from patchselect.community._solver.check import TOLERANCE, Report, check, covariances
@@ -33,7 +33,7 @@ class Attempt(NamedTuple):
         return self.status.outcome == "solved"
 
 
-def verified(community: Community, strategy: Array, density: Array, status: Status) -> Attempt:
+def verified(community: Coefficients, strategy: Array, density: Array, status: Status) -> Attempt:
     """Check a candidate solution, and give absent species their best invading strategies.
 
     With many patches, finding those strategies can cost more than solving did, so it is deferred
@@ -59,18 +59,18 @@ def verified(community: Community, strategy: Array, density: Array, status: Stat
 
 
 def with_best_invaders(
-    community: Community, strategy: Array, density: Array, which: Iterable[int]
+    community: Coefficients, strategy: Array, density: Array, which: Iterable[int]
 ) -> Array:
     """Return the strategies, with those of these absent species replaced by their best."""
     completed, abundance = strategy.copy(), strategy * density[:, None]
     for i in which:
-        growth = community.growth[i] + (community._per_individual[i] * abundance).sum(axis=0)
+        growth = community.growth[i] + (community.per_individual[i] * abundance).sum(axis=0)
         (completed[i],) = best_strategies(growth[None], community.noise[i])
     return completed
 
 
 def _check(
-    community: Community, strategy: Array, density: Array, is_best: Array
+    community: Coefficients, strategy: Array, density: Array, is_best: Array
 ) -> tuple[Report, float]:
     covariance, gap = covariances(community.noise, strategy[None])
-    return check(community._given, strategy[None], density[None], covariance, is_best[None]), gap
+    return check(community.given, strategy[None], density[None], covariance, is_best[None]), gap

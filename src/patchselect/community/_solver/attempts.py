@@ -6,12 +6,11 @@ from itertools import chain
 
 import numpy as np
 
+from patchselect.community._coefficients import Coefficients
 from patchselect.community._coexistence import only_oscillates
 from patchselect.community._kernel.batch import seconds_each
-from patchselect.community._model import Community
 from patchselect.community._noise.forms import FEW_PATCHES, Chain
 from patchselect.community._noise.raster import Raster
-from patchselect.community._rates import resident_system
 from patchselect.community._solver import active_set, patchwise
 from patchselect.community._solver.answer import Attempt, verified
 from patchselect.community._solver.best_response import solve_with_invaders
@@ -36,7 +35,7 @@ _CHEAP = 1e-3
 _CAUTIOUS = Start(caution=0.1)
 
 
-def solutions(community: Community) -> Iterator[Attempt]:
+def solutions(community: Coefficients) -> Iterator[Attempt]:
     """Yield successful attempts for as long as the caller wants more. Raise if none succeeds."""
     statuses = []
     for attempt in _attempts(community):
@@ -45,16 +44,16 @@ def solutions(community: Community) -> Iterator[Attempt]:
             yield attempt
     if all(status.outcome != "solved" for status in statuses):
         raise ConvergenceError(
-            f"no coESS could be verified for {community} from any starting point. "
-            f"{describe(statuses)}. {_likely_cause(community)}"
+            f"no coESS could be verified from any starting point. {describe(statuses)}. "
+            f"{_likely_cause(community)}"
         )
 
 
-def _likely_cause(community: Community) -> str:
+def _likely_cause(community: Coefficients) -> str:
     sizes = {
         "growth rate": np.abs(community.growth).max(axis=0),
         "variance": community.variance.max(axis=0),
-        "interaction per individual": np.abs(community._per_individual).max(axis=(0, 1)),
+        "interaction per individual": np.abs(community.per_individual).max(axis=(0, 1)),
     }
     return describe_outlier(sizes, community.patches) or (
         "Strong, asymmetric interactions can make densities cycle or grow without bound; "
@@ -62,36 +61,35 @@ def _likely_cause(community: Community) -> str:
     )
 
 
-def _attempts(community: Community) -> Iterator[Attempt]:
+def _attempts(community: Coefficients) -> Iterator[Attempt]:
     """Yield attempts, the cheapest first."""
     n, k = community.shape
-    are_chains = all(isinstance(noise._form, Chain) for noise in community.noise)
+    are_chains = all(isinstance(noise.form, Chain) for noise in community.noise)
     is_large = k > FEW_PATCHES and (n * k >= _MANY_UNKNOWNS or not are_chains)
     if is_large:
         yield from _cheap_attempts(community)
     if (raised := _without_outliers(community)) is not None:
         yield _attempt(community, USUAL, raised)
-    first, found = _attempt(community, USUAL), []
-    for attempt in chain([first], restarts(community)):
+    found = []
+    for attempt in chain([_attempt(community, USUAL)], restarts(community)):
         yield attempt
         if attempt.solved:
             found.append(attempt)
         if _should_stop_searching(community, found):
             return
-    yield from _with_a_head_start(community, first)
     yield from _relaxations(community)
     # The iteration uses no common scale, so it copes with extreme differences between patches.
     if not is_large:
         yield from _cheap_attempts(community)
 
 
-def _cheap_attempts(community: Community) -> Iterator[Attempt]:
+def _cheap_attempts(community: Coefficients) -> Iterator[Attempt]:
     """Yield the result of the patchwise iteration, finished by Newton's method if it is close."""
-    growth, forms = community._growth, [noise._form for noise in community.noise]
-    interaction = community._over_area(community._blocks)
+    growth, forms = community.growth, [noise.form for noise in community.noise]
+    interaction = community.over_area(community.interaction)
     # The interior-point method does well on a monotone problem, so the iteration can give up
     # sooner.
-    budget = _ITERATIONS if community._monotone.weakly else _PERSISTENT_ITERATIONS
+    budget = _ITERATIONS if community.monotone.weakly else _PERSISTENT_ITERATIONS
     with np.errstate(all="ignore"):
         found = patchwise.iterate(growth, interaction, forms, budget)
         if not found.converged and len(forms) == 1 and isinstance(forms[0], Raster):
@@ -106,13 +104,13 @@ def _cheap_attempts(community: Community) -> Iterator[Attempt]:
         yield finished._replace(status=replace(finished.status, iterations=found.iterations))
 
 
-def _without_outliers(community: Community) -> Array | None:
+def _without_outliers(community: Coefficients) -> Array | None:
     """Return growth rates with extremely low values raised, so that they do not set the scale.
 
     A patch that is empty with the raised value is also empty with the original value, which is the
     one that the final check uses. Return None if there are no such values.
     """
-    growth = community._growth
+    growth = community.growth
     lowest, highest = growth.min(), np.abs(growth.max(axis=1)).max()
     if lowest >= -_OUTLIER * highest:
         return None
@@ -120,20 +118,20 @@ def _without_outliers(community: Community) -> Array | None:
     return np.maximum(growth, floor) if lowest < floor else None
 
 
-def _should_stop_searching(community: Community, found: list[Attempt]) -> bool:
+def _should_stop_searching(community: Coefficients, found: list[Attempt]) -> bool:
     """Return whether to stop looking for a stable solution, after finding these unstable ones.
 
     If densities move steadily away from a solution, it lies between others, which may be stable. If
     they only spiral away, there need be no other solution, and searching further takes hundreds of
     attempts.
     """
-    is_cheap = seconds_each(*community.shape, community._packed.structure) < _CHEAP
+    is_cheap = seconds_each(*community.shape, community.packed.structure) < _CHEAP
     if is_cheap or len(found) < _OSCILLATIONS:
         return False
     return all(_oscillates(community, each) for each in found)
 
 
-def restarts(community: Community) -> Iterator[Attempt]:
+def restarts(community: Coefficients) -> Iterator[Attempt]:
     """Yield attempts that are made more cautiously, from other starting points."""
     rng, (n, k) = np.random.default_rng(0), community.shape
     for turn in range(_RESTARTS):
@@ -141,30 +139,16 @@ def restarts(community: Community) -> Iterator[Attempt]:
         yield _attempt(community, Start(caution=0.1 + 0.2 * (turn % 2), spread=spread))
 
 
-def _with_a_head_start(community: Community, first: Attempt) -> Iterator[Attempt]:
-    """Yield attempts from solutions in which a species absent from `first` grows a little faster.
-
-    That removes a solution from which the species is absent with an invasion rate of zero.
-    """
-    growth, interaction = as_batch(community)
-    for i in np.flatnonzero(first.density == 0)[:_RESTARTS]:
-        helped = growth.copy()
-        helped[0, i] += 1e-3 * (np.abs(growth[0, i]) + community.variance[i]).max()
-        near = solve_with_invaders(helped, interaction, community._packed, _CAUTIOUS)
-        if near.solved[0]:
-            yield _attempt(community, Start(near=(near.strategy, near.density)))
-
-
-def _relaxations(community: Community) -> Iterator[Attempt]:
+def _relaxations(community: Coefficients) -> Iterator[Attempt]:
     """Yield attempts that start from abundances which have followed their own dynamics a while.
 
     Each implicit step adds enough self-limitation to make its problem monotone, hence solvable.
     """
     rng, (n, k) = np.random.default_rng(0), community.shape
-    growth, interaction = as_batch(community)
+    growth, interaction = community.as_batch()
     rate = np.abs(community.growth).max(axis=1) + community.variance.max(axis=1)
     rate = np.where(rate > 0, rate, rate.max() or 1.0)
-    scaled = community._per_individual / rate[:, None, None]
+    scaled = community.per_individual / rate[:, None, None]
     unit = 1 / (np.abs(scaled).max(axis=0) + 1e-100)
     scaled = (scaled * unit).transpose(2, 0, 1)
     # By patch: how much more self-limitation would make the interactions monotone.
@@ -177,7 +161,7 @@ def _relaxations(community: Community) -> Iterator[Attempt]:
         abundance = unit * rng.random((n, 1)) * rng.random((n, k))
         for step in range(_RELAXATION_STEPS):
             moved = solve_with_invaders(
-                growth + anchor * abundance, stiffened, community._packed, _CAUTIOUS
+                growth + anchor * abundance, stiffened, community.packed, _CAUTIOUS
             )
             if not moved.solved[0]:
                 break
@@ -186,19 +170,14 @@ def _relaxations(community: Community) -> Iterator[Attempt]:
                 yield _attempt(community, Start(near=(moved.strategy, moved.density)))
 
 
-def as_batch(community: Community) -> tuple[Array, Array]:
-    """Return growth and interaction as a batch of one."""
-    return community._growth[None], community._per_individual[None]
-
-
-def _attempt(community: Community, start: Start, growth: Array | None = None) -> Attempt:
+def _attempt(community: Coefficients, start: Start, growth: Array | None = None) -> Attempt:
     """Make one attempt by the interior-point method, perhaps with other growth rates."""
-    own_growth, interaction = as_batch(community)
+    own_growth, interaction = community.as_batch()
     growth = own_growth if growth is None else growth[None]
-    found = solve_all(growth, interaction, community._packed, start)
+    found = solve_all(growth, interaction, community.packed, start)
     return verified(community, found.strategy[0], found.density[0], status_of(found))
 
 
-def _oscillates(community: Community, found: Attempt) -> bool:
-    matrix, density = resident_system(community, found.strategy, found.density)
+def _oscillates(community: Coefficients, found: Attempt) -> bool:
+    matrix, density = community.resident_system(found.strategy, found.density)
     return density.size > 0 and only_oscillates(matrix, density)

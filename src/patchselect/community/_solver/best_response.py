@@ -3,8 +3,8 @@
 import numpy as np
 
 from patchselect.community._kernel.batch import BROKE_DOWN, Answers
-from patchselect.community._noise.noise import Noise
 from patchselect.community._noise.raster import Raster
+from patchselect.community._noise.structures import Covariance
 from patchselect.community._solver import active_set
 from patchselect.community._solver.check import Given, check, covariances
 from patchselect.community._solver.interior_point import USUAL, Start, solve_all
@@ -14,30 +14,32 @@ from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError
 
 
-def best_strategies(growth: Array, noise: Noise) -> Array:
+def best_strategies(growth: Array, noise: Covariance) -> Array:
     """Return the q that maximises q . growth - q' S q / 2 for each row, after checking it.
 
     On a raster, each row starts from the answer to the one before.
     """
     strategy, is_verified = np.zeros(growth.shape), np.zeros(len(growth), bool)
     # A cell with no variance would make the active-set method's linear system singular.
-    if isinstance(noise._form, Raster) and noise._form.variance.all():
+    if isinstance(noise.form, Raster) and noise.form.variance.all():
         start = np.ones(growth.shape[1])
-        for row, rates in enumerate(_relative_to_best(growth, noise._form.variance[None])):
-            found = active_set.solve(rates, None, noise._form, start)
+        for row, rates in enumerate(_relative_to_best(growth, noise.form.variance[None])):
+            found = active_set.solve(rates, None, noise.form, start)
             if found.converged:
                 strategy[row] = start = found.strategy[0]
         is_verified = _are_best(strategy, growth, noise)
     if not is_verified.all():
-        strategy[~is_verified], _ = _by_interior_point(growth[~is_verified], pack([noise._form]))
+        strategy[~is_verified], _ = _by_interior_point(growth[~is_verified], pack([noise.form]))
         if not _are_best(strategy, growth, noise).all():
-            cause = describe_outlier({"variance": noise.variance}, range(1, len(noise) + 1))
+            cause = describe_outlier(
+                {"variance": noise.form.variance}, range(1, growth.shape[1] + 1)
+            )
             raise ConvergenceError(f"no best strategy could be verified for these rates. {cause}")
     return strategy
 
 
-def _are_best(strategy: Array, growth: Array, noise: Noise) -> Array:
-    variance, rare = noise._definition.variance[None, None], np.zeros((len(growth), 1))
+def _are_best(strategy: Array, growth: Array, noise: Covariance) -> Array:
+    variance, rare = noise.definition.variance[None, None], np.zeros((len(growth), 1))
     given = Given(growth[:, None], np.zeros((1, 1, 1, 1)), np.ones(1), variance)
     covariance, _ = covariances([noise], strategy[:, None])
     return check(given, strategy[:, None], rare, covariance, rare == 0).passed

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patchselect.community._noise.noise import Noise
+from patchselect.community._noise.structures import Covariance
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
 from patchselect.core.errors import ConvergenceError
@@ -130,7 +130,7 @@ def _test_each(
                     violation[b], patch[b] = error / scale if error < np.inf else np.inf, l
 
 
-def covariances(noises: Sequence[Noise], strategy: Array) -> tuple[Array, float]:
+def covariances(noises: Sequence[Covariance], strategy: Array) -> tuple[Array, float]:
     """Return S times each strategy of a batch, and its largest known gap from direct sums."""
     if all(noise is noises[0] for noise in noises):
         products, gap = _products(noises[0], strategy.reshape(-1, strategy.shape[2]))
@@ -139,19 +139,19 @@ def covariances(noises: Sequence[Noise], strategy: Array) -> tuple[Array, float]
     return np.stack([products for products, _ in each], axis=1), max(gap for _, gap in each)
 
 
-def _products(noise: Noise, weights: Array) -> tuple[Array, float]:
-    definition, k = noise._definition, weights.shape[1]
+def _products(noise: Covariance, weights: Array) -> tuple[Array, float]:
+    definition, k = noise.definition, weights.shape[1]
     is_sampled = definition.is_costly and k > _ALL_PATCHES
     if not (is_sampled or definition.rounding):
         return definition.times(weights, slice(None)), 0.0
     patches = _sample(weights) if is_sampled else slice(None)
-    products = noise._form.times(weights)
+    products = noise.form.times(weights)
     gap = np.abs(products[:, patches] - definition.times(weights, patches))
     deviation = np.sqrt(definition.variance)
     largest_possible = deviation[patches] * (weights @ deviation)[:, None]
     if not (gap <= definition.rounding + TOLERANCE / 100 * largest_possible).all():
         raise ConvergenceError(
-            f"the solver stores this noise in the form '{noise._form.name}', but its covariances "
+            f"the solver stores this noise in the form '{noise.form.name}', but its covariances "
             f"then differ from direct sums over the input by {gap.max():.1e}, so no answer could "
             "be verified"
         )

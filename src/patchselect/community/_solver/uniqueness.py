@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from patchselect.community._model import Community
+from patchselect.community._coefficients import Coefficients
 from patchselect.community._rates import is_singular
 from patchselect.community._solver.answer import verified
 from patchselect.community._solver.attempts import restarts
@@ -19,9 +19,9 @@ _DISTINCT = 1e-6  # two solutions are distinct if their relative difference is l
 _MAX_TRADES = 20
 
 
-def uniqueness(community: Community, strategy: Array, density: Array) -> Uniqueness:
+def uniqueness(community: Coefficients, strategy: Array, density: Array) -> Uniqueness:
     """Look for a second solution, unless the interactions alone rule one out."""
-    monotone, strictly = community._monotone
+    monotone, strictly = community.monotone
     if strictly:
         return "guaranteed"
     abundance = strategy * density[:, None]
@@ -39,17 +39,17 @@ def uniqueness(community: Community, strategy: Array, density: Array) -> Uniquen
     return "guaranteed" if monotone and others and len(trades) < _MAX_TRADES else "not guaranteed"
 
 
-def _differ(community: Community, one: Array, other: Array) -> bool:
+def _differ(community: Coefficients, one: Array, other: Array) -> bool:
     """Return whether two abundances differ, for a whole species or on some patch's own scale."""
     change, larger = np.abs(other - one), np.maximum(other, one)
-    strength = np.abs(community._per_individual)
+    strength = np.abs(community.per_individual)
     effect_of_change, effects = (np.einsum("ijl,jl->il", strength, x) for x in (change, larger))
     terms = np.abs(community.growth) + community.variance + effects
     by_species = change > _DISTINCT * larger.max(axis=1, keepdims=True)
     return bool(by_species.any() or (effect_of_change > _DISTINCT * terms).any())
 
 
-def _trades_in_tiny_patches(community: Community, abundance: Array) -> Iterator[Array]:
+def _trades_in_tiny_patches(community: Coefficients, abundance: Array) -> Iterator[Array]:
     """Yield abundances in which two species have traded places, in a patch where they may be tied.
 
     The restarts can all give the same result in a patch where every species is nearly absent.
@@ -58,7 +58,7 @@ def _trades_in_tiny_patches(community: Community, abundance: Array) -> Iterator[
     is_tiny = (abundance <= _DISTINCT * largest).all(axis=0) & abundance.any(axis=0)
     living = np.flatnonzero(largest)
     for l in np.flatnonzero(is_tiny):
-        effects = community._per_individual[:, :, l]
+        effects = community.per_individual[:, :, l]
         here = np.flatnonzero(abundance[:, l])
         for group in (here, *(np.append(here, i) for i in np.setdiff1d(living, here))):
             if len(group) > 1 and is_singular(block := effects[np.ix_(group, group)]):

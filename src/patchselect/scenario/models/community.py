@@ -9,10 +9,10 @@ import numpy as np
 
 from patchselect.community import CoESS, Community, UnstableWarning, solve
 from patchselect.community._model import require_size
+from patchselect.community._result import totals
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
-from patchselect.core.results import as_text
-from patchselect.scenario import WHOLE_TABLE
+from patchselect.core.results import as_text, presentation
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.landscape import read_coordinates, read_patches
 from patchselect.scenario.models import Common, Outcome
@@ -122,20 +122,20 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
 
 
 def _outcome(ess: CoESS, inputs: Inputs) -> Outcome:
-    rows, chart = ess._table(), ess._chart()
+    # The printed form shows these checks once they have been made.
+    checks = {"uniqueness": ess.uniqueness, "coexistence": ess.coexistence}
+    shown = presentation(ess)
+    rows = shown.table
     rows["persists"] = np.repeat(ess.density > 0, ess.community.shape[1])
-    chart = replace(chart, in_line=inputs.options.get("in_line", False))
+    chart = replace(shown.chart(), in_line=inputs.options.get("in_line", False))
     coordinates = inputs.arrays.get("coordinates", inputs.arrays.get("noise.coordinates"))
     if coordinates is not None:
         on_globe = inputs.labels["coordinate"] == GLOBE
         chart = replace(chart, coordinates=coordinates, on_globe=on_globe)
         columns = np.tile(coordinates.T, len(ess.density))
         rows |= dict(zip(inputs.labels["coordinate"], columns, strict=True))
-    # The printed form shows these checks once they have been made.
-    checks = {"uniqueness": ess.uniqueness, "coexistence": ess.coexistence}
-    text = ess._text(WHOLE_TABLE)
     return Outcome(
-        text=text if ess._is_long() else f"{text}\n\n{as_text(ess._totals())}",
+        text=shown.text if shown.is_summary else f"{shown.text}\n\n{as_text(totals(ess))}",
         table=rows,
         facts={
             "residual": ess.residual,

@@ -8,7 +8,7 @@ from pydantic import model_validator
 
 from patchselect.congestion import Linear, ideal_free, parker_sutherland, stationary
 from patchselect.core import limits
-from patchselect.scenario import WHOLE_TABLE
+from patchselect.core.results import presentation
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common, Outcome
 from patchselect.scenario.reader import Reader
@@ -77,7 +77,7 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
 
     def run() -> Outcome:
         found = find(species=species, habitats=habitats)
-        graph, rows = found.graph, found._table()
+        graph, shown = found.graph, presentation(found)
         shape = {
             "cycles": len(graph.cycles),
             "generalism": graph.generalism,
@@ -85,10 +85,10 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
         }
         described = ", ".join(f"{key}: {value:.4g}" for key, value in shape.items())
         return Outcome(
-            text=f"{found._text(WHOLE_TABLE)}\n\n{described}",
-            table=rows,
+            text=f"{shown.text}\n\n{described}",
+            table=shown.table,
             facts={"residual": found.residual, "uniqueness": found.uniqueness, **shape},
-            chart=found._chart(),
+            chart=shown.chart(),
             measures={
                 "Congestion": dict(zip(habitats, found.congestion, strict=True)),
                 "Habitats used": dict(zip(species, graph.occurs.sum(axis=1), strict=True)),

@@ -9,7 +9,7 @@ import numpy as np
 
 from patchselect.core.arguments import number
 from patchselect.core.errors import InputError
-from patchselect.core.results import as_text
+from patchselect.core.results import as_text, presentation
 from patchselect.forcing import (
     ApparentCompetition,
     Competition,
@@ -70,13 +70,14 @@ def prepare(inputs: Inputs) -> Callable[[], Outcome]:
             with suppress(InputError):  # the moving equilibrium is not feasible
                 slow = slow_average(model, forcing).mean_density
         growth = np.where(found.mean_density > 0, 0.0, found.growth_rate)
-        rows = found._table() | {"growth_rate": growth, "slow_limit": slow}
+        shown = presentation(found)
+        rows = shown.table | {"growth_rate": growth, "slow_limit": slow}
         path = trajectory(model, forcing, frequency, 10 / frequency, start=start)
         return Outcome(
-            text=f"{found._heading()}\n{as_text(rows)}",
+            text=f"{shown.heading}\n{as_text(rows)}",
             table=rows,
             facts={"cycle": found.cycle, "error": found.error},
-            chart=path._chart(),
+            chart=presentation(path).chart(),
             measures={
                 "Mean density": dict(zip(model.species, found.mean_density, strict=True)),
                 "Invasion rate": {model.species[model.invader]: growth[model.invader]},

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from patchselect.core.errors import InputError
-from patchselect.core.results import Chart, as_text
+from patchselect.core.results import Chart, as_text, presentation
 from patchselect.files.schema import Number, Whole
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.models import Common, Outcome
@@ -62,7 +62,7 @@ def _outcome(found: Replicates, protocol: Protocol, inputs: Inputs) -> Outcome:
     species, first_habitat = inputs.labels["species"], inputs.labels["habitat"][0]
     outcomes = {f"species {i} excluded": f"{name} excluded" for i, name in enumerate(species, 1)}
     outcome = outcomes.get(found.outcome, found.outcome)
-    rows = found._table() | {"species": np.array(species)}
+    rows = presentation(found).table | {"species": np.array(species)}
     for key in ("density", "density_se"):
         rows[key] = rows[key].round(30)  # show an extinct species' tiny density as 0
     lost = found.extinct.mean(axis=0) > 0.5
