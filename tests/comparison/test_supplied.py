@@ -8,8 +8,7 @@ from patchselect import InputError
 from patchselect.comparison.supplied import (
     files_for,
     read_points,
-    skipped_files,
-    supplied_files,
+    scan,
 )
 from patchselect.papers.catalogue import Folder
 
@@ -18,7 +17,7 @@ def read(folder, name, text):
     file = folder / name
     file.parent.mkdir(parents=True, exist_ok=True)
     file.write_text(text, encoding="utf-8")
-    ((figure, (supplied,)),) = supplied_files(folder).items()
+    ((figure, (supplied,)),) = scan(folder).by_figure.items()
     return figure.name, [point[1:5] for point in read_points(supplied)]
 
 
@@ -76,8 +75,8 @@ def test_a_bad_file_names_its_line_and_cause(tmp_path, name, text, message):
 def test_init_writes_a_guide_and_nothing_to_compare(cli):
     cli("init")
     assert "`holt_barfield/` `fig3`" in Path("published/README.md").read_text("utf-8")
-    assert supplied_files(Path("published")) == {}
-    assert skipped_files(Path("published")) == []
+    assert scan(Path("published")).by_figure == {}
+    assert scan(Path("published")).skipped == []
 
 
 def touch(root, *names):
@@ -102,9 +101,9 @@ def touch(root, *names):
 )
 def test_a_skipped_file_is_named_with_the_reason(tmp_path, name, reason):
     touch(tmp_path, name, "coess/fig2.csv", "coess/.DS_Store", "coess/~$fig2.xlsx")
-    (note,) = skipped_files(tmp_path)
+    (note,) = scan(tmp_path).skipped
     assert note.startswith(f"{tmp_path / name} is skipped: ") and reason in note
-    assert [file.path.name for (file,) in supplied_files(tmp_path).values()] == ["fig2.csv"]
+    assert [file.path.name for (file,) in scan(tmp_path).by_figure.values()] == ["fig2.csv"]
 
 
 def test_the_files_of_one_figure_in_a_linked_folder(tmp_path):

@@ -3,12 +3,7 @@
 import os
 from functools import cache
 
-from patchselect.comparison.supplied import (
-    image_hashes,
-    points_hash,
-    skipped_files,
-    supplied_files,
-)
+from patchselect.comparison.supplied import image_hashes, points_hash, scan
 from patchselect.audit._recorded import recorded_file
 from patchselect.core._sources import PACKAGE
 from patchselect.core._code_hash import CodeHashes
@@ -155,20 +150,25 @@ def data_files(chosen):
 
 @cache
 def supplied():
-    """Return the user's files in published/, by figure.
+    """Return the user's files in published/.
 
     Call this only for a target that needs it, so that a misnamed file does not stop other targets.
     """
     try:
-        for note in [] if is_cluster_job() else skipped_files(PUBLISHED):
-            logger.warning(note)
-        return supplied_files(PUBLISHED)
+        found = scan(PUBLISHED)
     except InputError as error:
         stop(error)
+    for note in [] if is_cluster_job() else found.skipped:
+        logger.warning(note)
+    return found
+
+
+def supplied_for(wildcards):
+    return supplied().by_figure.get(figure_of(wildcards), [])
 
 
 def comparison_files(*chosen):
-    compared = [figure for figure in figures(*chosen) if figure in supplied()]
+    compared = [figure for figure in figures(*chosen) if figure in supplied().by_figure]
     return figure_files(compared, "results/.compared/{}/{}.json")
 
 

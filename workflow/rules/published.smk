@@ -15,8 +15,8 @@ rule compare:
     params:
         parameters=lambda wildcards: parameters(figure_of(wildcards)),
         folder=lambda wildcards: str(PUBLISHED),
-        points=lambda wildcards: points_hash(supplied().get(figure_of(wildcards), [])),
-        images=lambda wildcards: image_hashes(supplied().get(figure_of(wildcards), [])),
+        points=lambda wildcards: points_hash(supplied_for(wildcards)),
+        images=lambda wildcards: image_hashes(supplied_for(wildcards)),
         digitising_error=CONFIG["published"]["comparison"].digitising_error,
         title=lambda wildcards: f"{papers()[wildcards.paper].short}, {figure_of(wildcards).title}",
         code=lambda wildcards: code_hash(
@@ -44,7 +44,7 @@ rule published:
         runtime=10,
     params:
         compared=lambda wildcards: comparison_files(),
-        skipped=lambda wildcards: skipped_files(PUBLISHED),
+        skipped=lambda wildcards: supplied().skipped,
         code=lambda wildcards: code_hash("scripts/published.py"),
         job=describe("published"),
     shell:

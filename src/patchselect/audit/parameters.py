@@ -10,6 +10,7 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import AfterValidator, Field
 
+from patchselect.core import limits
 from patchselect.files.schema import Item, Strict, Values, Whole
 
 
@@ -21,9 +22,9 @@ def _increasing(values: tuple[float, ...]) -> tuple[float, ...]:
 
 Grid = Annotated[Values[Item], AfterValidator(_increasing)]
 Axis = Annotated[Grid[Item], Field(min_length=2)]  # enough to draw a line or contours along
-Panels = Annotated[Grid[Item], Field(max_length=6)]  # each value gets a panel or a series
-Patches = Annotated[Whole, Field(ge=2, le=2000)]
-Cases = Annotated[Whole, Field(ge=2, le=100_000)]
+Panels = Annotated[Grid[Item], Field(max_length=limits.FIGURE_PANELS)]  # a panel or series each
+Patches = Annotated[Whole, Field(ge=2, le=limits.FIGURE_PATCHES)]
+Cases = Annotated[Whole, Field(ge=2, le=limits.FIGURE_CASES)]
 
 
 class Parameter(NamedTuple):

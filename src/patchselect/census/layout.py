@@ -2,13 +2,13 @@
 
 from collections import Counter
 from collections.abc import Collection
-from dataclasses import dataclass, field
 
 from patchselect.census import headings
 from patchselect.census.options import Options, advice, comparable, listed
 from patchselect.census.times import is_time
 from patchselect.core.errors import InputError, suggest
 from patchselect.files._cells import OTHER_HEADINGS, is_missing, is_summary, looks_numeric
+from patchselect.files._layout import Layout, other_columns
 from patchselect.files._sheet import Sheet
 
 DATE_HEADINGS = ("date", "survey_date", "visit_date", "sample_date", "eventDate")
@@ -16,21 +16,6 @@ HOW_TO_CHOOSE_PATCHES = (
     "To choose the columns yourself, give --where patch=NAME for each (in Python, "
     "where={'patch': [NAME, ...]})"
 )
-
-
-@dataclass(frozen=True)
-class Layout:
-    """A table is long if it has both a `time` and a `patch` column, and otherwise wide."""
-
-    time: int | None
-    patch: int | None
-    values: dict[int, str]  # each column of values, with the patch or time that heads it
-    notes: list[str] = field(default_factory=list)
-
-    @property
-    def keys(self) -> list[int]:
-        """The columns that say which time and patch a row is about."""
-        return [at for at in (self.time, self.patch) if at is not None]
 
 
 def find_layout(sheet: Sheet, options: Options, quantity: str = "count") -> Layout:
@@ -45,7 +30,7 @@ def find_layout(sheet: Sheet, options: Options, quantity: str = "count") -> Layo
     value = _only(sheet, sheet.columns_like(given or quantity), "count")
 
     if time is not None and patch is not None and value is not None:
-        return Layout(time, patch, {value: ""})
+        return Layout({"time": time, "patch": patch}, {value: ""})
     if patch is not None and series and value is None and not options.time:
         time = None  # a column such as the season describes the patch's whole row
     if time is None:
@@ -54,7 +39,7 @@ def find_layout(sheet: Sheet, options: Options, quantity: str = "count") -> Layo
             raise no_column(sheet, "time", "time", guess)
         if patch is None:
             raise no_column(sheet, "patch", "patch", _column_of_names(sheet))
-        return Layout(None, patch, _series_of_values(sheet, series, given or quantity))
+        return Layout({"patch": patch}, _series_of_values(sheet, series, given or quantity), "time")
     if patch is not None:
         raise no_column(sheet, given or quantity, "count", likely_count(sheet, [time, patch]))
     if value is not None:
@@ -65,14 +50,14 @@ def find_layout(sheet: Sheet, options: Options, quantity: str = "count") -> Layo
 def columns_beside(sheet: Sheet, layout: Layout, name: str, option: str) -> list[int]:
     """Return the column with a name, or a column for each time if they are like effort2001."""
     series = headings.series_in(sheet.header).get(headings.words(name))
-    if layout.time is None and series:
+    if layout.spread == "time" and series:
         by_time = {time: at for at, time in series.items()}
         if lacking := [time for time in layout.values.values() if time not in by_time]:
             raise InputError(f"{sheet.name}: has no column of {name!r} for {listed(lacking)}")
         return [by_time[time] for time in layout.values.values()]
     if (at := _only(sheet, sheet.columns_like(name), option)) is None:
         raise no_column(sheet, name, option)
-    if at in (*layout.keys, *layout.values):
+    if at in layout.used:
         raise InputError(
             f"{sheet.name}: the column {name!r} already holds the times, patches or counts; name "
             f"another with {advice(**{option: 'COLUMN'})}"
@@ -100,7 +85,7 @@ def likely_patch(sheet: Sheet, time: int, taken: Collection[int] = ()) -> int | 
     ranks = {}
     for at in _unidentified_columns(sheet, [time, *taken]):
         cells, is_place = sheet.cells(at), headings.names_place(sheet.header[at])
-        is_text = not _is_numeric(sheet, at)
+        is_text = not sheet.has_numbers(at)
         distinct = len(set(cells))
         # Patch names recur at most of the times, whereas counts do not.
         if 1 < distinct <= (len(cells) / 2 if is_text else most_at_one_time + 2 * is_place):
@@ -110,7 +95,7 @@ def likely_patch(sheet: Sheet, time: int, taken: Collection[int] = ()) -> int | 
 
 def likely_count(sheet: Sheet, taken: Collection[int]) -> int | None:
     """Return the first column that could hold the counts of a long table."""
-    return next((at for at in _unidentified_columns(sheet, taken) if _is_numeric(sheet, at)), None)
+    return next((at for at in _unidentified_columns(sheet, taken) if sheet.has_numbers(at)), None)
 
 
 def chosen_patches(sheet: Sheet, options: Options) -> tuple[str, list[str]] | None:
@@ -173,7 +158,7 @@ def _column_of_names(sheet: Sheet) -> int | None:
     """Return the first column that could name the patches, if each has a row."""
     series = headings.series_in(sheet.header).values()
     for at in _unidentified_columns(sheet, [at for columns in series for at in columns]):
-        is_text = not _is_numeric(sheet, at) and len(set(sheet.cells(at))) == len(sheet.rows)
+        is_text = not sheet.has_numbers(at) and len(set(sheet.cells(at))) == len(sheet.rows)
         if is_text or at == 0 or headings.names_place(sheet.header[at]):
             return at
     return None
@@ -196,11 +181,7 @@ def _series_of_values(sheet: Sheet, series: dict[str, dict[int, str]], name: str
 def _with_a_column_for_each_patch(sheet: Sheet, options: Options, time: int) -> Layout:
     named = [*options.where, *filter(None, [options.effort, options.area, options.growth])]
     taken = {time, *(at for name in named for at in sheet.columns(name))}
-    columns = {
-        at: heading
-        for at, heading in enumerate(sheet.header)
-        if heading and at not in taken and not (at == 0 and sheet.has_row_names)
-    }
+    columns = {at: heading for at, heading in other_columns(sheet, taken).items() if heading}
     if choice := chosen_patches(sheet, options):
         known = set(map(comparable, columns.values()))
         for name in choice[1]:
@@ -208,11 +189,12 @@ def _with_a_column_for_each_patch(sheet: Sheet, options: Options, time: int) -> 
                 hint = suggest(name, columns.values())
                 raise InputError(f"{sheet.name}: has no column for the patch {name!r}; {hint}")
         wanted = set(map(comparable, choice[1]))
-        return Layout(time, None, {at: n for at, n in columns.items() if comparable(n) in wanted})
+        chosen = {at: name for at, name in columns.items() if comparable(name) in wanted}
+        return Layout({"time": time}, chosen, "patch")
 
     notes, species = [], species_columns(sheet, numbers_are_counts=True)
     for at, heading in list(columns.items()):
-        is_text = not _is_numeric(sheet, at) and not all(map(is_missing, sheet.cells(at)))
+        is_text = not sheet.has_numbers(at) and not all(map(is_missing, sheet.cells(at)))
         if is_summary(heading) or is_text or at in species:
             notes.append(f"{sheet.name}: the column {heading!r} is not treated as a patch.")
             del columns[at]
@@ -227,7 +209,7 @@ def _with_a_column_for_each_patch(sheet: Sheet, options: Options, time: int) -> 
         )
     if not columns:
         raise InputError(f"{sheet.name}: has no columns of counts, headed by patches or by times")
-    return Layout(time, None, columns, notes)
+    return Layout({"time": time}, columns, "patch", notes)
 
 
 def species_columns(sheet: Sheet, *, numbers_are_counts: bool) -> list[int]:
@@ -236,7 +218,7 @@ def species_columns(sheet: Sheet, *, numbers_are_counts: bool) -> list[int]:
         at
         for at, heading in enumerate(sheet.header)
         if headings.names_species(heading)
-        and not (numbers_are_counts and len(heading) < 5 and _is_numeric(sheet, at))
+        and not (numbers_are_counts and len(heading) < 5 and sheet.has_numbers(at))
     ]
 
 
@@ -244,16 +226,9 @@ def _unidentified_columns(sheet: Sheet, taken: Collection[int]) -> list[int]:
     """Return the other columns whose headings give no sign of what they are."""
     return [
         at
-        for at, heading in enumerate(sheet.header)
-        if heading
-        and at not in taken
-        and not (at == 0 and sheet.has_row_names)
-        and not (headings.is_covariate(heading) or headings.names_species(heading))
+        for at, heading in other_columns(sheet, taken).items()
+        if heading and not (headings.is_covariate(heading) or headings.names_species(heading))
     ]
-
-
-def _is_numeric(sheet: Sheet, column: int) -> bool:
-    return any(looks_numeric(row.cell(column)) for row in sheet.rows)
 
 
 def _holds_years(sheet: Sheet, column: int) -> bool:

@@ -20,7 +20,8 @@ from patchselect.census.source import open_sheet
 from patchselect.census.visits import combined, notes_on_combining, require_single_visits
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError, suggest
-from patchselect.scenario.reader import Reader, is_table
+from patchselect.files._arrays import LabelledArray
+from patchselect.files._tables import is_table, read_table
 
 _LARGEST_LOG = 50
 
@@ -104,7 +105,7 @@ def _require_possible(records: Records, counts: Array, options: Options) -> None
     else:
         problem = f"a count cannot be negative. If these are logarithms, pass {advice(log=True)}"
     problem += f". If {cell} means a missing value, pass {advice(missing=cell)}"
-    if records.layout.patch is None and len(np.unique(counts[impossible])) > 1:
+    if records.layout.spread == "patch" and len(np.unique(counts[impossible])) > 1:
         problem += f". The column may not be a patch. {HOW_TO_CHOOSE_PATCHES}"
     raise records.sheet.fault(row, at, problem)
 
@@ -185,12 +186,12 @@ def _areas(records: Records, options: Options, columns: list[int] | None) -> Arr
             problem = f"{patch!r} has a different area above; each patch must have one area"
             raise records.sheet.fault(*records.first(differs, columns), problem)
     else:
-        reader = Reader("community", Path())
         # The table may also have the patches that `where` left out.
         unchosen = sorted(_all_patches(records) - set(records.patches)) if options.where else []
-        reader.names("patches", [*records.patches, *unchosen], "patch")
-        read = reader.numbers_with_gaps if unchosen else reader.numbers
-        area = read("area", options.area, "patch")[: len(records.patches)]
+        labels = {"patch": [*records.patches, *unchosen]}
+        sought = LabelledArray(labels, ["patch"], "area", gaps_allowed=bool(unchosen))
+        sheet = read_table(Path(), str(options.area), sought.fits, sought.wanted)
+        area = sought.read(sheet, np.dtype(float))[0][: len(records.patches)]
     if not (area > 0).all():
         patch = records.patches[(area > 0).argmin()]
         raise InputError(f"{options.area}: patch {patch!r} needs an area above 0")
@@ -200,6 +201,6 @@ def _areas(records: Records, options: Options, columns: list[int] | None) -> Arr
 def _all_patches(records: Records) -> set[str]:
     """Return the names that could be patches before any rows or columns were chosen."""
     sheet, layout = records.sheet, records.layout
-    if layout.patch is None:
-        return {name for at, name in enumerate(sheet.header) if name and at != layout.time}
-    return set(filter(None, sheet.cells(layout.patch)))
+    if layout.spread == "patch":
+        return {name for at, name in enumerate(sheet.header) if name and at != layout.keys["time"]}
+    return set(filter(None, sheet.cells(layout.keys["patch"])))

@@ -32,16 +32,16 @@ def describe(
             return f"the {len(names)} columns from {names[0]!r} to {names[-1]!r}"
         return f"the column {names[0]!r}" if names[0] else "the row names"
 
-    time = "the headings" if layout.time is None else named([layout.time])
+    time = "the headings" if layout.spread == "time" else named([layout.keys["time"]])
     lines = [
         f"Read {len(records.rows)} rows of {sheet.name}, "
         f"with {len(records.patches)} patches and {len(records.times)} times.",
         f"Time: {time}. {records.remark}".strip(),
     ]
-    if layout.patch is None:
+    if layout.spread == "patch":
         lines.append(f"Patches: a column of counts for each of {listed(layout.values.values())}.")
     else:
-        lines += [f"Patch: {named([layout.patch])}.", f"Count: {named(records.columns)}."]
+        lines += [f"Patch: {named([layout.keys['patch']])}.", f"Count: {named(records.columns)}."]
     lines += [f"{role.capitalize()}: {named(columns)}." for role, columns in others.items()]
     lines += [
         f"Rows kept: those with {' or '.join(map(repr, values))} in {named([at])}."
@@ -59,7 +59,7 @@ def ignored_columns(
     records: Records, wanted: Collection[int], others: Mapping[str, list[int]]
 ) -> list[int]:
     """Return the columns that have a heading but are not used."""
-    used = {*records.layout.keys, *records.columns, *wanted}.union(*others.values())
+    used = {*records.layout.used, *wanted}.union(*others.values())
     return [at for at, heading in enumerate(records.sheet.header) if heading and at not in used]
 
 
@@ -78,7 +78,7 @@ def on_unused_columns(records: Records, options: Options, ignored: list[int]) ->
             f"{sheet.name}: {name!r} looks like survey effort, and is not used. If more effort "
             f"gives higher counts, the shares are biased; divide by it with {advice(effort=name)}."
         )
-    is_wide = len(records.layout.keys) == 1
+    is_wide = records.layout.spread is not None
     if options.count and is_wide:
         names = (headings.words(sheet.header[at]) for at in records.columns)
         if not all(headings.words(options.count) in name for name in names):
@@ -89,7 +89,7 @@ def on_unused_columns(records: Records, options: Options, ignored: list[int]) ->
 def on_patches(records: Records, counts: Array) -> list[str]:
     """Warn about patches that may be covariates, or one patch under two spellings."""
     sheet, notes = records.sheet, []
-    if records.layout.patch is None:
+    if records.layout.spread == "patch":
         is_whole = np.array([not (column % 1 > 0).any() for column in counts.T])
         mostly_whole = is_whole.sum() >= max(2, len(is_whole) / 2)
         doubtful = [

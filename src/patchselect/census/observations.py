@@ -6,17 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from patchselect.census.headings import words
-from patchselect.census.layout import Layout
 from patchselect.census.options import advice, comparable
 from patchselect.census.periods import Period
 from patchselect.census.times import Times, are_numbers, read_times, spreadsheet_dates
 from patchselect.core import limits
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
-from patchselect.files._cells import as_number, is_missing, looks_numeric
+from patchselect.files._cells import as_number, is_missing, looks_numeric, natural_order
+from patchselect.files._layout import Layout
 from patchselect.files._rows import Row
 from patchselect.files._sheet import Sheet
-from patchselect.scenario.names import natural
 
 
 @dataclass(frozen=True)
@@ -79,26 +78,26 @@ def records_of(
     sheet: Sheet, layout: Layout, rows: list[Row], period: Period | None = None
 ) -> Records:
     """Read each row's patch and time. Dates are grouped by `period`, if it is given."""
-    patches, patch = _labels(sheet, layout, rows, layout.patch)
-    labels, label = _labels(sheet, layout, rows, layout.time)
+    patches, patch = _labels(sheet, layout, rows, "patch")
+    labels, label = _labels(sheet, layout, rows, "time")
     limits.require_at_most(f"{sheet.name}: patches", len(patches), limits.CENSUS_PATCHES)
     patch, label = np.broadcast_arrays(patch, label)
 
     def fault(text: str, problem: str) -> InputError:
-        if layout.time is None:
+        if layout.spread == "time":
             return InputError(f"{sheet.name}, headings: {problem}")
-        row = next(row for row in rows if row.cell(layout.time) == text)
-        return sheet.fault(row, layout.time, problem)
+        row = next(row for row in rows if row.cell(layout.keys["time"]) == text)
+        return sheet.fault(row, layout.keys["time"], problem)
 
     visits = np.column_stack([patch.ravel(), label.ravel()])
     if not are_numbers(labels):
         read = read_times(labels, visits, fault, period)
-    elif layout.time is None:
+    elif layout.spread == "time":
         read = Times(np.array([as_number(text) for text in labels]))
     else:
-        row_of = {row.cell(layout.time): row for row in reversed(rows)}
-        read = Times(np.array([sheet.number(row_of[text], layout.time) for text in labels]))
-        says_date = "date" in words(sheet.header[layout.time]).split()
+        row_of = {row.cell(layout.keys["time"]): row for row in reversed(rows)}
+        read = Times(np.array([sheet.number(row_of[text], layout.keys["time"]) for text in labels]))
+        says_date = "date" in words(sheet.header[layout.keys["time"]]).split()
         if says_date and (dates := spreadsheet_dates(read.values)):
             read = read_times(dates, visits, fault, period)
     times, time = np.unique(read.values, return_inverse=True)
@@ -108,14 +107,12 @@ def records_of(
     )
 
 
-def _labels(
-    sheet: Sheet, layout: Layout, rows: list[Row], column: int | None
-) -> tuple[list[str], Array]:
-    """Return the distinct labels in a column, or else in the headings, and the index of each."""
-    if column is None:
+def _labels(sheet: Sheet, layout: Layout, rows: list[Row], axis: str) -> tuple[list[str], Array]:
+    """Return the distinct labels along an axis, and the index of each."""
+    if axis == layout.spread:
         cells, shape = list(layout.values.values()), (1, -1)
     else:
-        cells, shape = [sheet.text(row, column) for row in rows], (-1, 1)
-    labels = sorted(set(cells), key=lambda label: (natural(label), label))
+        cells, shape = [sheet.text(row, layout.keys[axis]) for row in rows], (-1, 1)
+    labels = sorted(set(cells), key=natural_order)
     index = {label: i for i, label in enumerate(labels)}
     return labels, np.array([index[cell] for cell in cells]).reshape(shape)

@@ -3,10 +3,11 @@
 import unicodedata
 from collections.abc import Mapping
 
-from patchselect.census.layout import Layout, chosen_patches, species_columns
+from patchselect.census.layout import chosen_patches, species_columns
 from patchselect.census.options import Options, advice, comparable, listed
 from patchselect.core.errors import InputError, suggest
 from patchselect.files._cells import is_missing, is_summary, looks_numeric
+from patchselect.files._layout import Layout
 from patchselect.files._rows import Row
 from patchselect.files._sheet import Sheet
 
@@ -16,8 +17,8 @@ def columns_to_match(sheet: Sheet, layout: Layout, options: Options) -> dict[int
     choice, wanted = chosen_patches(sheet, options), {}
     for name, values in options.where.items():
         if choice and name == choice[0]:
-            if layout.patch is not None:  # otherwise the layout has only the chosen columns
-                wanted[layout.patch] = values
+            if layout.spread != "patch":  # otherwise the layout has only the chosen columns
+                wanted[layout.keys["patch"]] = values
         elif (at := sheet.column(name)) is not None:
             wanted[at] = [*wanted.get(at, []), *values]
         else:
@@ -37,7 +38,7 @@ def choose_rows(
     for at, values in wanted.items():
         notes += _notes_on_near_misses(sheet, rows, at, values)
         rows = _matching(sheet, rows, at, values)
-    for at in layout.keys:
+    for at in layout.keys.values():
         if summaries := set(filter(is_summary, {row.cell(at) for row in rows})):
             rows = [row for row in rows if row.cell(at) not in summaries]
             notes.append(f"{sheet.name}: rows of totals or means are left out.")
@@ -83,8 +84,8 @@ def _notes_on_near_misses(
 
 
 def _require_one_species(sheet: Sheet, layout: Layout, rows: list[Row]) -> None:
-    for at in species_columns(sheet, numbers_are_counts=layout.patch is None):
-        if at in layout.keys or at in layout.values:
+    for at in species_columns(sheet, numbers_are_counts=layout.spread == "patch"):
+        if at in layout.used:
             continue
         cells = dict.fromkeys(row.cell(at) for row in rows)
         species = sorted(

@@ -42,8 +42,8 @@ def require_single_visits(records: Records) -> None:
             f"{combine}"
         )
 
-    time = layout.values[column] if layout.time is None else second.cell(layout.time)
-    patch = "" if layout.patch is None else f"patch {second.cell(layout.patch)!r} at "
+    time = layout.values[column] if layout.spread == "time" else second.cell(layout.keys["time"])
+    patch = "" if layout.spread == "patch" else f"patch {second.cell(layout.keys['patch'])!r} at "
     problem = f"{patch}time {time} is already on line {first.line}.{period}"
     parts = [f"{sheet.name}, line {second.line}: {problem}"]
     if long := advice_for_a_long_table(records):
@@ -60,8 +60,8 @@ def require_single_visits(records: Records) -> None:
 
 def advice_for_a_long_table(records: Records) -> str | None:
     """Return the options to pass if a table that was read as wide looks long."""
-    sheet, time = records.sheet, records.layout.time
-    if records.layout.patch is not None or time is None or not len(_repeats(records)[1]):
+    sheet, time = records.sheet, records.layout.keys.get("time")
+    if records.layout.spread != "patch" or time is None or not len(_repeats(records)[1]):
         return None
     if (patch := likely_patch(sheet, time)) is None:
         return None
@@ -104,6 +104,6 @@ def _differing_columns(records: Records) -> list[int]:
         at
         for at, heading in enumerate(records.sheet.header)
         if heading
-        and at not in (*records.layout.keys, *records.layout.values)
+        and at not in records.layout.used
         and any(one.cell(at) != other.cell(at) for one, other in pairs)
     ]

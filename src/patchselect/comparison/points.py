@@ -8,7 +8,6 @@ from patchselect.core.errors import InputError
 from patchselect.files._cells import as_number, looks_numeric
 
 ALL_BARS = "Bars"  # the series name that selects all the bars in a panel
-MAX_POINTS = 50_000  # in one file; tracing a curve at every pixel gives a few thousand
 
 _AUTOMATIC_LABEL = re.compile(r"bar([0-9]{1,6})", re.IGNORECASE)
 _DEFAULT_NAME = re.compile(r"default dataset|dataset ?[0-9]+", re.IGNORECASE)

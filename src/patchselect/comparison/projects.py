@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any
 
 from patchselect.comparison.points import (
-    MAX_POINTS,
     LabelledBar,
     Point,
     bar_points,
@@ -16,8 +15,6 @@ from patchselect.core.errors import InputError
 from patchselect.files._rows import tidy
 from patchselect.files._text import decode, parse_number, read_bytes
 
-PROJECT_BYTES = 20_000_000
-_LONGEST_NAME = 200
 _VALUES_IN_A_POINT = {"XYAxes": 2, "BarAxes": 1}
 _EXPORT = (
     "open the project in WebPlotDigitizer, calibrate the dataset's axes, and export the data as "
@@ -29,7 +26,7 @@ def read_project(path: Path, series: str) -> list[Point]:
     """Return the stored values of every dataset. `series` is from the file's name, or empty."""
     datasets = _datasets(_parse(path), path)
     count = sum(len(_objects(dataset, "data", str(path))) for dataset, _ in datasets)
-    limits.require_at_most(f"{path}: points", count, MAX_POINTS)
+    limits.require_at_most(f"{path}: points", count, limits.DIGITISED_POINTS)
     points = [point for dataset, axes in datasets for point in _points(dataset, axes, path)]
     return name_only_dataset(points, series)
 
@@ -43,7 +40,7 @@ def _parse(path: Path) -> Any:
             found[key] = value
         return found
 
-    text = decode(read_bytes(path, PROJECT_BYTES), path)
+    text = decode(read_bytes(path, limits.PROJECT_BYTES), path)
     try:
         return json.loads(text, object_pairs_hook=without_duplicates, parse_int=float)
     except json.JSONDecodeError as error:
@@ -141,7 +138,7 @@ def _objects(parent: dict[str, Any], key: str, place: str) -> list[dict[str, Any
     found = [] if parent.get(key) is None else parent[key]
     if not isinstance(found, list) or not all(isinstance(each, dict) for each in found):
         raise InputError(f"{place}: {key!r} must be a list of objects; save the project again")
-    limits.require_at_most(f"{place}: entries in {key!r}", len(found), MAX_POINTS)
+    limits.require_at_most(f"{place}: entries in {key!r}", len(found), limits.DIGITISED_POINTS)
     return found
 
 
@@ -150,7 +147,7 @@ def _text(value: Any, what: str) -> str:
         return f"{value:.15g}"
     if value is not None and not isinstance(value, str):
         raise InputError(f"{what} must be text, but is {_describe(value)}")
-    limits.require_at_most(f"{what}, in characters", len(value or ""), _LONGEST_NAME)
+    limits.require_at_most(f"{what}, in characters", len(value or ""), limits.PROJECT_NAME)
     return tidy(value or "").encode(errors="replace").decode()  # JSON allows lone surrogates
 
 

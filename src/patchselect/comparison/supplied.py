@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from patchselect.comparison.points import MAX_POINTS, Point
+from patchselect.comparison.points import Point
 from patchselect.comparison.projects import read_project
 from patchselect.comparison.tables import read_table_of_points
 from patchselect.core import limits
@@ -51,25 +51,28 @@ class Skipped(NamedTuple):
     reason: str
 
 
-def files_for(figure: Folder, root: Path = Path("published")) -> list[Supplied]:
-    """Return the user's images and files of points for one figure."""
-    return supplied_files(root).get(figure, [])
+class Published(NamedTuple):
+    """What a folder holds: images and files of points, and a sentence on each file not used."""
+
+    by_figure: dict[Folder, list[Supplied]]
+    skipped: list[str]
 
 
-def supplied_files(root: Path) -> dict[Folder, list[Supplied]]:
-    """Return the images and files of points under `root`, by figure."""
-    found: dict[Folder, list[Supplied]] = {}
+def scan(root: Path = Path("published")) -> Published:
+    """Sort the user's files."""
+    found = Published({}, [])
     for file in _scan_folder(root, root):
         if isinstance(file, Supplied):
-            found.setdefault(file.figure, []).append(file)
+            found.by_figure.setdefault(file.figure, []).append(file)
+        else:
+            sentence = f"{file.path} is skipped: {file.reason}."
+            found.skipped.append(os.fsencode(sentence).decode(errors="replace"))
     return found
 
 
-def skipped_files(root: Path) -> list[str]:
-    """Return a sentence for each file under `root` that is not used, with the reason."""
-    skipped = (file for file in _scan_folder(root, root) if isinstance(file, Skipped))
-    sentences = (f"{file.path} is skipped: {file.reason}." for file in skipped)
-    return [os.fsencode(text).decode(errors="replace") for text in sentences]
+def files_for(figure: Folder, root: Path = Path("published")) -> list[Supplied]:
+    """Return the user's images and files of points for one figure."""
+    return scan(root).by_figure.get(figure, [])
 
 
 def _scan_folder(folder: Path, root: Path) -> Iterator[Supplied | Skipped]:
@@ -143,8 +146,8 @@ def read_points(file: Supplied) -> list[Point]:
     points = read(file.path, file.series)
     if not points:
         raise InputError(f"{file.path}: contains no points")
-    if len(points) > MAX_POINTS:
-        raise InputError(f"{file.path}: exceeds the limit of {MAX_POINTS:,} points")
+    if len(points) > limits.DIGITISED_POINTS:
+        raise InputError(f"{file.path}: exceeds the limit of {limits.DIGITISED_POINTS:,} points")
     return [
         point._replace(panel=point.panel or file.panel, series=point.series or file.series)
         for point in points

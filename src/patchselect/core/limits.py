@@ -25,6 +25,18 @@ RASTER_CELLS = 16_000_000
 RASTER_VALUES = 200_000_000  # cells x bands that are read at once
 IMAGE_BYTES = 50_000_000
 TABLE_CELLS = 20_000_000
+UNPACKED_WORKBOOK_BYTES = 500_000_000
+SIDECAR_BYTES = 10_000_000  # of a file beside a raster, such as its .prj
+DIGITISED_POINTS = 50_000  # in one file; tracing a curve at every pixel gives a few thousand
+PROJECT_BYTES = 20_000_000  # of a WebPlotDigitizer project
+PROJECT_NAME = 200  # characters in the name of one of its datasets or axes
+FORCING_STEPS = 20_000_000  # in a trajectory, or in one approach to a periodic orbit
+FORCING_PERIOD = 200_000  # in units of the model's own fastest rate
+FORCING_FREQUENCY = 20_000  # in the same units
+FIGURE_PATCHES = 2_000
+FIGURE_PANELS = 6  # or series
+FIGURE_CASES = 100_000
+SEEDS = 10_000
 
 
 def require_at_most(what: str, size: float, limit: int) -> None:

@@ -1,18 +1,14 @@
-"""Where an array's values are in a table: long, or wide with a column for each label of an axis.
-
-An axis is *keyed* if a column gives its label on each row, and *spread* if each of its labels heads
-a column. At most one axis is spread. One that is neither has the same value for all its labels.
-"""
+"""Finding an array in a long or wide table, when the labels along its axes are known."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
 from patchselect.core.arguments import Array, first
 from patchselect.core.errors import InputError, suggest
-from patchselect.files._cells import is_missing, is_summary, looks_numeric
+from patchselect.files._cells import is_missing, is_summary
+from patchselect.files._layout import Layout, other_columns
 from patchselect.files._rows import Row
 from patchselect.files._sheet import Sheet
 
@@ -35,15 +31,8 @@ _VALUE_HEADINGS = (
 _ANY_VALUE = ("Freq", "value")  # R's and pandas' names for the values of a melted matrix
 
 
-class Found(NamedTuple):
-    """An array as a table gave it. An axis that the table leaves out has length 1."""
-
-    values: Array
-    notes: list[str]
-
-
 @dataclass(frozen=True)
-class Layout:
+class LabelledArray:
     """An array over `axes`, whose values a long table has under the heading `column`."""
 
     labels: Mapping[str, list[str]]
@@ -65,31 +54,27 @@ class Layout:
             return has_keys or (bool(sheet.rows) and len(self.labels[spread]) > 1)
         return has_keys and bool(self._value_columns(sheet))
 
-    def read(self, sheet: Sheet, kind: np.dtype) -> Found:
-        """Read the array."""
-        keyed = self._key_columns(sheet)
-        spread = self._spread(sheet, keyed)
-        columns = self._wide_columns(sheet, spread) if spread else [self._long_column(sheet)]
-        if spread and not keyed and (named := self._with_row_names(sheet, spread, columns)):
+    def read(self, sheet: Sheet, kind: np.dtype) -> tuple[Array, list[str]]:
+        """Return the array, with length 1 along any axis that the table leaves out, and notes."""
+        layout = self._layout(sheet)
+        if not layout.keys and (named := self._with_row_names(sheet, layout)):
             return self.read(named, kind)
-        used = {*columns, *keyed.values()}
         for axis in self.axes:
-            if axis != spread and not sheet.columns(axis):
-                self._require_known_heading(sheet, axis, used, keyed)
-        sheet, notes = self._without_summaries(sheet, keyed)
-        if spread:
-            notes += _unlisted_columns(sheet, spread, used)
-        return Found(self._values(sheet, kind, keyed, spread, columns), notes)
+            if axis != layout.spread and not sheet.columns(axis):
+                self._require_known_heading(sheet, axis, layout)
+        sheet, notes = self._without_summaries(sheet, layout.keys)
+        return self._values(sheet, kind, layout), notes + _unlisted_columns(sheet, layout)
 
-    def _values(
-        self,
-        sheet: Sheet,
-        kind: np.dtype,
-        keyed: dict[str, int],
-        spread: str | None,
-        columns: list[int],
-    ) -> Array:
-        labels = self.labels
+    def _layout(self, sheet: Sheet) -> Layout:
+        keyed = self._key_columns(sheet)
+        if spread := self._spread(sheet, keyed):
+            return Layout(keyed, self._wide_columns(sheet, spread), spread)
+        if (at := sheet.only(self._value_columns(sheet), self.column)) is None:
+            raise InputError(f"{sheet.name}: found no header with {self.wanted}")
+        return Layout(keyed, {at: ""})
+
+    def _values(self, sheet: Sheet, kind: np.dtype, layout: Layout) -> Array:
+        labels, keyed, spread = self.labels, layout.keys, layout.spread
         lookup = {axis: {label: i for i, label in enumerate(labels[axis])} for axis in keyed}
         shape = [len(labels[axis]) if axis in keyed or axis == spread else 1 for axis in self.axes]
         values = np.full(shape, np.nan, kind)
@@ -113,7 +98,7 @@ class Layout:
                     hint = suggest(label, labels[axis][:10_000])
                     raise sheet.fault(row, at, f"no {axis} {label!r}; {hint}")
                 place[axis] = lookup[axis][label]
-            for i, at in enumerate(columns):
+            for i, at in enumerate(layout.values):
                 if self.gaps_allowed and is_missing(sheet.cell(row, at)):
                     continue
                 index = tuple(i if axis == spread else place.get(axis, 0) for axis in self.axes)
@@ -174,17 +159,11 @@ class Layout:
         unnamed = [at for name in _ANY_VALUE for at in sheet.columns(name)] if made_long else []
         return sheet.columns_like(self.column) or unnamed
 
-    def _long_column(self, sheet: Sheet) -> int:
-        at = sheet.only(self._value_columns(sheet), self.column)
-        if at is None:
-            raise InputError(f"{sheet.name}: found no header with {self.wanted}")
-        return at
-
-    def _wide_columns(self, sheet: Sheet, spread: str) -> list[int]:
+    def _wide_columns(self, sheet: Sheet, spread: str) -> dict[int, str]:
         """Return each label's column. A header of two rows must have the value's heading too."""
         own = set(sheet.columns_like(self.column))
         of_any_value = columns_of_values(sheet) if sheet.groups else set()
-        columns = []
+        columns = {}
         for name in self.labels[spread]:
             found = sheet.columns(name)
             if own and not own.intersection(found):
@@ -200,33 +179,29 @@ class Layout:
                 raise InputError(
                     f"{sheet.name}: has no column of {self.column} for {spread} {name!r}"
                 )
-            columns.append(at)
+            columns[at] = name
         return columns
 
-    def _with_row_names(self, sheet: Sheet, spread: str, columns: list[int]) -> Sheet | None:
+    def _with_row_names(self, sheet: Sheet, layout: Layout) -> Sheet | None:
         """Name the rows of a square matrix that has no names for them, in its columns' order."""
-        names = self.labels[spread]
+        names = list(layout.values.values())
         twins = [axis for axis in self.axes if self.labels[axis] == names]
         row_numbers = 1 if sheet.has_row_names and sheet.counts_rows(0) else 0
-        has_other_columns = len(sheet.header) != len(columns) + row_numbers
+        has_other_columns = len(sheet.header) != len(names) + row_numbers
         if len(twins) < 2 or len(sheet.rows) != len(names) or has_other_columns:
             return None
-        ordered = [name for _, name in sorted(zip(columns, names, strict=True))]
+        ordered = [name for _, name in sorted(layout.values.items())]
         rows = [
             Row(row.line, [name, *row.cells]) for name, row in zip(ordered, sheet.rows, strict=True)
         ]
         return replace(sheet, header=[twins[0], *sheet.header], rows=rows, groups=())
 
-    def _require_known_heading(
-        self, sheet: Sheet, axis: str, used: set[int], keyed: Mapping[str, int]
-    ) -> None:
+    def _require_known_heading(self, sheet: Sheet, axis: str, layout: Layout) -> None:
         """Reject a table that has an axis's labels under an unrecognised heading."""
-        names = set(self.labels[axis])
+        names, keyed = set(self.labels[axis]), layout.keys
         if axis in keyed and not (keyed[axis] == 0 and sheet.counts_rows(0)):
             return
-        for at, heading in enumerate(sheet.header):
-            if at in used or (at == 0 and sheet.has_row_names):
-                continue
+        for at, heading in other_columns(sheet, layout.used).items():
             if all(row.cell(at) in names for row in sheet.rows):
                 problem = f"contains {axis} names; call it {axis!r}, or remove it"
                 raise InputError(f"{sheet.name}: the column {heading!r} {problem}")
@@ -251,15 +226,10 @@ def columns_of_values(sheet: Sheet) -> set[int]:
     return {at for heading in _VALUE_HEADINGS for at in sheet.columns_like(heading)}
 
 
-def _unlisted_columns(sheet: Sheet, spread: str, used: set[int]) -> list[str]:
+def _unlisted_columns(sheet: Sheet, layout: Layout) -> list[str]:
     """Return a note if a wide table has columns of numbers that go unused."""
-    known = used | columns_of_values(sheet)
-    unlisted = [
-        repr(heading)
-        for at, heading in enumerate(sheet.header)
-        if at not in known and not (at == 0 and sheet.has_row_names)
-        if any(looks_numeric(row.cell(at)) for row in sheet.rows)
-    ]
+    unused = other_columns(sheet, layout.used | columns_of_values(sheet)) if layout.spread else {}
+    unlisted = [repr(heading) for at, heading in unused.items() if sheet.has_numbers(at)]
     listed = ", ".join(unlisted[:10]) + (", ..." if len(unlisted) > 10 else "")
-    note = f"{sheet.name}: not used, since the scenario lists no such {spread}: {listed}."
+    note = f"{sheet.name}: not used, since the scenario lists no such {layout.spread}: {listed}."
     return [note] if unlisted else []

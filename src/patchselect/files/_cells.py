@@ -66,6 +66,12 @@ def is_row_names(heading: str) -> bool:
     return heading in ("", "X", "...1", "Unnamed: 0", "index", "rownames", "rowname", "Row.names")
 
 
+def natural_order(label: str) -> tuple[list[str], str]:
+    """Return a key that sorts "patch 2" before "patch 10"."""
+    parts = re.split(r"([0-9]+)", label)  # every second part is digits
+    return [part.zfill(30) if i % 2 else part for i, part in enumerate(parts)], label
+
+
 def heading_forms(heading: str) -> tuple[str, ...]:
     """Return a heading in four forms: exact, case-folded, as R renames it, and without units."""
     folded = re.sub(r"[\s_]+", "_", heading.casefold())

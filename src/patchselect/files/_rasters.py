@@ -27,11 +27,15 @@ from patchselect.files._text import decode, read_bytes
 RASTER_NAME = re.compile(r"(.+\.(?:tiff?|asc))(?:#(.+))?", re.IGNORECASE)
 
 _SIDECARS = ("{stem}.prj", "{stem}.tfw", "{stem}.tifw", "{stem}.wld", "{name}.aux.xml")
-_SIDECAR_BYTES = 10_000_000
 # How far the corners of one grid may differ between files, as a fraction of a cell's width.
 _CORNER_TOLERANCE = 1e-3
 _ASCII_HEADER = re.compile(r"(\s*(?!nan)[a-z_]+[ \t]+\S+[ \t]*\n)*", re.IGNORECASE)
 _NOT_A_NUMBER = re.compile(r"(?<!\S)(?![+-]?(\d+[.,]?\d*|[.,]\d+|nan)(e[+-]?\d+)?(?!\S))\S+", re.I)
+
+
+def is_raster(given: object) -> bool:
+    """Return whether a value is the name of a raster."""
+    return isinstance(given, str) and bool(RASTER_NAME.fullmatch(given))
 
 
 @dataclass(frozen=True)
@@ -85,7 +89,7 @@ class RasterFile:
             self._files[path.name] = decode(self._files[path.name], path).lstrip().encode()
         for pattern in _SIDECARS:
             if (beside := path.with_name(pattern.format(stem=path.stem, name=path.name))).is_file():
-                self._files[beside.name] = read_bytes(beside, _SIDECAR_BYTES)
+                self._files[beside.name] = read_bytes(beside, limits.SIDECAR_BYTES)
         with self._opened() as dataset:
             self._require_usable(dataset)
             self.grid = RasterGrid(dataset.shape, dataset.transform, dataset.crs)

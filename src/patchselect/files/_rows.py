@@ -29,7 +29,7 @@ class Row(NamedTuple):
         return self.cells[column] if column < len(self.cells) else ""
 
 
-class Grid(NamedTuple):
+class RawTable(NamedTuple):
     """One way to read a file: a sheet of a workbook, or the text split at one delimiter."""
 
     name: str
@@ -44,7 +44,7 @@ def tidy(text: str) -> str:
     return text[1:] if text.startswith("'") and FORMULA.match(text) else text
 
 
-def grids(path: Path, sheet: str | None) -> Iterator[Grid]:
+def raw_tables(path: Path, sheet: str | None) -> Iterator[RawTable]:
     """Yield each sheet of a workbook, or the text split at each candidate delimiter.
 
     The caller chooses the one in which it finds a header.
@@ -54,7 +54,7 @@ def grids(path: Path, sheet: str | None) -> Iterator[Grid]:
         from patchselect.files._workbooks import sheets
 
         for title, cells in sheets(content, path, sheet):
-            yield Grid(f"{path}#{title}", _without_margin(filled(enumerate(cells, 1))))
+            yield RawTable(f"{path}#{title}", _without_margin(filled(enumerate(cells, 1))))
         return
     text = decode(content, path)
     opening = text[:100_000]
@@ -62,12 +62,12 @@ def grids(path: Path, sheet: str | None) -> Iterator[Grid]:
     delimiters = [each for each in ",;\t|" if each in opening] or [","]
     for delimiter in delimiters:
         rows = _without_margin(filled(_split(text, delimiter, path)))
-        yield Grid(str(path), rows, delimiter, quoted)
+        yield RawTable(str(path), rows, delimiter, quoted)
     # A space is the delimiter only if no other appears outside quotes, numbers and comments.
     unquoted = re.sub(r'"[^"\n]*"|\d,\d|#.*', "", opening)
     if " " in opening and not re.search(r"[,;\t|]", unquoted):
         spaced = re.sub(r"(?m) +$", "", text)
-        yield Grid(str(path), filled(_split(spaced, " ", path)), " ", quoted)
+        yield RawTable(str(path), filled(_split(spaced, " ", path)), " ", quoted)
 
 
 def filled(lines: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:

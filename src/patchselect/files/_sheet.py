@@ -13,6 +13,7 @@ from patchselect.files._cells import (
     as_number,
     heading_forms,
     is_row_names,
+    looks_numeric,
     may_be_thousands,
 )
 from patchselect.files._rows import Row
@@ -69,6 +70,10 @@ class Sheet:
         """Return whether a column only numbers the rows, from 0 or from 1."""
         cells = self.cells(column)
         return any(cells == [str(start + i) for i in range(len(cells))] for start in (0, 1))
+
+    def has_numbers(self, column: int) -> bool:
+        """Return whether any cell of a column is a number."""
+        return any(looks_numeric(row.cell(column)) for row in self.rows)
 
     def cells(self, column: int) -> list[str]:
         """Return a column's cells, with "" where a row stops short."""

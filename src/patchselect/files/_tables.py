@@ -1,7 +1,7 @@
 """Finding a table in a file: its header, its rows, and the titles and notes around them."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import islice, zip_longest
 from pathlib import Path
@@ -9,7 +9,7 @@ from pathlib import Path
 from patchselect.core import limits
 from patchselect.core.errors import InputError
 from patchselect.files._cells import OTHER_HEADINGS, is_missing, looks_numeric
-from patchselect.files._rows import Grid, Row, grids
+from patchselect.files._rows import RawTable, Row, raw_tables
 from patchselect.files._sheet import Sheet
 
 # A table's name ends in one of these, or in .xlsx#Sheet.
@@ -28,38 +28,59 @@ def file_and_sheet(folder: Path, name: str) -> tuple[Path, str | None]:
     return (folder / match[1], match[2]) if match else (folder / name, None)
 
 
+def is_table(given: object) -> bool:
+    """Return whether a value is the name of a table."""
+    return isinstance(given, str) and bool(TABLE_NAME.fullmatch(given))
+
+
 def read_table(folder: Path, name: str, is_header: Callable[[Sheet], bool], wanted: str) -> Sheet:
     """Read the table under the first row that `is_header`; `wanted` describes that row."""
-    path, title = file_and_sheet(folder, name)
-    openings = [(grid, list(islice(grid.rows, _HEADER_SEARCH_ROWS))) for grid in grids(path, title)]
-    found: dict[str, Sheet] = {}
+
+    def fits_with_any_corner(sheet: Sheet) -> bool:
+        return is_header(replace(sheet, header=[sheet.header[0] or "(corner)", *sheet.header[1:]]))
+
     # An empty top-left cell is weak evidence of a header, so first look for one without using it.
-    for fits in (lambda sheet: is_header(_with_first_heading(sheet)), is_header):
-        for grid, opening in openings:
-            candidates = (_with_header_at(grid, opening, start) for start in range(len(opening)))
-            if grid.name not in found and (headed := next(filter(fits, candidates), None)):
-                found[grid.name] = _with_rows(headed, grid)
-        if found:
-            break
-    if len(found) > 1:
-        example = Path(next(iter(found))).name
+    tests = [fits_with_any_corner, is_header]
+    path, title = file_and_sheet(folder, name)
+    (sheet, raw), *others = find_headers(path, title, _with_whole_header, tests, wanted)
+    if others:
+        example = Path(sheet.name).name
         raise InputError(f"{path}: several sheets have a suitable table; name one, as in {example}")
-    if not found:
-        first_cells = next((opening[0].cells for _, opening in openings if opening), [])
-        first_line = ", ".join(first_cells)[:80]
-        raise InputError(f"{path}: found no header with {wanted}; the first line is {first_line!r}")
-    return next(iter(found.values()))
+    return _with_rows(sheet, raw)
 
 
-def _with_first_heading(sheet: Sheet) -> Sheet:
-    return replace(sheet, header=["(corner)", *sheet.header[1:]]) if not sheet.header[0] else sheet
+def find_headers(
+    path: Path,
+    title: str | None,
+    arrange: Callable[[Sheet, RawTable], Sheet],
+    tests: Sequence[Callable[[Sheet], object]],
+    wanted: str,
+) -> list[tuple[Sheet, RawTable]]:
+    """Return the first header in each sheet of a file, by the first test that finds any.
+
+    Each row near the top is tried as the header, after `arrange` has adjusted it. A result has the
+    rows that were read so far, and comes with the raw table that has the rest.
+    """
+    raws = [(raw, list(islice(raw.rows, _HEADER_SEARCH_ROWS))) for raw in raw_tables(path, title)]
+    found: dict[str, tuple[Sheet, RawTable]] = {}
+    for is_header in tests:
+        for raw, rows in raws:
+            for at, (line, cells) in enumerate(rows):
+                if raw.name in found:  # perhaps with an earlier delimiter
+                    break
+                sheet = Sheet(raw.name, cells, rows[at + 1 :], raw.delimiter, line, rows[:at])
+                if is_header(sheet := arrange(sheet, raw)):
+                    found[raw.name] = sheet, raw
+        if found:
+            return list(found.values())
+    first_line = ", ".join(next((rows[0].cells for _, rows in raws if rows), []))[:80]
+    raise InputError(f"{path}: found no header with {wanted}; the first line is {first_line!r}")
 
 
-def _with_header_at(grid: Grid, opening: list[Row], start: int) -> Sheet:
-    """Return the table as it would be if its header began at this row, with its first rows."""
-    line, header = opening[start]
-    sheet = Sheet(grid.name, header, opening[start + 1 :], grid.delimiter, line, opening[:start])
-    if _lacks_first_heading(sheet, grid):
+def _with_whole_header(sheet: Sheet, raw: RawTable) -> Sheet:
+    """Complete a header that lacks its first cell, or that continues on the next row."""
+    header = sheet.header
+    if _lacks_first_heading(sheet, raw):
         return replace(sheet, header=["", *header])
     below = sheet.rows
     if len(below) > 1 and _is_header_of_two_rows(header, below[0].cells, below[1].cells):
@@ -68,8 +89,9 @@ def _with_header_at(grid: Grid, opening: list[Row], start: int) -> Sheet:
         groups = [top for top, _ in pairs]
         for at in range(1, len(groups)):
             groups[at] = groups[at] or groups[at - 1]  # a heading spans the blanks to its right
-        header, above = [low or top for top, low in pairs], opening[: start + 1]
-        return Sheet(grid.name, header, rows, grid.delimiter, line, above, groups)
+        above = [*sheet.above, Row(sheet.header_line, header)]
+        header = [low or top for top, low in pairs]
+        return Sheet(raw.name, header, rows, raw.delimiter, line, above, groups)
     return sheet
 
 
@@ -88,7 +110,7 @@ def _is_header_of_two_rows(top: list[str], lower: list[str], third: list[str]) -
     return has_groups or continues or not top[0]
 
 
-def _lacks_first_heading(sheet: Sheet, grid: Grid) -> bool:
+def _lacks_first_heading(sheet: Sheet, raw: RawTable) -> bool:
     """Return whether each row starts with a name that has no heading, as from R's write.table.
 
     A delimiter at the end of each row, or a decimal comma in each, also gives a cell too many.
@@ -96,12 +118,12 @@ def _lacks_first_heading(sheet: Sheet, grid: Grid) -> bool:
     rows = [row for row in sheet.rows if not _NOTE.match(row.cells[0]) and len(row.cells) > 1]
     if {len(cells) for _, cells in rows} != {len(sheet.header) + 1}:
         return False
-    if looks_numeric(sheet.header[0]) and sheet.header_line not in grid.quoted_lines:
+    if looks_numeric(sheet.header[0]) and sheet.header_line not in raw.quoted_lines:
         return False
     names = [cells[0] for _, cells in rows]
     if len(set(names)) < len(names):
         return False
-    quoted = {sheet.header_line, rows[0].line} <= grid.quoted_lines
+    quoted = {sheet.header_line, rows[0].line} <= raw.quoted_lines
     # R quotes its headings and its row names, which by default count from 1.
     if quoted and names == [str(i + 1) for i in range(len(names))]:
         return True
@@ -110,19 +132,19 @@ def _lacks_first_heading(sheet: Sheet, grid: Grid) -> bool:
     )
     if not any(cells[-1] for _, cells in rows):  # the extra cell may be from a trailing delimiter
         return quoted and not starts_with_a_key and not sheet.has_row_names
-    if grid.delimiter != ",":  # no decimal comma can have made the extra cell
+    if raw.delimiter != ",":  # no decimal comma can have made the extra cell
         return True
     return not starts_with_a_key and not any(map(looks_numeric, names))
 
 
-def _with_rows(sheet: Sheet, grid: Grid) -> Sheet:
+def _with_rows(sheet: Sheet, raw: RawTable) -> Sheet:
     """Read on to the end of the table, and leave out any notes under it."""
     width = max(i for i, heading in enumerate(sheet.header, 1) if heading)
     rows = list(sheet.rows)
-    for row in grid.rows:
+    for row in raw.rows:
         rows.append(row)
         limits.require_at_most(f"{sheet.name}: cells", len(rows) * width, limits.TABLE_CELLS)
-    end, notes = _end_of_data(rows), []
+    end, notes = end_of_data(rows, has_names=True), []
     if end < len(rows):
         notes.append(f"{sheet.name}: the text from line {rows[end].line} on is treated as a note.")
     rows = rows[:end]
@@ -137,19 +159,27 @@ def _with_rows(sheet: Sheet, grid: Grid) -> Sheet:
     return replace(sheet, rows=rows, notes=notes)
 
 
-def _end_of_data(rows: list[Row]) -> int:
-    """Return where the notes under a table begin: at a mark such as "Source:", or after a gap."""
+def end_of_data(rows: list[Row], *, has_names: bool) -> int:
+    """Return where the notes under a table begin: at a mark such as "Source:", or at a sentence.
+
+    If the rows may start with names, a note needs more evidence, since a name can look like one.
+    """
     end = len(rows)
     for at in range(len(rows) - 1, 0, -1):
         line, (first, *rest) = rows[at]
-        if _NOTE.match(first) and re.match(r"\w.*:", first):  # "Source: ...", whatever follows it
+        is_marked = bool(_NOTE.match(first))
+        is_sentence = first.count(" ") > 1 and not any(rest)
+        if has_names:
+            stands_alone = not any(rest) and any(rows[0].cells[1:])
+            is_after_a_gap = line > rows[at - 1].line + 1
+            is_marked = is_marked and (stands_alone or bool(re.match(r"\w.*:", first)))
+            is_note = is_marked or (is_sentence and stands_alone and is_after_a_gap)
+        else:
+            is_note = is_marked or (is_sentence and first[0].isalpha())
+        if is_note:
             end = at
-        elif any(map(looks_numeric, rest)):  # the last row of data
+        elif any(map(looks_numeric, rest if has_names else rows[at].cells)):  # the last of the data
             break
-        elif not any(rest) and any(rows[0].cells[1:]):  # a lone cell, under a table of several
-            is_sentence_after_a_gap = first.count(" ") > 1 and line > rows[at - 1].line + 1
-            if _NOTE.match(first) or is_sentence_after_a_gap:
-                end = at
     return end
 
 

@@ -93,7 +93,7 @@ def _xml_of_sheets(content: bytes, path: Path) -> Iterator[tuple[str, bytes]]:
         return
     archive = zipfile.ZipFile(io.BytesIO(content))
     size = sum(entry.file_size for entry in archive.infolist())
-    limits.require_at_most(f"{path}: size unpacked", size, 5 * limits.TABLE_BYTES)
+    limits.require_at_most(f"{path}: size unpacked", size, limits.UNPACKED_WORKBOOK_BYTES)
     if "xl/workbook.xml" in archive.namelist():
         links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
         files = {link.attrib["Id"]: link.attrib["Target"] for link in links}

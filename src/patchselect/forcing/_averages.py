@@ -140,8 +140,10 @@ def time_average(
     """
     tolerance = number("tolerance", tolerance, at_least=1e-11)
     system, log, rate, unit = in_natural_units(model, forcing, frequency, start)
-    limits.require_at_most("steps in a forcing period", system.period, _orbit.MAX_STEPS // 100)
-    limits.require_at_most("frequency over the natural rate", 1 / system.period, 20_000)
+    limits.require_at_most("steps in a forcing period", system.period, limits.FORCING_PERIOD)
+    limits.require_at_most(
+        "frequency over the natural rate", 1 / system.period, limits.FORCING_FREQUENCY
+    )
     try:
         found, error = _orbit.settle(system, log, tolerance)
     except ConvergenceError as cause:
@@ -202,7 +204,7 @@ def trajectory(
     interval = times[1] * rate
     # The steps between two points: at least 40 per natural time unit, and 80 per forcing period.
     every = np.ceil(interval * 40 * max(1, 2 / system.period) - 1e-9)
-    limits.require_at_most("time steps", every * points, _orbit.MAX_STEPS)
+    limits.require_at_most("time steps", every * points, limits.FORCING_STEPS)
     every, cycles = max(1, int(every)), times[-1] * rate / system.period
     phases = np.linspace(0, 2 * np.pi * cycles, 2 * every * (points - 1) + 1)
     path = follow(system, log, np.sin(phases), interval / every, every)

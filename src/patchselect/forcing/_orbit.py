@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from patchselect.core import limits
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError
 from patchselect.forcing._circuits import (
@@ -28,7 +29,6 @@ from patchselect.forcing._circuits import (
 from patchselect.forcing._models import IMMIGRATION
 from patchselect.forcing._steps import System, Triple
 
-MAX_STEPS = 20_000_000  # in one approach to the orbit
 _HALVINGS = 12
 _LAP = 4.0  # in natural time units; the state barely changes over a much shorter time
 _MAX_JUMP = 0.05  # the longest extrapolation of a slow drift, in log density
@@ -145,7 +145,7 @@ def _settle_after_chaos(
 def _reach(system: System, paths: Array, steps: int, goal: float) -> Orbit:
     """Follow a path, and any twin, until it is close enough to an orbit for Newton's method."""
     lap, sines = max(1, int(_LAP / system.period + 1e-9)), _sines(steps)
-    laps_left, min_laps, has_jumped = MAX_STEPS // (2 * lap * steps), 1, False
+    laps_left, min_laps, has_jumped = limits.FORCING_STEPS // (2 * lap * steps), 1, False
     while laps_left > 0:
         cycle, laps = approach(system, _sines(2 * steps), lap, paths, min_laps, laps_left)
         if cycle == DIVERGED:

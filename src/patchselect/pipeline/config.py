@@ -9,6 +9,7 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from patchselect.audit.parameters import Section, ours
+from patchselect.core import limits
 from patchselect.core._output import write_if_changed
 from patchselect.core.errors import InputError, suggest
 from patchselect.files._documents import read_yaml
@@ -22,7 +23,7 @@ Config = dict[str, dict[str, Section]]
 class Seeds(Section):
     """Whether a verdict survives repeating its simulation with other random numbers."""
 
-    count: Annotated[Whole, Field(ge=1, le=10_000)] = ours(
+    count: Annotated[Whole, Field(ge=1, le=limits.SEEDS)] = ours(
         100, "times that each random simulation is repeated, each with its own seed"
     )
 

@@ -7,12 +7,14 @@ import numpy as np
 
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
+from patchselect.files._rasters import is_raster
 from patchselect.files._sheet import Sheet
+from patchselect.files._tables import is_table
 from patchselect.scenario import places
 from patchselect.scenario.names import has_names
 from patchselect.scenario.places import GLOBE, PLANE
 from patchselect.scenario.raster_cells import RasterCells
-from patchselect.scenario.reader import Reader, is_raster, is_table
+from patchselect.scenario.reader import Reader
 
 _AXES = ("patch", "other_patch")
 
@@ -26,7 +28,7 @@ def read_patches(given: Any, values: Mapping[str, Any], reader: Reader) -> None:
     if is_raster(given):
         layers = [(heading, name) for heading, name in _strings(values) if is_raster(name)]
         cells = RasterCells(reader.folder, given, layers, reader.inputs.labels["species"])
-        reader.raster = cells
+        reader.cells = cells
         reader.files |= cells.paths
         reader.notes += cells.notes
         reader.inputs.labels.update(dict.fromkeys(_AXES, cells.labels()))
@@ -45,7 +47,7 @@ def _patch_table(name: str, reader: Reader) -> Sheet:
 
 def _read_table_of_cells(given: str, values: Mapping[str, Any], reader: Reader) -> None:
     has_own_names = places.has_own_names(_patch_table(given, reader))
-    reader.has_table_of_cells = True
+    reader.cells = cells = places.TableOfCells()
     reader.sheets.clear()  # it is read again, with names for its rows
     for heading, name in _strings(values):
         if is_table(name) and heading not in ("series", "coordinates"):
@@ -54,9 +56,9 @@ def _read_table_of_cells(given: str, values: Mapping[str, Any], reader: Reader) 
                 headings = (
                     [heading] if sheet.columns_like(heading) else reader.inputs.labels["species"]
                 )
-                reader.not_habitat |= places.patches_without_data(sheet, headings)
-    if reader.not_habitat:
-        count = len(reader.not_habitat)
+                cells.not_habitat |= places.patches_without_data(sheet, headings)
+    if cells.not_habitat:
+        count = len(cells.not_habitat)
         reader.notes.append(
             f"{given}: cells that lack a value are not habitat ({count:,} of them)."
         )

@@ -1,12 +1,11 @@
 """The names of species, patches or times, taken from a table's column."""
 
-import re
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from patchselect.core.errors import InputError
-from patchselect.files._cells import is_summary, looks_numeric
+from patchselect.files._cells import is_summary, looks_numeric, natural_order
 from patchselect.files._sheet import Sheet
 
 
@@ -46,14 +45,8 @@ def names_in(sheet: Sheet, axis: str) -> Names:
         )
     if position is not None and len(set(places.values())) < len(places):
         raise InputError(f"{sheet.name}: two rows have the same position")
-    labels = sorted(places, key=lambda label: (places[label], natural(label), label))
+    labels = sorted(places, key=lambda label: (places[label], natural_order(label)))
     return Names(labels, position is not None, _summary_under_another_name(sheet, name))
-
-
-def natural(label: str) -> list[Any]:
-    """Return a key that sorts "patch 2" before "patch 10"."""
-    parts = re.split(r"([0-9]+)", label)  # every second part is digits
-    return [part.zfill(30) if i % 2 else part for i, part in enumerate(parts)]
 
 
 def _summary_under_another_name(sheet: Sheet, name: int) -> list[str]:

@@ -10,12 +10,14 @@ from patchselect.community._noise.forms import FEW_PATCHES, require_matrix_size
 from patchselect.community._noise.validity import invalid_covariances, unrounded
 from patchselect.core import limits
 from patchselect.core.errors import InputError
+from patchselect.files._rasters import is_raster
+from patchselect.files._tables import is_table
 from patchselect.files.schema import Positive, Strict
 from patchselect.scenario import matrices
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.landscape import notes_on_degrees, read_coordinates
 from patchselect.scenario.places import GLOBE
-from patchselect.scenario.reader import Reader, is_raster, is_table
+from patchselect.scenario.reader import Reader
 
 # The sets of keys that each structure can take.
 _FORMS = [

@@ -1,7 +1,7 @@
 """Tables with coordinates, whose patches need no names."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 from patchselect.files._arrays import columns_of_values
 from patchselect.files._cells import is_missing
@@ -9,6 +9,20 @@ from patchselect.files._rows import Row
 from patchselect.files._sheet import Sheet
 
 PLANE, GLOBE = ["x", "y"], ["longitude", "latitude"]
+
+
+@dataclass
+class TableOfCells:
+    """A landscape whose patches are the rows of a table, identified by their coordinates."""
+
+    not_habitat: set[str] = field(default_factory=set)  # the rows that lack a value
+
+    def habitat_in(self, sheet: Sheet) -> Sheet:
+        """Return a table without the rows that are not habitat."""
+        if not self.not_habitat or sheet.header[0] != "patch":
+            return sheet
+        rows = [row for row in sheet.rows if row.cells[0] not in self.not_habitat]
+        return replace(sheet, rows=rows)
 
 
 def coordinate_headings(sheet: Sheet) -> list[str]:

@@ -1,13 +1,14 @@
 """A landscape whose patches are the cells of a raster, with each input a layer on the same grid."""
 
 from collections.abc import Iterable
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
-from patchselect.files._arrays import Layout
+from patchselect.files._arrays import LabelledArray
 from patchselect.files._rasters import RASTER_NAME, RasterFile, as_geotiff
 
 _UNEQUAL_AREAS = 1.05  # the ratio of the largest cell to the smallest that deserves a note
@@ -27,6 +28,7 @@ class RasterCells:
     ) -> None:
         self._folder, self._species, self._patches = folder, species, patches
         self._files: dict[str, RasterFile] = {}
+        self._decoded: dict[tuple[Path, int], Array] = {}  # by file and band
         self.notes: list[str] = []
         self.grid = self._file(patches).grid
         is_habitat = self._has_data(patches, "patch")
@@ -59,19 +61,19 @@ class RasterCells:
         """Return a label for each band of a raster that holds a time series."""
         return [str(band + 1) for band in self._bands(name, "series")]
 
-    def values(self, name: str, layout: Layout) -> Array:
-        """Return a layer as an array over the layout's axes, of length 1 along constant ones."""
-        if "patch" not in layout.axes or "other_patch" in layout.axes:
+    def values(self, name: str, sought: LabelledArray) -> Array:
+        """Return a layer as an array over the sought axes, of length 1 along constant ones."""
+        if "patch" not in sought.axes or "other_patch" in sought.axes:
             raise InputError(
                 f"{name}: a raster has a value for each patch, which does not fit here"
             )
-        bands = self._bands(name, "series" if "time" in layout.axes else layout.column)
-        values = self._file(name).read(bands)[:, self._rows, self._columns]
-        if "time" in layout.axes:
+        bands = self._bands(name, "series" if "time" in sought.axes else sought.column)
+        values = np.array([image[self._rows, self._columns] for image in self._images(name, bands)])
+        if "time" in sought.axes:
             return values.T[None]
         if len(bands) == 1:
-            return values.reshape([1] * (len(layout.axes) - 1) + [-1])
-        if list(layout.axes) != ["species", "patch"]:
+            return values.reshape([1] * (len(sought.axes) - 1) + [-1])
+        if list(sought.axes) != ["species", "patch"]:
             raise self._which_band(name)
         return values
 
@@ -123,9 +125,15 @@ class RasterCells:
                 f"{name} and {self._patches} are on different grids. The first has {file.grid}; "
                 f"the second has {self.grid}. Resample one to the other, as with terra's project"
             )
-        has_data = ~np.isnan(file.read(self._bands(name, heading)))
-        needed = 1 if heading in _EVERY_BAND else len(has_data)
-        return has_data.sum(axis=0) >= needed
+        has_data = [~np.isnan(image) for image in self._images(name, self._bands(name, heading))]
+        return np.any(has_data, axis=0) if heading in _EVERY_BAND else np.all(has_data, axis=0)
+
+    def _images(self, name: str, bands: list[int]) -> list[Array]:
+        """Return some bands of a file. Each is decoded once, however many keys name it."""
+        file = self._file(name)
+        if new := [band for band in bands if (file.path, band) not in self._decoded]:
+            self._decoded.update(zip(product([file.path], new), file.read(new), strict=True))
+        return [self._decoded[file.path, band] for band in bands]
 
     def _bands(self, name: str, heading: str) -> list[int]:
         """Return the bands to read for a heading.

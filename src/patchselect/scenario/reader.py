@@ -13,30 +13,21 @@ from patchselect.core import limits
 from patchselect.core._labels import distinct
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError, suggest
-from patchselect.files._arrays import Layout
-from patchselect.files._rasters import RASTER_NAME
+from patchselect.files._arrays import LabelledArray
+from patchselect.files._rasters import is_raster
 from patchselect.files._rows import tidy
 from patchselect.files._sheet import Sheet
-from patchselect.files._tables import TABLE_NAME, file_and_sheet, read_table
+from patchselect.files._tables import file_and_sheet, is_table, read_table
 from patchselect.files._text import parse_number
 from patchselect.scenario import places
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.names import has_names, names_in
+from patchselect.scenario.places import TableOfCells
 from patchselect.scenario.raster_cells import RasterCells
 
 # Only these axes accept a plain list. Species must be named, so they cannot be confused with
 # patches.
 _LISTED = ("patch", "other_patch", "habitat", "coordinate")
-
-
-def is_table(given: Any) -> bool:
-    """Return whether a value is the name of a table."""
-    return isinstance(given, str) and bool(TABLE_NAME.fullmatch(given))
-
-
-def is_raster(given: Any) -> bool:
-    """Return whether a value is the name of a raster."""
-    return isinstance(given, str) and bool(RASTER_NAME.fullmatch(given))
 
 
 class Reader:
@@ -51,9 +42,12 @@ class Reader:
         self.swept: list[str] = []  # the paths that a sweep will vary
         self.notes: list[str] = []  # on inputs that the user may not have intended
         self.sheets: dict[str, Sheet] = {}
-        self.raster: RasterCells | None = None  # the patches, if they are a raster's cells
-        self.has_table_of_cells = False  # whether they are rows that only coordinates identify
-        self.not_habitat: set[str] = set()  # the rows of such a table that lack a value
+        self.cells: RasterCells | TableOfCells | None = None  # the patches, unless they have names
+
+    @property
+    def raster(self) -> RasterCells | None:
+        """The patches, if they are a raster's cells."""
+        return self.cells if isinstance(self.cells, RasterCells) else None
 
     def names(self, key: str, given: Any, *axes: str) -> None:
         """Label axes from a list or a table's column."""
@@ -76,14 +70,14 @@ class Reader:
 
     def numbers(self, key: str, given: Any, *axes: str, column: str = "") -> Array:
         """Read and store an array. In a table, its default heading is the last part of its key."""
-        array = self._array(key, given, self._layout(key, axes, column), float)
+        array = self._array(key, given, self._sought(key, axes, column), float)
         self.keep(key, array, *axes)
         return array
 
     def numbers_with_gaps(self, key: str, given: Any, *axes: str, column: str = "") -> Array:
         """Read an array, with NaN for what a table lacks."""
-        layout = replace(self._layout(key, axes, column), gaps_allowed=True)
-        return self._array(key, given, layout, float)
+        sought = replace(self._sought(key, axes, column), gaps_allowed=True)
+        return self._array(key, given, sought, float)
 
     def keep(self, key: str, array: Array, *axes: str) -> None:
         """Add an array to the inputs."""
@@ -92,7 +86,7 @@ class Reader:
 
     def texts(self, key: str, given: Any, axis: str, column: str) -> list[str]:
         """Read one piece of text for each label of an axis."""
-        return self._array(key, given, self._layout(key, [axis], column), object).tolist()
+        return self._array(key, given, self._sought(key, [axis], column), object).tolist()
 
     def sheet(self, name: str, is_header: Callable[[Sheet], bool], wanted: str) -> Sheet:
         """Return a table. A text file is parsed once; in a workbook each key finds its sheet."""
@@ -102,10 +96,7 @@ class Reader:
             self.sheets[name] = self._read_table(name, is_header, wanted)
             self.notes += self.sheets[name].notes
         sheet = self.sheets[name]
-        if self.not_habitat and sheet.header[0] == "patch":
-            rows = [row for row in sheet.rows if row.cells[0] not in self.not_habitat]
-            return replace(sheet, rows=rows)
-        return sheet
+        return self.cells.habitat_in(sheet) if isinstance(self.cells, TableOfCells) else sheet
 
     def raster_cells(self, key: str, name: str) -> RasterCells:
         """Return the cells at which to read a raster. `patches` must be a raster too."""
@@ -118,7 +109,7 @@ class Reader:
 
     def _read_table(self, name: str, is_header: Callable[[Sheet], bool], wanted: str) -> Sheet:
         def needs_names(sheet: Sheet) -> bool:
-            return self.has_table_of_cells and places.is_table_of_cells(sheet)
+            return isinstance(self.cells, TableOfCells) and places.is_table_of_cells(sheet)
 
         def fits(sheet: Sheet) -> bool:
             return is_header(places.with_patch_heading(sheet) if needs_names(sheet) else sheet)
@@ -126,40 +117,40 @@ class Reader:
         sheet = read_table(self.folder, name, fits, wanted)
         return places.with_patch_names(sheet) if needs_names(sheet) else sheet
 
-    def _from_table(self, name: str, layout: Layout, kind: np.dtype) -> Array:
+    def _from_table(self, name: str, sought: LabelledArray, kind: np.dtype) -> Array:
         def headed(sheet: Sheet) -> Sheet:
-            is_of_cells = self.has_table_of_cells and places.coordinate_headings(sheet)
-            may_rename = is_of_cells and "coordinate" not in layout.axes
-            return places.with_value_heading(sheet, layout.column) if may_rename else sheet
+            is_of_cells = isinstance(self.cells, TableOfCells) and places.coordinate_headings(sheet)
+            may_rename = is_of_cells and "coordinate" not in sought.axes
+            return places.with_value_heading(sheet, sought.column) if may_rename else sheet
 
-        sheet = self.sheet(name, lambda candidate: layout.fits(headed(candidate)), layout.wanted)
-        values, notes = layout.read(headed(sheet), kind)
+        sheet = self.sheet(name, lambda candidate: sought.fits(headed(candidate)), sought.wanted)
+        values, notes = sought.read(headed(sheet), kind)
         self.notes += notes
         return values
 
-    def _from_raster(self, key: str, name: str, layout: Layout, kind: np.dtype) -> Array:
-        values = self.raster_cells(key, name).values(name, layout)
+    def _from_raster(self, key: str, name: str, sought: LabelledArray, kind: np.dtype) -> Array:
+        values = self.raster_cells(key, name).values(name, sought)
         return np.char.mod("%.15g", values).astype(object) if kind.hasobject else values
 
-    def _layout(self, key: str, axes: Sequence[str], column: str) -> Layout:
-        return Layout(self.inputs.labels, axes, column or key.split(".")[-1])
+    def _sought(self, key: str, axes: Sequence[str], column: str) -> LabelledArray:
+        return LabelledArray(self.inputs.labels, axes, column or key.split(".")[-1])
 
-    def _array(self, key: str, given: Any, layout: Layout, kind: type) -> Array:
-        shape = [len(self.inputs.labels[axis]) for axis in layout.axes]
+    def _array(self, key: str, given: Any, sought: LabelledArray, kind: type) -> Array:
+        shape = [len(self.inputs.labels[axis]) for axis in sought.axes]
         size = np.prod(shape, dtype=float)
         limits.require_at_most(f"{key}: values", size, 2 * limits.STRUCTURED_BLOCKS)
         array: Array = np.empty(shape, kind)
-        self._fill(key, given, layout, array)
+        self._fill(key, given, sought, array)
         return array
 
-    def _fill(self, key: str, given: Any, layout: Layout, out: Array) -> None:
+    def _fill(self, key: str, given: Any, sought: LabelledArray, out: Array) -> None:
         """Fill `out` from a file, from one value for all, or part by part along its first axis."""
-        axes, top_key = layout.axes, key.partition(".")[0]
+        axes, top_key = sought.axes, key.partition(".")[0]
         if (is_table(given) or is_raster(given)) and axes:
             if is_raster(given):
-                values = self._from_raster(key, given, layout, out.dtype)
+                values = self._from_raster(key, given, sought, out.dtype)
             else:
-                values = self._from_table(given, layout, out.dtype)
+                values = self._from_table(given, sought, out.dtype)
             out[...] = values
             self.shared |= {
                 (top_key, axis) for axis, n in zip(axes, values.shape, strict=True) if n == 1
@@ -173,7 +164,7 @@ class Reader:
         elif not axes:
             raise InputError(f"{key}: found {str(given)[:60]}; expected one value")
         else:
-            labels, inner = self.inputs.labels[axes[0]], replace(layout, axes=axes[1:])
+            labels, inner = self.inputs.labels[axes[0]], replace(sought, axes=axes[1:])
             if isinstance(given, list) and axes[0] in self.unordered:
                 problem = f"name each {axes[0]}, or add a `position` column to its table"
                 raise InputError(f"{key}: a list needs an order; {problem}")

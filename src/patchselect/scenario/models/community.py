@@ -57,7 +57,7 @@ def read(given: Schema, reader: Reader) -> None:
         if given.noise.coordinates is not None:
             raise InputError("coordinates: these are given under `noise` too; keep only those")
         read_coordinates("coordinates", given.coordinates, reader)
-    elif given.noise.coordinates is None and (reader.raster or reader.has_table_of_cells):
+    elif given.noise.coordinates is None and reader.cells:
         read_coordinates("coordinates", given.patches, reader)
     read_noise(given.noise, reader)
     reader.notes += _warning_notes(given, reader)
