@@ -48,7 +48,7 @@ print(double(4))
 def test_an_edit_to_what_is_imported_changes_the_hash(tmp_path, monkeypatch, statement, edited):
     package = tmp_path / "patchselect"
     monkeypatch.setattr(sources, "PACKAGE", package)
-    files = {"a/user.py": statement, "community/__init__.py": "from .solver import solve"}
+    files = {"a/user.py": statement, "community/__init__.py": "from ._solve import solve"}
     files["__init__.py"] = "if TYPE_CHECKING:\n    from . import unrelated"
     for name in [edited, "unrelated.py", *files]:
         (package / name).parent.mkdir(parents=True, exist_ok=True)

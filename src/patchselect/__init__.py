@@ -4,10 +4,9 @@ Names load on first use, so the command line and plot jobs start without numba.
 """
 
 import sys
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from patchselect.core._imports import IMPORT_LOCK, LOADED_ON_USE, MovedModules
+from patchselect.core._imports import LOADED_ON_USE, MovedModules, import_late
 from patchselect.core._sources import SNAKEFILE
 from patchselect.core.errors import ConvergenceError, InputError
 
@@ -37,5 +36,4 @@ sys.meta_path.append(MovedModules())
 def __getattr__(name: str) -> Any:
     if name not in LOADED_ON_USE:
         raise AttributeError(f"module 'patchselect' has no attribute {name!r}")
-    with IMPORT_LOCK:
-        return getattr(import_module(f"{__name__}.{LOADED_ON_USE[name]}"), name)
+    return getattr(import_late(f"{__name__}.{LOADED_ON_USE[name]}"), name)

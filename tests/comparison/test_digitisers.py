@@ -8,9 +8,9 @@ import pytest
 from patchselect import InputError
 from patchselect.charts import style
 from patchselect.comparison.overlay import overlay_files
-from patchselect.comparison.points import MAX_POINTS
 from patchselect.comparison.projects import PROJECT_BYTES
 from patchselect.comparison.supplied import files_for, points_hash, points_in
+from patchselect.core.limits import DIGITISED_POINTS
 from patchselect.papers.catalogue import Folder
 
 RISING, FLAT = "Rising, a = 1", "Flat, b = 2, c = 3"
@@ -178,7 +178,7 @@ REFUSED = [
     ("csv", "Flat,x\n70,1", "x must be the first column"),
     ("csv", "a,,b,\nX,Y,X,Y,Note\n1,2,3,4,ok", "each dataset must have just the two columns"),
     ("txt", "x a b\n1 2 3\n2  4", "line 3: has an empty cell"),
-    ("csv", "1,2\n" * (MAX_POINTS + 100), "exceeds the limit"),
+    ("csv", "1,2\n" * (DIGITISED_POINTS + 100), "exceeds the limit"),
     ("json", project({"name": "a", "data": [{"x": 1, "y": 2}]}), "no stored value.*export"),
     ("json", project(dataset("a", [1, 2]), axes="PolarAxes"), "only XY and bar axes"),
     ("json", project(dataset("a", [1, 2], [3, None])), "dataset 'a', point 2: found 'null'"),

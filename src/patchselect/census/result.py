@@ -3,13 +3,13 @@
 import textwrap
 from collections import defaultdict
 from dataclasses import dataclass, field
-from importlib import import_module
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from patchselect.charts._plotting import plot_fit
 from patchselect.community import CoESS
 from patchselect.core._output import as_csv, write_all
 from patchselect.core.arguments import Array
@@ -105,7 +105,7 @@ class Fit(Tabular):
         >>> len(fitted.plot().axes)
         2
         """
-        return import_module("patchselect.charts._plotting").plot_fit(self._table())
+        return plot_fit(self._table())
 
     def write(self, folder: "str | PathLike[str]") -> None:
         """Save the result, and the fitted community as a scenario that can be edited and solved.

@@ -11,7 +11,7 @@ from patchselect.community._coefficients import regional_interaction
 from patchselect.community._interactions import is_monotone
 from patchselect.community._model import Arguments, Community, coefficients_of
 from patchselect.community._rates import is_singular, regional_growth
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core.arguments import Array
 
 Coexistence = Literal[
@@ -89,9 +89,7 @@ def _positive_solution(matrix: Array, growth: Array) -> Array | None:
     if not is_singular(matrix):
         density = np.linalg.solve(matrix, -growth)
         return density if (density > 0).all() else None
-    with IMPORT_LOCK:
-        from scipy.optimize import linprog
-
+    linprog = import_late("scipy.optimize").linprog
     # Scale the equations and the densities, and seek x >= 1 and t >= 1 with matrix x = -t growth.
     system = np.column_stack([matrix, growth])
     system /= np.abs(matrix).max(axis=1, keepdims=True) + 1e-300
@@ -188,9 +186,7 @@ def _sub_communities(matrix: Array, growth: Array) -> Iterator[tuple[Array, Arra
 
 def _can_be_invaded(rates: list[Array]) -> bool:
     """Seek weights on species whose weighted invasion rate is positive in each sub-community."""
-    with IMPORT_LOCK:
-        from scipy.optimize import linprog
-
+    linprog = import_late("scipy.optimize").linprog
     if not rates:
         return True
     scaled = np.array(rates)

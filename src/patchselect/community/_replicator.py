@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from patchselect.community._coefficients import regional_interaction
 from patchselect.community._model import Arguments, Community, coefficients_of
 from patchselect.community._rates import mean_density
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core.arguments import Array, number
 from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.core.results import Chart, Table, Tabular, column, table
@@ -92,9 +92,7 @@ def replicator(
     ----------
     Schreiber, Hening and Nguyen, Coevolution of patch selection in stochastic environments, Eq. 8.
     """
-    with IMPORT_LOCK:
-        from scipy.integrate import solve_ivp
-
+    solve_ivp = import_late("scipy.integrate").solve_ivp
     n, k = community.shape
     first_shares = Arguments(community).strategy(1 / k if start is None else start, "start")
     growth, interaction = community.growth, coefficients_of(community).per_individual

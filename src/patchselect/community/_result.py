@@ -21,9 +21,9 @@ from patchselect.community._noise.globe import Globe
 from patchselect.community._noise.raster import Raster
 from patchselect.community._solver.answer import Attempt, with_best_invaders
 from patchselect.community._solver.status import Status
-from patchselect.community._solver.uniqueness import Uniqueness, uniqueness
+from patchselect.community._solver.uniqueness import uniqueness
 from patchselect.core.arguments import Array
-from patchselect.core.results import Chart, Table, Tabular, column, most_used, table
+from patchselect.core.results import Chart, Table, Tabular, Uniqueness, column, most_used, table
 
 SHARES_AND_DENSITIES = {"strategy": "Share of the species", "mean_density": "Mean density"}
 _TINY = 100  # species x species x patches, up to which every check takes milliseconds

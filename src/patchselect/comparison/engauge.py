@@ -96,9 +96,7 @@ def _block(sheet: Sheet, header: Row, rows: list[Row]) -> Iterator[Point]:
     sheet = replace(sheet, header=["x", "y"] if len(headings) == 2 else named)
     for row in rows:
         where = f"{sheet.name}, line {row.line}"
-        if any(row.cells[len(headings) :]):
-            problem = f"has {len(row.cells)} cells under {len(headings)} headings"
-            raise InputError(f"{where}: {problem}; quote any number with a decimal comma")
+        sheet.require_width(row, len(headings))
         if sheet.delimiter == " " and len(row.cells) < len(headings):
             problem = "has an empty cell, and with spaces as delimiters it is unclear which one"
             raise InputError(f"{where}: {problem}; export with commas or tabs between the cells")

@@ -45,10 +45,7 @@ def all_datasets(sheet: Sheet) -> Iterator[Point]:
     """Yield the points of datasets that are side by side, each under its name."""
     headings = [cell for cell in sheet.header if cell]
     for row in sheet.rows:
-        if any(row.cells[len(headings) :]):
-            problem = f"has {len(row.cells)} cells under {len(headings)} headings"
-            advice = "quote any number with a decimal comma"
-            raise InputError(f"{sheet.name}, line {row.line}: {problem}; {advice}")
+        sheet.require_width(row, len(headings))
     above = sheet.above[-1] if sheet.above else Row(sheet.header_line, [])
     source = f"{sheet.name}, line {above.line}"
     for number, name in enumerate(_names(above, len(headings) // 2, source)):

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -23,9 +22,7 @@ from patchselect.congestion._verify import shortfall
 from patchselect.core._labels import Labels
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
-from patchselect.core.results import Chart, Table, Tabular, column, most_used, table
-
-Uniqueness = Literal["guaranteed", "not unique", "not guaranteed"]
+from patchselect.core.results import Chart, Table, Tabular, Uniqueness, column, most_used, table
 
 
 @dataclass(frozen=True, eq=False, repr=False)

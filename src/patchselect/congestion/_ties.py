@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core.arguments import Array
 
 
@@ -15,10 +15,7 @@ def spread_over_ties(abundance: Array, tight: Array, weight: Array) -> tuple[Arr
     """
     if tight.sum() == np.count_nonzero(abundance):
         return abundance, False
-    with IMPORT_LOCK:
-        from scipy import sparse
-        from scipy.optimize import linprog
-
+    sparse, linprog = import_late("scipy.sparse"), import_late("scipy.optimize").linprog
     rows, columns = np.nonzero(tight)
     now, (s, h), pairs = abundance[tight], tight.shape, np.arange(len(rows))
     heaviest = np.where(tight, weight, 0).max(axis=0)[columns]

@@ -6,7 +6,7 @@ from typing import Self
 import numpy as np
 
 from patchselect.congestion._suitability import Function
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core.arguments import Array
 
 _ROUNDING = 4 * np.finfo(float).eps
@@ -67,9 +67,7 @@ def too_flat(function: Function, congestion: Array, best: Array) -> bool:
     flat = (best & np.isfinite(here) & (takes | (gives & (congestion > reach)))).any(axis=0)
     if flat.sum() < 2:
         return False
-    with IMPORT_LOCK:
-        from scipy.sparse.csgraph import connected_components
-
+    connected_components = import_late("scipy.sparse.csgraph").connected_components
     _, group = connected_components(best.T @ best)
     return bool(np.bincount(group[flat]).max() > 1)
 

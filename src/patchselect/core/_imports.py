@@ -5,6 +5,7 @@ from importlib import import_module
 from importlib.machinery import ModuleSpec
 from threading import RLock
 from types import ModuleType
+from typing import Any
 
 from patchselect.core.errors import InputError
 
@@ -38,6 +39,12 @@ class MovedModules:
     def exec_module(self, module: ModuleType) -> None:
         new_name = MOVED[module.__name__.removeprefix("patchselect.")]
         sys.modules[module.__name__] = import_module(f"patchselect.{new_name}")
+
+
+def import_late(library: str) -> Any:
+    """Import a library that is too slow to load before it is needed."""
+    with IMPORT_LOCK:
+        return import_module(library)
 
 
 def import_extra(library: str, extra: str, needed_for: str) -> ModuleType:

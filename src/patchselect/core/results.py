@@ -4,12 +4,12 @@ import html
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import IMPORT_LOCK, import_late
 from patchselect.core.arguments import Array
 
 if TYPE_CHECKING:
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 Table = dict[str, Array]
+Uniqueness = Literal["guaranteed", "not unique", "not guaranteed"]
 MOST_ROWS = 40  # longer tables are summarised when printed
 _PLOTTING = "patchselect.charts._plotting"
 
@@ -96,10 +97,7 @@ class Tabular:
         0   wood      0.75
         1  marsh      0.25
         """
-        with IMPORT_LOCK:
-            import pandas as pd
-
-        return pd.DataFrame(self._table())
+        return import_late("pandas").DataFrame(self._table())
 
     def plot(self) -> "Figure":
         """Draw the result.
@@ -158,15 +156,13 @@ class Tabular:
         return self._text(".to_frame()")
 
     def _repr_html_(self) -> str:
-        with IMPORT_LOCK:
-            import pandas as pd
-
+        pandas = import_late("pandas")
         tables, ending = self._shown(".to_frame()")
         parts = [f"<p>{html.escape(line)}</p>" for line in self._heading().splitlines()]
         for title, rows in tables.items():
             parts += [
                 f"<b>{title}</b>",
-                pd.DataFrame(rows).to_html(index=False, float_format="{:.6g}".format),
+                pandas.DataFrame(rows).to_html(index=False, float_format="{:.6g}".format),
             ]
         # The classes keep a notebook from reading names such as $x_$ as mathematics.
         return f'<div class="tex2jax_ignore mathjax_ignore">{"".join(parts)}<p>{ending}</p></div>'

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 from patchselect.charts._plotting import figure_settings
 from patchselect.comparison.overlay import overlay_files
 from patchselect.comparison.supplied import files_for
-from patchselect.core._output import as_csv
 from patchselect.core.errors import InputError
 from patchselect.explore.computed import ComputedFigure, figure, load_config, rendered
 from patchselect.files._documents import parse_yaml
 from patchselect.papers.catalogue import Folder
+from patchselect.pipeline.drawing import files_of
 
 
 class Picture(NamedTuple):
@@ -53,8 +53,5 @@ def config_file(folder: Folder, changes: Mapping[str, str]) -> str:
 
 def file_of(computed: ComputedFigure, suffix: str) -> bytes:
     """Return the "png", "pdf" or "csv" that a build would write."""
-    if suffix == "csv":
-        return as_csv(computed.to_frame().to_dict("list")).encode()
-    drawn = computed.plot()
-    png = rendered(drawn, "png")  # as in a build, this fixes the layout for the PDF
-    return png if suffix == "png" else rendered(drawn, suffix)
+    with figure_settings():
+        return files_of(computed.plot())[suffix]

@@ -18,6 +18,7 @@ from patchselect.files._cells import (
 )
 from patchselect.files._rows import Row
 
+ADVICE_TO_QUOTE = "quote any cell that contains the delimiter, as in 1,000 or 0,5"
 _DECIMAL = re.compile(r"[+-]?[0-9]*([.,])[0-9]+([eE][+-]?[0-9]+)?")
 
 
@@ -110,6 +111,14 @@ class Sheet:
             return as_number(f"{cell}%" if in_percent else cell)
         except ValueError as error:
             raise self.fault(row, column, f"found {cell!r}; {error}") from None
+
+    def require_width(self, row: Row, width: int) -> None:
+        """Reject a row that has a cell beyond the last heading."""
+        if any(row.cells[width:]):
+            raise InputError(
+                f"{self.name}, line {row.line}: has {len(row.cells)} cells under {width} headings; "
+                f"give every column a heading, and {ADVICE_TO_QUOTE}"
+            )
 
     def fault(self, row: Row, column: int, problem: str) -> InputError:
         """Return an error that says where the problem is."""

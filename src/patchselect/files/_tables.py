@@ -10,7 +10,7 @@ from patchselect.core import limits
 from patchselect.core.errors import InputError
 from patchselect.files._cells import OTHER_HEADINGS, is_missing, looks_numeric
 from patchselect.files._rows import RawTable, Row, raw_tables
-from patchselect.files._sheet import Sheet
+from patchselect.files._sheet import ADVICE_TO_QUOTE, Sheet
 
 # A table's name ends in one of these, or in .xlsx#Sheet.
 TABLE_NAME = re.compile(r"(.+\.(?:csv|tsv|txt|xlsx|xls|ods))(?:#(.+))?", re.IGNORECASE)
@@ -19,7 +19,6 @@ _HEADER_SEARCH_ROWS = 50  # rows
 # The end of a row in which a number such as 0,5 may have been split at its comma.
 _SPLIT_NUMBER = re.compile(r"(^|,)-?[0-9]+,[0-9]+(,-?[0-9.]+)*$")
 _NOTE = re.compile(r"[#*†]|(notes?|sources?|data|nb|units?)\b.*:", re.IGNORECASE)
-_ADVICE_TO_QUOTE = "quote any cell that contains the delimiter, as in 1,000 or 0,5"
 
 
 def file_and_sheet(folder: Path, name: str) -> tuple[Path, str | None]:
@@ -185,12 +184,8 @@ def end_of_data(rows: list[Row], *, has_names: bool) -> int:
 
 def _require_regular(sheet: Sheet, rows: list[Row], width: int) -> None:
     """Reject a row with more cells than it should have."""
-    for number, cells in rows:
-        if any(cells[width:]):
-            raise InputError(
-                f"{sheet.name}, line {number}: has {len(cells)} cells under {width} headings; give "
-                f"every column a heading, and {_ADVICE_TO_QUOTE}"
-            )
+    for row in rows:
+        sheet.require_width(row, width)
     # If rows omit an optional last column, a number split at its comma could fill it unnoticed.
     lengths = [len(cells) for _, cells in rows]
     shortest = min(lengths, default=width)
@@ -202,5 +197,5 @@ def _require_regular(sheet: Sheet, rows: list[Row], width: int) -> None:
     if sheet.delimiter == "," and shortest < width and not is_triangle:
         for number, cells in rows:
             if len(cells) > shortest and _SPLIT_NUMBER.search(",".join(cells)):
-                problem = f"has more numbers than other lines; {_ADVICE_TO_QUOTE}"
+                problem = f"has more numbers than other lines; {ADVICE_TO_QUOTE}"
                 raise InputError(f"{sheet.name}, line {number}: {problem}")

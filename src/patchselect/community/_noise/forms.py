@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from patchselect.community._kernel import chain
 from patchselect.core import limits
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
 from patchselect.core.errors import InputError
@@ -135,9 +135,7 @@ class Matrix(Form):
     def times(self, strategies: Array) -> Array:
         if len(self.values) <= FEW_PATCHES:
             return strategies @ self.values
-        with IMPORT_LOCK:
-            from scipy.linalg.blas import dsymv  # it reads only half of the matrix
-
+        dsymv = import_late("scipy.linalg.blas").dsymv  # it reads only half of the matrix
         return np.array([dsymv(1.0, self.values.T, strategy) for strategy in strategies])
 
     def reordered(self, source: Array) -> Self:

@@ -12,7 +12,7 @@ import numpy as np
 from patchselect.community._noise.definition import EARTH_RADIUS
 from patchselect.community._noise.raster import Raster
 from patchselect.core import _lattice, limits
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core.arguments import Array
 
 KM_PER_DEGREE = np.radians(EARTH_RADIUS)
@@ -24,19 +24,11 @@ class Globe(Raster):
 
     name = "raster in degrees"
 
-    def times(self, strategies: Array) -> Array:
-        with IMPORT_LOCK:
-            from scipy import fft
-
-        (shape, places), (padded, spectra) = self._places, self._spectra
-        products = np.empty(strategies.shape)
-        for strategy, product in zip(strategies, products, strict=True):
-            image = np.bincount(places, self._deviation * strategy, np.prod(shape)).reshape(shape)
-            waves = fft.rfft(image, padded, axis=0)
-            parts = np.stack([waves.real, waves.imag], axis=1) @ spectra
-            blurred = fft.irfft(parts[:, 0] + 1j * parts[:, 1], padded, axis=0)[: shape[0]]
-            product[:] = self._deviation * blurred.ravel()[places]
-        return products
+    def _blurred(self, image: Array) -> Array:
+        fft, (padded, spectra) = import_late("scipy.fft"), self._spectra
+        waves = fft.rfft(image, padded, axis=0)
+        parts = np.stack([waves.real, waves.imag], axis=1) @ spectra
+        return fft.irfft(parts[:, 0] + 1j * parts[:, 1], padded, axis=0)[: len(image)]
 
     @cached_property
     def points(self) -> Array:
@@ -46,9 +38,7 @@ class Globe(Raster):
     @cached_property
     def _spectra(self) -> tuple[int, Array]:
         """The padded length of a row, and for each of its frequencies a matrix over the rows."""
-        with IMPORT_LOCK:
-            from scipy import fft
-
+        fft = import_late("scipy.fft")
         (columns, rows), (step_east, step_north) = self.grid.shape, np.radians(self.grid.spacing)
         half = fft.next_fast_len(columns, real=True)  # so that nothing wraps around
         north = np.radians(self.grid.origin[1]) + step_north * np.arange(rows)

@@ -7,7 +7,7 @@ of a sparse triangular matrix W, and W'W is close to the inverse.
 import numpy as np
 
 from patchselect.community._noise.raster import Raster
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import kernel
 
@@ -34,15 +34,16 @@ class SparseInverse:
 
 def _earlier_neighbours(points: Array) -> Array:
     """Return the nearest earlier points to each, padded with -1, by blocks that double in size."""
-    with IMPORT_LOCK:
-        from scipy.spatial import KDTree
-
     neighbours, start = np.full((len(points), _NEIGHBOURS), -1), 1
     while start < len(points):
         stop = min(len(points), max(2 * start, _FIRST_BLOCK))
         # At least half of the points in the tree are earlier, so about half of those found are too.
         count = stop if start == 1 else 2 * _NEIGHBOURS
-        _, nearest = KDTree(points[:stop], balanced_tree=False).query(points[start:stop], count)
+        _, nearest = (
+            import_late("scipy.spatial")
+            .KDTree(points[:stop], balanced_tree=False)
+            .query(points[start:stop], count)
+        )
         _keep_earlier(nearest, start, neighbours)
         start = stop
     return neighbours

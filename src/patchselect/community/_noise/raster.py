@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from patchselect.community._noise.forms import Chain, Form, markov_chain
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core._lattice import Grid
 from patchselect.core.arguments import Array
 
@@ -22,23 +22,23 @@ class Raster(Form):
     name = "raster"
 
     def times(self, strategies: Array) -> Array:
-        with IMPORT_LOCK:
-            from scipy import fft
-
-        (shape, places), (padded, spectrum) = self._places, self._convolution
-        products = np.empty(strategies.shape)
+        (shape, places), products = self._places, np.empty(strategies.shape)
         for strategy, product in zip(strategies, products, strict=True):
-            image = np.bincount(places, self._deviation * strategy, np.prod(shape))
-            # Transform one axis at a time, so that each axis is padded only when it has to be.
-            waves = fft.rfft(image.reshape(shape), padded[-1])
-            for axis, size in enumerate(padded[:-1]):
-                waves = fft.fft(waves, size, axis, overwrite_x=True)
-            waves *= spectrum
-            for axis, size in enumerate(shape[:-1]):
-                waves = fft.ifft(waves, axis=axis, overwrite_x=True).take(range(size), axis)
-            blurred = fft.irfft(waves, padded[-1])[..., : shape[-1]]
-            product[:] = self._deviation * blurred.ravel()[places]
+            image = np.bincount(places, self._deviation * strategy, np.prod(shape)).reshape(shape)
+            product[:] = self._deviation * self._blurred(image).ravel()[places]
         return products
+
+    def _blurred(self, image: Array) -> Array:
+        """Return, for each cell, the sum of all the cells' values times their correlations."""
+        fft, (padded, spectrum) = import_late("scipy.fft"), self._convolution
+        # Transform one axis at a time, so that each axis is padded only when it has to be.
+        waves = fft.rfft(image, padded[-1])
+        for axis, size in enumerate(padded[:-1]):
+            waves = fft.fft(waves, size, axis, overwrite_x=True)
+        waves *= spectrum
+        for axis, size in enumerate(image.shape[:-1]):
+            waves = fft.ifft(waves, axis=axis, overwrite_x=True).take(range(size), axis)
+        return fft.irfft(waves, padded[-1])[..., : image.shape[-1]]
 
     @cached_property
     def points(self) -> Array:
@@ -51,10 +51,7 @@ class Raster(Form):
 
     def path(self) -> Array:
         """Return the order of the leaves of a k-d tree, which keeps neighbours together."""
-        with IMPORT_LOCK:
-            from scipy.spatial import KDTree
-
-        return KDTree(self.points, leafsize=1).indices
+        return import_late("scipy.spatial").KDTree(self.points, leafsize=1).indices
 
     def preconditioner(self, order: Array | None) -> Chain:
         points = self.points if order is None else self.points[order]
@@ -74,9 +71,7 @@ class Raster(Form):
     @cached_property
     def _convolution(self) -> tuple[list[int], Array]:
         """The shape of the padded grid, and the kernel's spectrum."""
-        with IMPORT_LOCK:
-            from scipy import fft
-
+        fft = import_late("scipy.fft")
         shape = self.grid.shape
         # On a grid twice as wide, nothing wraps around from the far side.
         padded = [fft.next_fast_len(2 * size - 1, real=True) for size in shape]

@@ -1,4 +1,4 @@
-"""Implements the class methods of `Noise`: checks their arguments and chooses a form."""
+"""Checks the arguments of each class method of `Noise`, which documents it, and chooses a form."""
 
 import logging
 from collections.abc import Hashable, Mapping, Sequence
@@ -26,7 +26,7 @@ from patchselect.community._noise.validity import (
     tidied,
     unrounded,
 )
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core._labels import Labels
 from patchselect.core._lattice import find_grid
 from patchselect.core.arguments import Array, number, refuse_masked, rounding
@@ -49,14 +49,12 @@ class Covariance(NamedTuple):
 
 
 def independent(variance: ArrayLike) -> Covariance:
-    """Patches fluctuate independently, each with its own variance."""
     labels = Labels()
     variance = _variances(labels, variance)
     return Covariance(Chain.of(variance, 0.0, 0.0), definition.independent(variance), labels)
 
 
 def correlated(variance: ArrayLike, correlation: float) -> Covariance:
-    """Every pair of patches has the same correlation."""
     labels = Labels()
     variance = _variances(labels, variance)
     correlation = _shared_correlation(correlation, len(variance))
@@ -69,7 +67,6 @@ def regions(
     regions: Sequence[Hashable],
     correlation: float | Mapping[Hashable, float],
 ) -> Covariance:
-    """Patches correlate within their region only. `correlation` may differ by region."""
     labels = Labels()
     variance = _variances(labels, variance)
     refuse_masked("regions", regions)
@@ -95,7 +92,6 @@ def regions(
 
 
 def ar1(variance: ArrayLike, correlation: float) -> Covariance:
-    """Patches lie in order on a gradient; those d apart have correlation ** d."""
     correlation = number("correlation", correlation, at_least=-1, at_most=1)
     labels = Labels()
     variance = _variances(labels, variance)
@@ -104,7 +100,6 @@ def ar1(variance: ArrayLike, correlation: float) -> Covariance:
 
 
 def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Covariance:
-    """Correlation is exp(-distance / length), between points given with one row per patch."""
     labels = Labels()
     variance = _variances(labels, variance, one_for_each=coordinates)
     length = number("length", length, above=0)
@@ -130,7 +125,6 @@ def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Cova
 def great_circle(
     variance: ArrayLike, latitude: ArrayLike, longitude: ArrayLike, length: float
 ) -> Covariance:
-    """Correlation is exp(-distance / length), with places in degrees and `length` in km."""
     labels = Labels()
     variance = _variances(labels, variance, one_for_each=latitude)
     length = number("length", length, above=0)
@@ -156,7 +150,6 @@ def great_circle(
 
 
 def from_distances(variance: ArrayLike, distances: ArrayLike, length: float) -> Covariance:
-    """Correlation is exp(-distance / length), for a matrix of distances between patches."""
     labels = Labels()
     variance = _variances(labels, variance)
     require_matrix_size(len(variance))
@@ -176,7 +169,6 @@ def from_distances(variance: ArrayLike, distances: ArrayLike, length: float) -> 
 
 
 def factors(loadings: ArrayLike, variance: ArrayLike = 0.0) -> Covariance:
-    """Patches respond to a few shared factors, and each also has independent noise."""
     labels = Labels()
     weights = labels.numbers("loadings", loadings, ["patches", None])
     if weights.ndim not in (1, 2) or not len(weights):
@@ -188,7 +180,6 @@ def factors(loadings: ArrayLike, variance: ArrayLike = 0.0) -> Covariance:
 
 
 def dense(covariance: ArrayLike, patches: Sequence[str] | None = None) -> Covariance:
-    """Any symmetric, positive semi-definite matrix. `patches` names entries in errors."""
     labels = Labels()
     matrix = labels.numbers("covariance", covariance, ["patches", "patches"])
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
@@ -216,9 +207,7 @@ def _apart(points: Array) -> Array:
     """Return the distance between each pair of points."""
     if len(points) <= FEW_PATCHES:  # importing scipy.spatial would take longer than solving
         return np.linalg.norm(points[:, None] - points, axis=2)
-    with IMPORT_LOCK:
-        from scipy.spatial.distance import cdist
-
+    cdist = import_late("scipy.spatial.distance").cdist
     return cdist(points, points)
 
 

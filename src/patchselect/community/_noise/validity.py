@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core.arguments import Array, first, last_place, rounding
 
 _SLACK = 1e-10  # rounding allowed in a correlation matrix
@@ -28,9 +28,7 @@ def invalid_covariances(matrices: Array) -> Array:
 
 def _is_covariance(matrix: Array, slack: float) -> bool:
     """Apply the same tests to one matrix, using a faster factorisation and only one copy."""
-    with IMPORT_LOCK:
-        from scipy.linalg.lapack import dpotrf
-
+    dpotrf = import_late("scipy.linalg.lapack").dpotrf
     deviation = np.sqrt(np.abs(matrix.diagonal()))
     correlation = np.empty(matrix.shape)
     for start in range(0, len(matrix), _ROWS):

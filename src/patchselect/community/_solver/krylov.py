@@ -16,7 +16,7 @@ from patchselect.community._kernel import newton
 from patchselect.community._kernel.problem import Problem
 from patchselect.community._kernel.state import Equations
 from patchselect.community._noise.forms import Form
-from patchselect.core._imports import IMPORT_LOCK
+from patchselect.core._imports import import_late
 from patchselect.core.arguments import Array
 
 # A step need not be exact, as the next step and the final test both use the true shortfall.
@@ -65,9 +65,7 @@ class System:
 
     def step(self, covariance: Array, rhs: Array, du: Array, dx: Array) -> None:
         """Solve the true system for du and dx."""
-        with IMPORT_LOCK:
-            from scipy.sparse.linalg import LinearOperator, gmres
-
+        linalg = import_late("scipy.sparse.linalg")
         true, approximate = np.empty(rhs.shape), np.empty(rhs.shape)
 
         def neglected(w: Array) -> Array:
@@ -84,10 +82,10 @@ class System:
         size = min(np.linalg.norm(misfit), np.linalg.norm(rhs * self._weight))
         if not 0 < size < np.inf:
             return
-        operator = LinearOperator(
+        operator = linalg.LinearOperator(
             (rhs.size, rhs.size), lambda w: w + neglected(unscaled(w)), dtype=float
         )
-        correction, unfinished = gmres(
+        correction, unfinished = linalg.gmres(
             operator,
             misfit,
             rtol=0.0,

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import Literal
 
 import numpy as np
 
@@ -12,8 +11,7 @@ from patchselect.community._solver.answer import verified
 from patchselect.community._solver.attempts import restarts
 from patchselect.community._solver.status import Status
 from patchselect.core.arguments import Array
-
-Uniqueness = Literal["guaranteed", "not unique", "not guaranteed"]
+from patchselect.core.results import Uniqueness
 
 _DISTINCT = 1e-6  # two solutions are distinct if their relative difference is larger than this
 _MAX_TRADES = 20
