@@ -18,7 +18,7 @@ lint: typecheck
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/snakefmt --check Snakefile workflow
-	$(BIN)/python -m tests.config_is_recorded
+	$(BIN)/python -m tests.config_is_default
 
 typecheck: .venv/.dev
 	mkdir -p .mypy_cache/papers/patchselect
@@ -28,7 +28,7 @@ typecheck: .venv/.dev
 docs: .venv/.docs ## the manual, in site/
 	$(BIN)/mkdocs build --strict
 
-config: .venv/.dev ## overwrite config/*.yaml with the values recorded in params.py
+config: .venv/.dev ## overwrite config/*.yaml with the default values in params.py
 	$(BIN)/patchselect init --reset-config
 
 record: all ## keep the figures' source data, as what a reader's build is compared with

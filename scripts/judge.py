@@ -1,4 +1,4 @@
-"""Judge one paper's claims and conclusions, and record the parameters behind them."""
+"""Judge one paper's claims and conclusions, and store the parameters behind them."""
 
 import json
 

@@ -75,9 +75,9 @@ def _judge(claim: Claim, runs: dict[str, Run[Any]]) -> dict[str, Any]:
 
 def _changes_from_default(reading: dict[str, Any], params: Section) -> dict[str, str]:
     """Describe how a reading differs from the default, and whether it alters a published value."""
-    record = params.record()
-    changed = {name: value for name, value in reading.items() if value != record[name].value}
-    fitted = any(record[name].origin == "paper" for name in changed)
+    declared = params.declared()
+    changed = {name: value for name, value in reading.items() if value != declared[name].value}
+    fitted = any(declared[name].origin == "paper" for name in changed)
     return {
         "changes": ", ".join(f"{name}: {value}" for name, value in changed.items()) or "as printed",
         "fidelity": "fitted" if fitted else "faithful",

@@ -29,7 +29,7 @@ def main(job: Job) -> Outputs:
             results = [(NOT_CONVERGED, str(error))] * len(claims)
         trial = {"parameter": f"{paper}.{section}.{key}", "value": value}
         # `rests_on` must list each of our choices that changes the verdict, except the seed.
-        must_be_listed = base.record()[key].origin == "our choice" and key != "seed"
+        must_be_listed = base.declared()[key].origin == "our choice" and key != "seed"
         for claim, (verdict, measured) in zip(claims, results, strict=True):
             moved = verdict not in (usual[claim.id], NOT_CONVERGED)
             unlisted = moved and must_be_listed and f"{section}.{key}" not in claim.rests_on

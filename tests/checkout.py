@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 from patchselect.core._sources import ROOT
-from patchselect.pipeline.config import recorded_files
+from patchselect.pipeline.config import default_files
 
 
 class Checkout:
@@ -19,7 +19,7 @@ class Checkout:
             for file in ("Snakefile", "codecheck.yml", "README.md"):
                 shutil.copy(ROOT / file, path)
             (path / "config").mkdir()
-            for file, text in recorded_files().items():  # whatever the user has since edited
+            for file, text in default_files().items():  # whatever the user has since edited
                 (path / file).write_text(text, encoding="utf-8")
         self.env = {k: v for k, v in os.environ.items() if k != "DISPLAY"}
         if own_sources:

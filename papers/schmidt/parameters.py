@@ -19,7 +19,7 @@ NOISE = "standard deviation of carrying capacity as a fraction of its mean, sigm
 _MORTALITIES = [0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95]
 
 
-class Simulation(Section):
+class SharedParams(Section):
     """The parameters that all of the paper's simulations share."""
 
     generations: Count = paper(1200, "generations in a run")
@@ -87,7 +87,7 @@ class Simulation(Section):
         return self
 
 
-class HardSink(Simulation):
+class HardSink(SharedParams):
     """The parameters that Figures 1 and 2 share."""
 
     generations: Count = paper(2000, "generations in a run")
@@ -105,7 +105,7 @@ class HardSink(Simulation):
     )
 
 
-class SoftSink(Simulation):
+class SoftSink(SharedParams):
     """The parameters that Figures 3 to 6 share. Each section sets its own growth and capacity."""
 
     growth: tuple[tuple[Growth, Growth], tuple[Growth, Growth]]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from patchselect.core.results import Table, column, table
-from patchselect.papers.schmidt.parameters import Simulation
+from patchselect.papers.schmidt.parameters import SharedParams
 from patchselect.two_habitat import Environment, Protocol, Replicates
 
 # A function to compute each of a section's tables, by name. When the robustness target tries
@@ -17,7 +17,7 @@ def make_all(recipes: Recipes) -> dict[str, Table]:
     return {name: make() for name, make in recipes.items()}
 
 
-def environment_of(p: Simulation, sigma: float) -> Environment:
+def environment_of(p: SharedParams, sigma: float) -> Environment:
     """Return the environment at one level of noise, under the section's reading of the paper."""
     return Environment(
         sigma,
@@ -30,7 +30,7 @@ def environment_of(p: Simulation, sigma: float) -> Environment:
     )
 
 
-def protocol_of(p: Simulation) -> Protocol:
+def protocol_of(p: SharedParams) -> Protocol:
     """Return the paper's short runs."""
     return Protocol(
         generations=p.generations,
@@ -43,7 +43,7 @@ def protocol_of(p: Simulation) -> Protocol:
     )
 
 
-def long_run_of(p: Simulation) -> Protocol:
+def long_run_of(p: SharedParams) -> Protocol:
     """Return our long runs, whose densities are averaged over all but the burn-in."""
     length, window = p.long_generations, p.long_generations - p.burn_in
     return replace(protocol_of(p), generations=length, window=window, replicates=p.long_replicates)

@@ -3,7 +3,7 @@
 from itertools import product
 from typing import Any
 
-from patchselect.papers.schmidt.parameters import HardSink, Simulation
+from patchselect.papers.schmidt.parameters import HardSink, SharedParams
 
 SHARING = ("shared", "by_habitat", "by_species", "independent")
 DENOMINATORS = ("current", "mean")
@@ -27,7 +27,7 @@ READINGS = [
 _IN_ONE_HABITAT = {"by_habitat": "shared", "independent": "by_species"}
 
 
-def simplest(reading: dict[str, Any], p: Simulation) -> dict[str, Any]:
+def simplest(reading: dict[str, Any], p: SharedParams) -> dict[str, Any]:
     """Return the simplest reading that gives a section the same model.
 
     A hard sink has no capacity to fluctuate, so noise by habitat changes nothing there.

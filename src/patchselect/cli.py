@@ -340,16 +340,16 @@ def init(reset_config: bool) -> None:
     Existing files are not overwritten.
     """
     from patchselect.core._output import write, write_all
-    from patchselect.pipeline.config import recorded_files
+    from patchselect.pipeline.config import default_files
 
     if reset_config:
-        write_all(recorded_files())
+        write_all(default_files())
         return
     examples = (file for file in (ROOT / "examples").rglob("*.*") if file.suffix != ".pyc")
     shipped = [ROOT / "config/README.md", *sorted(examples)]
     copies = {source.relative_to(ROOT): source.read_bytes() for source in shipped}
     copies[Path("published/README.md")] = (ROOT / GUIDE).read_bytes()
-    for target, content in (recorded_files() | copies).items():
+    for target, content in (default_files() | copies).items():
         click.echo(f"{'Kept ' if target.exists() else 'Wrote'} {target}")
         if not target.exists():
             write(target, content)

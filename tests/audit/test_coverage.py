@@ -26,5 +26,5 @@ def test_a_parameter_that_a_claim_rests_on_is_our_choice(paper):
         for choice in claim.rests_on:
             if re.fullmatch(r"\w+\.\w+", choice):
                 section, name = choice.split(".")
-                record = papers()[paper].sections[section].parameters.record()
-                assert section in claim.sections and record[name].origin == "our choice", claim.id
+                declared = papers()[paper].sections[section].parameters.declared()
+                assert section in claim.sections and declared[name].origin == "our choice", claim.id

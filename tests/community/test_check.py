@@ -44,11 +44,11 @@ def test_a_wrong_answer_from_the_solver_is_never_returned(call, monkeypatch):
 
 @pytest.mark.parametrize("call", CALLS)
 def test_a_grid_that_is_not_the_users_is_caught_by_direct_sums(call, monkeypatch):
-    def stretched(points, furthest, right=structures.find_grid):
+    def stretched(points, furthest, right=structures.find_lattice):
         grid = right(points, furthest)
         return grid._replace(spacing=grid.spacing * [1, 1.00001])
 
-    monkeypatch.setattr(structures, "find_grid", stretched)
+    monkeypatch.setattr(structures, "find_lattice", stretched)
     with pytest.raises(ConvergenceError, match="differ from direct sums"):
         CALLS[call](Community([HILLS], [[-1]], Noise.distance(0.5, GRID, 6)))
 

@@ -64,7 +64,7 @@ class Page:
 
     def open(self, figure):
         self.tab.goto(f"{self._address}?figure={figure}")
-        self.wait_for("recorded values")
+        self.wait_for("default values")
 
     def type(self, key, text):
         box = self.tab.get_by_label(key, exact=True)

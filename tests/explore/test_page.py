@@ -88,7 +88,7 @@ def test_a_change_redraws_and_is_marked_and_can_be_reset(page, folder):
     expect(page.tab.locator(".about:has(.edited)")).to_contain_text("from 3, the paper's value")
 
     page.tab.get_by_role("button", name="Reset").click()
-    page.wait_for("recorded values")
+    page.wait_for("default values")
     assert page.picture() == first and set(folder.rglob("*.yaml")) == files
 
 
@@ -137,7 +137,7 @@ def test_the_menu_changes_the_figure_and_a_phone_needs_no_scrolling_sideways(add
         page.open("jones_fig1")
         page.tab.get_by_label("Figure", exact=True).select_option(label="Milchtaich: Figure 1")
         expect(page.tab.locator("h1")).to_have_text("Milchtaich: Figure 1")
-        page.wait_for("recorded values")
+        page.wait_for("default values")
         assert page.tab.evaluate("document.documentElement.scrollWidth") == 375
 
 

@@ -12,7 +12,7 @@ def overridden(tmp_path, text):
     return config.load(config.folder_layers(tmp_path))
 
 
-def test_the_generated_config_reads_back_as_the_recorded_values(cli):
+def test_the_generated_config_reads_back_as_the_default_values(cli):
     cli("init", "--reset-config")
     layers = config.folder_layers(Path("config"))
     assert len(layers) == len(config.schemas()) and config.load(layers) == config.load()
@@ -71,6 +71,6 @@ def test_faults_name_the_file_and_the_key(tmp_path, text, message):
 def test_every_alternative_is_valid_and_differs():
     for paper in papers().values():
         for model in (section.parameters for section in paper.sections.values()):
-            for name, parameter in model.record().items():
+            for name, parameter in model.declared().items():
                 for value in parameter.alternatives:
                     assert model(**{name: value}).edited() == [name]

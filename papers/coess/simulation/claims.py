@@ -6,7 +6,7 @@ from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, agrees, below, mean, misprint, near, pick, search
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import INDEPENDENT, WORDING
-from patchselect.papers.coess.simulation.params import Simulation
+from patchselect.papers.coess.simulation.params import SimulationParams
 
 OUTLIER_THRESHOLD = 5  # standard errors; with 19 degrees of freedom, about one point in 10,000
 LOSS_THRESHOLD = 1e-6  # of a species' starting density
@@ -46,7 +46,7 @@ def _no_outlier(scores: pd.Series) -> Finding:
     rests_on=[*_SAMPLING, "agreement taken as within 5%"],
     weight=WORDING,
 )
-def eq3(simulation: Run[Simulation]) -> Finding:
+def eq3(simulation: Run[SimulationParams]) -> Finding:
     rows = simulation["densities"].query("kind != 'alone'")
     return misprint(
         printed=_densities_match(rows, "printed", 0.05),
@@ -61,7 +61,7 @@ def eq3(simulation: Run[Simulation]) -> Finding:
     evidence=INDEPENDENT,
     rests_on=[*_SAMPLING, "agreement taken as within 0.02"],
 )
-def eq4(simulation: Run[Simulation]) -> Finding:
+def eq4(simulation: Run[SimulationParams]) -> Finding:
     rows = simulation["rates"]
     return misprint(
         printed=_rates_match(rows, "printed", 0.02),
@@ -75,7 +75,7 @@ def eq4(simulation: Run[Simulation]) -> Finding:
     evidence=INDEPENDENT,
     rests_on=[*_SAMPLING, "agreement taken as within 2%"],
 )
-def eq5(simulation: Run[Simulation]) -> Finding:
+def eq5(simulation: Run[SimulationParams]) -> Finding:
     return _densities_match(simulation["densities"], "predicted", 0.02)
 
 
@@ -85,7 +85,7 @@ def eq5(simulation: Run[Simulation]) -> Finding:
     evidence=INDEPENDENT,
     rests_on=[*_SAMPLING, "agreement taken as within 0.01"],
 )
-def eq7(simulation: Run[Simulation]) -> Finding:
+def eq7(simulation: Run[SimulationParams]) -> Finding:
     return _rates_match(simulation["rates"], "predicted", 0.01)
 
 
@@ -96,7 +96,7 @@ def eq7(simulation: Run[Simulation]) -> Finding:
     evidence=INDEPENDENT,
     rests_on=["simulation.duration", _LOSS, "invasion rates within 0.1 of zero left out"],
 )
-def residents_coexist(simulation: Run[Simulation]) -> Finding:
+def residents_coexist(simulation: Run[SimulationParams]) -> Finding:
     rows = simulation["persistence"]
     lost = rows.remaining < LOSS_THRESHOLD
     return search(
@@ -120,7 +120,7 @@ def residents_coexist(simulation: Run[Simulation]) -> Finding:
         "only mutants that move at least a quarter of their individuals",
     ],
 )
-def mutants_decline(simulation: Run[Simulation]) -> Finding:
+def mutants_decline(simulation: Run[SimulationParams]) -> Finding:
     rows, paths = simulation["challengers"], simulation["mutants"]
     # A mutant that is more like the resident is effectively neutral on this time scale.
     distinct = rows.resident_share < 0.5

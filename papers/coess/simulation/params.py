@@ -9,7 +9,7 @@ from patchselect.core import limits
 from patchselect.files.schema import Number, Positive, Seed
 
 
-class Simulation(Section):
+class SimulationParams(Section):
     """Our added figure: simulated densities and invasion rates against the paper's predictions."""
 
     communities: Annotated[Cases, Field(le=1000)] = ours(

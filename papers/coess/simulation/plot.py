@@ -10,10 +10,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from patchselect.charts import style
-from patchselect.papers.coess.simulation.params import Simulation
+from patchselect.papers.coess.simulation.params import SimulationParams
 
 
-def draw(summary: pd.DataFrame, p: Simulation) -> Figure:
+def draw(summary: pd.DataFrame, p: SimulationParams) -> Figure:
     figure, (densities, rates, paths) = style.panels(1, 3, size=(10.4, 3.7))
     densities.set(xscale="log", yscale="log")
     _against_theory(densities, summary[summary.element == "density"], r"mean density, $\hat x$")

@@ -19,14 +19,14 @@ from patchselect.papers.coess.simulation.cases import (
     pair_for_invasion_test,
     thriving_community,
 )
-from patchselect.papers.coess.simulation.params import Simulation
+from patchselect.papers.coess.simulation.params import SimulationParams
 from patchselect.papers.coess.simulation.patch_dynamics import History, Population, follow
 
 _BATCHES = 20  # per run; standard errors are estimated from the batch means
 _RATES, _PERSISTENCE, _CHALLENGERS, _PATHS = range(4)  # separate streams of random numbers
 
 
-def compute(p: Simulation, threads: int) -> dict[str, Table]:
+def compute(p: SimulationParams, threads: int) -> dict[str, Table]:
     cases = product(KINDS, range(p.communities))
     densities, rates = zip(*(_compare(p, kind, case) for kind, case in cases), strict=True)
     pairs = product(PAIRS, range(2 * p.communities), (True, False))
@@ -40,7 +40,7 @@ def compute(p: Simulation, threads: int) -> dict[str, Table]:
     }
 
 
-def _generator(p: Simulation, purpose: int, kind: str, *case: int) -> np.random.Generator:
+def _generator(p: SimulationParams, purpose: int, kind: str, *case: int) -> np.random.Generator:
     return np.random.default_rng([p.seed, purpose, KINDS.index(kind), *case])
 
 
@@ -48,13 +48,13 @@ def _residents(strategy: Array, density: Array) -> list[Population]:
     return [Population(i, shares, density[i]) for i, shares in enumerate(strategy)]
 
 
-def _batch_steps(p: Simulation) -> int:
+def _batch_steps(p: SimulationParams) -> int:
     """Return the number of steps in a batch, which is even so that they can be merged in pairs."""
     return 2 * round(p.duration / _BATCHES / p.step / 2)
 
 
 def _long_run(
-    p: Simulation,
+    p: SimulationParams,
     land: Landscape,
     populations: list[Population],
     rng: np.random.Generator,
@@ -69,7 +69,7 @@ def _long_run(
 
 
 def _continuous_limit(
-    p: Simulation, land: Landscape, populations: list[Population], rng: np.random.Generator
+    p: SimulationParams, land: Landscape, populations: list[Population], rng: np.random.Generator
 ) -> History:
     """Extrapolate to a time step of zero, from runs with the same noise at the step and twice it.
 
@@ -88,7 +88,7 @@ def _estimate(batches: Array) -> dict[str, Array]:
     return {"simulated": batches.mean(axis=0), "se": error}
 
 
-def _compare(p: Simulation, kind: str, case: int) -> tuple[Table, Table]:
+def _compare(p: SimulationParams, kind: str, case: int) -> tuple[Table, Table]:
     """Tabulate the residents' mean densities and rare mutants' growth, predicted and simulated."""
     rng = _generator(p, _RATES, kind, case)
     ess, strategy = coexisting_strategy(rng, kind)
@@ -129,7 +129,7 @@ def _densities_of_any_sign(community: Community, strategy: Array) -> Array:
     return np.linalg.solve(effects, -regional_growth(community, strategy))
 
 
-def _persistence(p: Simulation, kind: str, case: int, passes: bool) -> Table:
+def _persistence(p: SimulationParams, kind: str, case: int, passes: bool) -> Table:
     """Start two species rare, and tabulate the smaller ratio of late density to initial density."""
     rng = _generator(p, _PERSISTENCE, kind, case, passes)
     land, strategy = pair_for_invasion_test(rng, kind, passes)
@@ -145,7 +145,7 @@ def _mutant(ess: CoESS, species: int, patch: int, moved: float, rarity: float) -
     return Population(species, shares, rarity * ess.density[species])
 
 
-def _challengers(p: Simulation, kind: str, case: int) -> Table:
+def _challengers(p: SimulationParams, kind: str, case: int) -> Table:
     """Add a mutant of both species at once to a coESS (Eq. 21), favouring each patch in turn."""
     rng = _generator(p, _CHALLENGERS, kind, case)
     ess, rows = thriving_community(rng, kind), []
@@ -164,7 +164,7 @@ def _challengers(p: Simulation, kind: str, case: int) -> Table:
     return stack(rows)
 
 
-def _paths(p: Simulation) -> Table:
+def _paths(p: SimulationParams) -> Table:
     """Follow mutants of competitor 1 that move part of the way to its worst patch."""
     rng = _generator(p, _PATHS, "competitors")
     ess, periods, rows = thriving_community(rng, "competitors"), 40, []

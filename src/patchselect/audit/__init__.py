@@ -1,1 +1,1 @@
-"""Recorded parameters, claims, findings and verdicts. Nothing here is specific to one paper."""
+"""The kit for writing a paper's parameters and claims, and for getting a figure's data back."""

@@ -1,4 +1,4 @@
-"""Reading back what a finished figure shows, by panel and by series.
+"""Extracting what a finished figure shows, by panel and by series.
 
 A series is named by its artist's `gid`, or else by its legend label. If it has neither, it takes
 the label of another series drawn in the same style, as a reader of the legend would assume. Failing

@@ -84,7 +84,7 @@ class Claim:
         if self.doubt:
             note = f"{self.doubt} As we have worded it, the statement {_RESULTS[finding.holds]}."
         edits = {
-            f"{self.paper}.{section}.{name}": runs[section].params.record()[name].origin
+            f"{self.paper}.{section}.{name}": runs[section].params.declared()[name].origin
             for section in self.sections
             for name in runs[section].params.edited()
         }

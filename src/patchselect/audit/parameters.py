@@ -1,7 +1,7 @@
 """How a paper declares its parameters.
 
-The declared values record what the paper states and what we chose, and are called the recorded
-values. A run takes its values from config/, and the audit compares the two.
+The default values are those that the paper states, and those that we chose where it is silent.
+A run takes its values from config/, and the audit compares the two.
 """
 
 from collections.abc import Sequence
@@ -28,7 +28,7 @@ Cases = Annotated[Whole, Field(ge=2, le=limits.FIGURE_CASES)]
 
 
 class Parameter(NamedTuple):
-    """One parameter's recorded value, with its meaning and origin."""
+    """One parameter's default value, with its meaning and origin."""
 
     value: Any
     meaning: str
@@ -40,17 +40,19 @@ class Section(Strict):
     """The parameters of one simulation."""
 
     @classmethod
-    def record(cls) -> dict[str, Parameter]:
-        """Return each parameter's record, by name."""
+    def declared(cls) -> dict[str, Parameter]:
+        """Return each parameter as it was declared, by name."""
         return {
             name: Parameter(field.default, str(field.description), **field.json_schema_extra)  # type: ignore[arg-type]
             for name, field in cls.model_fields.items()
         }
 
+    record = declared  # its name in earlier releases
+
     def edited(self) -> list[str]:
-        """Return the names of the parameters that differ from their recorded values."""
-        recorded = type(self)()
-        return [name for name, value in self if value != getattr(recorded, name)]
+        """Return the names of the parameters that differ from their default values."""
+        default = type(self)()
+        return [name for name, value in self if value != getattr(default, name)]
 
 
 def paper(value: Any, meaning: str, also: Sequence[Any] = ()) -> Any:

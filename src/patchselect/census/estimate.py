@@ -16,7 +16,7 @@ _POOLED_STEPS = 2.0  # the pooled variance counts as this many further steps of 
 _MAX_PAIRWISE_PATCHES = 100  # patches; with more, every pair gets the mean correlation
 
 
-class Estimate(NamedTuple):
+class Parameters(NamedTuple):
     """The parameters of a community of one species."""
 
     growth: Array
@@ -32,8 +32,8 @@ class Estimate(NamedTuple):
         return Noise.dense(self.correlation * np.outer(deviation, deviation))
 
 
-def estimate(steps: Steps, draws: Array) -> Estimate:
-    """Estimate from the steps, each counted as many times as it is in `draws`."""
+def estimate(steps: Steps, draws: Array) -> Parameters:
+    """Parameters from the steps, each counted as many times as it is in `draws`."""
     weight = draws[:, None] * steps.known
     # If a resample has no step in which a patch is occupied, use that patch's original steps.
     weight = np.where((weight * steps.abundance).any(axis=0), weight, steps.known)
@@ -52,7 +52,9 @@ def estimate(steps: Steps, draws: Array) -> Estimate:
     variance = steps.interval * _pooled_variance(weight, residual)
     # Mean log growth is the arithmetic mean growth rate minus half the variance.
     growth = mean_growth - regulation + variance / 2
-    return Estimate(growth, regulation / mean_abundance, variance, *_correlations(weight, residual))
+    return Parameters(
+        growth, regulation / mean_abundance, variance, *_correlations(weight, residual)
+    )
 
 
 def _pooled_variance(weight: Array, residual: Array) -> Array:

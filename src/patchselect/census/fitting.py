@@ -8,7 +8,7 @@ import numpy as np
 from scipy.special import ndtr, stdtrit
 from tqdm import tqdm
 
-from patchselect.census.estimate import Estimate, estimate
+from patchselect.census.estimate import Parameters, estimate
 from patchselect.census.load import Census, read_census
 from patchselect.census.options import Options, as_cells, conditions
 from patchselect.census.result import Fit
@@ -130,7 +130,7 @@ def fit(
         return _fitted(counted, steps, notes, rng, resamples)
     except InputError as error:
         # A census that cannot be fitted has often been read in a way that the user did not intend.
-        context = [*counted.reading, *(f"Note: {note}" for note in notes)]
+        context = [*counted.description, *(f"Note: {note}" for note in notes)]
         raise InputError("\n".join([str(error), *context])) from None
 
 
@@ -160,7 +160,7 @@ def _fitted(
         unlimited=1 - len(shares) / resamples,
         extinct=extinct / len(shares),
         notes=notes,
-        reading=counted.reading,
+        reading=counted.description,
     )
 
 
@@ -181,7 +181,7 @@ def _usable_patches(census: Census, steps: Steps) -> tuple[Array, dict[int, str]
     )
 
 
-def _community(found: Estimate, census: Census, kept: Array) -> Community:
+def _community(found: Parameters, census: Census, kept: Array) -> Community:
     area = None if census.area is None else census.area[kept]
     slope = found.slope if area is None else found.slope * area
     names = [census.patches[at] for at in kept]
@@ -205,7 +205,7 @@ def _resampled(steps: Steps, rng: np.random.Generator, resamples: int) -> tuple[
     return np.array(shares), np.array(effects), extinct
 
 
-def _without_noise(found: Estimate) -> Array:
+def _without_noise(found: Parameters) -> Array:
     """Return the ideal free shares: each patch at its carrying capacity."""
     capacity = np.maximum(found.growth, 0) / -found.slope
     if capacity.any():

@@ -7,8 +7,8 @@ from collections.abc import Collection, Mapping, Sequence
 import numpy as np
 
 from patchselect.census import headings
+from patchselect.census.entries import Entries
 from patchselect.census.layout import HOW_TO_CHOOSE_PATCHES
-from patchselect.census.observations import Records
 from patchselect.census.options import Options, advice, listed
 from patchselect.core.arguments import Array
 
@@ -18,13 +18,13 @@ _RATIO_FOR_USUAL_CODE, _RATIO_FOR_ANY_NUMBER = 2, 50
 
 
 def describe(
-    records: Records,
+    entries: Entries,
     options: Options,
     wanted: Mapping[int, list[str]],
     others: Mapping[str, list[int]],
 ) -> list[str]:
     """Describe how each column was used. `others` has the columns of effort, area and growth."""
-    sheet, layout = records.sheet, records.layout
+    sheet, layout = entries.sheet, entries.layout
 
     def named(columns: Sequence[int]) -> str:
         names = [sheet.header[at] for at in columns]
@@ -34,14 +34,14 @@ def describe(
 
     time = "the headings" if layout.spread == "time" else named([layout.keys["time"]])
     lines = [
-        f"Read {len(records.rows)} rows of {sheet.name}, "
-        f"with {len(records.patches)} patches and {len(records.times)} times.",
-        f"Time: {time}. {records.remark}".strip(),
+        f"Read {len(entries.rows)} rows of {sheet.name}, "
+        f"with {len(entries.patches)} patches and {len(entries.times)} times.",
+        f"Time: {time}. {entries.remark}".strip(),
     ]
     if layout.spread == "patch":
         lines.append(f"Patches: a column of counts for each of {listed(layout.values.values())}.")
     else:
-        lines += [f"Patch: {named([layout.keys['patch']])}.", f"Count: {named(records.columns)}."]
+        lines += [f"Patch: {named([layout.keys['patch']])}.", f"Count: {named(entries.columns)}."]
     lines += [f"{role.capitalize()}: {named(columns)}." for role, columns in others.items()]
     lines += [
         f"Rows kept: those with {' or '.join(map(repr, values))} in {named([at])}."
@@ -51,21 +51,21 @@ def describe(
         lines.append(f"Treated as missing: {listed(options.missing)}.")
     if options.combine:
         lines.append(f"Visits in one period are combined by their {options.combine}.")
-    ignored = ignored_columns(records, wanted, others)
+    ignored = ignored_columns(entries, wanted, others)
     return [*lines, f"Ignored columns: {listed(sheet.header[at] for at in ignored) or 'none'}."]
 
 
 def ignored_columns(
-    records: Records, wanted: Collection[int], others: Mapping[str, list[int]]
+    entries: Entries, wanted: Collection[int], others: Mapping[str, list[int]]
 ) -> list[int]:
     """Return the columns that have a heading but are not used."""
-    used = {*records.layout.used, *wanted}.union(*others.values())
-    return [at for at, heading in enumerate(records.sheet.header) if heading and at not in used]
+    used = {*entries.layout.used, *wanted}.union(*others.values())
+    return [at for at, heading in enumerate(entries.sheet.header) if heading and at not in used]
 
 
-def on_unused_columns(records: Records, options: Options, ignored: list[int]) -> list[str]:
+def on_unused_columns(entries: Entries, options: Options, ignored: list[int]) -> list[str]:
     """Warn about ignored columns that look as if they matter."""
-    sheet, notes = records.sheet, []
+    sheet, notes = entries.sheet, []
     if not options.area and set(sheet.columns_like("area")) & set(ignored):
         remedy = advice(area=sheet.header[sheet.columns_like("area")[0]])
         notes.append(f"{sheet.name}: the column of area is not used without {remedy}.")
@@ -78,23 +78,23 @@ def on_unused_columns(records: Records, options: Options, ignored: list[int]) ->
             f"{sheet.name}: {name!r} looks like survey effort, and is not used. If more effort "
             f"gives higher counts, the shares are biased; divide by it with {advice(effort=name)}."
         )
-    is_wide = records.layout.spread is not None
+    is_wide = entries.layout.spread is not None
     if options.count and is_wide:
-        names = (headings.words(sheet.header[at]) for at in records.columns)
+        names = (headings.words(sheet.header[at]) for at in entries.columns)
         if not all(headings.words(options.count) in name for name in names):
             notes.append(f"{sheet.name}: has no column {options.count!r}, and is read as wide.")
     return notes
 
 
-def on_patches(records: Records, counts: Array) -> list[str]:
+def on_patches(entries: Entries, counts: Array) -> list[str]:
     """Warn about patches that may be covariates, or one patch under two spellings."""
-    sheet, notes = records.sheet, []
-    if records.layout.spread == "patch":
+    sheet, notes = entries.sheet, []
+    if entries.layout.spread == "patch":
         is_whole = np.array([not (column % 1 > 0).any() for column in counts.T])
         mostly_whole = is_whole.sum() >= max(2, len(is_whole) / 2)
         doubtful = [
             name
-            for name, whole in zip(records.layout.values.values(), is_whole, strict=True)
+            for name, whole in zip(entries.layout.values.values(), is_whole, strict=True)
             if (mostly_whole and not whole)
             or headings.is_covariate(name)
             or headings.may_be_covariate(name, sheet.header)
@@ -106,7 +106,7 @@ def on_patches(records: Records, counts: Array) -> list[str]:
                 f"{HOW_TO_CHOOSE_PATCHES}."
             )
     spellings = defaultdict(list)
-    for name in records.patches:
+    for name in entries.patches:
         spellings[" ".join(name.casefold().split())].append(name)
     if alike := [name for names in spellings.values() if len(names) > 1 for name in names]:
         notes.append(
@@ -116,9 +116,9 @@ def on_patches(records: Records, counts: Array) -> list[str]:
     return notes
 
 
-def on_counts(records: Records, counts: Array) -> list[str]:
+def on_counts(entries: Entries, counts: Array) -> list[str]:
     """Warn about counts that look like logarithms, or like presence-only records."""
-    name, known = records.sheet.name, counts[~np.isnan(counts)]
+    name, known = entries.sheet.name, counts[~np.isnan(counts)]
     if not known.size:
         return []
     if known.max() < 20 and (known % 1 != 0).mean() > 0.5:
@@ -126,8 +126,8 @@ def on_counts(records: Records, counts: Array) -> list[str]:
         return [
             f"{name}: the counts are small and not whole. If they are logarithms, pass {remedy}."
         ]
-    slots = len(records.times) * len(records.patches)
-    if known.min() == 1 and (absent := slots - len(np.unique(records.slot))):
+    slots = len(entries.times) * len(entries.patches)
+    if known.min() == 1 and (absent := slots - len(np.unique(entries.slot))):
         return [
             f"{name}: no count is zero, and {absent} of the {slots} pairs of patch and time have "
             "no row. They are treated as missing. If they were surveyed and empty, add rows with 0."
@@ -135,22 +135,22 @@ def on_counts(records: Records, counts: Array) -> list[str]:
     return []
 
 
-def on_missing_codes(records: Records, values: Array, columns: Sequence[int]) -> list[str]:
+def on_missing_codes(entries: Entries, values: Array, columns: Sequence[int]) -> list[str]:
     """Warn about a value so far above the rest of its patch that it may be a missing-value code."""
     size = np.nan_to_num(np.abs(values))
-    largest, runner_up = np.zeros((2, len(records.patches)))
-    np.maximum.at(largest, records.patch, size)
-    np.maximum.at(runner_up, records.patch, np.where(size < largest[records.patch], size, 0))
+    largest, runner_up = np.zeros((2, len(entries.patches)))
+    np.maximum.at(largest, entries.patch, size)
+    np.maximum.at(runner_up, entries.patch, np.where(size < largest[entries.patch], size, 0))
     runner_up[runner_up == 0] = runner_up.max()  # a patch with one value is compared with the rest
     notes: dict[float, str] = {}
     for patch in np.flatnonzero((runner_up > 0) & (largest > _RATIO_FOR_USUAL_CODE * runner_up)):
         value = largest[patch]
         is_usual = _USUAL_CODE.fullmatch(f"{value:.15g}")
         if value not in notes and (is_usual or value > _RATIO_FOR_ANY_NUMBER * runner_up[patch]):
-            row, at = records.first((size == value) & (records.patch == patch), columns)
+            row, at = entries.first((size == value) & (entries.patch == patch), columns)
             problem = (
-                f"{row.cell(at)} is far from the other values of {records.patches[patch]!r}. If it "
+                f"{row.cell(at)} is far from the other values of {entries.patches[patch]!r}. If it "
                 f"is a code for a missing value, pass {advice(missing=row.cell(at))}."
             )
-            notes[value] = str(records.sheet.fault(row, at, problem))
+            notes[value] = str(entries.sheet.fault(row, at, problem))
     return [notes[value] for value in sorted(notes, reverse=True)[:3]]

@@ -1,4 +1,4 @@
-"""The user's options for reading a table, and helpers for suggesting options in messages."""
+"""The user's options for parsing a table, and helpers for suggesting options in messages."""
 
 import shlex
 from collections.abc import Iterable, Mapping
@@ -15,7 +15,7 @@ _MAX_LISTED = 30
 
 @dataclass(frozen=True)
 class Options:
-    """The arguments of `fit` that control reading. `area` and `growth` may name other tables."""
+    """The arguments of `fit` that control parsing. `area` and `growth` may name other tables."""
 
     time: str | None = None
     patch: str | None = None

@@ -60,7 +60,7 @@ class Fit(Tabular):
     extinct
         The share of the other resamples in which the species cannot persist.
     notes
-        What was assumed, or looked doubtful, in reading the census.
+        What was assumed, or looked doubtful, in parsing the census.
     reading
         Sentences that say how each column was used, and which columns were ignored.
     """

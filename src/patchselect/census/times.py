@@ -85,10 +85,10 @@ def read_times(
         if len(set(years)) == len({re.sub(r"[\W_]", "", label.casefold()) for label in labels}):
             return Times(np.array(years), "Each season is taken as the year in which it begins.")
     parsed = [_dates(labels, order) for order in _ORDERS]
-    if readings := [
+    if candidates := [
         [each[label] for label in labels] for each in parsed if len(each) == len(labels)
     ]:
-        return _by_period(labels, readings, visits, fault, period)
+        return _by_period(labels, candidates, visits, fault, period)
     parts = [match for label in labels if (match := _LABELLED.fullmatch(label.casefold()))]
     shares_its_words = len({(match[1], match[3]) for match in parts}) == 1
     if len(parts) == len(labels) and shares_its_words and not any(parsed):
@@ -103,16 +103,16 @@ def read_times(
 
 def _by_period(
     labels: Sequence[str],
-    readings: list[list[date]],
+    candidates: list[list[date]],
     visits: Array,
     fault: Callable[[str, str], InputError],
     period: Period | None,
 ) -> Times:
     """Group dates into periods, unless the order of day and month would change the groups."""
-    first, *others = readings
+    first, *others = candidates
     chosen = period or period_of(first, visits)
     values = chosen.of(first)
-    for other in (reading for reading in others if reading != first):
+    for other in (dates for dates in others if dates != first):
         differs = (period or period_of(other, visits)).of(other) != values
         if differs.any():
             at = max(range(len(labels)), key=lambda at: (first[at] != other[at], differs[at]))

@@ -11,7 +11,7 @@ from matplotlib.transforms import Bbox
 
 from patchselect.charts import style
 from patchselect.charts._wording import shown
-from patchselect.core._lattice import Grid, find_grid
+from patchselect.core._lattice import Lattice, find_lattice
 from patchselect.core.arguments import Array
 from patchselect.core.results import Chart, Table
 
@@ -37,10 +37,10 @@ def draw_maps(chart: Chart, series: dict[str, Table], coordinates: Array) -> Fig
     side = 5.6 if len(series) == 1 else 4.4
     figure, panels = style.panels(rows, columns, size=(side * columns + 0.6, 0.85 * side * rows))
     x, y = coordinates.T
-    grid = find_grid(coordinates) if len(x) > _MAX_DOTS_ON_A_GRID else None
+    lattice = find_lattice(coordinates) if len(x) > _MAX_DOTS_ON_A_GRID else None
     for axes, (name, own) in zip(panels, series.items(), strict=False):
-        if grid and min(grid.shape) > 1:
-            drawn = _cells(axes, grid, own[column])
+        if lattice and min(lattice.shape) > 1:
+            drawn = _cells(axes, lattice, own[column])
         else:
             drawn = _dots(axes, x, y, own[column])
         figure.colorbar(drawn, label=shown(label), shrink=0.8)
@@ -77,13 +77,13 @@ def _name_places(axes: Axes, names: Array, coordinates: Array, values: Array) ->
             label.remove()
 
 
-def _cells(axes: Axes, grid: Grid, values: Array) -> Any:
+def _cells(axes: Axes, lattice: Lattice, values: Array) -> Any:
     """Draw a raster, with its holes left blank."""
-    image = np.full(grid.shape, np.nan)
+    image = np.full(lattice.shape, np.nan)
     top = values.max() or 1
-    image[tuple(grid.cells.T)] = np.where(values > 0, values, -top)  # below the scale
-    low = grid.origin - grid.spacing / 2
-    high = low + grid.spacing * grid.shape
+    image[tuple(lattice.cells.T)] = np.where(values > 0, values, -top)  # below the scale
+    low = lattice.origin - lattice.spacing / 2
+    high = low + lattice.spacing * lattice.shape
     axes.plot([], [], "s", color=_UNUSED_CELL, label="Not used")  # for the legend alone
     return axes.imshow(
         image.T,

@@ -222,9 +222,9 @@ class CoESS(Tabular):
         remarks = (f"{why}: {', '.join(map(str, who))}" for why, who in absent.items() if who)
         chart = Chart(rows, "patch", "species", SHARES_AND_DENSITIES, "; ".join(remarks))
         for form in (noise.form for noise in self._coefficients.noise):
-            if isinstance(form, Raster) and len(form.grid.spacing) == 2:
+            if isinstance(form, Raster) and len(form.lattice.spacing) == 2:
                 on_globe = isinstance(form, Globe)
-                return replace(chart, coordinates=form.grid.coordinates, on_globe=on_globe)
+                return replace(chart, coordinates=form.lattice.coordinates, on_globe=on_globe)
         return chart
 
     def _checks(self) -> dict[str, str | None]:

@@ -1,4 +1,4 @@
-"""Reading Engauge Digitizer's exports: all curves on each line, or one curve after another.
+"""Parsing Engauge Digitizer's exports: all curves on each line, or one curve after another.
 
 Both layouts consist of blocks of rows, each under a header with the x label and the curve names.
 """

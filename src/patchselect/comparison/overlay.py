@@ -12,12 +12,7 @@ from patchselect.comparison.markers import draw_key, draw_points, is_off_axes
 from patchselect.comparison.matching import Match, match_points
 from patchselect.comparison.points import ALL_BARS, Point
 from patchselect.comparison.supplied import Supplied, points_in
-from patchselect.comparison.traces import (
-    bar_centres,
-    computed_range,
-    fractions,
-    traces_named,
-)
+from patchselect.comparison.traces import bar_centres, computed_range, fractions, traces_named
 from patchselect.core.arguments import Array
 
 _MAX_DISTANCE = 1e9  # in axis lengths; much larger distances overflow when squared

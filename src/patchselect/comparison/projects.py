@@ -1,15 +1,10 @@
-"""Reading the projects that WebPlotDigitizer saves as .json, from version 3 on."""
+"""Parsing the projects that WebPlotDigitizer saves as .json, from version 3 on."""
 
 import json
 from pathlib import Path
 from typing import Any
 
-from patchselect.comparison.points import (
-    LabelledBar,
-    Point,
-    bar_points,
-    name_only_dataset,
-)
+from patchselect.comparison.points import LabelledBar, Point, bar_points, name_only_dataset
 from patchselect.core import limits
 from patchselect.core.errors import InputError
 from patchselect.files._rows import tidy

@@ -1,4 +1,4 @@
-"""Detecting the layout of a table of points, and reading tables that were typed by hand."""
+"""Detecting the layout of a table of points, and parsing tables that were typed by hand."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Reading the tables that WebPlotDigitizer exports, of points or of bars."""
+"""Parsing the tables that WebPlotDigitizer exports, of points or of bars."""
 
 import re
 from collections.abc import Iterator

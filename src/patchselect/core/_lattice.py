@@ -12,7 +12,7 @@ _FURTHEST = 0.1  # how far rounding may have moved a point, as a fraction of the
 _FLOAT32_DIGITS = 9  # the digits needed to print a float32 in full
 
 
-class Grid(NamedTuple):
+class Lattice(NamedTuple):
     """The cells that patches occupy. Any other cells are holes."""
 
     cells: Array  # (patches, axes), in whole numbers from 0
@@ -31,7 +31,7 @@ class Grid(NamedTuple):
         return self.origin + self.cells * self.spacing
 
 
-def find_grid(points: Array, furthest: float = np.inf) -> Grid | None:
+def find_lattice(points: Array, furthest: float = np.inf) -> Lattice | None:
     """Return the grid that the points lie on, unless it is mostly holes.
 
     Points may be off the grid only by the rounding of their digits, and by at most `furthest`.
@@ -42,11 +42,11 @@ def find_grid(points: Array, furthest: float = np.inf) -> Grid | None:
             return None
         axes.append(found)
     cells, spacing, origin, displacements = map(np.array, zip(*axes, strict=True))
-    grid = Grid(cells.T, spacing, origin, float(np.linalg.norm(displacements)))
+    lattice = Lattice(cells.T, spacing, origin, float(np.linalg.norm(displacements)))
     # An FFT works on the grid doubled along each axis, which must be far smaller than the matrix.
-    padded_cells = np.prod([2.0 * size - 1 for size in grid.shape])
+    padded_cells = np.prod([2.0 * size - 1 for size in lattice.shape])
     matrix_entries = len(points) ** 2
-    return grid if padded_cells <= min(limits.PADDED_CELLS, matrix_entries / 25) else None
+    return lattice if padded_cells <= min(limits.PADDED_CELLS, matrix_entries / 25) else None
 
 
 def find_steps(values: Array, furthest: float) -> tuple[Array, float, float, float] | None:

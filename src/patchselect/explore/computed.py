@@ -134,7 +134,7 @@ class ComputedFigure:
 
     @property
     def edited(self) -> list[str]:
-        """The parameters whose values differ from the paper's, or from our recorded choices."""
+        """The parameters whose values differ from the paper's, or from our default choices."""
         return self._run.params.edited()
 
     @cached_property

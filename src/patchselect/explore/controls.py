@@ -17,11 +17,11 @@ class Control:
     def __init__(
         self, key: str, params: Section, schema: limits.Schema, on_change: Callable[[], None]
     ) -> None:
-        self.key, self._record = key, params.record()[key]
+        self.key, self._declared = key, params.declared()[key]
         self._allowed = limits.in_words(schema)
         value = params.model_dump()[key]
-        # A recorded range keeps its short form, {start, stop, points}.
-        self.first_text = flow(value if key in params.edited() else self._record.value)
+        # A default range keeps its short form, {start, stop, points}.
+        self.first_text = flow(value if key in params.edited() else self._declared.value)
         look = {"name": key, "value": self.first_text, "sizing_mode": "stretch_width"}
         choices = ["true", "false"] if schema.get("type") == "boolean" else schema.get("enum")
         if choices:
@@ -36,9 +36,9 @@ class Control:
         self.view = pn.Column(self.box, *slider, self._about, sizing_mode="stretch_width")
 
     def mark(self, *, edited: bool) -> None:
-        """Describe the parameter, and say whether its value is still the recorded one."""
-        recorded = flow(self._record.value)
-        self._about.object = part("parameter", self._record, recorded, self._allowed, edited)
+        """Describe the parameter, and say whether its value is still the default one."""
+        default = flow(self._declared.value)
+        self._about.object = part("parameter", self._declared, default, self._allowed, edited)
 
     def _slider(self, reach: limits.SliderRange, value: float) -> Any:
         slider = pn.widgets.FloatSlider(

@@ -1,1 +1,1 @@
-"""Reading YAML and tables, and writing files, for the rest of the package."""
+"""Parsing YAML, tables and rasters, for the rest of the package."""

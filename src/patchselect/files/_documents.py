@@ -1,4 +1,4 @@
-"""Reading YAML. Every scalar stays text until a schema says what it is.
+"""Parsing YAML. Every scalar stays text until a schema says what it is.
 
 So `1e-6` and "2" can be numbers, while patches called `001` or `no` keep their names.
 """

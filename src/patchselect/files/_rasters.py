@@ -1,4 +1,4 @@
-"""Reading GeoTIFFs and ESRI ASCII grids, and writing GeoTIFFs, with rasterio.
+"""Loading GeoTIFFs and ESRI ASCII grids, and writing GeoTIFFs, with rasterio.
 
 GDAL is given in-memory copies of the files and restricted to one driver. This stops it from
 following references to other files or to the network, as it would for a virtual raster renamed to

@@ -1,4 +1,4 @@
-"""Loading the config: the recorded values, then config/, then the command line's overrides."""
+"""Loading the config: the default values, then config/, then the command line's overrides."""
 
 import json
 from collections.abc import Iterable, Mapping
@@ -80,7 +80,9 @@ def load(layers: Iterable[Layer] = ()) -> Config:
     """Merge the layers key by key, later over earlier, and validate every section."""
     models = schemas()
     merged = {
-        top: {name: {k: p.value for k, p in model.record().items()} for name, model in own.items()}
+        top: {
+            name: {k: p.value for k, p in model.declared().items()} for name, model in own.items()
+        }
         for top, own in models.items()
     }
     sources: dict[tuple[Any, ...], object] = {}  # the last source to set each section and key
@@ -138,7 +140,7 @@ def overrides(layers: Iterable[Layer], config: Config) -> list[str]:
         ]
         notes += [
             f"Note: config/{source.name} sets {place} to {flow(value)}, "
-            f"in place of {flow(section.record()[key].value)} in params.py."
+            f"in place of {flow(section.declared()[key].value)} in params.py."
             for place, section, key, value in settings
             if key in section.edited() and _differs(section, key, value)
         ]
@@ -149,7 +151,7 @@ def overrides(layers: Iterable[Layer], config: Config) -> list[str]:
 
 
 def _differs(section: Section, key: str, value: Any) -> bool:
-    """Return whether a value for a key is not the recorded one."""
+    """Return whether a value for a key is not the default one."""
     try:
         return key in section.model_validate({key: value}).edited()
     except ValueError:  # valid only together with other edits
@@ -157,7 +159,7 @@ def _differs(section: Section, key: str, value: Any) -> bool:
 
 
 def save_edits(config: Config, path: Path) -> None:
-    """Store the values that differ from the recorded ones, as one layer in JSON."""
+    """Store the values that differ from the default ones, as one layer in JSON."""
     layer: dict[str, Any] = {}
     for top, sections in config.items():
         for name, section in sections.items():
@@ -166,21 +168,21 @@ def save_edits(config: Config, path: Path) -> None:
     write_if_changed(path, json.dumps(layer))
 
 
-def recorded_files() -> dict[Path, str]:
-    """Return the files of config/ as they are with the recorded values."""
+def default_files() -> dict[Path, str]:
+    """Return the files of config/ as they are with the default values."""
     return {Path("config", f"{name}.yaml"): as_yaml(name) for name in schemas()}
 
 
 def as_yaml(top: str) -> str:
-    """Return the config file that holds the recorded values under one top-level key."""
+    """Return the config file that holds the default values under one top-level key."""
     lines = [f"# {papers()[top].citation}"] if top in papers() else []
     lines += ["# Each value is marked [paper] or [our choice]. README.md says how to change one."]
     lines += [f"{top}:"]
     for name, model in schemas()[top].items():
-        if not model.record():
+        if not model.declared():
             continue
         lines += ["", f"  # {str(model.__doc__).splitlines()[0]}", f"  {name}:"]
-        for key, parameter in model.record().items():
+        for key, parameter in model.declared().items():
             entry = f"    {key}: {flow(parameter.value)}"
             lines.append(f"{entry:<44}  # [{parameter.origin}] {parameter.meaning}")
     return "\n".join(lines) + "\n"

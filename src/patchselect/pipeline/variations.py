@@ -16,10 +16,12 @@ def variations(seed_count: int) -> dict[tuple[str, str, str], Edits]:
     jobs = {}
     for name, paper in papers().items():
         for section, folder in paper.sections.items():
-            record = folder.parameters.record()
-            if choices := [{key: value} for key in record for value in record[key].alternatives]:
+            declared = folder.parameters.declared()
+            if choices := [
+                {key: value} for key in declared for value in declared[key].alternatives
+            ]:
                 jobs[name, section, "choices"] = choices
-            if "seed" in record:
+            if "seed" in declared:
                 for at in range(0, len(seeds), SEEDS_PER_JOB):
                     chunk = seeds[at : at + SEEDS_PER_JOB]
                     jobs[name, section, f"seeds{chunk[0]}"] = [{"seed": seed} for seed in chunk]
@@ -33,6 +35,6 @@ def readings() -> dict[tuple[str, str], Edits]:
         if paper_file(name, "readings"):
             offered = import_module(f"patchselect.papers.{name}.readings").READINGS
             for section, folder in paper.sections.items():
-                if set(offered[0]) <= set(folder.parameters.record()):
+                if set(offered[0]) <= set(folder.parameters.declared()):
                     jobs[name, section] = offered
     return jobs

@@ -125,10 +125,10 @@ def _findings(audit: Audit, part: dict[str, str]) -> dict[str, Any]:
             "name": name,
             "meaning": parameter.meaning,
             "origin": parameter.origin,
-            "recorded": flow(parameter.value),
+            "default": flow(parameter.value),
             "edited": _brief(flow(edits[name])) if name in edits else "",
         }
-        for name, parameter in Folder(audit["paper"], part["section"]).parameters.record().items()
+        for name, parameter in Folder(audit["paper"], part["section"]).parameters.declared().items()
     ]
     edited = [parameter for parameter in parameters if parameter["edited"]]
     return {"claims": claims, "parameters": parameters, "edited": edited}

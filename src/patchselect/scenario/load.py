@@ -1,4 +1,4 @@
-"""Reading a scenario file, and solving it."""
+"""Loading a scenario file, and solving it."""
 
 import logging
 from collections.abc import Callable, Iterator

@@ -16,15 +16,14 @@ from patchselect.scenario import FORMAT
 from patchselect.scenario.load import load
 from patchselect.scenario.models import Outcome
 
-SUFFIXES = ("csv", "json", "png")
-
 
 def solve_file(path: Path, out: Path | None) -> tuple[Outcome, list[Path]]:
     """Solve a scenario. Given a folder, write the results there, and return their paths too."""
     scenario = load(path)
-    targets = destinations(out, "result", scenario.files) if out else []
-    if out and scenario.raster:
-        targets += checked_output_paths(out, ["result.tif"], scenario.files)
+    names = ["result.csv", "result.json", "result.png"] + (
+        ["result.tif"] if scenario.raster else []
+    )
+    targets = checked_output_paths(out, names, scenario.files) if out else []
     if targets:
         _require_no_fit(targets[0])
     outcome = scenario.solve()
@@ -33,10 +32,10 @@ def solve_file(path: Path, out: Path | None) -> tuple[Outcome, list[Path]]:
         from patchselect.charts.style import render
 
         columns = {name: values.tolist() for name, values in outcome.table.items()}
-        record = {"model": scenario.inputs.model, **outcome.facts, "warning": outcome.warning}
-        record |= {"notes": scenario.notes, "table": columns}
+        summary = {"model": scenario.inputs.model, **outcome.facts, "warning": outcome.warning}
+        summary |= {"notes": scenario.notes, "table": columns}
         figure = draw(outcome.chart, [outcome.warning])
-        contents: list[str | bytes] = [as_csv(columns), as_json(record), render(figure, "png")]
+        contents: list[str | bytes] = [as_csv(columns), as_json(summary), render(figure, "png")]
         if scenario.raster:
             bands = _bands(outcome.table, scenario.inputs.labels["species"])
             contents.append(scenario.raster.as_geotiff(bands))
@@ -61,11 +60,6 @@ def _require_no_fit(table: Path) -> None:
             raise InputError(
                 f"{table}: is the result of a fit and would be overwritten; choose another --out"
             )
-
-
-def destinations(out: Path, stem: str, inputs: Iterable[Path]) -> list[Path]:
-    """Return the paths of the three outputs, none of which may be an input."""
-    return checked_output_paths(out, [f"{stem}.{suffix}" for suffix in SUFFIXES], inputs)
 
 
 def checked_output_paths(out: Path, names: Iterable[str], inputs: Iterable[Path]) -> list[Path]:

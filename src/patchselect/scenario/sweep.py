@@ -17,14 +17,14 @@ from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.scenario.inputs import Inputs
 from patchselect.scenario.load import load, model_of
-from patchselect.scenario.results import as_json, destinations
+from patchselect.scenario.results import as_json, checked_output_paths
 
 WORK = Path(".sweep")  # inside the output folder
 _MIN_CHUNK_SIZE = 50  # points per job, unless the user says otherwise
 _MAX_CHUNKS = 200
 
 Plan = dict[str, Any]  # as `make_plan` makes it
-Record = dict[str, Any]  # of one point, as `solve_chunk` makes it
+Solved = dict[str, Any]  # one point, as `solve_chunk` makes it
 
 
 def make_plan(path: Path, out: Path, chunk_size: int | None) -> Plan:
@@ -32,7 +32,7 @@ def make_plan(path: Path, out: Path, chunk_size: int | None) -> Plan:
     scenario = load(path)
     if not scenario.sweep:
         raise InputError(f"{path}: has no `sweep:` key, which lists the parameters to vary")
-    destinations(out, "sweep", scenario.files)  # refuses to overwrite an input
+    checked_output_paths(out, ["sweep.csv", "sweep.json", "sweep.png"], scenario.files)
     inputs, points = scenario.inputs, math.prod(map(len, scenario.sweep.values()))
     row_axes = {"species", "patch", "habitat"} & set(inputs.labels)
     rows = math.prod(len(inputs.labels[axis]) for axis in row_axes)
@@ -65,19 +65,19 @@ def save_plan(plan: Plan, out: Path) -> None:
 
 
 def solve_chunk(plan: Plan, chunk: int) -> str:
-    """Return one chunk's solved points as JSON. One that fails is recorded as such."""
+    """Return one chunk's solved points as JSON. One that fails is marked as such."""
     inputs, axes = Inputs.from_json(plan["inputs"]), dict(plan["sweep"])
-    model, size, records = model_of(inputs.model), plan["chunk_size"], []
+    model, size, points = model_of(inputs.model), plan["chunk_size"], []
     for point in range(chunk * size, min((chunk + 1) * size, plan["points"])):
         index = np.unravel_index(point, [len(values) for values in axes.values()])
         at = {name: values[i] for (name, values), i in zip(axes.items(), index, strict=True)}
         try:
             outcome = model.prepare(inputs.changed(at))()
         except (InputError, ConvergenceError, np.linalg.LinAlgError) as error:
-            records.append({"labels": at | {"status": "failed", "message": str(error)}})
+            points.append({"labels": at | {"status": "failed", "message": str(error)}})
             continue
         status = {"status": "warning" if outcome.warning else "ok", "message": outcome.warning}
-        records.append(
+        points.append(
             {
                 "labels": at | status,
                 "table": {name: values.tolist() for name, values in outcome.table.items()},
@@ -85,45 +85,45 @@ def solve_chunk(plan: Plan, chunk: int) -> str:
                 "measures": {} if outcome.warning else outcome.measures,
             }
         )
-    return json.dumps(records, default=float)
+    return json.dumps(points, default=float)
 
 
 def gather(plan: Plan, chunks: Sequence[Path]) -> tuple[str, str, bytes]:
     """Return the sweep's table as CSV, its summary as JSON, and its plot."""
     from patchselect.charts._sweeps import draw_sweep
 
-    records = [record for chunk in chunks for record in json.loads(chunk.read_text())]
+    points = [point for chunk in chunks for point in json.loads(chunk.read_text())]
     axes = dict(plan["sweep"])
-    troubled = [record["labels"] for record in records if record["labels"]["status"] != "ok"]
+    troubled = [point["labels"] for point in points if point["labels"]["status"] != "ok"]
     failed = sum(labels["status"] == "failed" for labels in troubled)
-    summary = {"model": plan["name"], "sweep": axes, "points": len(records)}
+    summary = {"model": plan["name"], "sweep": axes, "points": len(points)}
     summary |= {"failed": failed, "problems": troubled}
     remark = f"{len(troubled)} failed or unstable points are left blank" if troubled else ""
-    measures = _measures(records, shape=[len(values) for values in axes.values()])
-    return as_csv(_columns(records)), as_json(summary), draw_sweep(axes, measures, [remark])
+    measures = _measures(points, shape=[len(values) for values in axes.values()])
+    return as_csv(_columns(points)), as_json(summary), draw_sweep(axes, measures, [remark])
 
 
-def _columns(records: list[Record]) -> dict[str, list[Any]]:
+def _columns(points: list[Solved]) -> dict[str, list[Any]]:
     """Stack the points' tables, with labels and facts on every row. A failed point has one row."""
-    example = next((record for record in records if "table" in record), records[0])
+    example = next((point for point in points if "table" in point), points[0])
     parts = ("labels", "table", "facts")
     columns: dict[str, list[Any]] = {name: [] for part in parts for name in example.get(part, ())}
-    for record in records:
-        table = record.get("table", {})
-        constants = record["labels"] | record.get("facts", {})
+    for point in points:
+        table = point.get("table", {})
+        constants = point["labels"] | point.get("facts", {})
         rows = max(map(len, table.values()), default=1)
         for name, values in columns.items():
             values += table.get(name) or [constants.get(name)] * rows
     return columns
 
 
-def _measures(records: list[Record], shape: list[int]) -> dict[str, dict[str, Array]]:
+def _measures(points: list[Solved], shape: list[int]) -> dict[str, dict[str, Array]]:
     """Lay each series of each quantity out on the grid, with NaN where a point has none."""
     measures: dict[str, dict[str, Array]] = {}
-    for point, record in enumerate(records):
-        for quantity, series in record.get("measures", {}).items():
+    for index, point in enumerate(points):
+        for quantity, series in point.get("measures", {}).items():
             if quantity not in measures:
                 measures[quantity] = {name: np.full(shape, np.nan) for name in series}
             for name, value in series.items():
-                measures[quantity][name].flat[point] = value
+                measures[quantity][name].flat[index] = value
     return measures

@@ -10,13 +10,7 @@ from patchselect.core import limits
 from patchselect.core.arguments import Array, require_type
 from patchselect.core.errors import InputError
 from patchselect.two_habitat import _kernel
-from patchselect.two_habitat._model import (
-    CHANNELS,
-    Competitors,
-    Environment,
-    Protocol,
-    by_species,
-)
+from patchselect.two_habitat._model import CHANNELS, Competitors, Environment, Protocol, by_species
 
 Case = tuple[Competitors, Environment]
 _STEPS_PER_CALL = 20_000_000  # lanes x generations; Ctrl-C works only between calls

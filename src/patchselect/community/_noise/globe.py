@@ -33,15 +33,18 @@ class Globe(Raster):
     @cached_property
     def points(self) -> Array:
         """The patches' positions in three dimensions, in km. Short chords approximate arcs."""
-        return EARTH_RADIUS * on_unit_sphere(*self.grid.coordinates.T)
+        return EARTH_RADIUS * on_unit_sphere(*self.lattice.coordinates.T)
 
     @cached_property
     def _spectra(self) -> tuple[int, Array]:
         """The padded length of a row, and for each of its frequencies a matrix over the rows."""
         fft = import_late("scipy.fft")
-        (columns, rows), (step_east, step_north) = self.grid.shape, np.radians(self.grid.spacing)
+        (columns, rows), (step_east, step_north) = (
+            self.lattice.shape,
+            np.radians(self.lattice.spacing),
+        )
         half = fft.next_fast_len(columns, real=True)  # so that nothing wraps around
-        north = np.radians(self.grid.origin[1]) + step_north * np.arange(rows)
+        north = np.radians(self.lattice.origin[1]) + step_north * np.arange(rows)
         across = np.sin(step_east * np.arange(half + 1)[:, None] / 2) ** 2
         spectra = np.empty((half + 1, rows, rows))
         for row, own in enumerate(north):
@@ -54,15 +57,15 @@ class Globe(Raster):
         return 2 * half, spectra
 
 
-def find_grid(east: Array, north: Array, furthest: float) -> _lattice.Grid | None:
+def find_lattice(east: Array, north: Array, furthest: float) -> _lattice.Lattice | None:
     """Return the grid that places lie on, to within `furthest` km, unless it is too large."""
     eastward = east % 360  # which joins a map that crosses the date line
     east = eastward if np.ptp(eastward) < np.ptp(east) - 1 else east
-    grid = _lattice.find_grid(np.column_stack([east, north]), furthest / KM_PER_DEGREE)
-    if grid is None:
+    lattice = _lattice.find_lattice(np.column_stack([east, north]), furthest / KM_PER_DEGREE)
+    if lattice is None:
         return None
-    columns, rows = grid.shape
-    return grid if columns * rows**2 <= min(limits.GLOBE_ENTRIES, len(east) ** 2) else None
+    columns, rows = lattice.shape
+    return lattice if columns * rows**2 <= min(limits.GLOBE_ENTRIES, len(east) ** 2) else None
 
 
 def on_unit_sphere(east: Array, north: Array) -> Array:

@@ -8,7 +8,7 @@ import numpy as np
 
 from patchselect.community._noise.forms import Chain, Form, markov_chain
 from patchselect.core._imports import import_late
-from patchselect.core._lattice import Grid
+from patchselect.core._lattice import Lattice
 from patchselect.core.arguments import Array
 
 
@@ -17,7 +17,7 @@ class Raster(Form):
     """Correlation exp(-distance / length) between the cells of a grid."""
 
     variance: Array
-    grid: Grid
+    lattice: Lattice
     length: float
     name = "raster"
 
@@ -43,11 +43,11 @@ class Raster(Form):
     @cached_property
     def points(self) -> Array:
         """Where the patches are, in the unit of `length`."""
-        return self.grid.cells * self.grid.spacing
+        return self.lattice.cells * self.lattice.spacing
 
     def reordered(self, source: Array) -> Self:
-        grid = self.grid._replace(cells=self.grid.cells[source])
-        return replace(self, variance=self.variance[source], grid=grid)
+        lattice = self.lattice._replace(cells=self.lattice.cells[source])
+        return replace(self, variance=self.variance[source], lattice=lattice)
 
     def path(self) -> Array:
         """Return the order of the leaves of a k-d tree, which keeps neighbours together."""
@@ -65,19 +65,19 @@ class Raster(Form):
     @cached_property
     def _places(self) -> tuple[list[int], Array]:
         """The grid's shape, and each patch's index in the flattened grid."""
-        shape = self.grid.shape
-        return shape, np.ravel_multi_index(tuple(self.grid.cells.T), shape)
+        shape = self.lattice.shape
+        return shape, np.ravel_multi_index(tuple(self.lattice.cells.T), shape)
 
     @cached_property
     def _convolution(self) -> tuple[list[int], Array]:
         """The shape of the padded grid, and the kernel's spectrum."""
         fft = import_late("scipy.fft")
-        shape = self.grid.shape
+        shape = self.lattice.shape
         # On a grid twice as wide, nothing wraps around from the far side.
         padded = [fft.next_fast_len(2 * size - 1, real=True) for size in shape]
         lags = [
             step * np.minimum(np.arange(size), size - np.arange(size))
-            for size, step in zip(padded, self.grid.spacing, strict=True)
+            for size, step in zip(padded, self.lattice.spacing, strict=True)
         ]
         apart = np.sqrt(sum(lag**2 for lag in np.ix_(*lags)))
         spectrum = fft.rfftn(np.exp(-apart / self.length)).real.copy()

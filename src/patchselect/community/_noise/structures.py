@@ -28,7 +28,7 @@ from patchselect.community._noise.validity import (
 )
 from patchselect.core._imports import import_late
 from patchselect.core._labels import Labels
-from patchselect.core._lattice import find_grid
+from patchselect.core._lattice import find_lattice
 from patchselect.core.arguments import Array, number, refuse_masked, rounding
 from patchselect.core.errors import InputError
 
@@ -113,10 +113,10 @@ def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Cova
             order = np.argsort(points[:, 0])
             link = np.exp(-np.diff(points[order, 0], prepend=points.min()) / length)
             return Covariance(Chain.of(variance, link, link, order), given, labels)
-        if grid := find_grid(points, furthest=_MAX_ROUNDING * length / 2):
-            moved = 2 * grid.displacement / length * variance.max()
+        if lattice := find_lattice(points, furthest=_MAX_ROUNDING * length / 2):
+            moved = 2 * lattice.displacement / length * variance.max()
             return Covariance(
-                Raster(variance, grid, length), given._replace(rounding=moved), labels
+                Raster(variance, lattice, length), given._replace(rounding=moved), labels
             )
     require_matrix_size(len(points), _OFF_THE_GRID)
     return Covariance(_decaying(variance, _apart(points), length), given, labels)
@@ -136,10 +136,10 @@ def great_circle(
     north, east = degrees("latitude", latitude, 90), degrees("longitude", longitude, 360)
     given = definition.on_the_globe(variance, np.radians(north), np.radians(east), length)
     furthest = _MAX_ROUNDING * length / 2
-    if len(variance) > FEW_PATCHES and (grid := globe.find_grid(east, north, furthest)):
-        moved = 2 * grid.displacement * globe.KM_PER_DEGREE / length * variance.max()
+    if len(variance) > FEW_PATCHES and (lattice := globe.find_lattice(east, north, furthest)):
+        moved = 2 * lattice.displacement * globe.KM_PER_DEGREE / length * variance.max()
         return Covariance(
-            globe.Globe(variance, grid, length), given._replace(rounding=moved), labels
+            globe.Globe(variance, lattice, length), given._replace(rounding=moved), labels
         )
     require_matrix_size(len(variance), globe.advice(east, north))
     # An arc is twice the arcsine of half its chord. The matrix is large, so it is reused.

@@ -5,13 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from patchselect.community._kernel import newton, state
-from patchselect.community._kernel.batch import (
-    Answers,
-    Batch,
-    seconds_each,
-    solve_each,
-    solve_one,
-)
+from patchselect.community._kernel.batch import Answers, Batch, seconds_each, solve_each, solve_one
 from patchselect.community._kernel.problem import Problem
 from patchselect.community._solver import krylov
 from patchselect.community._solver.packing import Packed, pack_dense

@@ -19,7 +19,7 @@ from patchselect.files._sheet import Sheet
 
 
 @dataclass(frozen=True)
-class Records:
+class Entries:
     """`patch` and `time` are indices into `patches` and `times`, as [row, column of values]."""
 
     sheet: Sheet
@@ -74,9 +74,9 @@ class Records:
             ) from None
 
 
-def records_of(
+def entries_of(
     sheet: Sheet, layout: Layout, rows: list[Row], period: Period | None = None
-) -> Records:
+) -> Entries:
     """Read each row's patch and time. Dates are grouped by `period`, if it is given."""
     patches, patch = _labels(sheet, layout, rows, "patch")
     labels, label = _labels(sheet, layout, rows, "time")
@@ -102,7 +102,7 @@ def records_of(
             read = read_times(dates, visits, fault, period)
     times, time = np.unique(read.values, return_inverse=True)
     limits.require_at_most(f"{sheet.name}: times", len(times), limits.CENSUS_TIMES)
-    return Records(
+    return Entries(
         sheet, layout, rows, patches, times, patch, time[label], read.remark, read.period
     )
 
