@@ -1,4 +1,4 @@
-from patchselect.report.robustness import outputs
+from scripts.robustness import outputs
 
 
 def trial(claim, section, verdict):

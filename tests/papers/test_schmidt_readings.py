@@ -16,10 +16,10 @@ from patchselect.papers.schmidt.fig3.params import Fig3
 from patchselect.papers.schmidt.fig5.params import Fig5
 from patchselect.papers.schmidt.readings import READINGS, simplest
 from patchselect.pipeline.job import Job
-from patchselect.report.robustness import outputs
 from patchselect.two_habitat import Competitors, Environment, Protocol, simulate
 from scripts import readings as ranking
 from scripts import reread
+from scripts.robustness import outputs
 
 PRINTED = READINGS[0]
 

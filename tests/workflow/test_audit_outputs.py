@@ -7,7 +7,7 @@ import yaml
 
 from patchselect.core._sources import ROOT
 from patchselect.papers.catalogue import figures, papers
-from patchselect.report.robustness import outputs
+from scripts.robustness import outputs
 
 
 def listed_claims(root):
