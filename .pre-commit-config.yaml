@@ -18,6 +18,12 @@ repos:
         language: system
         files: ^(src|scripts|papers)/.*\.py$
         pass_filenames: false
+      - id: import-linter
+        name: import-linter
+        entry: .venv/bin/lint-imports --no-cache
+        language: system
+        files: ^src/.*\.py$
+        pass_filenames: false
       - id: snakefmt
         name: snakefmt
         entry: .venv/bin/snakefmt

@@ -3,7 +3,7 @@ CORES ?= 8
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: all test test-slow lint typecheck docs config record robustness mutants stress bench test-slurm test-install
+.PHONY: all test test-slow lint typecheck docs config record robustness mutants stress bench test-slurm test-install test-platforms
 
 all: .venv/.dev ## every figure and the audit
 	$(BIN)/snakemake --cores $(CORES)
@@ -17,6 +17,7 @@ test-slow: .venv/.dev ## reruns, interruptions and imports, by running Snakemake
 lint: typecheck
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/snakefmt --check Snakefile workflow
 	$(BIN)/python -m tests.config_is_default
 
@@ -51,7 +52,10 @@ test-slurm: .venv/.slurm ## needs root, slurm-wlm, munge and iproute2
 	bash tests/with_slurm.sh $(BIN)/pytest -m slurm
 
 test-install: .venv/.dev ## from a wheel and from a git URL, outside the checkout
-	bash tests/installed.sh $(PYTHON)
+	bash tests/installed.sh $(PYTHON) $(VERSIONS)
+
+test-platforms: .venv/.dev ## whether the pinned versions have wheels for other machines
+	bash tests/platforms.sh
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

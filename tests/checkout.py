@@ -22,6 +22,9 @@ class Checkout:
             for file, text in default_files().items():  # whatever the user has since edited
                 (path / file).write_text(text, encoding="utf-8")
         self.env = {k: v for k, v in os.environ.items() if k != "DISPLAY"}
+        self.env["PYTHONWARNINGS"] = (
+            "default::DeprecationWarning,default::PendingDeprecationWarning"
+        )
         if own_sources:
             self.env["PYTHONPATH"] = str(path / "src")
 

@@ -1,10 +1,17 @@
 #!/usr/bin/env bash
 # Install the package outside the checkout, from a wheel and from a git URL, and use it there.
+# With `lowest` as the second argument, each direct dependency has its lowest allowed version.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 unset PYTHONPATH
+constraints=$root/constraints.txt
+if [ "${2:-}" = lowest ]; then
+    constraints=$scratch/lowest.txt
+    grep -oP '"\K[\w-]+(\[\w+\])?>=[\d.]+' "$root/pyproject.toml" |
+        sed -E 's/(\[.*\])?>=/==/' >"$constraints"
+fi
 
 "$root/.venv/bin/python" -m build --outdir "$scratch/dist" "$root" >"$scratch/build.log"
 "${1:-python3}" -m venv "$scratch/env"
@@ -17,7 +24,7 @@ build_own_paper() {
     grep -q ',reproduced,' results/audit/smith/claims.csv
 }
 
-pip install --quiet --constraint "$root/constraints.txt" "$scratch"/dist/*.whl
+pip install --quiet --constraint "$constraints" "$scratch"/dist/*.whl
 mkdir "$scratch/from a wheel" && cd "$_"
 patchselect reproduce --cores 8 2>build.log
 tail -n 1 build.log | grep -E '^([1-9][0-9]*) of \1 figures match the recorded data'
@@ -35,7 +42,7 @@ python -c 'import patchselect; assert len(patchselect.figure("smith_fig1").to_fr
 # The extras: first missing, then installed.
 (patchselect solve examples/raster/scenario.yaml || true) 2>&1 | grep -F '[gis]'
 wheel=$(echo "$scratch"/dist/*.whl)
-pip install --quiet --constraint "$root/constraints.txt" "${wheel}[explore,gis]"
+pip install --quiet --constraint "$constraints" "${wheel}[explore,gis]"
 patchselect solve examples/raster/scenario.yaml --out map >/dev/null
 test -s map/result.tif
 python -c 'import patchselect.explore.page'

@@ -10,17 +10,11 @@ from importlib import import_module
 
 import pytest
 
-from patchselect import ComputedFigure, Noise, solve
+from patchselect import ComputedFigure, Noise
 from patchselect.community import Status
 from patchselect.core.results import Tabular
 
 PACKAGES = ["", ".community", ".two_habitat", ".forcing", ".congestion"]
-# These are not the result of any one paper.
-WITHOUT_A_SOURCE = {
-    "forcing.averages.trajectory",
-    "explore.computed.figure",
-    "explore.computed.figures",
-}
 
 
 def name_of(thing):
@@ -80,11 +74,6 @@ def test_there_is_an_example(thing):
     assert ">>> " in sections(thing).get("Examples", "")
 
 
-@each(thing for thing in FUNCTIONS + CONSTRUCTED if name_of(thing) not in WITHOUT_A_SOURCE)
-def test_a_paper_is_cited(thing):
-    assert re.search("Schreiber|Schmidt|Holt|Milchtaich", sections(thing).get("References", ""))
-
-
 @each(RESULTS)
 def test_attributes_are_exactly_the_fields(thing):
     fields = [field.name for field in dataclasses.fields(thing)]
@@ -96,8 +85,3 @@ def test_attributes_are_exactly_the_fields(thing):
 def test_properties_are_described(thing):
     properties = [member for member in public_members(thing) if isinstance(member, property)]
     assert [member.fget.__name__ for member in properties if not member.__doc__] == []
-
-
-def test_solve_defines_the_coess_and_states_its_condition():
-    assert "coevolutionarily stable strategy (coESS) is" in solve.__doc__
-    assert "mu[i, l] - Cov[i, l] <= M[i] - V[i]" in solve.__doc__

@@ -6,7 +6,7 @@ import tomllib
 from importlib import import_module
 
 import patchselect
-from patchselect.core._sources import ROOT
+from patchselect.core._sources import PACKAGE, ROOT
 
 
 def test_the_version_is_not_that_of_an_earlier_release():
@@ -24,3 +24,15 @@ def test_the_api_page_lists_exactly_the_public_names():
         listed = set(re.findall(r"\w+", section.partition("\nNames:")[2]))
         assert listed <= set(module.__all__) <= listed | set(patchselect.__all__)
         assert module is not patchselect or listed == set(patchselect.__all__)
+
+
+def test_a_module_below_the_application_is_in_the_kit_or_is_named_as_private():
+    kit = (ROOT / "docs/reference/kit.md").read_text("utf-8")
+    packages = ("audit", "files", "charts", "community", "two_habitat", "forcing", "congestion")
+    unmarked = {
+        f"patchselect.{package}.{entry.stem}"
+        for package in (*packages, "core")
+        for entry in (PACKAGE / package).glob("[!_]*")
+        if entry.suffix == ".py" or (entry / "__init__.py").exists()
+    }
+    assert unmarked == set(re.findall(r"^\| `(.*?)` ", kit, re.M))

@@ -12,7 +12,7 @@ import click
 
 from patchselect.core._sources import GUIDE, ROOT
 from patchselect.core.errors import ConvergenceError, InputError
-from patchselect.pipeline.environment import ensure_writable_caches
+from patchselect.pipeline.environment import ensure_writable_caches, require_unix
 
 FAILED, BAD_INPUT, UNSTABLE, INTERRUPTED = 1, 2, 3, 130
 
@@ -237,6 +237,7 @@ def sweep(
       patchselect sweep examples/community.yaml --cores 4
       patchselect sweep examples/community.yaml --profile slurm
     """
+    require_unix()
     from patchselect.pipeline import launch, lock
     from patchselect.scenario.sweep import WORK, chunk_files, make_plan, save_plan
 
@@ -302,6 +303,7 @@ def reproduce(
       patchselect reproduce --cores 8
       patchselect reproduce schmidt_fig3 --configfile mine.yaml
     """
+    require_unix()
     from patchselect.pipeline import launch
 
     launch.require_targets_first(snakemake_args)

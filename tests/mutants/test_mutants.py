@@ -12,6 +12,7 @@ each_paper = pytest.mark.parametrize(
 )
 
 
+@pytest.mark.slow
 @each_paper
 def test_each_fault_has_its_place_in_the_code(paper):
     for fault in faults_of(paper):

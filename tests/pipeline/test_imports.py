@@ -1,4 +1,4 @@
-"""Imports run one way, and each job loads only what it needs."""
+"""Each job loads only what it needs. `make lint` checks that imports run one way."""
 
 import subprocess
 import sys

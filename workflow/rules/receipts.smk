@@ -8,8 +8,13 @@ from pathlib import Path
 from snakemake.logging import logger
 
 from patchselect.core.errors import InputError
-from patchselect.pipeline.environment import is_cluster_job, python, stop
+from patchselect.pipeline.environment import is_cluster_job, python, require_unix, stop
 from patchselect.pipeline.receipts import PlannedJob, Stamp, hash_each
+
+try:
+    require_unix()
+except InputError as error:
+    stop(error)
 
 ROOT = Path(str(workflow.current_basedir)).resolve().parents[1]
 STAMP_INPUT = ".snakemake/patchselect/stamp"

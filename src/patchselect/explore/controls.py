@@ -22,7 +22,7 @@ class Control:
         value = params.model_dump()[key]
         # A default range keeps its short form, {start, stop, points}.
         self.first_text = flow(value if key in params.edited() else self._declared.value)
-        look = {"name": key, "value": self.first_text, "sizing_mode": "stretch_width"}
+        look = {"label": key, "value": self.first_text, "sizing_mode": "stretch_width"}
         choices = ["true", "false"] if schema.get("type") == "boolean" else schema.get("enum")
         if choices:
             self.box = pn.widgets.Select(options=list(map(str, choices)), **look)

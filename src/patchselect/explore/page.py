@@ -35,7 +35,7 @@ def explorer(first: str) -> Any:
         f"{papers()[folder.paper].short}: {folder.title}": name for name, folder in folders.items()
     }
     menu = pn.widgets.Select(
-        name="Figure", options=names, value=asked if asked in folders else first, width=330
+        label="Figure", options=names, value=asked if asked in folders else first, width=330
     )
     holder = pn.Column(sizing_mode="stretch_width")
 
@@ -65,7 +65,7 @@ class FigurePage:
         self._status, self._gaps, self._claims = html_pane(), html_pane(), html_pane()
         self._image = pn.pane.PNG(sizing_mode="scale_width", max_width=820, alt_text=folder.caption)
         self._config = pn.widgets.TextAreaInput(
-            name="changes.yaml", disabled=True, rows=6, sizing_mode="stretch_width"
+            label="changes.yaml", disabled=True, rows=6, sizing_mode="stretch_width"
         )
         self._config.stylesheets = ["textarea { font-family: monospace; opacity: 1 !important; }"]
         self._downloads = [self._download(suffix, label) for suffix, label in _DOWNLOADS.items()]
@@ -77,7 +77,7 @@ class FigurePage:
             look = {"css_classes": [name], "stylesheets": [STYLE], "sizing_mode": "stretch_width"}
             return pn.Column(*contents, **look)
 
-        reset, copy = (pn.widgets.Button(name=name) for name in ("Reset", "Copy the changes"))
+        reset, copy = (pn.widgets.Button(label=name) for name in ("Reset", "Copy the changes"))
         reset.on_click(self._reset)
         copy.js_on_click({"source": self._config}, code=_COPY)
         buttons = pn.FlexBox(reset, *self._downloads, copy)

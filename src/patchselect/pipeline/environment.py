@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from patchselect.core._sources import PAPER_FOLDERS
+from patchselect.core.errors import InputError
 
 # Linear algebra gets one thread, so that results cannot depend on the number of cores.
 JOB_SETTINGS = {"OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1", "MPLBACKEND": "agg"}
@@ -38,6 +39,14 @@ def export_for_jobs(workflow: Path, planned_at: int) -> None:
     os.environ[PYTHON], os.environ[WORKFLOW] = sys.executable, str(workflow)
     os.environ[PAPERS], os.environ[PLANNED_AT] = os.pathsep.join(PAPER_FOLDERS), str(planned_at)
     ensure_writable_caches()
+
+
+def require_unix() -> None:
+    """Refuse to start a workflow on Windows, which lacks the shell and the locks that it uses."""
+    try:
+        import fcntl  # noqa: F401
+    except ImportError:
+        raise InputError("builds and sweeps need Linux or macOS; on Windows, use WSL") from None
 
 
 def is_cluster_job() -> bool:
@@ -70,6 +79,8 @@ def ensure_writable_caches() -> None:
 
 
 def _private_folder() -> str:
+    if not hasattr(os, "getuid"):  # Windows gives each user a temporary folder of their own
+        return str(Path(tempfile.gettempdir(), "patchselect"))
     folder = Path(tempfile.gettempdir(), f"patchselect-{os.getuid()}")
     folder.mkdir(mode=0o700, exist_ok=True)
     # Caches contain code, so do not use a folder of this name that belongs to another user.

@@ -8,6 +8,7 @@ from tests.independent.test_independent import PAPERS
 from tests.mutants.figures.planting import KINDS, outcome, plan_of
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", figures(*PAPERS), ids=lambda folder: folder.target)
 def test_a_figure_has_each_kind_of_fault_or_a_reason(folder):
     plan = plan_of(folder.paper)
