@@ -14,7 +14,7 @@ from patchselect.core import _numba_internals as numba_internals
 from patchselect.core._sources import PACKAGE
 from patchselect.core.compiled import inner
 
-MEND = f"numba {numba.__version__} has changed something that numba_internals.py uses"
+MEND = f"numba {numba.__version__} has changed something that _numba_internals.py uses"
 KERNEL = """
 from patchselect.core.compiled import kernel
 from patchselect.factor import FACTOR
@@ -72,4 +72,4 @@ def test_lapack_is_reached_from_both_sides():
 def test_no_other_module_uses_numbas_private_parts():
     private = re.compile(r"numba\.core|llvmlite|_nrt|no_c\w+_wrapper|_numba_type_")
     users = [path.name for path in PACKAGE.rglob("*.py") if private.search(path.read_text())]
-    assert users == ["numba_internals.py"]
+    assert users == ["_numba_internals.py"]

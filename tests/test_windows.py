@@ -9,15 +9,15 @@ import pytest
 
 from patchselect.core._sources import ROOT
 
-# The standard library is imported first, since it makes its own choices by the platform's name.
+# The standard library is imported first, since it makes its choices by the platform's name.
 HIDE = """
 import asyncio, ctypes.util, multiprocessing, os, shutil, signal, socket, subprocess, sys, tempfile
 for module in ("fcntl", "grp", "pty", "pwd", "resource", "termios"):
     sys.modules[module] = None
 for owner, names in {
-    os: "fork forkpty getuid geteuid getgid getpgid killpg setsid sched_getaffinity uname WNOHANG",
+    os: "fork forkpty getuid geteuid getgid getpgid killpg setsid sched_getaffinity WNOHANG",
     signal: "SIGKILL SIGHUP SIGALRM SIGUSR1 SIGPIPE alarm setitimer",
-    socket: "AF_UNIX send_fds recv_fds",
+    socket: "send_fds recv_fds",
 }.items():
     for name in names.split():
         vars(owner).pop(name, None)

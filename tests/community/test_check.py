@@ -162,14 +162,12 @@ def test_ten_asymmetric_competitors_need_only_the_first_attempt(seed, length):
 def test_every_late_import_in_a_model_holds_the_lock():
     """Two threads that import parts of scipy at once can be handed a half-made module."""
     models = ("community", "congestion", "forcing", "two_habitat", "core")
-    unlocked, locked = [], 0
-    for file in (file for model in models for file in (PACKAGE / model).rglob("*.py")):
-        tree = ast.parse(file.read_text("utf-8"))
-        for function in (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)):
-            for block in ast.walk(function):
-                body = [*getattr(block, "body", [])] if isinstance(block, ast.stmt) else []
-                if any(isinstance(each, ast.Import | ast.ImportFrom) for each in body):
-                    is_locked = isinstance(block, ast.With) and "IMPORT_LOCK" in ast.unparse(block)
-                    locked += is_locked
-                    unlocked += [] if is_locked else [f"{file.name}: {function.name}"]
-    assert locked > 5 and unlocked == []
+    unlocked = [
+        f"{file.name}: {function.name}"
+        for model in models
+        for file in (PACKAGE / model).rglob("*.py")
+        for function in ast.walk(ast.parse(file.read_text("utf-8")))
+        if isinstance(function, ast.FunctionDef)
+        if any(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.walk(function))
+    ]
+    assert unlocked == [], "use import_late"

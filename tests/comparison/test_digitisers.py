@@ -8,9 +8,8 @@ import pytest
 from patchselect import InputError
 from patchselect.charts import style
 from patchselect.comparison.overlay import overlay_files
-from patchselect.comparison.projects import PROJECT_BYTES
 from patchselect.comparison.supplied import files_for, points_hash, points_in
-from patchselect.core.limits import DIGITISED_POINTS
+from patchselect.core.limits import DIGITISED_POINTS, PROJECT_BYTES
 from patchselect.papers.catalogue import Folder
 
 RISING, FLAT = "Rising, a = 1", "Flat, b = 2, c = 3"

@@ -14,7 +14,7 @@ FAULTS = [
     ),
     Fault(
         "regional_interaction_too_strong",
-        "community/_rates.py",
+        "community/_coefficients.py",
         'return np.einsum("...il,',
         'return 1.5 * np.einsum("...il,',
         sections=("simulation",),
@@ -36,15 +36,15 @@ FAULTS = [
     Fault(
         "solver_reverses_the_patches",
         "community/_solve.py",
-        "CoESS._of(community, found)",
-        "CoESS._of(community, found._replace(strategy=found.strategy[:, ::-1]))",
+        "result_of(community, found)",
+        "result_of(community, found._replace(strategy=found.strategy[:, ::-1]))",
         sections=("fig1", "fig5", "fig6", "simulation", "theory"),
     ),
     Fault(
         "frontier_ignores_the_mean",
         "community/_portfolio.py",
-        "best_strategies(weights[:, None] * growth, noise)",
-        "best_strategies(weights[:, None] * growth**0, noise)",
+        "best_strategies(weights[:, None] * growth, covariance_of(noise))",
+        "best_strategies(weights[:, None] * growth**0, covariance_of(noise))",
         sections=("fig6",),
     ),
     Fault(

@@ -40,7 +40,7 @@ FAULTS = [
     ),
     Fault(
         "regional_crowding_factor",
-        "community/_rates.py",
+        "community/_coefficients.py",
         'return np.einsum("...il,',
         'return 1.5 * np.einsum("...il,',
         ("patch_level",),

@@ -24,7 +24,7 @@ def stage(name):
         ([*stage("plot"), "scripts/plot.py"], ["numba"]),
         ([*stage("aggregate"), *stage("claims"), "scripts/judge.py"], ["numba", "matplotlib"]),
         (["audit.claims"], ["patchselect.papers", "patchselect.report"]),
-        (["cli", "pipeline.config", "pipeline.closing", "audit.comparison.supplied"], ["numpy"]),
+        (["cli", "pipeline.config", "pipeline.closing", "comparison.supplied"], ["numpy"]),
     ],
 )
 def test_imports(modules, unwanted):
