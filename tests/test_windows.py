@@ -68,6 +68,6 @@ def test_the_page_is_served(tmp_path):
         try:
             (address,) = (word for word in server.stdout.readline().split() if "://" in word)
             with urlopen(address, timeout=60) as page:
-                assert b"coess_fig3" in page.read()
+                assert b"<title>patchselect</title>" in page.read()
         finally:
             server.kill()
