@@ -112,29 +112,39 @@ class Finding:
         return replace(self, sentence=sentence, sketch=sketch)
 
 
-def _comparison(test: Callable[[float, float], Any], words: str) -> Callable[..., Finding]:
-    """Build a threshold test. It is undecided for NaN, or if an interval spans the threshold."""
-
-    def compare(what: str, value: float | Estimate, threshold: float) -> Finding:
-        if isinstance(value, Estimate):
-            centre, ends = value.value, [value.low, value.high]
-        else:
-            centre, ends = float(value), [float(value)]
-        outcomes = {bool(test(end, threshold)) for end in ends}
-        holds = None if np.isnan(ends).any() or len(outcomes) > 1 else outcomes.pop()
-        distance = _measured(abs(centre - threshold))
-        gap = f"{what} misses the threshold by {distance}" if holds is False else ""
-        return Finding(
-            holds, f"{what} {words} {_show(threshold)}", f"{what}: {_measured(value)}", gap
-        )
-
-    return compare
+def at_most(what: str, value: float | Estimate, threshold: float) -> Finding:
+    """Require that a value, or its whole confidence interval, is at most a threshold."""
+    return _compare(what, value, operator.le, "≤", threshold)
 
 
-at_most = _comparison(operator.le, "≤")
-at_least = _comparison(operator.ge, "≥")
-below = _comparison(operator.lt, "<")
-above = _comparison(operator.gt, ">")
+def at_least(what: str, value: float | Estimate, threshold: float) -> Finding:
+    """Require that a value, or its whole confidence interval, is at least a threshold."""
+    return _compare(what, value, operator.ge, "≥", threshold)
+
+
+def below(what: str, value: float | Estimate, threshold: float) -> Finding:
+    """Require that a value, or its whole confidence interval, is less than a threshold."""
+    return _compare(what, value, operator.lt, "<", threshold)
+
+
+def above(what: str, value: float | Estimate, threshold: float) -> Finding:
+    """Require that a value, or its whole confidence interval, is more than a threshold."""
+    return _compare(what, value, operator.gt, ">", threshold)
+
+
+def _compare(
+    what: str, value: float | Estimate, test: Callable[..., Any], sign: str, threshold: float
+) -> Finding:
+    """Test a threshold. The result is undecided for NaN, or if an interval spans the threshold."""
+    if isinstance(value, Estimate):
+        centre, ends = value.value, [value.low, value.high]
+    else:
+        centre, ends = float(value), [float(value)]
+    outcomes = {bool(test(end, threshold)) for end in ends}
+    holds = None if np.isnan(ends).any() or len(outcomes) > 1 else outcomes.pop()
+    distance = _measured(abs(centre - threshold))
+    gap = f"{what} misses the threshold by {distance}" if holds is False else ""
+    return Finding(holds, f"{what} {sign} {_show(threshold)}", f"{what}: {_measured(value)}", gap)
 
 
 def near(what: str, value: float | Estimate, target: float, tolerance: float) -> Finding:

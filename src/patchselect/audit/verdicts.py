@@ -8,10 +8,15 @@ VERDICTS = (REPRODUCED, CORRECTED, NOT_REPRODUCED, INCONCLUSIVE)
 NOT_CONVERGED = "did not converge"  # replaces the verdict in a robustness trial
 
 PROVED = "proved"
+"""Evidence from a symbolic derivation."""
 INDEPENDENT = "independent"
+"""Evidence from a second method."""
 COMPUTED = "computed"
+"""Evidence from a figure's data, or a control run."""
 SEARCHED = "searched"
+"""Evidence from random cases."""
 CONSISTENCY = "consistency"
+"""A check of our own definitions, which is no evidence about the paper."""
 EVIDENCE = {
     PROVED: "derived symbolically from the model's definition",
     INDEPENDENT: "compared with a second method that shares no code with what it checks",
@@ -23,7 +28,9 @@ EVIDENCE = {
 # How much a failure or a correction matters.
 CONCLUSION = "conclusion"
 DETAIL = "detail"
+"""A real error that changes no conclusion."""
 WORDING = "wording"
+"""A misprinted word, sign or bracket."""
 WEIGHTS = {
     CONCLUSION: "Findings that change a conclusion",
     DETAIL: "Errors of detail, which change no conclusion",

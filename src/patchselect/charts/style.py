@@ -11,13 +11,18 @@ from matplotlib.axes import Axes
 from matplotlib.contour import ContourSet
 from matplotlib.figure import Figure
 
-# Okabe and Ito's palette.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
+"""The colours of series: Okabe and Ito's palette."""
 MARKERS = ("o", "s", "^", "D", "v", "P")
 LINES = ("-", "--", ":", "-.", (0, (5, 1, 1, 1, 1, 1)))
 GREY = "#555555"
-SEQUENTIAL, DIVERGING = "YlGnBu", "PuOr_r"
+"""The colour of whatever is secondary."""
+SEQUENTIAL = "YlGnBu"
+"""The colour map for amounts."""
+DIVERGING = "PuOr_r"
+"""The colour map for values on both sides of zero."""
 GUIDE: dict[str, Any] = {"color": GREY, "linestyle": "--", "linewidth": 0.8}
+"""The options for drawing a reference line."""
 
 _ZERO_WIDTH_SPACE = "\u200b"
 _SETTINGS = {

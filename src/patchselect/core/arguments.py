@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from patchselect.core.errors import InputError
 
 Array = NDArray[Any]
+"""A numpy array of any shape and type."""
 _MAX_DIGITS = 14  # with more digits, only floating-point rounding has occurred
 
 

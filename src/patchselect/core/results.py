@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 Table = dict[str, Array]
+"""Columns of equal length, by name."""
 Uniqueness = Literal["guaranteed", "not unique", "not guaranteed"]
 MOST_ROWS = 40  # longer tables are summarised when printed
 _PLOTTING = "patchselect.charts._plotting"

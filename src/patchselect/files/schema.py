@@ -26,12 +26,19 @@ def _whole(value: Any) -> Any:
 
 
 Number = Annotated[float, BeforeValidator(_number)]
+"""A finite number, which may be given as text."""
 Whole = Annotated[int, BeforeValidator(_whole)]
+"""A whole number, which may be given as text."""
 Positive = Annotated[Number, Field(gt=0)]
+"""A number above 0."""
 NonNegative = Annotated[Number, Field(ge=0)]
+"""A number of at least 0."""
 Fraction = Annotated[Number, Field(ge=0, le=1)]
+"""A number from 0 to 1."""
 Count = Annotated[Whole, Field(ge=1)]
+"""A whole number of at least 1."""
 Seed = Annotated[Whole, Field(ge=0)]
+"""A random seed: a whole number of at least 0."""
 
 
 class Strict(BaseModel):
@@ -77,8 +84,8 @@ def _listed(value: Any) -> Any:
 
 
 Item = TypeVar("Item")
-# A list, one value, or a Span.
 Values = Annotated[tuple[Item, ...], Field(min_length=1), BeforeValidator(_listed)]
+"""One or more values, given as a list, as a single value or as a span."""
 
 
 def validate(
