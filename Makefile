@@ -57,10 +57,15 @@ test-install: .venv/.dev ## from a wheel and from a git URL, outside the checkou
 test-platforms: .venv/.dev ## whether the pinned versions have wheels for other machines
 	bash tests/platforms.sh
 
-$(BIN)/python:
+# A .venv that was copied or moved would run another folder's src/, so it is made again.
+ifeq ($(shell grep -sxF "$(CURDIR)/src" .venv/lib/*/site-packages/*patchselect*.pth),)
+.PHONY: .venv/pyvenv.cfg
+endif
+.venv/pyvenv.cfg:
+	rm -rf .venv
 	$(PYTHON) -m venv .venv
 
 # One marker for each of the package's extras.
-.venv/.%: pyproject.toml constraints.txt | $(BIN)/python
+.venv/.%: pyproject.toml constraints.txt .venv/pyvenv.cfg
 	$(INSTALL) '.[dev,explore,gis,$*]'
 	touch $@
