@@ -1,4 +1,6 @@
 include: "workflow/rules/receipts.smk"
+include: "workflow/rules/config.smk"
+include: "workflow/rules/events.smk"
 include: "workflow/rules/common.smk"
 include: "workflow/rules/simulate.smk"
 include: "workflow/rules/aggregate.smk"
@@ -12,8 +14,10 @@ include: "workflow/rules/targets.smk"
 report: "workflow/report/workflow.rst"
 
 
-rule all:
+rule:
     """Every figure, and the audit."""
+    name:
+        "patchselect_all" if has_rule("all") else "all"  # a workflow that includes us may have one
     default_target: not IS_IMPORTED
     input:
         figure_files(figures()),

@@ -18,7 +18,7 @@ from patchselect.pipeline.job import Job, Outputs
 
 def main(job: Job) -> Outputs:
     folder = Folder(job.wildcards.paper, job.wildcards.figure)
-    params = folder.parameters.model_validate(job.params.parameters)
+    params = folder.validated(job.params.parameters)
     rows, overlay = [], ""
     files = files_for(folder, Path(job.params.folder))
     if not all(file.is_image for file in files):

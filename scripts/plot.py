@@ -11,7 +11,7 @@ from patchselect.pipeline.job import Job, Outputs
 
 def main(job: Job) -> Outputs:
     folder = Folder(job.wildcards.paper, job.wildcards.figure)
-    params = folder.parameters.model_validate(job.params.parameters)
+    params = folder.validated(job.params.parameters)
     figure = draw(folder, job.input.summary, params)
     files = files_of(figure)
     names = {panel.letter: [each.name for each in traces(panel)] for panel in panels_of(figure)}

@@ -38,7 +38,7 @@ class TablesOnDemand(dict[str, pd.DataFrame]):
 
 def main(job: Job) -> Outputs:
     section = Folder(job.wildcards.paper, job.wildcards.section)
-    base = section.parameters.model_validate(job.params.parameters)
+    base = section.validated(job.params.parameters)
     simplest = import_module(f"patchselect.papers.{section.paper}.readings").simplest
     recipes = section.module("simulate").recipes
     claims = [claim for claim in claims_of(section.paper) if _tests_a_reading(claim, section.name)]

@@ -8,7 +8,7 @@ import pandas as pd
 
 from patchselect.audit.verdicts import NOT_CONVERGED, VERDICTS
 from patchselect.core._output import as_csv
-from patchselect.pipeline.config import flow
+from patchselect.files._documents import flow
 from patchselect.pipeline.job import Job, Outputs
 from patchselect.report.pages import render
 

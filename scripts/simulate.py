@@ -7,5 +7,5 @@ from patchselect.pipeline.runs import as_npz, compute
 
 def main(job: Job) -> Outputs:
     section = Folder(**job.params.section)
-    params = section.parameters.model_validate(job.params.parameters)
+    params = section.validated(job.params.parameters)
     return {job.output.run: as_npz(section, params, compute(section, params, job.threads))}

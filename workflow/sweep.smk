@@ -1,9 +1,5 @@
 # Run by `patchselect sweep`, in the folder where it has stored the plan.
 
-import os
-
-from patchselect.core._code_hash import CodeHashes
-from patchselect.pipeline import environment
 from patchselect.core._versions import DRAWING, versions
 
 
@@ -13,12 +9,10 @@ include: "rules/receipts.smk"
 CURRENT = json.loads(Path(".sweep/current.json").read_text())
 FOLDER = CURRENT["folder"]  # named after the plan's hash
 
-if not is_cluster_job():
-    environment.export_for_jobs(ROOT, STAMP.written_at)
+if not IS_CLUSTER_JOB:
+    environment.export_for_jobs(ROOT, STAMPS.written_at)
 
-
-onstart:
-    os.environ[environment.BUILD] = str(Path.cwd())
+step = Step("gather")
 
 
 rule gather:
@@ -27,7 +21,7 @@ rule gather:
     input:
         plan=f"{FOLDER}/plan.json",
         chunks=[f"{FOLDER}/{chunk}.json" for chunk in range(CURRENT["chunks"])],
-        stamp=stamp("gather"),
+        stamps=step.stamps,
     output:
         table="sweep.csv",
         summary="sweep.json",
@@ -39,18 +33,21 @@ rule gather:
         mem_mb=4000,
         runtime=30,
     params:
+        job=step.describe,
         plan=FOLDER,
-        code=CodeHashes(Path(".sweep/parsed.json")).of(ROOT / "scripts/gather.py"),
+        code=hash_of(ROOT / "scripts/gather.py"),
         libraries=versions(*DRAWING),
-        job=describe("gather"),
     shell:
         python("scripts/gather.py")
+
+
+step = Step("compile")
 
 
 rule compile:
     """Compile the model once, for all chunks."""
     input:
-        stamp=stamp("compile"),
+        stamps=step.stamps,
     output:
         marker=FOLDER + "/compiled/{model}",
         receipt=FOLDER + "/receipts/compile/{model}.json",
@@ -60,11 +57,14 @@ rule compile:
         mem_mb=1500,
         runtime=10,
     params:
+        job=step.describe,
         code=CURRENT["code"],
         libraries=CURRENT["versions"],
-        job=describe("compile"),
     shell:
         python("scripts/compile.py")
+
+
+step = Step("chunk")
 
 
 rule chunk:
@@ -72,7 +72,7 @@ rule chunk:
     input:
         plan=f"{FOLDER}/plan.json",
         compiled=f"{FOLDER}/compiled/{CURRENT['name']}",
-        stamp=stamp("chunk"),
+        stamps=step.stamps,
     output:
         points=FOLDER + "/{chunk}.json",
         receipt=FOLDER + "/receipts/{chunk}.json",
@@ -84,8 +84,8 @@ rule chunk:
         mem_mb=2000,
         runtime=120,
     params:
+        job=step.describe,
         code=CURRENT["code"],
         libraries=CURRENT["versions"],
-        job=describe("chunk"),
     shell:
         python("scripts/chunk.py")

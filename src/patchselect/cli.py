@@ -339,11 +339,13 @@ def new(paper: str) -> None:
 def init(reset_config: bool) -> None:
     """Write the config, the examples and a guide to published/ in the current folder.
 
-    Existing files are not overwritten.
+    The config includes that of your own papers in papers/. Existing files are not overwritten.
     """
     from patchselect.core._output import write, write_all
+    from patchselect.papers.catalogue import search_first
     from patchselect.pipeline.config import default_files
 
+    search_first(Path("papers"))
     if reset_config:
         write_all(default_files())
         return

@@ -1,12 +1,14 @@
 """Snakemake's `--logger patchselect`: a bar or a line for each job, and the cause of a failure.
 
 Snakemake's full output still goes to its log file. It is also shown in a dry run, and with
---verbose or -p. A record with the attribute `summary` is shown once the progress has ended.
+--verbose or -p. A record with the attribute `summary` is shown once the progress has ended, and
+one with `notice` is shown above it.
 """
 
 import logging
 import sys
 import time
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -68,6 +70,9 @@ class LogHandler(LogHandlerBase):
         elif "summary" in facts:
             self._end_progress()
             self._print_unless_quiet(record.getMessage())
+        elif "notice" in facts:
+            with nullcontext() if self._bar is None else self._bar.external_write_mode(sys.stderr):
+                self._print_unless_quiet(record.getMessage())
         elif record.levelno >= logging.WARNING:
             _print(self.format(record))
         elif not self._executing or record.getMessage().startswith(_STATUS_MESSAGES):

@@ -1,78 +1,31 @@
-# Find the papers, load and validate the config, and define what the rules share.
+# What the rules share.
 
-import os
-from functools import cache
+from contextlib import suppress
 
-from patchselect.comparison.supplied import image_hashes, points_hash, scan
+from snakemake.exceptions import WorkflowError
+
 from patchselect.audit._recorded import recorded_file
+from patchselect.comparison.supplied import image_hashes, points_hash, scan
 from patchselect.core._sources import PACKAGE
-from patchselect.core._code_hash import CodeHashes
-from patchselect.core.errors import suggest
-from patchselect.papers.catalogue import figures, paper_file, papers, search_first
-from patchselect.papers.checks import require_buildable
-from patchselect.pipeline import config as settings
-from patchselect.pipeline import environment, preloader, variations
-from patchselect.pipeline.closing import build_summary
-from patchselect.pipeline.lock import take_lock
-from patchselect.pipeline.receipts import file_hash
-from patchselect.pipeline.stage_names import StageNames
 from patchselect.core._versions import COMPUTING, DRAWING, TABULATING, versions
+from patchselect.papers.catalogue import figures, paper_file, papers
+from patchselect.pipeline import variations
+from patchselect.pipeline.receipts import file_hash
 
-IS_IMPORTED = Path(str(workflow.main_snakefile)).resolve() != ROOT / "Snakefile"
 IN_CHECKOUT = ROOT == Path.cwd() and Path("codecheck.yml").exists() and not IS_IMPORTED
-PREFIX = Path(STAMP_FILE).parents[2]
 PUBLISHED = PREFIX / "published"
-SAVED_CONFIG = Path("results/.receipts/config.json")
-CODE = CodeHashes(Path(STAMP_FILE).with_name("parsed.json"))
-STAGE_NAMES = StageNames(workflow)
-
-try:
-    if IS_IMPORTED:
-        search_first(ROOT / "papers")
-        layers = settings.module_layers(ROOT, config)
-    elif is_cluster_job():  # config/ may have been edited since the build began
-        search_first(Path("papers"), ROOT / "papers")
-        layers = [(SAVED_CONFIG, json.loads(SAVED_CONFIG.read_text()))]
-    else:
-        environment.collect_garbage_rarely()
-        search_first(Path("papers"), ROOT / "papers")
-        # Snakemake has read --configfile already, but its reader lets a duplicate key pass.
-        given = workflow.config_settings
-        layers = settings.build_layers(ROOT, Path(), map(Path, given.configfiles))
-        layers += [("--config", given.config or {})]
-    require_buildable(CODE)
-    CONFIG = settings.load(layers)
-except (InputError, OSError) as error:
-    stop(error)
-
-if is_cluster_job():
-    os.environ.pop(preloader.ADDRESS_VARIABLE, None)
-else:
-    environment.export_for_jobs(ROOT, STAMP.written_at)
-    for note in [] if IS_IMPORTED else settings.overrides(layers, CONFIG):
-        logger.warning(note)
-
-
-onstart:
-    global LOCK
-    try:
-        LOCK = take_lock(Path("results"))
-        settings.save_edits(CONFIG, SAVED_CONFIG)
-    except (InputError, OSError) as error:
-        stop(error)
-    os.environ[environment.BUILD] = str(Path.cwd())
-    CODE.save()
-    preloader.start()
-
-
-onsuccess:
-    logger.info("\n".join(build_summary(PLANNED, STAMP.written_at / 1e9)), extra={"summary": True})
 
 
 wildcard_constraints:
     paper="|".join(papers()),
     section=r"\w+",
     figure=r"\w+",
+
+
+def has_rule(name):
+    with suppress(AttributeError, WorkflowError):
+        return bool(getattr(rules, name))
+    return False
 
 
 def figure_of(wildcards):
@@ -88,12 +41,22 @@ def section_of(wildcards):
 
 def parameters(folder):
     """Return the validated values of a figure's or a section's parameters."""
-    return CONFIG[folder.paper][folder.section.name].model_dump(mode="json")
+    return final_config()[folder.paper][folder.section.name].model_dump(mode="json")
+
+
+def edited_figures(wildcards):
+    sections = {each.target: final_config()[each.paper][each.section.name] for each in figures()}
+    return [name for name, section in sections.items() if section.edited()]
+
+
+def declared_inputs(folder):
+    with stopping_on_error():
+        return folder.inputs
 
 
 def code_hash(script, *sources):
     """Hash a script and the papers' files that it loads, with their imports and data files."""
-    return CODE.of(ROOT / script, *sources)
+    return hash_of(ROOT / script, *sources)
 
 
 def sources(folder, *stages):
@@ -154,11 +117,9 @@ def supplied():
 
     Call this only for a target that needs it, so that a misnamed file does not stop other targets.
     """
-    try:
+    with stopping_on_error():
         found = scan(PUBLISHED)
-    except InputError as error:
-        stop(error)
-    for note in [] if is_cluster_job() else found.skipped:
+    for note in [] if IS_CLUSTER_JOB else found.skipped:
         logger.warning(note)
     return found
 
@@ -178,8 +139,12 @@ def published_page(wildcards):
     return ["results/audit/published.html"] if wanted else []
 
 
-def simulation_stamp(section):
-    """Return the input function for a simulation's stamp.
+def is_audit_forced(wildcards):
+    return STAGE_NAMES.is_forced(["audit", f"audit_{wildcards.paper}"])
+
+
+def simulation_step(section):
+    """Return the step of a simulation.
 
     Command-line options for the rule `simulate` apply to the simulation too, and so does forcing
     its paper or one of its figures.
@@ -192,9 +157,5 @@ def simulation_stamp(section):
         STAGE_NAMES.share_until_and_omit("simulate", name)  # the DAG does not exist until now
         return STAGE_NAMES.is_forced(["simulate", section.paper, *drawings])
 
-    return stamp(name, is_forced)
-
-
-def refuse_target(wildcards):
-    known = ["published", "readings", "robustness", *TARGETS]
-    stop(f"no target {wildcards.word!r}; {suggest(wildcards.word, known)}")
+    place = f"{section.paper}/{section.name}"
+    return Step(name, place, stage="simulate", figure=section.target, is_forced=is_forced)

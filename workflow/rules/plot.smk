@@ -1,8 +1,12 @@
+step = Step("plot", "{paper}/{figure}", figure="{paper}_{figure}")
+
+
 rule plot:
     """Draw one figure from its summary, and write its source data."""
     input:
         summary=rules.aggregate.output.summary,
-        stamp=stamp("plot"),
+        files=lambda wildcards: declared_inputs(figure_of(wildcards)),
+        stamps=step.stamps,
     output:
         png=report(
             "figures/{paper}/{figure}.png",
@@ -13,17 +17,17 @@ rule plot:
         pdf="figures/{paper}/{figure}.pdf",
         data="figures/{paper}/{figure}.csv",
         series="results/.series/{paper}/{figure}.json",
-        receipt="results/.receipts/plot/{paper}/{figure}.json",
+        receipt=step.receipt,
     log:
-        "results/logs/plot/{paper}/{figure}.log",
+        step.log,
     resources:
         mem_mb=1000,
         runtime=10,
     params:
+        job=step.describe,
         parameters=lambda wildcards: parameters(figure_of(wildcards)),
         caption=lambda wildcards: figure_of(wildcards).caption,
         code=lambda wildcards: code_hash("scripts/plot.py", *sources(figure_of(wildcards), "plot")),
         libraries=versions(*DRAWING),
-        job=describe("plot"),
     shell:
         python("scripts/plot.py")

@@ -1,50 +1,66 @@
-VARIATIONS = variations.variations(CONFIG["robustness"]["seeds"].count)
-READINGS = variations.readings()
-VARIED = ["results/robustness/{}/{}/{}.json".format(*job) for job in VARIATIONS]
+with stopping_on_error():
+    READINGS = variations.readings()
 REREAD = ["results/robustness/readings/{}/{}.json".format(*job) for job in READINGS]
+
+
+@cache
+def edits_by_job():
+    return variations.variations(final_config()["robustness"]["seeds"].count)
+
+
+def varied_files(wildcards):
+    return ["results/robustness/{}/{}/{}.json".format(*job) for job in edits_by_job()]
+
+
+step = Step("vary", "{paper}/{section}/{job}", figure="{paper}_{section}")
 
 
 rule vary:
     """Repeat one simulation with other seeds or choices, and judge its claims again."""
     input:
         runs=paper_runs,
-        stamp=stamp("vary"),
+        stamps=step.stamps,
     output:
         trials="results/robustness/{paper}/{section}/{job}.json",
-        receipt="results/.receipts/vary/{paper}/{section}/{job}.json",
+        receipt=step.receipt,
     log:
-        "results/logs/vary/{paper}/{section}/{job}.log",
+        step.log,
     resources:
         mem_mb=2000,
         runtime=120,
     params:
-        edits=lambda wildcards: VARIATIONS[wildcards.paper, wildcards.section, wildcards.job],
+        job=step.describe,
+        edits=lambda wildcards: edits_by_job()[wildcards.paper, wildcards.section, wildcards.job],
         code=lambda wildcards: code_hash(
             "scripts/vary.py",
             section_of(wildcards).file("simulate"),
             *claim_sources(wildcards.paper),
         ),
         libraries=versions(*COMPUTING, *TABULATING),
-        job=describe("vary"),
     shell:
         python("scripts/vary.py")
+
+
+step = Step("reread", "{paper}/{section}", figure="{paper}_{section}")
 
 
 rule reread:
     """Repeat one simulation under each reading of its paper, and judge its claims again."""
     input:
         compiled=lambda wildcards: compiled_models(section_of(wildcards)),
-        stamp=stamp("reread"),
+        files=lambda wildcards: declared_inputs(section_of(wildcards)),
+        stamps=step.stamps,
     output:
         trials="results/robustness/readings/{paper}/{section}.json",
-        receipt="results/.receipts/reread/{paper}/{section}.json",
+        receipt=step.receipt,
     log:
-        "results/logs/reread/{paper}/{section}.log",
+        step.log,
     priority: 1
     resources:
         mem_mb=2000,
         runtime=120,
     params:
+        job=step.describe,
         parameters=lambda wildcards: parameters(section_of(wildcards)),
         readings=lambda wildcards: READINGS[wildcards.paper, wildcards.section],
         code=lambda wildcards: code_hash(
@@ -54,54 +70,59 @@ rule reread:
             *claim_sources(wildcards.paper),
         ),
         libraries=versions(*COMPUTING, *TABULATING),
-        job=describe("reread"),
     shell:
         python("scripts/reread.py")
+
+
+step = Step("readings")
 
 
 rule readings:
     """Rank the readings by the claims that they satisfy, and draw them."""
     input:
         reread=REREAD,
-        stamp=stamp("readings"),
+        stamps=step.stamps,
     output:
         table="results/robustness/readings.csv",
         image="results/robustness/readings.png",
-        receipt="results/.receipts/readings.json",
+        receipt=step.receipt,
     log:
-        "results/logs/readings.log",
+        step.log,
     resources:
         mem_mb=1000,
         runtime=10,
     params:
+        job=step.describe,
         sections=REREAD,
         code=lambda wildcards: code_hash("scripts/readings.py"),
         libraries=versions(*DRAWING),
-        job=describe("readings"),
     shell:
         python("scripts/readings.py")
+
+
+step = Step("robustness")
 
 
 rule robustness:
     """Count how often each verdict holds."""
     input:
-        varied=VARIED,
+        varied=varied_files,
         readings=rules.readings.output.table,
         image=rules.readings.output.image,
-        stamp=stamp("robustness"),
+        stamps=step.stamps,
     output:
         trials="results/robustness/trials.csv",
         summary="results/robustness/summary.csv",
         page="results/robustness/report.html",
-        receipt="results/.receipts/robustness.json",
+        receipt=step.receipt,
     log:
-        "results/logs/robustness.log",
+        step.log,
     resources:
         mem_mb=1000,
         runtime=10,
     params:
-        variations=VARIED,
+        job=step.describe,
+        variations=varied_files,
         code=lambda wildcards: code_hash("scripts/robustness.py"),
-        job=describe("robustness"),
     shell:
         python("scripts/robustness.py")

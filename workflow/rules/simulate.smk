@@ -1,21 +1,24 @@
+step = Step("compile", "{model}")
+
+
 rule compile:
     """Compile a model once, so that its jobs do not each compile it at the same time."""
     input:
-        stamp=stamp("compile"),
+        stamps=step.stamps,
     output:
         marker="results/.compiled/{model}",
-        receipt="results/.receipts/compile/{model}.json",
+        receipt=step.receipt,
     log:
-        "results/logs/compile/{model}.log",
+        step.log,
     priority: 2
     resources:
         mem_mb=1500,
         runtime=10,
     params:
+        job=step.describe,
         # Hash only this model's code, since the script's imports would include every model.
-        code=lambda wildcards: CODE.of(PACKAGE / wildcards.model / "__init__.py"),
+        code=lambda wildcards: hash_of(PACKAGE / wildcards.model / "__init__.py"),
         libraries=versions(*COMPUTING),
-        job=describe("compile"),
     shell:
         python("scripts/compile.py")
 
@@ -29,33 +32,36 @@ rule simulate:
 
 
 for section in (folder for paper in papers().values() for folder in paper.sections.values()):
-    place = f"{section.paper}/{section.name}"
     sympy = ["sympy"] if imports(section, "audit/algebra.py") else []
-    section_stamp = simulation_stamp(section)
+    step = simulation_step(section)
 
     rule:
         name:
-            f"simulate_{section.target}"
+            step.name
         input:
             compiled=compiled_models(section),
-            stamp=section_stamp,
+            files=declared_inputs(section),
+            stamps=step.stamps,
         output:
             run=run_file(section),
-            receipt=f"results/.receipts/simulate/{place}.json",
+            receipt=step.receipt,
         log:
-            f"results/logs/simulate/{place}.log",
+            step.log,
         benchmark:
-            f"results/benchmarks/{place}.tsv"
+            f"results/benchmarks/{section.paper}/{section.name}.tsv"
         priority: 1
         threads: section.threads
         resources:
             mem_mb=2000,
             runtime=60,
         params:
+            job=step.describe,
             section={"paper": section.paper, "name": section.name},
-            parameters=parameters(section),
+            parameters=lambda wildcards, section=section: parameters(section),
             code=code_hash("scripts/simulate.py", *sources(section, "simulate")),
             libraries=versions(*COMPUTING, *sympy),
-            job=describe(f"simulate_{section.target}"),
         shell:
             python("scripts/simulate.py")
+
+    # After `use rule`, Snakemake gives this name to the rule that inherits, so look it up now.
+    step.rule = getattr(rules, step.name)

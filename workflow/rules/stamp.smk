@@ -1,9 +1,6 @@
 rule stamp:
-    """Declare the stamp file of receipts.smk as an output, which keeps it out of --cache keys."""
+    """Never runs. Its output shows the prefix that an importing workflow gives to our files."""
     output:
-        STAMP_INPUT,
+        ".snakemake/patchselect/stamp",
     log:
         ".snakemake/patchselect/stamp.log",
-    localrule: True
-    shell:
-        "date > {output:q}"

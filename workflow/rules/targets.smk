@@ -16,13 +16,9 @@ for target, files in TARGETS.items():
             files,
 
 
-if not IS_IMPORTED:  # this rule would also match the importing workflow's files
-
-    rule unknown_target:
-        """Turn a misspelt target into a suggestion."""
-        input:
-            refuse_target,
-        output:
-            r"{word,\w+}",
-        log:
-            "results/logs/{word}.log",
+rule unknown_target:
+    """Never runs. It keeps a name that earlier releases had, for profiles that mention it."""
+    output:
+        "results/.never/unknown/target",
+    log:
+        "results/logs/never/unknown_target.log",

@@ -4,11 +4,14 @@ The default values are those that the paper states, and those that we chose wher
 A run takes its values from config/, and the audit compares the two.
 """
 
-from collections.abc import Sequence
+import json
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, ValidationError, field_validator
 
 from patchselect.core import limits
 from patchselect.files.schema import Item, Strict, Values, Whole
@@ -21,10 +24,15 @@ def _increasing(values: tuple[float, ...]) -> tuple[float, ...]:
 
 
 Grid = Annotated[Values[Item], AfterValidator(_increasing)]
-Axis = Annotated[Grid[Item], Field(min_length=2)]  # enough to draw a line or contours along
-Panels = Annotated[Grid[Item], Field(max_length=limits.FIGURE_PANELS)]  # a panel or series each
+"""Increasing values, given as a list or a span, as in `Grid[Positive]`."""
+Axis = Annotated[Grid[Item], Field(min_length=2)]
+"""A `Grid` of at least two values, which is enough to draw a line or contours along."""
+Panels = Annotated[Grid[Item], Field(max_length=limits.FIGURE_PANELS)]
+"""A `Grid` of at most six values, each of which gets a panel or a series."""
 Patches = Annotated[Whole, Field(ge=2, le=limits.FIGURE_PATCHES)]
+"""A number of patches, from 2 to 2,000."""
 Cases = Annotated[Whole, Field(ge=2, le=limits.FIGURE_CASES)]
+"""A number of random cases, from 2 to 100,000."""
 
 
 class Parameter(NamedTuple):
@@ -38,6 +46,23 @@ class Parameter(NamedTuple):
 
 class Section(Strict):
     """The parameters of one simulation."""
+
+    @field_validator("*", mode="wrap")
+    @classmethod
+    def _from_text(cls, value: Any, validate: Callable[[Any], Any]) -> Any:
+        """Give text its meaning in YAML where the field needs it, as for None or Literal[1, 2].
+
+        Config files and --config both give every value as text.
+        """
+        if isinstance(value, str) and _typed(value) is None:
+            with suppress(ValidationError):
+                return validate(None)
+        try:
+            return validate(value)
+        except ValidationError:
+            with suppress(ValidationError):
+                return validate(_typed(value))
+            raise
 
     @classmethod
     def declared(cls) -> dict[str, Parameter]:
@@ -53,6 +78,17 @@ class Section(Strict):
         """Return the names of the parameters that differ from their default values."""
         default = type(self)()
         return [name for name, value in self if value != getattr(default, name)]
+
+
+def _typed(value: Any) -> Any:
+    """Return nested text with each plain number, true, false and null as such."""
+    if isinstance(value, list):
+        return list(map(_typed, value))
+    if isinstance(value, dict):
+        return {key: _typed(part) for key, part in value.items()}
+    if isinstance(value, str) and re.fullmatch(r"null|~|true|false|-?(0|[1-9]\d*)(\.\d+)?", value):
+        return json.loads(value.replace("~", "null"))
+    return value
 
 
 def paper(value: Any, meaning: str, also: Sequence[Any] = ()) -> Any:

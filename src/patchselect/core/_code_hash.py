@@ -16,7 +16,15 @@ from typing import Any, NamedTuple
 
 from patchselect.core._imports import LOADED_ON_USE, MOVED
 from patchselect.core._output import write_if_changed
-from patchselect.core._sources import Name, companions, module_file, package_of, stage_files
+from patchselect.core._sources import (
+    PACKAGE,
+    ROOT,
+    Name,
+    companions,
+    module_file,
+    package_of,
+    stage_files,
+)
 from patchselect.core.errors import InputError
 
 _DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef)
@@ -48,7 +56,7 @@ class CodeHashes:
         self.parse = cache(self._parse)
         self._imported = cache(self._find_imported)
         self._data = cache(self._find_data)
-        self._module_file = cache(module_file)
+        self._module_file, self._name = cache(module_file), cache(_within_project)
         with suppress(OSError, ValueError):
             self._cache = json.loads(cache_file.read_text())
 
@@ -69,6 +77,10 @@ class CodeHashes:
         for folder in {file.parent for file in hashes}:
             hashes = self._data(folder) | hashes
         return hashes
+
+    def by_name(self, *files: Path) -> dict[str, str]:
+        """Return a short hash of each file that `of` includes, by its path within its project."""
+        return {self._name(file): found[:8] for file, found in self.by_file(*files).items()}
 
     def with_imports(self, *files: Path) -> set[Path]:
         """Return the files with all that they import from patchselect and its papers."""
@@ -98,6 +110,11 @@ class CodeHashes:
         names = [_absolute(name, file) for name in ("." + file.stem, *self.parse(file).imports)]
         files = (self._module_file(module) for name in names for module in _modules_run(name))
         return {file for file in files if file}
+
+
+def _within_project(file: Path) -> str:
+    folder = next(filter(file.is_relative_to, [ROOT, PACKAGE.parent, Path.cwd()]), None)
+    return str(file.relative_to(folder) if folder else file)
 
 
 def _modules_run(name: Name) -> Iterator[Name]:

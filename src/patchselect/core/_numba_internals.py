@@ -15,6 +15,7 @@ from numba.core.runtime import rtsys
 from numba.extending import get_cython_function_address, overload
 
 from patchselect.core._code_hash import CodeHashes
+from patchselect.core._numba_cache import usual_numba_cache
 from patchselect.core._sources import IMPORTED_AT, edited_since
 from patchselect.core.errors import InputError
 
@@ -67,7 +68,8 @@ class _DiskCache(FunctionCache):
     """numba's disk cache, with our hash of the code as its key."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
-        super().__init__(function)
+        with usual_numba_cache():
+            super().__init__(function)
         code, file = CodeHashes(Path(self.cache_path, "parsed.json")), function.__code__.co_filename
         key, self.sources = code.of(Path(file).resolve()), code.by_file(Path(file).resolve())
         code.save()

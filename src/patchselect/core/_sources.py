@@ -18,6 +18,9 @@ PAPER_FOLDERS = [str(ROOT / "papers"), str(PACKAGE / "papers")]
 STAGES = ("params", "simulate", "aggregate", "plot", "claims", "about")
 IMPORTED_AT = time.time_ns()  # when this process began to import patchselect
 
+# Files of these kinds are usually notes. One counts as an input only if a job is seen to read it.
+_DOCUMENTS = ".md .markdown .txt .text .rst .org .tex .bib .pdf .doc .docx .odt .rtf .html .ipynb"
+
 Name = tuple[str, ...]  # a dotted name, split at its dots
 _PAPERS = ("patchselect", "papers")
 
@@ -60,8 +63,8 @@ def stage_files(folder: Path) -> list[Path]:
 def companions(folder: Path) -> list[Path]:
     """Return the files that the modules in a folder may read.
 
-    In a paper, these are all the files of the figure's folder, and the data files that the whole
-    paper shares. In the library, they are the templates.
+    In a paper, these are the files of the figure's folder, and the data files that the whole paper
+    shares, apart from documents. In the library, they are the templates.
     """
     package = package_of(folder / "__init__.py")
     if package[:2] != _PAPERS or len(package) == 2:
@@ -71,9 +74,9 @@ def companions(folder: Path) -> list[Path]:
     for entry in _entries(paper):
         if entry.is_dir() and stage_files(entry):
             found += _files_in(entry) if folder.is_relative_to(entry) else []
-        elif entry.name != "README.md":
+        else:
             found += [file for file in _files_in(entry) if file.suffix != ".py"]
-    return found
+    return [file for file in found if file.suffix.lower() not in ("", *_DOCUMENTS.split())]
 
 
 def _files_in(path: Path) -> list[Path]:

@@ -15,6 +15,7 @@ from patchselect.audit.conclusions import with_final_weight
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
 from patchselect.charts._plotting import figure_settings, isolated_settings
+from patchselect.core._numba_cache import empty_numba_cache
 from patchselect.core._sources import ROOT
 from patchselect.core.errors import InputError, suggest
 from patchselect.papers import catalogue
@@ -69,11 +70,12 @@ def figure(name: str, /, **overrides: Any) -> "ComputedFigure":
     >>> result.parameters["peak_variance"], result.edited
     (2.0, ['peak_variance'])
     """
-    folder = figure_folder(name)
-    params, section = parameters_of(folder, overrides), folder.section
-    threads = min(section.threads, os.cpu_count() or 1)
+    with empty_numba_cache():
+        folder = figure_folder(name)
+        params, section = parameters_of(folder, overrides), folder.section
+        tables = runs.compute(section, params, min(section.threads, os.cpu_count() or 1))
     # Save and reload the run as a build does, so that every column has the same type.
-    stored = runs.as_npz(section, params, runs.compute(section, params, threads))
+    stored = runs.as_npz(section, params, tables)
     (run,) = runs.load_runs(io.BytesIO(stored)).values()
     return ComputedFigure(folder, run)
 

@@ -8,7 +8,7 @@ import panel as pn
 from patchselect.audit.parameters import Section
 from patchselect.explore import limits
 from patchselect.explore.markup import html_pane, part
-from patchselect.pipeline.config import flow
+from patchselect.files._documents import flow
 
 
 class Control:

@@ -3,7 +3,9 @@
 So `1e-6` and "2" can be numbers, while patches called `001` or `no` keep their names.
 """
 
-from collections.abc import Iterator
+import json
+import re
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -108,3 +110,15 @@ class _Builder:
 
 def _fault(event: Any, problem: str) -> yaml.MarkedYAMLError:
     return yaml.MarkedYAMLError(problem=problem, problem_mark=event.start_mark)
+
+
+def flow(value: Any) -> str:
+    """Write a value on one line, as it would be typed in YAML."""
+    if isinstance(value, Mapping):
+        shown = (pair for pair in value.items() if pair != ("scale", "linear"))  # a span's default
+        return "{" + ", ".join(f"{flow(key)}: {flow(part)}" for key, part in shown) + "}"
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(flow, value))}]"
+    if isinstance(value, str) and re.fullmatch(r"\w([\w ./-]*\w)?", value):
+        return value
+    return json.dumps(value, default=str, ensure_ascii=False)

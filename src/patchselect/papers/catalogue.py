@@ -6,7 +6,9 @@ docs/how-to/add-a-figure.md describes the files in it.
 
 import ast
 import re
-from collections.abc import Iterable
+import sys
+from collections.abc import Iterable, Mapping
+from contextlib import redirect_stdout
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib import import_module, invalidate_caches
@@ -17,6 +19,7 @@ from typing import Any
 from patchselect.audit.parameters import Section
 from patchselect.core._sources import PAPER_FOLDERS, module_file, stage_files
 from patchselect.core.errors import InputError, suggest
+from patchselect.files.schema import validate
 
 
 @dataclass(frozen=True)
@@ -57,6 +60,16 @@ class Folder:
     def threads(self) -> int:
         return self._about.get("THREADS", 1)
 
+    @property
+    def inputs(self) -> list[str]:
+        """INPUTS in about.py: the files that the folder's code reads, from the working folder."""
+        given = self._about.get("INPUTS", [])
+        if not isinstance(given, list | tuple) or not all(isinstance(x, str | Path) for x in given):
+            raise InputError(
+                f"{self.file('about')}: INPUTS must be a list, as in ['data/rain.csv']"
+            )
+        return list(map(str, given))
+
     @cached_property
     def section(self) -> "Folder":
         """The folder with this one's parameters and simulation, which is usually itself."""
@@ -77,6 +90,10 @@ class Folder:
             if not field.json_schema_extra:
                 raise InputError(f"{module.__file__}: declare {name} with paper(...) or ours(...)")
         return own[0]
+
+    def validated(self, values: Mapping[str, Any]) -> Section:
+        """Return the parameters with these values, and the defaults for any others."""
+        return validate(self.parameters, values, lambda _: "params", self.paper, self.section.name)
 
     def file(self, stem: str) -> Path:
         return paper_file(self.paper, self.name, stem) or self.path / f"{stem}.py"
@@ -189,7 +206,8 @@ def _about(*place: str) -> dict[str, Any]:
 def _import_declarations(*name: str) -> ModuleType:
     """Import a params.py or an about.py, and name the file if that fails."""
     try:
-        return import_module(".".join([__package__, *name]))
+        with redirect_stdout(sys.stderr):  # another program may be reading ours, as after --dag
+            return import_module(".".join([__package__, *name]))
     except Exception as error:
         file = paper_file(*name) or Path("papers", *name)
         raise InputError(f"{file}: {type(error).__name__}: {error}") from error

@@ -1,4 +1,4 @@
-"""The command that every rule runs: SCRIPT THREADS, with the job as JSON on standard input."""
+"""The command that every rule runs: SCRIPT THREADS, with the rule's params on standard input."""
 
 import os
 import sys

@@ -1,43 +1,55 @@
-"""The summary at the end of a build: rebuilt figures, changed verdicts and the report's path."""
+"""The summary at the end of a build: rebuilt figures, changed outcomes and the report's path."""
 
 import csv
 import json
 import textwrap
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
 
 from patchselect.audit._recorded import describe_match
 from patchselect.core._output import write_if_changed
+from patchselect.pipeline.causes import out_of_date
 from patchselect.pipeline.receipts import PlannedJob, Receipt
 
-_LAST_VERDICTS = Path("results/.receipts/verdicts.json")
+_LAST_OUTCOMES = Path("results/.receipts/outcomes.json")
+_OUTCOMES = {True: "holds", False: "does not hold", None: "is undecided"}
+_MOST_LINES = 5
 
 
-def build_summary(jobs: Mapping[str, PlannedJob], started: float) -> list[str]:
+def build_summary(jobs: Collection[PlannedJob], started: float) -> list[str]:
     """Return the summary of a build that needed these jobs, from the receipts that they now have.
 
     Snakemake also counts a job as finished under --touch, when it has made nothing.
     """
-    receipts = [receipt for job in jobs.values() if (receipt := Receipt.read(job.receipt))]
+    receipts = [receipt for job in jobs if (receipt := Receipt.read(job.receipt))]
     needed = [Path(file) for receipt in receipts for file in receipt.outputs]
     made = [Path(file) for each in receipts if each.finished > started for file in each.outputs]
     drawn = sorted(f"{file.parent.name}_{file.stem}" for file in made if file.suffix == ".pdf")
     lines = textwrap.wrap(f"Remade: {', '.join(drawn) or 'no figure'}.", 100)
 
-    reasons = {name: job.why_out_of_date() for name, job in jobs.items()}
-    if left := [f"  {name}: {reason}" for name, reason in reasons.items() if reason]:
-        more = [f"  and {len(left) - 5} more"] if len(left) > 5 else []
-        return [*lines, "Still out of date (the next build will remake these):", *left[:5], *more]
+    if left := out_of_date((job, job.changes()) for job in jobs):
+        more = [f"  and {len(left) - _MOST_LINES} more"] if len(left) > _MOST_LINES else []
+        heading = "Still out of date (the next build will remake these):"
+        return [*lines, heading, *left[:_MOST_LINES], *more]
 
     if audits := [file for file in needed if file.name == "audit.json"]:
-        lines += _changed_verdicts(audits)
+        lines += _changed_outcomes(audits)
     lines += [_count_comparisons(file) for file in made if file.name == "published.csv"]
-    pages = [f"Report: {file}" for file in needed if file.suffix == ".html"]
-    lines += pages or ["The report was not requested. Build the target `audit` to update it."]
+    lines += reports(jobs) or [
+        "The report was not requested. Build the target `audit` to update it."
+    ]
     matches = [describe_match(file) for file in needed if file.name == "recorded.csv"]
     return lines + [line for match in matches for line in match]
+
+
+def reports(jobs: Collection[PlannedJob]) -> list[str]:
+    """Return a line with the path of each page that these jobs have made."""
+    receipts = [receipt for job in jobs if (receipt := Receipt.read(job.receipt))]
+    return [
+        f"Report: {file}" for each in receipts for file in each.outputs if file.endswith(".html")
+    ]
 
 
 def _count_comparisons(table: Path) -> str:
@@ -47,20 +59,28 @@ def _count_comparisons(table: Path) -> str:
     return f"Digitised series: {verdicts or 'none'}."
 
 
-def _changed_verdicts(audits: list[Path]) -> list[str]:
-    """Compare the verdicts with those of the last build, and store them for the next."""
-    before: dict[str, str] = {}
+def _changed_outcomes(audits: list[Path]) -> list[str]:
+    """Compare the claims with those of the last build, and store them for the next."""
+    before: dict[str, list[str]] = {}
     with suppress(OSError, ValueError):
-        before = json.loads(_LAST_VERDICTS.read_text())
-    rows = [row for file in audits for row in json.loads(file.read_text())["claims"]]
-    now = {row["id"]: row["verdict"] for row in rows}
+        before = json.loads(_LAST_OUTCOMES.read_text())
+    rows = {row["id"]: row for file in audits for row in json.loads(file.read_text())["claims"]}
+    now = {name: [_OUTCOMES[row["shown"]["holds"]], row["verdict"]] for name, row in rows.items()}
     with suppress(OSError):
-        write_if_changed(_LAST_VERDICTS, json.dumps(before | now))
-    if not set(before) & set(now):
+        write_if_changed(_LAST_OUTCOMES, json.dumps(before | now))
+    if not (known := [name for name in now if name in before]):
         return [f"Claims judged: {len(now)}. There is no earlier build to compare with."]
-    moved = [
-        f"  {name}: {before[name]} -> {verdict}"
-        for name, verdict in now.items()
-        if before.get(name, verdict) != verdict
-    ]
-    return [f"Verdicts changed since the last build: {len(moved) or 'none'}.", *moved]
+    changed = [name for name in known if now[name][0] != before[name][0]]
+    lines = [f"Claims whose outcome changed since the last build: {len(changed) or 'none'}."]
+    for name in changed:
+        values = "With the edited values it" if rows[name]["edited"] else "It now"
+        sentence = f"{rows[name]['claim']} {values} {now[name][0]}. ({name})"
+        lines += textwrap.wrap(sentence, 100, initial_indent="  ", subsequent_indent="    ")
+    others = [name for name in known if name not in changed and now[name] != before[name]]
+    moves = Counter((before[name][1], now[name][1]) for name in others)
+    if moves:
+        listed = ", ".join(f"{count} from {old} to {new}" for (old, new), count in moves.items())
+        lines += textwrap.wrap(
+            f"Other verdicts that changed, with the same outcome: {listed}.", 100
+        )
+    return lines

@@ -5,6 +5,8 @@ import gc
 import os
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
 from typing import NoReturn
 
@@ -23,7 +25,7 @@ BUILD = "PATCHSELECT_BUILD"  # the working folder, once the build has started it
 
 
 def python(script: str) -> str:
-    """Return the shell command that runs a script on the job in its rule's `params.job`.
+    """Return the shell command that runs a script with its rule's params.
 
     The `script:` directive would rerun a job whose script was merely touched, fails if Python's
     path has a space, and starts more slowly.
@@ -31,7 +33,7 @@ def python(script: str) -> str:
     variables = JOB_SETTINGS | {"NUMBA_NUM_THREADS": "{threads}"}
     settings = " ".join(f"{name}={value}" for name, value in variables.items())
     command = f'{settings} "${PYTHON}" -P -m patchselect.pipeline {script} {{threads}}'
-    return f"printf %s {{params.job:q}} | {command} > {{log:q}} 2>&1"
+    return f"printf %s {{params!r:q}} | {command} > {{log:q}} 2>&1"
 
 
 def export_for_jobs(workflow: Path, planned_at: int) -> None:
@@ -58,6 +60,19 @@ def stop(error: object) -> NoReturn:
     """Print an error and exit. Raising an exception would make Snakemake add a traceback."""
     print(f"Error: {error}", file=sys.stderr, flush=True)
     os._exit(2)
+
+
+@contextmanager
+def stopping_on_error() -> Iterator[None]:
+    """Stop on a fault in the user's input, and send what a paper's code prints to standard error.
+
+    Another program may be reading Snakemake's standard output, as after --dag.
+    """
+    try:
+        with redirect_stdout(sys.stderr):
+            yield
+    except (InputError, OSError) as error:
+        stop(error)
 
 
 def collect_garbage_rarely() -> None:

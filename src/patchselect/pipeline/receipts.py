@@ -1,7 +1,8 @@
 """Receipts: files of hashes that record what each job's outputs were made from.
 
-Snakemake reruns a job whose params have changed, but only while .snakemake/ keeps its records, and
-it never notices an output that has been replaced. A receipt covers those cases.
+Snakemake reruns a job whose params have changed, but only while .snakemake/ keeps its metadata. It
+never notices an output that has been replaced, or a file that a job read without declaring it. A
+receipt covers those cases.
 """
 
 import json
@@ -13,7 +14,6 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 from patchselect.core._code_hash import short_hash
-from patchselect.core._output import write
 
 
 @dataclass(frozen=True)
@@ -21,10 +21,13 @@ class Receipt:
     """The hashes of a job's params, inputs and outputs, by name."""
 
     params: dict[str, str]
-    inputs: dict[str, str]
+    inputs: dict[str, str]  # including the files that it read without declaring them
     outputs: dict[str, str]
     edited: list[str]  # source files edited after the build was planned, before the job ended
     finished: float = field(default_factory=time.time)
+    # These two serve only to say what has changed.
+    values: dict[str, Any] = field(default_factory=dict)  # of the params
+    sources: dict[str, str] = field(default_factory=dict)  # the hash of each file behind `code`
 
     @classmethod
     def read(cls, path: Path) -> Self | None:
@@ -38,44 +41,37 @@ class Receipt:
         return json.dumps(asdict(self))
 
 
+class Changes(NamedTuple):
+    """How a job differs from its receipt."""
+
+    receipt: Receipt
+    params: list[str]  # the names of those that have changed
+    files: list[str]  # the inputs and outputs that have changed
+
+    @property
+    def is_current(self) -> bool:
+        return not (self.params or self.files or self.receipt.edited)
+
+
 class PlannedJob(NamedTuple):
-    """A job that a build needs: the file of its receipt, and the hashes of its params."""
+    """A job that a build needs."""
 
+    name: str
+    figure: str  # the figure or section that it works on, or "" if there is none
     receipt: Path
-    params: dict[str, str]
+    params: dict[str, Any]
+    sources: dict[str, str]
 
-    def why_out_of_date(self) -> str | None:
-        """Return why the job must run, or None if its outputs are up to date."""
-        receipt = Receipt.read(self.receipt)
-        if not receipt:
-            return "it has not been made"
-        if receipt.edited:
-            return f"{receipt.edited[0]} was edited while it was being built"
-        for name, value in self.params.items():
-            if receipt.params.get(name) != value:
-                return f"its {name} changed"
-        for path, recorded in (receipt.inputs | receipt.outputs).items():
-            if file_hash(Path(path)) != recorded:
-                return f"{path} has changed"
-        return None
-
-
-class Stamp:
-    """A file that is rewritten whenever Snakemake starts, so that it is newer than every output.
-
-    Giving it to a job as an input forces the job to run. Giving it as an `ancient` input does not.
-    """
-
-    def __init__(self, path: Path) -> None:
-        self._path = path
-        write(path, str(time.time_ns()))  # Snakemake ignores a newer file with the same content
-        self.written_at = path.stat().st_ctime_ns
-
-    def make_newer_than(self, files: Iterable[Path]) -> None:
-        """Keep the stamp newer than these files, even if they are dated in the future."""
-        latest = max((file.stat().st_mtime for file in files if file.exists()), default=0)
-        if latest >= self._path.stat().st_mtime:
-            os.utime(self._path, (latest + 1, latest + 1))
+    def changes(self) -> Changes | None:
+        """Compare the job with its receipt. Return None if it has none."""
+        if not (receipt := Receipt.read(self.receipt)):
+            return None
+        params, files = hash_each(self.params), receipt.inputs | receipt.outputs
+        return Changes(
+            receipt,
+            [name for name in params if params[name] != receipt.params.get(name)],
+            [name for name in files if files[name] != file_hash(Path(name))],
+        )
 
 
 def reset_future_mtimes(files: Iterable[Path]) -> None:
@@ -91,5 +87,8 @@ def hash_each(params: Mapping[str, Any]) -> dict[str, str]:
 
 
 def file_hash(path: Path) -> str:
-    """Return the hash of a file, or "missing"."""
+    """Return the hash of a file or of a folder's list of names, or else "missing"."""
+    if path.is_dir():
+        names = sorted(set(os.listdir(path)) - {"__pycache__", ".snakemake_timestamp"})  # noqa: PTH208
+        return short_hash(ascii(names).encode())
     return short_hash(path.read_bytes()) if path.is_file() else "missing"

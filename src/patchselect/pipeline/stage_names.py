@@ -30,6 +30,11 @@ class StageNames:
                 return not forced.isdisjoint(map(self._renamed, names))
         return False
 
+    def compares_params(self) -> bool:
+        """Return whether --rerun-triggers lets Snakemake rerun a job whose params have changed."""
+        settings = getattr(self._workflow, "dag_settings", None)
+        return any(each.name == "PARAMS" for each in getattr(settings, "rerun_triggers", ()))
+
     def share_until_and_omit(self, stage: str, rule: str) -> None:
         """Apply --until and --omit-from to a rule if they name its stage."""
         with _needed_for("-U", "--until", "-O", "--omit-from", names=[stage]):

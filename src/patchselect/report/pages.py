@@ -13,8 +13,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from patchselect.audit.verdicts import EVIDENCE, STATUSES, VERDICTS, WEIGHTS
 from patchselect.core._output import as_csv
+from patchselect.files._documents import flow
 from patchselect.papers.catalogue import Folder
-from patchselect.pipeline.config import flow
 from patchselect.report.tally import tally
 
 Audit = dict[str, Any]
