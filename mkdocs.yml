@@ -75,6 +75,7 @@ nav:
       - docs/how-to/fit-a-census.md
       - docs/how-to/add-a-figure.md
       - docs/how-to/cluster.md
+      - docs/how-to/add-a-rule.md
       - docs/how-to/import-the-workflow.md
   - Reference:
       - docs/reference/config.md

@@ -11,6 +11,7 @@ from patchselect.cli import main
 from patchselect.papers.catalogue import papers
 from patchselect.pipeline.runs import load_runs
 from tests.checkout import Checkout
+from tests.workflow.toy import Toy
 
 
 @pytest.fixture(scope="session")
@@ -42,6 +43,11 @@ def smith(tmp_path, cli):
     """A folder with the paper that `patchselect new smith` writes, and none of the sources."""
     assert cli("new", "smith").exit_code == 0
     return Checkout(tmp_path, own_sources=False)
+
+
+@pytest.fixture
+def toy(tmp_path):
+    return Toy(tmp_path)
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,7 @@
 """The manual's examples run, its links lead somewhere, and the names that it lists exist."""
 
 import doctest
+import inspect
 import os
 import re
 import subprocess
@@ -90,10 +91,24 @@ def test_a_readme_names_only_config_keys_that_exist(paper):
     assert named - existing == set()
 
 
-def test_the_kit_exists():
+def test_every_name_in_the_kit_exists_and_has_a_docstring():
     rows = re.findall(
         r"^\| `(.*?)` \| (.*?) \|", (ROOT / "docs/reference/kit.md").read_text(), re.M
     )
     assert len(rows) > 10
-    for module, names in rows:
-        assert set(re.findall(r"\w+", names)) <= set(vars(import_module(module)))
+    for path, names in rows:
+        module = import_module(path)
+        source = inspect.getsource(module)
+        for name in re.findall(r"\w+", names):
+            value = getattr(module, name)
+            if inspect.isfunction(value) or (inspect.isclass(value) and f"class {name}" in source):
+                assert value.__doc__, name
+            else:  # a constant or a type has its docstring on the next line
+                assert re.search(rf'^{name}\b.* = .*\n"""', source, re.M), name
+
+
+def test_the_shared_module_in_the_guide_to_papers_runs():
+    page = (ROOT / "docs/how-to/add-a-figure.md").read_text("utf-8")
+    module = {}
+    exec(re.search(r"# papers/smith/ricker.py\n(.*?)```", page, re.S)[1], module)
+    assert module["density_after"](200, 0.1, 0.5) == pytest.approx(1)  # the carrying capacity

@@ -15,7 +15,7 @@ from playwright.sync_api import expect
 from patchselect import figure
 from patchselect.core.errors import InputError
 from patchselect.explore.computed import figure_folders
-from patchselect.pipeline.config import flow
+from patchselect.files._documents import flow
 from tests.explore.browsing import CHROMIUM, browsing, serving
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium, which .ci/run installs")

@@ -1,6 +1,8 @@
 """An author's own papers and figures, and the mistakes that an author makes."""
 
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pandas as pd
@@ -8,6 +10,7 @@ import pytest
 
 from patchselect.core._sources import ROOT
 from tests.checkout import Checkout
+from tests.workflow.toy import PARAMS
 
 pytestmark = pytest.mark.slow
 FOLDER = "papers/smith/fig1"
@@ -31,11 +34,11 @@ def test_a_name_that_cannot_work_is_refused(cli, name):
     assert cli("new", name).exit_code == 2 and not list(Path().iterdir())
 
 
-def test_a_paper_is_not_overwritten_and_only_builds_run_its_code(cli):
+def test_a_paper_is_not_overwritten_and_solving_does_not_run_its_code(cli):
     cli("new", "smith")
     Path(FOLDER, "params.py").write_text("open('ran', 'w')")
     assert "exists already" in cli("new", "smith").stderr
-    assert cli("init").exit_code == cli("solve", "examples/community.yaml").exit_code == 0
+    assert cli("solve", ROOT / "examples/community.yaml").exit_code == 0
     assert not Path("ran").exists()
 
 
@@ -114,3 +117,22 @@ def test_a_valid_value_that_leads_past_a_limit_is_named(smith):
     smith.edit(f"{FOLDER}/simulate.py", "Table]:", check)
     done = smith.run("smith_fig1", "--config", "smith={fig1: {variance: {points: 22}}}")
     assert "smith.fig1.variance: with this edit, points: 22 exceeds the limit" in done.stderr
+
+
+def test_init_writes_a_config_that_gives_every_kind_of_value_back(toy):
+    fields = """
+    cap: Number | None = ours(None, "no cap")
+    order: Literal[1, 2] = ours(1, "an order")
+    flags: tuple[bool, ...] = ours([True, False], "two\\nflags")
+    words: tuple[str, ...] = ours(["a, b", "", "#1", "007", "x: y", 'say "é"'], "awkward text")
+    """
+    toy.write("papers/toy/fig1/params.py", f"from typing import Literal{PARAMS}{fields}")
+    init = [sys.executable, "-m", "patchselect", "init"]
+    subprocess.run(init, cwd=toy.path, check=True, capture_output=True)
+    assert "height: 3" in (toy.path / "config/toy.yaml").read_text("utf-8")
+    toy.add_to_snakefile(after="print(config['toy']['fig1'])")
+    done = toy.run("--list-rules")
+    assert "'cap': None, 'order': 1" in done.stdout and "Note:" not in done.stderr
+    toy.write("config/toy.yaml", "toy: {fig1: {cap: 5}}")
+    done = toy.run("--list-rules", "--config", "toy={fig1: {cap: null, order: 2, flags: [false]}}")
+    assert "'cap': None, 'order': 2, 'flags': [False]" in done.stdout

@@ -40,7 +40,7 @@ def test_touching_remakes_nothing_and_hides_nothing(smith):
     before = smith.outputs()
     smith.build("smith_fig1", "--touch", *edited)
     assert smith.outputs() == before and "Remade: no figure." in smith.said
-    assert "simulate_smith_fig1: its parameters changed" in smith.said
+    assert "smith_fig1: source_growth changed from 0.5 to 0.4" in smith.said
     smith.build("smith_fig1", *edited)
     assert smith.outputs() != before and "Remade: smith_fig1." in smith.said
 

@@ -127,7 +127,7 @@ def test_a_dry_run_writes_nothing_and_says_why_a_job_would_run(checkout):
         return {file: file.stat().st_mtime_ns for file in checkout.path.glob("[rf]*/**/*")}
 
     before, done = times(), checkout.run(PAPER, "-n", "--config", f"{PAPER}={{fig3: {{m: 2}}}}")
-    assert f"simulate_{PAPER}_fig3 is out of date: its parameters changed" in done.stdout
+    assert f"{PAPER}_fig3: m changed from 1 to 2" in done.stdout
     assert times() == before and checkout.build(PAPER) == set()
 
 
