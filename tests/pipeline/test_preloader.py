@@ -11,7 +11,7 @@ from patchselect.pipeline import environment
 from patchselect.pipeline.preloader import ADDRESS_VARIABLE
 
 FILES = {"input": {"stamp": "absent.txt"}, "output": {"receipt": "receipt.json"}}
-JOB = json.dumps({"wildcards": {}, "params": {}, **FILES})
+JOB = repr([json.dumps({"wildcards": {}, "params": [], "sources": {}, **FILES})])
 VARIABLES = os.environ | {environment.PAPERS: PAPER_FOLDERS[0], environment.WORKFLOW: ""}
 BUILD = f"""
 import os

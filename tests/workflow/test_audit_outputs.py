@@ -106,7 +106,7 @@ def test_an_edit_reruns_its_figures_and_the_audit_which_declares_it(copy):
     }
     assert "22 of 22 figures match" in copy.said
     assert "their parameters were edited: schmidt_fig3, schmidt_fig4." in copy.said
-    assert re.search(r"\d from not reproduced to inconclusive", " ".join(copy.said.split()))
+    assert "it is undecided. (schmidt.species_2_steady)" in " ".join(copy.said.split())
 
 
 def test_shared_grid_points_keep_their_numbers(copy):

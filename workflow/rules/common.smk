@@ -159,3 +159,12 @@ def simulation_step(section):
 
     place = f"{section.paper}/{section.name}"
     return Step(name, place, stage="simulate", figure=section.target, is_forced=is_forced)
+
+
+@cache
+def edits_by_job():
+    return variations.variations(final_config()["robustness"]["seeds"].count)
+
+
+def varied_files(wildcards):
+    return ["results/robustness/{}/{}/{}.json".format(*job) for job in edits_by_job()]

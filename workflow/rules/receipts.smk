@@ -89,7 +89,8 @@ class Step:
         named = {"wildcards": wildcards, "input": input, "output": output}
         job = {kind: dict(each.items()) for kind, each in named.items()}
         params = self._params(wildcards)
-        return json.dumps(job | {"params": list(params), "sources": self._sources(params)})
+        job |= {"params": list(params), "sources": self._sources(params)}
+        return json.dumps(job, sort_keys=True)  # sorted, because it is part of the key of --cache
 
     def _plan(self, wildcards):
         """Note that the build needs a job, and return the name of any stamp that must force it."""

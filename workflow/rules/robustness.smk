@@ -3,15 +3,6 @@ with stopping_on_error():
 REREAD = ["results/robustness/readings/{}/{}.json".format(*job) for job in READINGS]
 
 
-@cache
-def edits_by_job():
-    return variations.variations(final_config()["robustness"]["seeds"].count)
-
-
-def varied_files(wildcards):
-    return ["results/robustness/{}/{}/{}.json".format(*job) for job in edits_by_job()]
-
-
 step = Step("vary", "{paper}/{section}/{job}", figure="{paper}_{section}")
 
 

@@ -104,7 +104,8 @@ class _Announcer(event.Listener):
 
     def on_start(self, compilation: Any) -> None:
         if (dispatcher := compilation.data["dispatcher"]) in _ANNOUNCED:
-            model = dispatcher.py_func.__module__.removeprefix("patchselect.").split(".")[0]
+            module = dispatcher.py_func.__module__ or "user's"  # code run by exec() has none
+            model = module.removeprefix("patchselect.").split(".")[0]
             if model not in self._models:
                 self._models.add(model)
                 message = "Compiling part of the %s solver. It will be cached if possible."
