@@ -18,15 +18,18 @@ from matplotlib.contour import ContourSet
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from patchselect.charts.style import ADDITION
 from patchselect.core.arguments import Array
 
 Kind = Literal["line", "markers", "bars", "area", "map"]
+_LETTER = re.compile(r"(?:\$\\mathbf\{)?([A-Z])(?:\}\$)?  ")  # as `style.title` writes it, or plain
 MAP_SIDE = 31  # the maximum number of cells read along each side of a map
 
 
 class Piece(NamedTuple):
     """One line, set of markers, bar, outline or map, in the units of the axes."""
 
+    artist: Any
     kind: Kind
     x: Array
     y: Array
@@ -43,10 +46,15 @@ class Panel:
     axes: Axes
     series: dict[str, list[Piece]] = field(default_factory=dict)
 
+    @property
+    def is_addition(self) -> bool:
+        """Whether we have added this panel to those of the paper."""
+        return ADDITION in self.axes.get_title("left")
+
 
 def plain(label: str) -> str:
     """Return a label as it would be typed, without the markup of mathematics."""
-    text = re.sub(r"\\(mathrm|mathcal|hat|tilde|bar) ?|[${}\\]", "", label)
+    text = re.sub(r"\\(mathrm|mathbf|mathcal|hat|tilde|bar) ?|[${}\\]", "", label)
     return re.sub(r"(?<=\w)_(?=\w)", "", " ".join(text.split()))
 
 
@@ -57,8 +65,8 @@ def panels_of(figure: Figure) -> list[Panel]:
     panels = []
     for axes in (each for each in figure.axes if each.get_label() != "<colorbar>"):
         axes.get_xlim(), axes.get_ylim()  # forces any pending autoscaling
-        letter = re.match(r"[A-Z](?=  )", axes.get_title("left"))  # as `style.title` writes it
-        panel = Panel(letter[0] if letter else "", axes)
+        letter = _LETTER.match(axes.get_title("left"))
+        panel = Panel(letter[1] if letter else "", axes)
         for name, piece in (*_lines(axes, legend), *_containers(axes), *_shapes(axes)):
             if np.isfinite(piece.x + piece.y).any():
                 name = plain(name or axes.get_ylabel() or "Unnamed")
@@ -89,7 +97,7 @@ def _line(axes: Axes, line: Line2D) -> Piece:
     xy = np.asarray(line.get_xydata())
     if line.get_transform() != axes.transData:
         xy = (line.get_transform() - axes.transData).transform(xy)
-    return Piece("markers" if line.get_linestyle() == "None" else "line", *xy.T)
+    return Piece(line, "markers" if line.get_linestyle() == "None" else "line", *xy.T)
 
 
 def _containers(axes: Axes) -> Iterator[tuple[str, Piece]]:
@@ -97,7 +105,7 @@ def _containers(axes: Axes) -> Iterator[tuple[str, Piece]]:
     for each in axes.containers:
         if isinstance(each, ErrorbarContainer) and each.lines[0]:
             line, _, bars = each.lines
-            piece = _line(axes, line)
+            piece = _line(axes, line)._replace(artist=each)
             if each.has_yerr:
                 ends = [bar[:, 1] if len(bar) else [np.nan] for bar in bars[-1].get_segments()]
                 if len(ends) == len(piece.x):
@@ -112,7 +120,7 @@ def _containers(axes: Axes) -> Iterator[tuple[str, Piece]]:
                     y = bar.get_y() + bar.get_height()
                 yield (
                     _name(each),
-                    Piece("bars", np.array([x]), np.array([y]), width=bar.get_width()),
+                    Piece(bar, "bars", np.array([x]), np.array([y]), width=bar.get_width()),
                 )
 
 
@@ -129,18 +137,18 @@ def _shapes(axes: Axes) -> Iterator[tuple[str, Piece]]:
             yield _map(each, across, up, values)
         elif isinstance(each, ContourSet) and not each.filled and _name(each):
             paths = (xy for level in each.allsegs for xy in level)
-            yield from ((_name(each), Piece("line", *xy.T)) for xy in paths)
+            yield from ((_name(each), Piece(each, "line", *xy.T)) for xy in paths)
         elif isinstance(each, PathCollection):
             x, y = np.ma.filled(each.get_offsets(), np.nan).T
             areas = each.get_sizes() / _area_of_one(axes) if each.get_sizes().size > 1 else np.nan
-            yield _name(each), Piece("markers", x, y, value=areas)
+            yield _name(each), Piece(each, "markers", x, y, value=areas)
         elif isinstance(each, PolyCollection) and _name(each):
-            yield from ((_name(each), _outline(path.vertices)) for path in each.get_paths())
+            yield from ((_name(each), _outline(each, path.vertices)) for path in each.get_paths())
     for patch in axes.patches:
         if _name(patch):
             corners = (patch.get_transform() - axes.transData).transform(patch.get_path().vertices)
             if len(corners) and np.ptp(corners, axis=0).all():
-                yield _name(patch), _outline(corners)
+                yield _name(patch), _outline(patch, corners)
 
 
 def _map(artist: Any, x: Array, y: Array, values: Any) -> tuple[str, Piece]:
@@ -150,11 +158,11 @@ def _map(artist: Any, x: Array, y: Array, values: Any) -> tuple[str, Piece]:
     x, y, values = (grid[np.ix_(*kept)].ravel() for grid in (x, y, values))
     bar = artist.colorbar
     name = (bar.ax.get_ylabel() or bar.ax.get_xlabel()) if bar else ""
-    return name or _name(artist) or "Map", Piece("map", x, y, value=values)
+    return name or _name(artist) or "Map", Piece(artist, "map", x, y, value=values)
 
 
-def _outline(corners: Array) -> Piece:
-    return Piece("area", *np.reshape(list(dict.fromkeys(map(tuple, corners))), (-1, 2)).T)
+def _outline(artist: Any, corners: Array) -> Piece:
+    return Piece(artist, "area", *np.reshape(list(dict.fromkeys(map(tuple, corners))), (-1, 2)).T)
 
 
 def _area_of_one(axes: Axes) -> float:

@@ -87,7 +87,7 @@ def _lines(axes: Axes, x: Array, series: Mapping[str, Array]) -> None:
     for i, (name, y) in enumerate(series.items()):
         axes.plot(x, y, **style.series(i), markevery=max(1, len(x) // 20), label=shown(name))
     axes.update_datalim([(x[0], 0)])  # so that the y axis includes 0
-    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2, fontsize=8)
+    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2)
 
 
 def _rows(axes: Axes, x: Array, series: Mapping[str, Array]) -> None:
@@ -96,7 +96,7 @@ def _rows(axes: Axes, x: Array, series: Mapping[str, Array]) -> None:
     row_edges = np.arange(len(names) + 1) - 0.5
     _cells(axes, _edges(x), row_edges, np.array([series[name] for name in names]))
     named = range(0, len(names), math.ceil(len(names) / _MAX_NAMED_ROWS))
-    axes.set_yticks(named, [shown(names[row]) for row in named], size=7)
+    axes.set_yticks(named, [shown(names[row]) for row in named])
     axes.invert_yaxis()
     if len(named) < len(names):
         axes.set_ylabel(f"Largest first, {len(named)} of {len(names):,} named")

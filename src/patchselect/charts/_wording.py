@@ -23,5 +23,5 @@ def shown(text: object) -> str:
 def remark(figure: Figure, remarks: Iterable[str]) -> None:
     """Put the remarks that are not empty above a figure."""
     if joined := "; ".join(filter(None, remarks)):
-        note = textwrap.fill(joined, int(13 * figure.get_figwidth()))
-        figure.suptitle(style.literal(f"Note: {note}"), fontsize=9)
+        note = textwrap.fill(joined, int(14 * figure.get_figwidth()))
+        figure.suptitle(style.literal(f"Note: {note}"))

@@ -46,6 +46,9 @@ def _find_series(panels: list[Panel], point: Point) -> tuple[Panel, Trace]:
     name = point.series or point.heading
     every = [(panel, series) for panel in chosen for series in traces(panel)]
     fits = [(panel, series) for panel in chosen for series in traces_named(panel, name) if name]
+    # Across panels too a full name comes before part of one, and users digitise the paper's panels.
+    fits = [(panel, series) for panel, series in fits if series.has_name(name)] or fits
+    fits = [(panel, series) for panel, series in fits if not panel.is_addition] or fits
     if not point.series and len(every) == 1:
         return every[0]
     if len(fits) == 1:

@@ -22,6 +22,10 @@ class Trace(NamedTuple):
     pieces: list[Array]
     is_bars: bool = False  # each piece is then the top edge of an upright bar
 
+    def has_name(self, name: str) -> bool:
+        """Return whether this is its full name, apart from case, spaces and markup."""
+        return _normalised(self.name) == _normalised(name)
+
     @property
     def short_names(self) -> list[str]:
         """The parts of the name between commas, and of those between equals signs or brackets."""
@@ -47,7 +51,7 @@ def bar_centres(series: Trace) -> Array:
 def traces_named(panel: Panel, name: str) -> list[Trace]:
     """Return the series that match a name. A full name takes priority over a short one."""
     known = traces(panel)
-    whole = [each for each in known if _normalised(each.name) == _normalised(name)]
+    whole = [each for each in known if each.has_name(name)]
     return whole or [
         each for each in known if _normalised(name) in map(_normalised, each.short_names)
     ]
