@@ -2,6 +2,7 @@
 
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 
 from patchselect.charts import style
 
@@ -18,14 +19,20 @@ ADDED = {"b2": "-", "d2": "--"}  # curves that the text does not describe, and t
 MEAN = r"Mean predator density, $\langle P \rangle$"
 
 
-def draw_curves(axes: Axes, rows: pd.DataFrame, x: str, markevery: int) -> None:
-    """Draw the predator's mean against `x`, with a curve for each parameter that varies."""
+def draw_curves(axes: Axes, rows: pd.DataFrame, x: str, markevery: int) -> dict[Line2D, str]:
+    """Draw the predator's mean against `x`, with a curve for each parameter that varies.
+
+    Return the name of each curve.
+    """
+    names = {}
     for index, (parameter, name) in enumerate(_NAMES.items()):
         curve = rows[rows.parameter == parameter]
         if curve.empty:
             continue
         marker_spacing = (index * markevery // 4, markevery)  # staggered, as curves overlap
-        look = style.series(index) | {"markevery": marker_spacing, "linewidth": 1.2}
+        look = style.series(index) | {"markevery": marker_spacing}
         if parameter in ADDED:
             look = {"color": style.GREY, "linestyle": ADDED[parameter], "linewidth": 0.8}
-        axes.plot(curve[x], curve.mean_predator, label=name, **look)
+        (line,) = axes.plot(curve[x], curve.mean_predator, label=name, **look)
+        names[line] = name.removesuffix(" (added)")
+    return names

@@ -8,6 +8,7 @@ from patchselect.papers.schreiber.measures import is_source
 
 RATES = ["intrinsic_stochastic", "stochastic_growth", "equalising"]  # plotted by patch
 MAPPED = ["continued", "intrinsic", "intrinsic_stochastic"]  # needed by a contour map
+_TINY = 1e-2  # of an individual: far below a contour, but not lost in rounding
 
 
 def with_growth_rates(run: Run) -> pd.DataFrame:
@@ -17,12 +18,22 @@ def with_growth_rates(run: Run) -> pd.DataFrame:
         [is_source(rows), rows.intrinsic > 0], ["source", "stochastic sink"], "deterministic sink"
     )
     equalising = rows.growth - rows.covariance
-    # "continued" extends density below zero in an empty patch, by how far the patch falls short of
-    # Eq. 10. Its zero contour is the edge of the range; that of density would be a staircase.
-    shortfall = (equalising + rows.regional_variance / 2) / rows.self_limitation
     return rows.assign(
         intrinsic_stochastic=rows.intrinsic - rows.variance / 2,
         equalising=equalising,
         patch_type=kinds,
-        continued=rows.density.where(rows.occupied, shortfall),
     )
+
+
+def with_continued_density(rows: pd.DataFrame, correlation: pd.Series | float = 0) -> pd.DataFrame:
+    """Add "continued", which is density in an occupied patch and negative in an empty one.
+
+    Eq. 10 gives a patch's density if its variance is uncorrelated with other patches', or if all
+    patches have one variance and one correlation. That formula goes smoothly through zero, at the
+    edge of the range, whereas a contour of density itself would be a staircase.
+    """
+    shared, own = correlation * rows.variance, (1 - correlation) * rows.variance
+    gain = rows.intrinsic - shared + rows.regional_variance / 2
+    formula = gain / (rows.self_limitation + own / rows.total)
+    empty = np.minimum(formula, 0).where(rows.total > 0, -_TINY)
+    return rows.assign(continued=rows.density.where(rows.occupied, empty))

@@ -1,6 +1,10 @@
-"""The share of each competitor in the patches where it is inferior (A, C) and its mean density (B,
-D). E and F are our addition: they subtract the density without noise, so that the curvature can be
-seen. Lines are Eqs. 18 and 19; points come from the solver. The numbers of patches are our choice.
+"""Noise makes two competitors overlap that would otherwise live apart. Each is superior in half of
+the k patches. A and C: each one's share in the patches where it is inferior rises with the
+variance, and falls with the difference in fitness and with the number of patches. B and D: its mean
+density. E and F subtract the density without noise, so that the curvature can be seen. Lines are
+Eqs. 18 and 19, and points come from the solver. We differ from the paper in that density falls more
+slowly once the species overlap (E), where the paper says that it falls faster. The numbers of
+patches are our choice.
 """
 
 import pandas as pd
@@ -12,7 +16,7 @@ from patchselect.papers.coess.fig4.params import Fig4
 
 
 def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
-    figure, panels = style.panels(3, 2)
+    figure, panels = style.panels(3, 2, size=(style.WIDTH, 6.2))
     x_labels = {
         "variance": "Environmental variance, $v$",
         "difference": r"Fitness difference, $\Delta r$",
@@ -30,16 +34,23 @@ def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
     our_panels = [(x, "change") for x in x_labels]
     for index, (x, y) in enumerate(papers_panels + our_panels):
         axes = panels[index]
-        for series, (k, rows) in enumerate(summary[summary.varied == x].groupby("patches")):
-            axes.plot(
-                rows[x], rows[y], **style.series(series, line=False), ms=3, label=f"$k$ = {k}"
-            )
+        groups = summary[summary.varied == x].groupby("patches")
+        names = {}
+        for series, (k, rows) in enumerate(groups):
+            look = style.series(series, line=False) | {"ms": 3.6, "markevery": 2, "mfc": "white"}
+            (points,) = axes.plot(rows[x], rows[y], **look, label=f"$k$ = {k}")
+            names[points] = f"$k$ = {k}"
+        for _, rows in groups:
             axes.plot(rows[x], rows[f"{y}_formula"], color="black", lw=0.6, label="Eqs. 18 and 19")
-        title = held_fixed[x]
         if y == "change":
             axes.plot(rows[x], rows.change_if_apart, **style.GUIDE, label="If they stayed apart")
-            title = f"Our addition, at {title}"
+            style.title_addition(axes, index, f"the change, at {held_fixed[x]}")
+        else:
+            style.title(
+                axes, index, f"{'Overlap' if y == 'share' else 'Density'}, at {held_fixed[x]}"
+            )
         axes.set(xlabel=x_labels[x], ylabel=y_labels[y])
-        style.title(axes, index, title)
+        if x == "variance" or y == "density":  # elsewhere the series end at the same point
+            style.name_series(axes, names)
     style.legend(figure)
     return figure

@@ -1,6 +1,10 @@
-"""Three competitors' growth rates along a gradient (A), and their mean densities in each patch at
-the coESS without (B) and with (C) noise. In B and C, markers show the patches that a species uses.
-We read the printed position of patch l, 8/l - 4, as 8l/k - 4.
+"""Noise blurs the sharp borders between competitors' ranges. Three species each grow best at a
+different place along a gradient (A). Without noise (B) each has its own stretch at the
+coevolutionarily stable strategy, and none uses the sinks at the ends. With noise (C) they overlap
+in the centre, and all three live in those sinks. In B and C, markers show the patches that a
+species uses. We differ from the paper in finding six patches in C with only one species, where it
+says that every patch has at least two. We read the printed position of patch l, 8/l - 4, as 8l/k -
+4.
 """
 
 import pandas as pd
@@ -12,7 +16,7 @@ from patchselect.papers.coess.fig5.params import Fig5
 
 
 def draw(summary: pd.DataFrame, p: Fig5) -> Figure:
-    figure, panels = style.panels(1, 3, size=(10.4, 3.4))
+    figure, panels = style.panels(1, 3, size=(style.WIDTH, 2.6))
     shown = {
         "intrinsic": (r"Intrinsic growth rate, $r_i^\ell$", "The gradient"),
         "constant": (LOCAL_DENSITY, "Without noise"),
@@ -22,7 +26,7 @@ def draw(summary: pd.DataFrame, p: Fig5) -> Figure:
         panels[index].axhline(0, color=style.GREY, linewidth=0.5)
         for species, rows in summary.groupby("species"):
             present = rows[name].ne(0).to_list()  # a marker only where the species is found
-            look = style.series(species - 1) | {"markevery": present, "ms": 3.2, "lw": 1}
+            look = style.series(species - 1) | {"markevery": present, "ms": 2.6, "lw": 0.8}
             panels[index].plot(rows.patch, rows[name], **look, label=f"Species {species}")
         panels[index].set(xlabel=PATCH, ylabel=label)
         style.title(panels[index], index, title)

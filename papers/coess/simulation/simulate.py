@@ -23,6 +23,7 @@ from patchselect.papers.coess.simulation.params import SimulationParams
 from patchselect.papers.coess.simulation.patch_dynamics import History, Population, follow
 
 _BATCHES = 20  # per run; standard errors are estimated from the batch means
+_SETTLING = 4  # periods in which the residents reach their stationary distribution, in panel C
 _RATES, _PERSISTENCE, _CHALLENGERS, _PATHS = range(4)  # separate streams of random numbers
 
 
@@ -165,21 +166,28 @@ def _challengers(p: SimulationParams, kind: str, case: int) -> Table:
 
 
 def _paths(p: SimulationParams) -> Table:
-    """Follow mutants of competitor 1 that move part of the way to its worst patch."""
+    """Follow mutants of competitor 1 that move part of the way to its worst patch.
+
+    They are rare enough not to affect the residents, as Eq. 7 assumes.
+    """
     rng = _generator(p, _PATHS, "competitors")
     ess, periods, rows = thriving_community(rng, "competitors"), 40, []
     land, worst = landscape_of(ess.community), int(ess.stochastic_growth[0].argmin())
-    steps = max(1, round(p.mutant_time / p.step / periods))
+    steps = 2 * max(1, round(p.mutant_time / p.step / periods / 2))
+    schedule = {"periods": _SETTLING + periods, "steps": steps}
     for moved, replicate in product((0.25, 0.5, 0.75), range(p.mutant_runs)):
-        mutant = _mutant(ess, 0, worst, moved, rarity=0.1)
+        mutant = _mutant(ess, 0, worst, moved, rarity=1e-6)
         populations = [*_residents(ess.strategy, ess.density), mutant]
-        run = follow(land, populations, rng, periods=periods, steps=steps, step=p.step)
+        # This is extrapolated to a time step of zero, as in `_continuous_limit`.
+        coarse = follow(land, populations, deepcopy(rng), **schedule, step=p.step, merged=2)
+        fine = follow(land, populations, rng, **schedule, step=p.step)
+        change = (2 * fine.log_change - coarse.log_change)[_SETTLING:, 2]
         rows.append(
             table(
                 moved=moved,
                 replicate=replicate,
                 time=np.arange(periods + 1) * steps * p.step,
-                change=np.append(0, run.log_change[:, 2].cumsum()),
+                change=np.append(0, change.cumsum()),
                 rate=invasion_rate(ess.community, ess.strategy, 0, mutant.shares),
             )
         )

@@ -1,6 +1,10 @@
-"""Time-averaged predator density when one parameter at a time varies sinusoidally, slowly (A) or
-quickly (B), with no density dependence in the prey. The range of amplitudes is our choice. Panels C
-and D add variation in the prey's value as food, which the text does not describe for this figure.
+"""Variation can raise or lower a predator's average density, and so its pressure on a local prey,
+depending on which rate varies and how fast. The predator lives on a prey that also immigrates, and
+one rate at a time varies as a sine wave. Slow variation (A) never lowers the average, and raises it
+most when the attack rate varies. Fast variation (B; note the scale) has smaller effects, and
+reverses that of the attack rate. The prey has no density dependence. The range of amplitudes is our
+choice. C and D add variation in the prey's value as food, which the text does not describe for this
+figure.
 """
 
 import pandas as pd
@@ -14,12 +18,17 @@ from patchselect.papers.holt_barfield.fig2.params import Fig2
 def draw(summary: pd.DataFrame, p: Fig2) -> Figure:
     # Our added curves have a row of their own, so that they do not set the paper's scales.
     groups = [rows for _, rows in summary.groupby(summary.parameter.isin(ADDED))]
-    figure, panels = style.panels(len(groups), len(p.frequency))
+    heights = [3, 2][: len(groups)]
+    size = style.WIDTH, 0.85 * sum(heights)
+    figure, panels = style.panels(len(groups), len(p.frequency), size, height_ratios=heights)
     curves = [each for group in groups for each in group.groupby("frequency")]
     for index, (frequency, rows) in enumerate(curves):
-        draw_curves(panels[index], rows, "amplitude", markevery=2)
-        panels[index].set(xlabel="Amplitude of variation, $x$", ylabel=MEAN)
-        heading = "Our addition, at" if rows.parameter.isin(ADDED).all() else "Frequency"
-        style.title(panels[index], index, f"{heading} $f$ = {frequency:g}")
-    style.legend(figure, columns=3)
+        axes, names = panels[index], draw_curves(panels[index], rows, "amplitude", markevery=2)
+        style.name_series(axes, names)
+        axes.set(xlabel="Amplitude of variation, $x$", ylabel=MEAN)
+        if rows.parameter.isin(ADDED).all():
+            style.title_addition(axes, index, f"$f$ = {frequency:g}")
+            axes.set_ylabel(r"Mean, $\langle P \rangle$")
+        else:
+            style.title(axes, index, f"Frequency $f$ = {frequency:g}")
     return figure

@@ -1,6 +1,9 @@
-"""Time-averaged predator density against the frequency of variation, without (A) and with (B)
-density dependence in the prey. The range of frequencies is our choice. The grey curve adds
-variation in the prey's value as food, which the text does not describe for this figure.
+"""How the speed of variation changes its effect on a predator's average density. One rate at a time
+varies as a sine wave. Slow variation shifts the average, resonance near the community's own
+frequency (about 0.12) amplifies the shift, and fast variation has no effect. Without density
+dependence in the prey (A) the average mostly rises. With it (B), a varying attack rate lowers the
+average. The range of frequencies is our choice. The grey curve adds variation in the prey's value
+as food, which the text does not describe for this figure.
 """
 
 import pandas as pd
@@ -12,10 +15,10 @@ from patchselect.papers.holt_barfield.fig4.params import Fig4
 
 
 def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
-    figure, panels = style.panels(len(p.d2), 1, size=(7.6, 0.8 + 2.9 * len(p.d2)))
+    figure, panels = style.panels(len(p.d2), 1, size=(style.WIDTH, 0.5 + 2.2 * len(p.d2)))
     for index, (d2, rows) in enumerate(summary.groupby("d2")):
         draw_curves(panels[index], rows, "frequency", markevery=20)
         panels[index].set(xlabel="Frequency of variation, $f$", ylabel=MEAN, xscale="log")
         style.title(panels[index], index, f"Density dependence $d_2$ = {d2:g}")
-    style.legend(figure, columns=3)
+    style.legend(figure, columns=5)
     return figure

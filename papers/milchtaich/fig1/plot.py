@@ -1,6 +1,9 @@
-"""Habitat graphs of two solved communities: a generic one, without ties (A), and one in which two
-species tie over two habitats (B). Wider edges show higher abundance. The paper's figure is a
-sketch, so the communities are our choice.
+"""Competitors that each choose the best habitat for themselves overlap very little. A line joins
+each species to a habitat that it uses at the ideal free distribution, and wider lines mean more
+individuals. A: without exact ties the graph has no cycle, so two species share at most one habitat.
+B: a cycle (dashed) needs a coincidence, here that species 1 and 2 value two habitats equally. The
+paper's caption describes these two kinds of graph but gives no values, so the communities are our
+choice.
 """
 
 import pandas as pd
@@ -11,7 +14,7 @@ from patchselect.papers.milchtaich.fig1.params import Fig1
 
 
 def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
-    figure, panels = style.panels(1, 2, size=(8, 3.2))
+    figure, panels = style.panels(1, 2, size=(style.WIDTH, 2.3))
     for index, (case, rows) in enumerate(summary.groupby("case")):
         axes = panels[index]
         place = {side: (rows[side] - 0.5) / rows[side].max() for side in ("species", "habitat")}
@@ -24,7 +27,7 @@ def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
                 label="Edge on a cycle" if edge.on_cycle else "Occurs in",
             )
         for side, height, shape in (("species", 1, "circle"), ("habitat", 0, "square")):
-            box = {"boxstyle": f"{shape},pad=0.5", "facecolor": "white"}
+            box = {"boxstyle": f"{shape},pad=0.5", "facecolor": "white", "linewidth": 0.6}
             for number, x in dict(zip(rows[side], place[side], strict=True)).items():
                 axes.text(x, height, number, ha="center", va="center", bbox=box)
         axes.set(xlim=(0, 1), ylim=(-0.2, 1.2), xticks=[])

@@ -1,7 +1,10 @@
-"""Mean abundance at the ESS (left) and three growth rates (right) along a gradient of falling birth
-rate, with independent noise. The variances are our choice. As in the paper, no deterministic sink
-is used in weak noise (A, B), and all are in strong noise (C, D). We add a variance between them
-(E, F), at which sources remain while a deterministic sink is used.
+"""Independent fluctuations make it pay to live in sinks. Birth rate falls from patch 1 to patch 30.
+A source would support a population alone; a stochastic sink would do so only without noise, and a
+deterministic sink not even then. Left: mean abundance at the evolutionarily stable strategy (ESS).
+No deterministic sink is used in weak noise (A), and all are in strong noise (C). Right: of three
+measures of growth, only the equalising rate is the same in every occupied patch, so that is what
+selection balances. The variances are our choice. We add one between them (E, F), at which sources
+remain while a deterministic sink is used.
 """
 
 import pandas as pd
@@ -19,7 +22,9 @@ _BARS = {
 
 
 def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
-    figure, panels = style.panels(len(p.variance), 2)
+    figure, panels = style.panels(
+        len(p.variance), 2, size=(style.WIDTH, 0.6 + 1.75 * len(p.variance))
+    )
     lowest, *higher = summary.groupby("variance")
     # The paper's two rows come first, so that they keep its letters.
     for row, (variance, rows) in enumerate([lowest, *higher[-1:], *higher[:-1]]):
@@ -34,8 +39,10 @@ def draw(summary: pd.DataFrame, p: Fig1) -> Figure:
         bars.plot(empty.patch, empty.density, "kx", ms=3, label="Unoccupied")
         bars.set(xlabel="Patch, $i$", ylabel=ABUNDANCE, ylim=(-0.04 * bars.get_ylim()[1], None))
         growth_rates(rates, rows)
-        note = " (our addition)" if row > 1 else ""
         for index in (2 * row, 2 * row + 1):
-            style.title(panels[index], index, rf"Variance $\sigma^2$ = {variance:g}{note}")
+            if row < 2:
+                style.title(panels[index], index, rf"Variance $\sigma^2$ = {variance:g}")
+            else:
+                style.title_addition(panels[index], index, rf"$\sigma^2$ = {variance:g}")
     style.legend(figure, *panels[::2], *panels[1::2], columns=4)
     return figure

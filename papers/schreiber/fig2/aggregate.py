@@ -3,8 +3,10 @@
 import pandas as pd
 
 from patchselect.audit.run import Run
-from patchselect.papers.schreiber.columns import MAPPED, with_growth_rates
+from patchselect.papers.schreiber.columns import MAPPED, with_continued_density, with_growth_rates
 
 
 def summarise(run: Run) -> pd.DataFrame:
-    return with_growth_rates(run)[["panel", "level", "patch", "density", *MAPPED, "extinction"]]
+    return with_continued_density(with_growth_rates(run))[
+        ["panel", "level", "patch", "density", *MAPPED, "extinction"]
+    ]

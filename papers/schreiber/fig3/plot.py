@@ -1,5 +1,9 @@
-"""Mean abundance (A) and local stochastic growth (B) where variance rises from patch to patch. The
-dashed line separates sources from stochastic sinks. The range of birth rates is our choice.
+"""Selection favours the patches that fluctuate least. All 30 patches have the same mean birth rate,
+but variance rises from left to right. A: at the evolutionarily stable strategy the quiet patches
+hold the most individuals, especially when the birth rate is low. B: long-run growth within a patch
+is below zero everywhere, and lowest in the noisiest patches, so selection does not equalise it. The
+dashed line separates sources from stochastic sinks, which could not support a population alone
+because of their noise. The range of birth rates is our choice.
 """
 
 import pandas as pd
@@ -11,7 +15,7 @@ from patchselect.papers.schreiber.fig3.params import Fig3
 
 
 def draw(summary: pd.DataFrame, p: Fig3) -> Figure:
-    figure, (left, right) = style.panels(1, 2, size=(9.6, 4.3))
+    figure, (left, right) = style.panels(1, 2, size=(style.WIDTH, 3.4))
     contour_map(left, summary, "density", ABUNDANCE, "Birth rate, $b$", "log")
     contour_map(
         right, summary, "stochastic_growth", RATES["stochastic_growth"], "Birth rate, $b$", "log"

@@ -1,23 +1,28 @@
-"""Mean abundance (A), and each patch's share at the ESS minus its share under the classical
-matching rule (B), as the correlation between patches rises to 1. Dashed lines separate the types of
-patch, and white patches in A are unoccupied.
+"""The more alike the patches' fluctuations, the less there is to gain by spreading out. Birth rate
+peaks in the middle patch. A: as the correlation rises, the range (solid line) contracts to the
+sources, and abundance falls. B: each patch's share at the evolutionarily stable strategy (ESS),
+minus the share that classical matching predicts from its abundance in isolation. The best patches
+are underused and the marginal ones overused, until matching is exact at a correlation of 1. White
+patches are empty, and dashed lines separate the types of patch. We differ from the paper in finding
+the most overmatching at low correlation, not at high.
 """
 
 import pandas as pd
 from matplotlib.figure import Figure
 
 from patchselect.charts import style
-from patchselect.papers.schreiber.drawing import ABUNDANCE, add_unoccupied_to_legend, contour_map
+from patchselect.papers.schreiber.drawing import ABUNDANCE, contour_map
 from patchselect.papers.schreiber.fig4.params import Fig4
+
+_EXCESS = "Share at the ESS minus matching share"
 
 
 def draw(summary: pd.DataFrame, p: Fig4) -> Figure:
-    figure, (left, right) = style.panels(1, 2, size=(9.6, 4.3))
+    figure, (left, right) = style.panels(1, 2, size=(style.WIDTH, 3.4))
     axis = r"Spatial correlation, $\rho$", "linear"
     contour_map(left, summary, "density", ABUNDANCE, *axis)
-    add_unoccupied_to_legend(left)
-    contour_map(right, summary, "overmatching", r"$p_i - \tilde N_i / \sum_j \tilde N_j$", *axis)
+    contour_map(right, summary, "overmatching", _EXCESS, *axis)
     style.title(left, 0, "Abundance")
-    style.title(right, 1, "Overmatching (+) and undermatching (−)")
+    style.title(right, 1, "Overmatching (+), undermatching (−)")
     style.legend(figure)
     return figure

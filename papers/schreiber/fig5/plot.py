@@ -1,6 +1,9 @@
-"""The share of the population in region 1 (A) and total mean abundance (B) as region 1 loses
-patches. Above the grey line its patches are preferred. The variance and the unequal correlations
-are our choice.
+"""Losing habitat changes which of the remaining patches are preferred. Region 1 starts with 20
+patches and region 2 with 10, and patches fluctuate together only within a region, with correlations
+ρ₁ and ρ₂. A: points in the shaded area mean that region 1 holds more than its share of patches
+would suggest. It is preferred once it is small, or if its patches are only weakly correlated,
+because each then spreads more risk. B: total abundance falls with every loss, and with correlation.
+The variance and the correlations are our choice.
 """
 
 import pandas as pd
@@ -20,11 +23,15 @@ def draw(summary: pd.DataFrame, p: Fig5) -> Figure:
     share.plot(
         rows.lost, rows.share_of_patches, **style.GUIDE, label="Share of patches in region 1"
     )
-    share.set(ylabel="Share of individuals in region 1", ylim=(0, None))
+    above = {"color": "#E3E3E3", "linewidth": 0, "zorder": 0, "label": "Region 1 is preferred"}
+    top = 1.08 * max(summary.share.max(), summary.share_of_patches.max())
+    share.fill_between(rows.lost, rows.share_of_patches, top, **above)
+    share.set(ylabel="Share of individuals in region 1", ylim=(0, top))
     total.set(ylabel=r"Total mean abundance, $E[\hat N]$", ylim=(0, None))
     for index, axes in enumerate((share, total)):
         axes.set_xlabel("Patches lost from region 1")
         axes.xaxis.set_major_locator(MaxNLocator(5, integer=True, steps=[1, 2, 5, 10]))
-        style.title(axes, index, rf"$\rho_2$ = {p.correlation_2:g}")
+        heading = "Where the population lives" if axes is share else "Its size"
+        style.title(axes, index, rf"{heading}, with $\rho_2$ = {p.correlation_2:g}")
     style.legend(figure)
     return figure
