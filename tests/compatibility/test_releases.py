@@ -11,8 +11,13 @@ import pandas as pd
 import pytest
 import rasterio
 
+from patchselect.audit._series import panels_of
+from patchselect.comparison.matching import match_points
+from patchselect.comparison.points import Point
 from patchselect.files._documents import read_yaml
+from patchselect.papers.catalogue import Folder
 from patchselect.pipeline import config
+from patchselect.pipeline.drawing import draw
 
 RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/program.py"))
 SCENARIOS = [file for release in RELEASES for file in sorted(release.glob("examples/**/*.yaml"))]
@@ -115,11 +120,15 @@ def test_the_kit_keeps_its_names():
         assert set(names) <= set(vars(import_module(module))), module
 
 
-def test_the_figures_keep_their_panel_letters_and_series_names(built):
-    for figure, panels in _read(LATEST / "names.json")["series"].items():
-        now = _read(built.path / f"results/.series/{figure}.json")
-        for letter, names in panels.items():
-            assert set(names) <= set(now[letter]), (figure, letter)
+def test_digitised_files_can_name_the_panels_and_series_that_they_could(built):
+    for figure, released in _read(LATEST / "names.json")["series"].items():
+        folder = Folder(*figure.split("/"))
+        summary = built.path / "results" / figure / "summary.csv"
+        panels = panels_of(draw(folder, summary, folder.parameters()))
+        for letter, names in released.items():
+            for name in names:
+                (match,) = match_points(panels, [Point(figure, letter, name, 0, 0)])
+                assert match.series.name == name
 
 
 @pytest.mark.slow

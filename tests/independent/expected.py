@@ -16,6 +16,17 @@ class Labels(NamedTuple):
     y_scale: str = "linear"
 
 
+class Key(NamedTuple):
+    """A legend entry that stands for series of other names, or shows only part of a look."""
+
+    series: str | tuple[str, ...]
+    shares: str = "all"  # what the entry has in common with them: "all", "shape" or "colour"
+
+    @property
+    def all_series(self):
+        return (self.series,) if isinstance(self.series, str) else self.series
+
+
 class Point(NamedTuple):
     """A point of a series. Give all that the series has at this x, or a y of NaN for none."""
 

@@ -22,6 +22,8 @@ def drawn(folder, run=None):
 def faults_in(folder, figure):
     """Return a sentence for each disagreement."""
     program, data = program_of(folder), source_data(figure)
+    if hasattr(program, "rearranged"):
+        data = program.rearranged(data)
     panels = {panel.letter: panel for panel in panels_of(figure)}
     faults = list(faults_in_appearance(figure, panels, program))
     if list(panels) == list(program.PANELS):

@@ -16,7 +16,6 @@ from tests.independent.coess.source_sink import (
 )
 from tests.independent.expected import Labels, Point, Verticals
 
-SLOW = True
 PANELS = {
     "A": Labels("Noise for the prey", PREY_AXIS, "Share in the sink, f"),
     "B": Labels("Noise for the prey", PREY_AXIS, "Mean density, x"),

@@ -12,6 +12,8 @@ PANELS = {"A": Labels("The gradient", "Patch, ell", "Environmental variance, v^e
 }
 PATCHES = np.arange(1, 41)
 GROWTH = 0.1
+UNNAMED = ["Sinks"]  # which is written on it in panel A
+CHECKED = [(panel, "Sinks") for panel in PANELS]
 
 
 def expected():
@@ -26,3 +28,13 @@ def expected():
         for name, local in zip(("Prey", "Predator"), p * x[:, None], strict=True):
             for patch, density in zip(PATCHES, local, strict=True):
                 yield Point(panel, name, patch, density, TOLERANCE)
+
+
+def describes(panel, text, x, y):
+    return text == "Sinks" and 3 * np.exp(-((6 * x / 40 - 3) ** 2)) > 2 * GROWTH
+
+
+def check(data, figure):
+    for panel, rows in data.groupby("panel"):
+        if set(rows.x[rows.series == "Sinks"]) != set(rows.x[rows.series == "Edges of the sinks"]):
+            yield f"the shading in panel {panel} does not cover the sinks"

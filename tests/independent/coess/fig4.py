@@ -5,17 +5,16 @@ import numpy as np
 from tests.independent.coess.model import TOLERANCE, coess, competition, stored
 from tests.independent.expected import Labels, Point
 
-SLOW = True
 VARIANCE, DIFFERENCE = "Environmental variance, v", "Fitness difference, Delta r"
 SHARE, DENSITY = "Share in inferior patches, f", "Mean density, x"
 CHANGE = "Change in density, x - kr/2"
 PANELS = {
-    "A": Labels("Delta r = 0.1", VARIANCE, SHARE),
-    "B": Labels("Delta r = 0.1", VARIANCE, DENSITY),
-    "C": Labels("v = 1", DIFFERENCE, SHARE),
-    "D": Labels("v = 1", DIFFERENCE, DENSITY),
-    "E": Labels("Our addition, at Delta r = 0.1", VARIANCE, CHANGE),
-    "F": Labels("Our addition, at v = 1", DIFFERENCE, CHANGE),
+    "A": Labels("Overlap, at Delta r = 0.1", VARIANCE, SHARE),
+    "B": Labels("Density, at Delta r = 0.1", VARIANCE, DENSITY),
+    "C": Labels("Overlap, at v = 1", DIFFERENCE, SHARE),
+    "D": Labels("Density, at v = 1", DIFFERENCE, DENSITY),
+    "E": Labels("Our addition: the change, at Delta r = 0.1", VARIANCE, CHANGE),
+    "F": Labels("Our addition: the change, at v = 1", DIFFERENCE, CHANGE),
 }
 HIGH = 1
 

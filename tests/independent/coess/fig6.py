@@ -9,9 +9,7 @@ from tests.independent.coess.model import TOLERANCE, coess, competition
 from tests.independent.expected import Labels, OnCurve, Point
 
 PANELS = {
-    "A": Labels(
-        "Growth when rare", "Patch, ell", "Stochastic growth rate, ri^ell - sigma^2ell / 2"
-    ),
+    "A": Labels("Growth when rare", "Patch, ell", "Stochastic growth, ri^ell - sigma^2ell / 2"),
     "B": Labels("The coESS", "Patch, ell", "Share of the species, pi^ell"),
     "C": Labels("Species 1: patches and portfolios", "Variance, V", "Mean growth rate, M"),
     "D": Labels("Species 2: patches and portfolios", "Variance, V", "Mean growth rate, M"),

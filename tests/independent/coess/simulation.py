@@ -16,16 +16,26 @@ from tests.independent.coess.model import TOLERANCE, Community, coess, stored
 from tests.independent.expected import Labels, Point
 
 SLOW = True
+DENSITY, RATE, ERROR = "mean density, x", "invasion rate, I", "Simulated − predicted"
 PANELS = {
-    "A": Labels("Eq. 5", "Predicted mean density, x", "Simulated mean density, x", "log", "log"),
-    "B": Labels("Eq. 7", "Predicted invasion rate, I", "Simulated invasion rate, I"),
+    "A": Labels("Density (Eq. 5)", f"Predicted {DENSITY}", f"Simulated {DENSITY}", "log", "log"),
+    "B": Labels("Invasion (Eq. 7)", f"Predicted {RATE}", f"Simulated {RATE}"),
     "C": Labels("Mutants at a coESS", "Time, t", "Change in log density, ln y(t) / y(0)"),
+    "D": Labels("Error in A", f"Predicted {DENSITY}", "Error, % of predicted", "log"),
+    "E": Labels("Error in B", f"Predicted {RATE}", ERROR),
+    "F": Labels("Error in C", "Time, t", ERROR),
 }
 KINDS = "Alone", "Competitors", "Predator and prey"
 MOVED = 25, 50, 75  # per cent
 SEED, COMMUNITIES, PATCHES, STEP = 0, 6, 4, 0.05
 BATCHES, BATCH_TIME = 20, 200
-RUNS, PERIODS, PERIOD_TIME = 20, 40, 5
+RUNS, PERIODS, PERIOD_TIME, SETTLING = 20, 40, 5, 4
+# These have the colour of the mutant's points, and those of panel F have their marker too.
+UNNAMED = [
+    name for moved in MOVED for name in (f"95% interval, {moved}% moved", f"Error, {moved}%")
+]
+CHECKED = [(panel, kind) for panel in "DE" for kind in KINDS]
+CHECKED += [("F", f"Error, {moved}%") for moved in MOVED] + [(panel, "Theory") for panel in "DEF"]
 
 
 def random_community(rng, kind):
@@ -139,12 +149,15 @@ def mutants():
     worst = np.argmin(community.mu(p * x[:, None])[0] - np.diag(community.sigma[0]) / 2)
     for moved in MOVED:
         q = p[0] + moved / 100 * (np.eye(PATCHES)[worst] - p[0])
-        populations = np.array([0, 1, 0]), np.vstack([p, q]), np.r_[x, x[0] / 10], 3
-        runs = [
-            simulate(community, *populations, noise(rng, community, PERIODS, PERIOD_TIME), STEP)
-            for _ in range(RUNS)
-        ]
-        logs = np.array(runs)[:, :: round(PERIOD_TIME / STEP), 2]
+        populations = np.array([0, 1, 0]), np.vstack([p, q]), np.r_[x, x[0] / 1e6], 3
+        runs, every = [], round(PERIOD_TIME / STEP)
+        for _ in range(RUNS):
+            steps = noise(rng, community, SETTLING + PERIODS, PERIOD_TIME)
+            fine = simulate(community, *populations, steps, STEP)[::every]
+            merged = steps[..., ::2] + steps[..., 1::2]
+            coarse = simulate(community, *populations, merged, 2 * STEP)[:: every // 2]
+            runs.append((2 * fine - coarse)[SETTLING:, 2])
+        logs = np.array(runs)
         for period, (mean, half) in enumerate(zip(*interval(logs - logs[:, :1]), strict=True)):
             t = period * PERIOD_TIME
             for name, y in (
@@ -176,6 +189,7 @@ def check(data, figure):
         # By Bonferroni's bound, a right figure fails this in at most one seed of a thousand.
         if errors.max() > error.isf(0.001 / 2 / len(rows)):
             yield f"a point of panel {panel} is {errors.max():.1f} standard errors from theory"
+    yield from check_errors(data)
     axes = figure.axes[2]
     colours = {line.get_label(): to_hex(line.get_color()) for line in axes.lines}
     bands = {band.get_gid(): to_hex(band.get_facecolor()[0]) for band in axes.collections}
@@ -183,3 +197,39 @@ def check(data, figure):
         band = bands[f"95% interval, {moved}% moved"]
         if band != colours[f"Mutant, {moved}% moved to worst patch"]:
             yield f"the band of the mutant with {moved}% moved has another colour"
+    lines = [line for line in axes.lines if line.get_label().startswith("Mutant")]
+    for line, points in zip(lines, figure.axes[5].containers, strict=True):
+        if len({(each.get_color(), each.get_marker()) for each in (line, points.lines[0])}) > 1:
+            yield f"{line.get_label()!r} looks different in panel F"
+
+
+def check_errors(data):
+    """Panels D to F must be A to C less the theory, and the mutants must follow that theory."""
+
+    def rows(panel, series):
+        return data[(data.panel == panel) & (data.series == series)]
+
+    if any(rows(panel, "Theory").y.any() for panel in "DEF"):
+        yield "the theory is not at an error of zero"
+    wanted = {}
+    for kind in KINDS:
+        for source, panel in ("AD", "BE"):
+            own = rows(source, kind)
+            unit = 100 / own.x if panel == "D" else 1
+            wanted[panel, kind] = np.c_[own.x, unit * (own.y - own.x), unit * own.se]
+    theories = rows("C", "Rate of Eq. 7").y.to_numpy().reshape(len(MOVED), -1)
+    error = stats.t(RUNS - 1)
+    for moved, theory in zip(MOVED, theories, strict=True):
+        own = rows("C", f"Mutant, {moved}% moved to worst patch")
+        half = rows("C", f"95% interval, {moved}% moved").groupby("x").y.agg(np.ptp) / 2
+        every = np.c_[own.x, own.y - theory, half]
+        wanted["F", f"Error, {moved}%"] = every[own.x.isin(rows("F", f"Error, {moved}%").x)]
+        scores = np.abs(every[1:, 1]) / every[1:, 2] * error.ppf(0.975)
+        if scores.max() > error.isf(0.001 / 2 / PERIODS / len(MOVED)):
+            yield f"the mutant with {moved}% moved is {scores.max():.1f} SE from theory"
+    for place, points in wanted.items():
+        shown = rows(*place)[["x", "y", "se"]].to_numpy()
+        if shown.shape != points.shape or not np.allclose(
+            shown, points, 1e-3, 1e-2 * points[:, 2].min()
+        ):
+            yield f"{place} is not the simulation less the theory"

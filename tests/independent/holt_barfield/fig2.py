@@ -5,17 +5,18 @@ import numpy as np
 from tests.independent.expected import Labels, Point
 from tests.independent.holt_barfield.averages import MEAN_LABEL, SERIES, TOLERANCE, mean_predator
 
-SLOW = True
 IN_THE_PAPER = ("a2", "r2", "I", "m")
 CONTENTS = {  # the title's first words, the frequency and the forced parameters
     "A": ("Frequency", 0.06, IN_THE_PAPER),
     "B": ("Frequency", 0.24, IN_THE_PAPER),
-    "C": ("Our addition, at", 0.06, ["b2"]),
-    "D": ("Our addition, at", 0.24, ["b2"]),
+    "C": ("Our addition:", 0.06, ["b2"]),
+    "D": ("Our addition:", 0.24, ["b2"]),
 }
 PANELS = {
-    panel: Labels(f"{words} f = {f}", "Amplitude of variation, x", MEAN_LABEL)
-    for panel, (words, f, _) in CONTENTS.items()
+    panel: Labels(f"{words} f = {f}", "Amplitude of variation, x", y)
+    for (panel, (words, f, _)), y in zip(
+        CONTENTS.items(), [MEAN_LABEL] * 2 + ["Mean, langle P rangle"] * 2, strict=True
+    )
 }
 
 

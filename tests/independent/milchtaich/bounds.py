@@ -9,7 +9,7 @@ from fractions import Fraction
 import numpy as np
 from matplotlib.colors import to_hex
 
-from tests.independent.expected import Cell, Labels, Point
+from tests.independent.expected import Cell, Key, Labels, Point
 from tests.independent.milchtaich.model import ideal_free
 
 SIZES, OTHER_SIZE, COMMUNITIES, TOTAL, SEED = (2, 3, 4, 6, 8, 11, 14), 6, 20, 60, 0
@@ -18,7 +18,7 @@ PANELS = {
     "B": Labels("At most 1/h", "Number of occupied habitats, h", "Average overlap, Ovr"),
 }
 COUNTS = {"1 community": 1, "5 communities": 5, "10 communities": 10, "20 communities": 20}
-KEYS = [*COUNTS, "Communities"]  # the dots appear in the legend by their sizes
+KEYS = dict.fromkeys(COUNTS, Key("Communities", shares="colour"))  # `check` tests their sizes
 
 
 def occurrences(s, h, case):

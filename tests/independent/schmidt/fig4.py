@@ -2,13 +2,13 @@
 
 from functools import partial
 
-from tests.independent.expected import Labels
+from tests.independent.expected import Key, Labels
 from tests.independent.schmidt import sampling, soft_sink
 from tests.independent.schmidt.fig3 import COMMUNITY
 
 SLOW = True
 PANELS = {"": Labels("", soft_sink.NOISE, soft_sink.DENSITY)}
-KEYS = ("Long run",)
+KEYS = {"Long run (our addition)": Key("Long run", shares="shape")}
 
 check = partial(sampling.check_bars_and_lines, "fig4")
 

@@ -5,13 +5,15 @@ import re
 import numpy as np
 from scipy import stats
 
-from tests.independent.expected import Labels
+from tests.independent.expected import Key, Labels
 from tests.independent.schmidt import model, sampling, soft_sink
 from tests.independent.schmidt.fig5 import COMMUNITY, SIGMA
 
 SLOW = True
 PANELS = {"": Labels("", soft_sink.NOISE, soft_sink.DENSITY)}
-KEYS = ("Long run",)
+KEYS = {"Long run (our addition)": Key("Long run", shares="shape")}
+UNNAMED = [soft_sink.SHADED]  # which is written on it
+CHECKED = [("", soft_sink.SHADED)]
 NOTE = (
     r"Exclusion is slow here \(about (\S+)% a generation\), "
     r"so (\d+) of 10 runs end before it is complete"
@@ -27,11 +29,13 @@ def expected():
     persists = (short.density[:, -1, 1] >= model.EXTINCT).mean()
     note = {"rate": rate.y, "tolerance": rate.tolerance, "persists": persists}
     yield from soft_sink.expect("fig6", SIGMA, short, long, "density", note=note)
-    yield from soft_sink.open_symbols(SIGMA, short, "density")
+    yield from soft_sink.extinctions(SIGMA, short, "density")
 
 
 def describes(panel, text, x, y):
     """The note points at species 2 in the most noise, with its invasion rate and its survivals."""
+    if soft_sink.check_shaded_name(text, x):
+        return True
     said, note = re.fullmatch(NOTE, text), sampling.stored("fig6")["note"]
     fewest, most = stats.binom.interval(1 - sampling.POOLED_RISK, sampling.RUNS, note["persists"])
     return bool(
@@ -46,4 +50,4 @@ def describes(panel, text, x, y):
 
 def check(data, figure):
     yield from sampling.check_bars_and_lines("fig6", data, figure)
-    yield from soft_sink.check_open_symbols(data)
+    yield from soft_sink.check_extinctions(data, "")

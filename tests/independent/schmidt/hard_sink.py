@@ -4,11 +4,11 @@ import numpy as np
 from scipy.optimize import brentq
 
 from tests.independent.schmidt import model
-from tests.independent.schmidt.sampling import stored
+from tests.independent.schmidt.sampling import drawn, stored
 
 GROWTH, CAPACITY, SIGMA = (1.0, 1.2, 1.5), 1000.0, 0.4
 MORTALITY = [0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95]
-AXES = "Mortality of species 1 in the sink, -r1B", "Mortality of species 2 in the sink, -r2B"
+AXES = "Sink mortality of species 1, -r1B", "Sink mortality of species 2, -r2B"
 RUNS, LONG_RUNS = 100, 20
 RESOLUTION = 5e-4  # of the bisection below
 
@@ -53,9 +53,10 @@ def runs(growth, competition, species):
     return repeat(boundary, 2000, RUNS), repeat(long_boundary, 20_000, LONG_RUNS)
 
 
-def names_region(name, panel, text, x, y):
+def check_region_name(name, panel, text, x, y):
     """Whether a region's name is true at (x, y) for every growth rate, in short and long runs."""
-    series = [each for each in stored(name)["series"] if each["panel"] == panel]
+    every = stored(name)["series"]  # in Figure 1, each of the two boundaries has a panel
+    series = [each for each in every if name == "fig1" or each["panel"] == panel]
     lower, upper = (
         [
             np.interp(x, MORTALITY, each[kind])
@@ -70,3 +71,12 @@ def names_region(name, panel, text, x, y):
         "Coexistence": max(lower) < y < min(upper),
         "Species 2 excluded": y > max(upper),
     }.get(text, False)
+
+
+def check_band(data, band, lower, upper):
+    """Yield a fault unless an area joins two boundaries. Each is a (panel, series)."""
+    outline, *edges = (
+        set(drawn(data, *each)[["x", "y"]].itertuples(index=False)) for each in (band, lower, upper)
+    )
+    if outline != edges[0] | edges[1]:
+        yield f"{band} does not join the two boundaries"

@@ -102,22 +102,20 @@ def drawn(data, panel, series):
 def check_bars_and_lines(name, data, figure):
     """Yield faults in the error bars taken together, and in the colours of the thin lines."""
     summary, ratios = stored(name), []
-    panels = dict(zip(data.panel.unique(), figure.axes, strict=True))
+    letters = sorted({each["panel"] for each in summary["series"]})
     for each in summary["series"]:
-        rows, axes = drawn(data, each["panel"], each["series"]), panels[each["panel"]]
+        rows = drawn(data, each["panel"], each["series"])
+        panels = [figure.axes[letters.index(each["panel"])]] if letters[1:] else figure.axes
         if len(rows) != len(summary["x"]):
             yield f"{each['series']!r} has {len(rows)} points"
             return
         ratios += [bar / usual for bar, usual in zip(rows.se, each["se"], strict=True) if usual]
-        colour = _colour(axes, each["series"])
-        lines = [
-            line.get_ydata()
-            for line in axes.lines
-            if "Long run" in (line.get_gid(), line.get_label())
-            and to_hex(line.get_color()) == colour
-            and len(line.get_ydata()) == len(rows)
-        ]
-        if not any(np.allclose(y, each["long"], 1e-4, np.array(each["tolerance"])) for y in lines):
+        colour = _colour(panels[0], each["series"])
+        thin = [line for axes in panels for line in axes.lines if line.get_gid() == "Long run"]
+        own = [y for line in thin if to_hex(line.get_color()) == colour for y in line.get_ydata()]
+        if len(own) != len(rows) or not np.allclose(
+            own, each["long"], 1e-4, np.array(each["tolerance"])
+        ):
             yield f"the long run of {each['panel'], each['series']} is not drawn in its colour"
     (low, high), pooled = summary["pooled"], stats.gmean(ratios)
     if not low <= pooled <= high:

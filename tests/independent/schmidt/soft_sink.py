@@ -14,7 +14,7 @@ SHARE, DENSITY = "ESS share in habitat A, p", "Mean population density, N"
 RUNS, LONG_RUNS = 1000, 60
 # Both searches fix a share to 1e-4, and so a density of about 1,000 to 0.1.
 RESOLUTION = {"share": 2e-4, "density": 0.2}
-EXTINCT = "Species 2, extinct"
+EXTINCT, SHADED = "Species 2, extinct", "Species 2 is extinct"
 
 
 class Runs(NamedTuple):
@@ -41,31 +41,42 @@ def runs(community, sigmas):
     )
 
 
-def expect(name, sigmas, short, long, measure, **more):
+def expect(name, sigmas, short, long, measure, panel="", **more):
     series = {
-        ("", f"Species {i + 1}"): (getattr(short, measure)[..., i], getattr(long, measure)[..., i])
+        (panel, f"Species {i + 1}"): (
+            getattr(short, measure)[..., i],
+            getattr(long, measure)[..., i],
+        )
         for i in (0, 1)
     }
     yield from sampling.expect(name, sigmas, series, RESOLUTION[measure], **more)
 
 
-def open_symbols(sigmas, short, measure):
+def extinctions(sigmas, short, measure, panel=""):
     """Yield the marks of species 2's extinction, except where most of 10 runs may go either way."""
     lost = (short.density[..., 1] < model.EXTINCT).mean(0)
     chances = stats.binom.sf(sampling.RUNS // 2, sampling.RUNS, lost)
     values = getattr(short, measure)[..., 1]
-    marks = sampling.points("", EXTINCT, sigmas, values, sampling.RUNS, RESOLUTION[measure])
+    marks = sampling.points(panel, EXTINCT, sigmas, values, sampling.RUNS, RESOLUTION[measure])
     for mark, chance in zip(marks, chances, strict=True):
         if chance > 1 - sampling.POOLED_RISK:
             yield mark
         elif chance < sampling.POOLED_RISK:
-            yield Point("", EXTINCT, mark.x, np.nan)
+            yield Point(panel, EXTINCT, mark.x, np.nan)
 
 
-def check_open_symbols(data):
-    marks, points = (
-        set(sampling.drawn(data, "", series)[["x", "y"]].itertuples(index=False))
-        for series in (EXTINCT, "Species 2")
+def check_extinctions(data, panel):
+    marks, points, shaded = (
+        set(sampling.drawn(data, panel, series)[["x", "y"]].itertuples(index=False))
+        for series in (EXTINCT, "Species 2", SHADED)
     )
     if not marks <= points:
-        yield "an open symbol is not on a point of species 2"
+        yield "a mark of extinction is not on a point of species 2"
+    if {x for x, _ in shaded} != {min(marks)[0], max(marks)[0]}:
+        yield "the shading does not cover the noise at which species 2 is extinct"
+
+
+def check_shaded_name(text, x):
+    """Return whether a text says that species 2 is extinct, where its long runs are."""
+    summary = sampling.stored("fig6")
+    return text == SHADED and np.interp(x, summary["x"], summary["series"][1]["long"]) < 1

@@ -6,10 +6,10 @@ from tests.independent.expected import Labels, Point
 from tests.independent.schreiber.model import PATCHES, Landscape, growth_rates, patch_type
 
 # The paper's rows are for weak and for strong noise. The third is ours.
-ROWS = {"AB": (1, ""), "CD": (16, ""), "EF": (4, " (our addition)")}
+ROWS = {"AB": (1, "Variance"), "CD": (16, "Variance"), "EF": (4, "Our addition:")}
 PANELS = {
-    letter: Labels(f"Variance sigma^2 = {variance}{note}", "Patch, i", y)
-    for letters, (variance, note) in ROWS.items()
+    letter: Labels(f"{words} sigma^2 = {variance}", "Patch, i", y)
+    for letters, (variance, words) in ROWS.items()
     for letter, y in zip(letters, ("Mean abundance, E[pi N]", "Growth rate"), strict=True)
 }
 

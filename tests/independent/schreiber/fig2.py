@@ -11,7 +11,7 @@ PANELS = {
     "A": Labels("Rising variance", "Patch, i", "Environmental variance, sigma^2", y_scale="log"),
     "B": Labels("Rising mortality", "Patch, i", "Death rate, d"),
 }
-KEYS = (maps.BOUNDARY, "Unoccupied patch")
+KEYS = maps.KEYS
 AXES = {"A": np.geomspace(0.1, 100, 121), "B": np.linspace(0, 4, 101)}
 
 
@@ -51,4 +51,6 @@ def describes(panel, text, x, y):
 
 
 def check(data, figure):
-    return maps.faults_in_keys(figure, KEYS)
+    for panel, axes in zip(PANELS, figure.axes, strict=False):
+        cells = data[(data.panel == panel) & (data.series == maps.ABUNDANCE)]
+        yield from maps.faults_in_white(axes, cells)

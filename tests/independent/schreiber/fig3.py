@@ -10,7 +10,7 @@ PANELS = {
     "A": Labels("Abundance", "Patch, i", "Birth rate, b", y_scale="log"),
     "B": Labels("Local stochastic growth rate", "Patch, i", "Birth rate, b", y_scale="log"),
 }
-KEYS = (maps.BOUNDARY,)
+KEYS = {maps.BOUNDARY: maps.KEYS[maps.BOUNDARY]}
 BIRTHS = np.geomspace(0.01, 5, 101)
 
 
@@ -31,7 +31,3 @@ def expected():
 
 def describes(panel, text, x, y):
     return maps.names_the_type(text, x, landscape(y))
-
-
-def check(data, figure):
-    return maps.faults_in_keys(figure, KEYS)

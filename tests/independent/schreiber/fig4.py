@@ -8,9 +8,9 @@ from tests.independent.schreiber.model import PATCHES, Landscape, correlated
 
 PANELS = {
     "A": Labels("Abundance", "Patch, i", "Spatial correlation, rho"),
-    "B": Labels("Overmatching (+) and undermatching (−)", "Patch, i", "Spatial correlation, rho"),
+    "B": Labels("Overmatching (+), undermatching (−)", "Patch, i", "Spatial correlation, rho"),
 }
-KEYS = (maps.BOUNDARY, "Unoccupied patch")
+KEYS = maps.KEYS
 BIRTH = 3 * np.exp(-((15 - PATCHES) ** 2) / 75) + 1
 
 
@@ -25,7 +25,7 @@ def expected():
         p = land.ess()
         excess = p - alone / alone.sum()
         yield from maps.cells("A", maps.ABUNDANCE, correlation, p * land.total(p))
-        yield from maps.cells("B", "pi - Ni / sumj Nj", correlation, excess)
+        yield from maps.cells("B", "Share at the ESS minus matching share", correlation, excess)
         if correlation < 1:  # at 1 every patch matches, so there is no line
             yield from maps.zeros("B", "Exact matching", correlation, excess)
         for panel in PANELS:
@@ -38,4 +38,5 @@ def describes(panel, text, x, y):
 
 
 def check(data, figure):
-    return maps.faults_in_keys(figure, KEYS)
+    for axes in figure.axes[:2]:
+        yield from maps.faults_in_white(axes, data[data.series == maps.ABUNDANCE])

@@ -1,13 +1,17 @@
 """What the maps of Figures 2 to 4 share. A column is a patch, and a row is a landscape."""
 
 import numpy as np
+from matplotlib.colors import same_color
+from matplotlib.path import Path
 
-from tests.independent.expected import Cell, OnCurve
+from tests.independent.expected import Cell, Key, OnCurve
 from tests.independent.schreiber.model import PATCHES, patch_type
 
 ABUNDANCE = "Mean abundance, E[pi N]"
 BOUNDARY = "Boundary between types of patch"
 TYPE_EDGES = "Edge of the sources", "Edge of the deterministic sinks"
+WHITE = "Unoccupied patch"
+KEYS = {BOUNDARY: Key(TYPE_EDGES), WHITE: Key(WHITE)}
 # A contour joins values at whole patches by straight lines, as `zeros` does, so the two differ
 # only by rounding in the figure's summary. This is in fractions of the axes.
 ON_LINE = 1e-4
@@ -37,19 +41,20 @@ def type_edges(panel, y, land):
 
 def range_edge(panel, y, land, p):
     """Yield the edge between occupied and empty patches, placed as the paper's README says."""
-    # In an empty patch, selection is g'(0) of Appendix C. K / b turns that rate into an abundance.
-    shortfall = land.selection(p) * land.capacity / land.birth
-    yield from zeros(panel, "Edge of the range", y, np.where(p > 0, p * land.total(p), shortfall))
+    # Each patch has the abundance at which its own selection, g'(0) of Appendix C, would vanish.
+    total, variance, shared = land.total(p), land.covariance[0, 0], land.covariance[0, 1]
+    shortfall = land.selection(p) / (land.birth / land.capacity + (variance - shared) / total)
+    yield from zeros(panel, "Edge of the range", y, np.where(p > 0, p * total, shortfall))
 
 
-def faults_in_keys(figure, keys):
-    """The legend must have its keys, and the only visible contours are the dashed boundaries."""
-    entries = [text.get_text() for text in figure.legends[0].get_texts()]
-    yield from (f"the legend lacks {key!r}" for key in keys if key not in entries)
-    for line in (each for axes in figure.axes for each in axes.collections if each.get_gid()):
-        is_dashed = line.get_alpha() != 0 and line.get_linestyle()[0][1] is not None
-        if not (is_dashed if line.get_gid() in TYPE_EDGES else line.get_alpha() == 0):
-            yield f"{line.get_gid()!r} is not drawn as the legend says"
+def faults_in_white(axes, cells):
+    """The white cover must lie on the empty patches, and on no others."""
+    (white,) = (each for each in axes.collections if each.get_gid() == WHITE)
+    inner = cells[cells.x.between(2, 29) & (cells.y > cells.y.min()) & (cells.y < cells.y.max())]
+    rings = white.get_paths()[0].to_polygons()
+    is_white = sum(Path(ring).contains_points(inner[["x", "y"]]).astype(int) for ring in rings) % 2
+    if (is_white != (inner.value == 0)).any() or not same_color(white.get_facecolor()[0], "white"):
+        yield "white does not mark the empty patches"
 
 
 def names_the_type(text, x, land):

@@ -3,6 +3,22 @@
 from tests.mutants.figures.planting import COLUMN, OTHER, PANELS, PARAMETER, SERIES, SIGN, Fault
 
 FAULTS = [
+    # The legend's dashes are in the reverse order of the lines'.
+    Fault(
+        "fig2",
+        OTHER,
+        "fig2/plot.py",
+        "        style.legend(figure, columns=2)\n",
+        "        figure.legend(axes.lines[::-1], [line.get_label() for line in axes.lines])\n",
+    ),
+    Fault(
+        "fig4",
+        OTHER,
+        "fig4/plot.py",
+        "        axes.set(xlabel=x_labels[x]",
+        '        axes.yaxis.set_major_formatter(lambda y, _: f"{100 * y:g}")\n'
+        "        axes.set(xlabel=x_labels[x]",
+    ),
     Fault(
         "fig1",
         SERIES,
@@ -167,8 +183,9 @@ FAULTS = [
         "simulation",
         SERIES,
         "simulation/plot.py",
-        'enumerate(rows.groupby("kind"))',
-        'enumerate(zip(rows.kind.unique()[::-1], [own for _, own in rows.groupby("kind")]))',
+        "    ends = rows.predicted.agg(",
+        '    rows = rows.replace({"alone": "competitors", "competitors": "alone"})\n'
+        "    ends = rows.predicted.agg(",
     ),
     Fault(
         "simulation",
@@ -177,13 +194,7 @@ FAULTS = [
         "own.predicted, own.simulated,",
         "own.simulated, own.predicted,",
     ),
-    Fault(
-        "simulation",
-        COLUMN,
-        "simulation/simulate.py",
-        "run.log_change[:, 2].cumsum()",
-        "run.log_change[:, 1].cumsum()",
-    ),
+    Fault("simulation", COLUMN, "simulation/simulate.py", "[_SETTLING:, 2]", "[_SETTLING:, 1]"),
     Fault(
         "simulation",
         SIGN,

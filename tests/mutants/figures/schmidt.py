@@ -20,9 +20,8 @@ FAULTS = [
         "fig1",
         PANELS,
         "fig1/plot.py",
-        'draw_points(axes, low.mortality_1, low, "mortality_2",',
-        "draw_points(axes, low.mortality_2_mean, low.assign(mortality_2_mean=low.mortality_1),"
-        ' "mortality_2",',
+        "figure, (upper, lower)",
+        "figure, (lower, upper)",
     ),
     Fault("fig1", COLUMN, "drawing.py", 'rows[f"{name}_long_run"]', 'rows[f"{name}_mean"]'),
     Fault("fig1", SIGN, "hard_sink.py", "0 - found.sink_growth", "0 + found.sink_growth"),
@@ -41,7 +40,9 @@ FAULTS = [
         "return boundaries(run)",
         'return boundaries(run).replace({"growth": {1.0: 1.2, 1.2: 1.0}})',
     ),
-    Fault("fig2", COLUMN, "fig2/plot.py", "high.mortality_2_mean", "high.mortality_2_long_run"),
+    Fault(
+        "fig2", COLUMN, "fig2/plot.py", "high.mortality_2_mean, **", "high.mortality_2_long_run, **"
+    ),
     Fault("fig2", SIGN, "summaries.py", LONG_RUN, f"-{LONG_RUN}"),
     Fault("fig2", PARAMETER, "hard_sink.py", "p.competition)", "(p.competition[0], 1.1))"),
     Fault(
@@ -56,8 +57,23 @@ FAULTS = [
         ["fig4", "fig5"],
         SERIES,
         "drawing.py",
-        '{"label": f"Species {species}"}',
-        '{"label": f"Species {3 - species}"}',
+        'label = f"Species {species}"',
+        'label = f"Species {3 - species}"',
+    ),
+    # The data keep their names, and only the words beside the lines are swapped.
+    *in_each(
+        ["fig3", "fig6"],
+        OTHER,
+        "drawing.py",
+        "label)] = label",
+        'label)] = f"Species {3 - species}"',
+    ),
+    *in_each(
+        ["fig1", "fig4"],
+        OTHER,
+        "drawing.py",
+        '"elinewidth": 0.7',
+        '"elinewidth": 0, "ecolor": "none"',
     ),
     *in_each(
         FIGURES[2:],
@@ -69,13 +85,19 @@ FAULTS = [
     ),
     Fault("fig3", COLUMN, "summaries.py", '"share", "p"', '"extinct", "p"'),
     Fault("fig4", COLUMN, "drawing.py", 'rows[f"{name}_long_run"]', 'rows[f"{name}_mean"]'),
-    Fault("fig5", COLUMN, "drawing.py", 'gone[f"{name}_mean"]', 'gone[f"{name}_long_run"]'),
-    Fault("fig6", COLUMN, "drawing.py", "{row.surviving_runs} of", "{row.unresolved_runs} of"),
+    Fault(
+        "fig5", COLUMN, "fig5/plot.py", 'rows, "p", f"', 'rows.assign(p_mean=rows.p_se), "p", f"'
+    ),
+    Fault("fig6", COLUMN, "fig6/plot.py", "{row.surviving_runs} of", "{row.unresolved_runs} of"),
     Fault("fig3", SIGN, "protocol.py", "share=found.strategy", "share=1 - found.strategy"),
     Fault("fig4", SIGN, "summaries.py", LONG_RUN, f"-{LONG_RUN}"),
     Fault("fig5", SIGN, "summaries.py", "extinct.mean() > 0.5", "extinct.mean() < 0.5"),
     Fault(
-        "fig6", SIGN, "drawing.py", "{-row.invasion_rate_long_run:", "{row.invasion_rate_long_run:"
+        "fig6",
+        SIGN,
+        "fig6/plot.py",
+        "{-row.invasion_rate_long_run:",
+        "{row.invasion_rate_long_run:",
     ),
     *in_each(
         ["fig3", "fig6"],

@@ -29,35 +29,35 @@ FAULTS = [
         "fig2",
         SERIES,
         "drawing.py",
-        '"Edge of the deterministic sinks", **dashed)\n'
+        '"Edge of the deterministic sinks", key, _TYPES)\n'
         '    _zero_contour(axes, grid["intrinsic_stochastic"], "Edge of the sources"',
-        '"Edge of the sources", **dashed)\n'
+        '"Edge of the sources", key, _TYPES)\n'
         '    _zero_contour(axes, grid["intrinsic_stochastic"], "Edge of the deterministic sinks"',
     ),
     Fault("fig2", PANELS, "fig2/plot.py", "_PANELS[letter]", '_PANELS["BA"[index]]'),
-    Fault("fig2", COLUMN, "drawing.py", 'grid["continued"], "Edge', 'grid["intrinsic"], "Edge'),
+    Fault("fig2", COLUMN, "drawing.py", 'grid["intrinsic"], "Edge', 'grid["continued"], "Edge'),
     Fault(
         "fig2",
         SIGN,
         "columns.py",
-        "equalising + rows.regional_variance",
-        "equalising - rows.regional_variance",
+        "shared + rows.regional_variance",
+        "shared - rows.regional_variance",
     ),
     Fault("fig2", PARAMETER, "fig2/simulate.py", "p.width_b", "p.birth_width"),
     Fault(
         "fig2",
         OTHER,
         "fig2/plot.py",
-        "axhspan(lowest, rows.level.max()",
-        "axhspan(rows.level.min(), lowest",
+        "lowest, rows.level.max(), color",
+        "rows.level.min(), lowest, color",
     ),
     # Figure 3.
     Fault(
         "fig3",
         SERIES,
         "drawing.py",
-        '"Sources": (stochastic > 0) & alive,\n        "Stochastic sinks":',
-        '"Stochastic sinks": (stochastic > 0) & alive,\n        "Sources":',
+        '"Sources": (stochastic > 0) & is_alive,\n        "Stochastic sinks":',
+        '"Stochastic sinks": (stochastic > 0) & is_alive,\n        "Sources":',
     ),
     Fault("fig3", PANELS, "fig3/plot.py", "figure, (left, right)", "figure, (right, left)"),
     Fault(
@@ -81,9 +81,9 @@ FAULTS = [
         "fig4",
         SERIES,
         "drawing.py",
-        '"Stochastic sinks": (mean > 0) & (stochastic <= 0) & alive,\n'
+        '"Stochastic sinks": (mean > 0) & (stochastic <= 0) & is_alive,\n'
         '        "Deterministic sinks":',
-        '"Deterministic sinks": (mean > 0) & (stochastic <= 0) & alive,\n'
+        '"Deterministic sinks": (mean > 0) & (stochastic <= 0) & is_alive,\n'
         '        "Stochastic sinks":',
     ),
     Fault("fig4", PANELS, "fig4/plot.py", "figure, (left, right)", "figure, (right, left)"),
@@ -102,10 +102,10 @@ FAULTS = [
         "fig4",
         OTHER,
         "fig4/plot.py",
-        "Overmatching (+) and undermatching",
-        "Undermatching (+) and overmatching",
+        "Overmatching (+), undermatching",
+        "Undermatching (+), overmatching",
     ),
-    Fault("fig4", OTHER, "fig4/plot.py", "    add_unoccupied_to_legend(left)\n", ""),
+    Fault("fig4", OTHER, "drawing.py", ', label="Unoccupied patch"', ""),
     # Figure 5.
     Fault(
         "fig5",
