@@ -53,7 +53,8 @@ def draw(readings: pd.DataFrame) -> Figure:
     papers = readings.groupby("paper")
     height = (2.6 + 0.17 * papers.changes.nunique()).sum()
     width = 5.5 + 0.22 * papers.id.nunique().max()
-    figure, panels = style.panels(len(papers), size=(width, height))
+    figure, panels = style.panels(len(papers))
+    figure.set_size_inches(width, height)  # a table to read on screen, and too wide for a page
     for axes, (_, own) in zip(panels, papers, strict=True):
         _grid(axes, own)
     style.legend(figure)

@@ -50,7 +50,7 @@ def contour_map(
         levels, colours = _levels(0, largest), _AMOUNTS
         values = grid["continued"].to_numpy()  # below zero, and so left white, where empty
     else:  # a local growth rate, which is never positive at the ESS
-        levels, colours = _levels(-largest, 0), _AMOUNTS.reversed()
+        levels, colours = _levels(-largest, 0), _AMOUNTS
     filled = style.filled_contours(axes, x, y, values, levels, cmap=colours)
     every_other = levels[np.abs(levels).argmin() % 2 :: 2]
     axes.figure.colorbar(filled, label=label, ticks=every_other, aspect=30)

@@ -1,9 +1,10 @@
-"""Fluctuations in a good patch drive both prey and predator into a poor one. The two share a source
+"""Fluctuations in a good patch can drive prey and predator into a poor one. The two share a source
 and a sink, and the source fluctuates for the prey (A, B) or for the predator (C, D). Left: each
 species' share in the sink at the coevolutionarily stable strategy (coESS). As the prey's variance
-rises, first the prey and then the predator enters the sink, until both die out. Right: mean
-densities, which noise can raise. Dots are the closed forms of Eqs. 12 to 15, and vertical lines are
-the analytic thresholds. We differ from the text available to us in using r_source in Eq. 14, as its
+rises, first the prey and then the predator enters the sink, until both die out; the vertical lines
+mark these changes, as calculated from the paper's formulas. Noise for the predator moves only the
+predator. Right: mean densities, which noise can raise. Curves are computed numerically, and dots
+come from Eqs. 12 to 15. We differ from the text available to us in using r_source in Eq. 14, as its
 Appendix E does. The ranges of the axes are our choice.
 """
 

@@ -1,9 +1,9 @@
-"""Which species takes refuge in the sink depends on which one the source fluctuates for. Colour is
-the prey's share in the sink minus the predator's, at the coevolutionarily stable strategy: yellow
-where the prey uses the sink more, and blue where the predator does. An enemy-free patch holds only
-prey, and a victimless sink only predators. Lines show where patch use changes; we locate them by
-bisection with the solver. In the white area both species are extinct. The ranges of the axes are
-our choice.
+"""Moderate fluctuations in the source drive the species that feels them into the sink. When they
+are strong for the prey, the predator leaves the source altogether. Colour is the prey's share in
+the sink minus the predator's, at the coevolutionarily stable strategy: yellow where the prey uses
+the sink more, and blue where the predator does. An enemy-free patch holds only prey, and a
+victimless sink only predators. Lines show where patch use changes. In the white area both species
+are extinct. The ranges of the axes are our choice.
 """
 
 import pandas as pd

@@ -1,9 +1,10 @@
-"""Patches that fluctuate together are abandoned first by predators and then by prey. Variance peaks
-in the middle of a gradient (A), and the shaded patches are sinks for the prey even without
-predators. B to D are the mean densities in each patch at the coevolutionarily stable strategy. With
-independent patches (B) the prey gathers in the noisy centre, which predators avoid. With more
-correlation between neighbours the centre becomes free of enemies (C), and then empty (D). The
-correlations are our choice, and we read the printed position of patch l, 6/l - 3, as 6l/k - 3.
+"""Patches that fluctuate together are abandoned first by predators and then by prey. Environmental
+variance peaks in the middle of a gradient of k patches (A). In the shaded ones it is so high that
+the prey could not persist there alone, even without predators. B to D are the mean densities in
+each patch at the coevolutionarily stable strategy. With independent patches (B) the prey gathers in
+these noisy patches, which predators avoid. With more correlation between neighbours the centre
+becomes free of enemies (C), and then empty (D). The correlations are our choice, and we read the
+printed position of patch l, 6/l - 3, as 6l/k - 3.
 """
 
 import numpy as np

@@ -1,10 +1,10 @@
 """Noise makes two competitors overlap that would otherwise live apart. Each is superior in half of
 the k patches. A and C: each one's share in the patches where it is inferior rises with the
 variance, and falls with the difference in fitness and with the number of patches. B and D: its mean
-density. E and F subtract the density without noise, so that the curvature can be seen. Lines are
-Eqs. 18 and 19, and points come from the solver. We differ from the paper in that density falls more
-slowly once the species overlap (E), where the paper says that it falls faster. The numbers of
-patches are our choice.
+density. E and F subtract the density without noise, and the dashed line shows the loss if the
+species stayed apart. Lines are Eqs. 18 and 19, and points are computed numerically. We differ from
+the paper in that density falls more slowly once the species overlap (E), where the paper says that
+it falls faster. The numbers of patches are our choice.
 """
 
 import pandas as pd

@@ -1,10 +1,10 @@
 """Noise blurs the sharp borders between competitors' ranges. Three species each grow best at a
-different place along a gradient (A). Without noise (B) each has its own stretch at the
-coevolutionarily stable strategy, and none uses the sinks at the ends. With noise (C) they overlap
-in the centre, and all three live in those sinks. In B and C, markers show the patches that a
-species uses. We differ from the paper in finding six patches in C with only one species, where it
-says that every patch has at least two. We read the printed position of patch l, 8/l - 4, as 8l/k -
-4.
+different place along a gradient of k patches (A). Without noise (B) each has its own stretch at the
+coevolutionarily stable strategy, and none uses the sinks at the ends. With noise (C; note the
+scale) they overlap in the centre, the middle species becomes rare, and all three live in those
+sinks. In B and C, markers show the patches that a species uses. We differ from the paper in finding
+six patches in C with only one species, where it says that every patch has at least two. We read the
+printed position of patch l, 8/l - 4, as 8l/k - 4.
 """
 
 import pandas as pd

@@ -1,9 +1,9 @@
 """A species spreads itself over patches as an investor spreads money over assets. Two competitors
 grow best in different patches (A), and at the coevolutionarily stable strategy (coESS) each uses
-several (B). C and D place each patch by the mean and variance of the species' growth there. Mixing
-patches gives the efficient frontier, the highest mean for each variance. The coESS lies where that
-frontier touches the line of zero long-run growth, at a lower variance than any single patch has.
-All parameter values are our choice.
+several (B). C and D place each patch by the mean and variance of the species' growth there, once
+competition has lowered it. Mixing patches gives the efficient frontier, the highest mean for each
+variance. The coESS lies where that frontier touches the line of zero stochastic (long-run) growth,
+at a lower variance than any single patch has. All parameter values are our choice.
 """
 
 import pandas as pd

@@ -3,8 +3,9 @@ the paper simulates the evolution of strategies (Eq. 8) but not the fluctuating 
 and B compare simulated with predicted mean densities and invasion rates in random communities. In
 C, rare mutants that move part of their population to the resident's worst patch decline at the
 predicted rate, so the resident's coevolutionarily stable strategy (coESS) resists them. D to F
-magnify the errors. Bars and bands are 95% intervals, so about one in twenty should miss zero. All
-runs are extrapolated to a time step of zero.
+magnify the errors. Bars and bands are 95% intervals, so about one bar in twenty in D and E should
+miss zero. F shows each mutant at different times, for clarity. Each run is made with two time
+steps, and extrapolated to remove their error.
 """
 
 import pandas as pd

@@ -1,10 +1,10 @@
-"""Variation can raise or lower a predator's average density, and so its pressure on a local prey,
-depending on which rate varies and how fast. The predator lives on a prey that also immigrates, and
-one rate at a time varies as a sine wave. Slow variation (A) never lowers the average, and raises it
-most when the attack rate varies. Fast variation (B; note the scale) has smaller effects, and
-reverses that of the attack rate. The prey has no density dependence. The range of amplitudes is our
-choice. C and D add variation in the prey's value as food, which the text does not describe for this
-figure.
+"""Variation can raise or lower a predator's average density, depending on which rate varies and how
+fast. The predator lives on a prey (subscript 2) that also immigrates, and its average density
+decides whether other prey can persist beside it. One rate at a time varies as a sine wave. Slow
+variation (A) never lowers the average, and raises it most when the attack rate varies. Fast
+variation of the same rates (B; note the scale) has smaller effects, and reverses that of the attack
+rate. The prey has no density dependence. The range of amplitudes is our choice. C and D add
+variation in the prey's value as food, which the text does not describe for this figure.
 """
 
 import pandas as pd

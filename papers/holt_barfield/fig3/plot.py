@@ -1,10 +1,11 @@
-"""Why a varying attack rate raises a predator's average density. The predator's density, after
-transients have died away, follows the moving equilibrium only roughly: this is the density at which
-it would settle if the attack rate stayed at its current value. Tall peaks alternate with low ones,
-and they outweigh the troughs below the equilibrium for a constant attack rate. The time interval
-shown is our choice.
+"""A varying attack rate can raise a predator's average density. The moving equilibrium is the
+density at which the predator would settle if the attack rate stayed at its current value, and is
+highest when that rate is lowest. The predator lags behind it and overshoots once in each cycle.
+These tall peaks outweigh the long troughs, so its mean (dotted, our addition) lies above the
+equilibrium for a constant attack rate. The time interval shown is our choice.
 """
 
+import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
@@ -19,6 +20,9 @@ def draw(summary: pd.DataFrame, p: Fig3) -> Figure:
         summary.time, summary.moving, **style.series(1, marker=False), label="Moving equilibrium"
     )
     axes.plot(summary.time, summary.predator, **style.series(0, marker=False), label="Predator")
+    ends = summary.time.iloc[[0, -1]]
+    mean = np.trapezoid(summary.predator, summary.time) / np.ptp(ends)
+    axes.plot(ends, [mean, mean], ":", color=style.COLOURS[0], lw=0.8, label="Mean (added)")
     axes.set(xlabel="Time, $t$", ylabel="Predator density, $P$", ylim=(0, None), xmargin=0)
-    style.legend(figure)
+    style.legend(figure, columns=2)
     return figure

@@ -1,9 +1,10 @@
 """How the speed of variation changes its effect on a predator's average density. One rate at a time
-varies as a sine wave. Slow variation shifts the average, resonance near the community's own
-frequency (about 0.12) amplifies the shift, and fast variation has no effect. Without density
-dependence in the prey (A) the average mostly rises. With it (B), a varying attack rate lowers the
-average. The range of frequencies is our choice. The grey curve adds variation in the prey's value
-as food, which the text does not describe for this figure.
+varies as a sine wave. Fast variation has no effect, so every curve ends at the density for constant
+rates. Slow variation shifts the average for some rates. Most curves peak in between, by resonance
+with the community's own cycles, whose frequency is about 0.1. Without density dependence in the
+prey (A) the average mostly rises. With it (B), a varying attack rate lowers the average. Markers
+only tell the curves apart. The range of frequencies is our choice. The grey curve adds variation in
+the prey's value as food, which the text does not describe for this figure.
 """
 
 import pandas as pd

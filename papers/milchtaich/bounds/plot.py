@@ -1,9 +1,10 @@
 """The more species and habitats there are, the more specialised and separate the species must be.
 This figure is our addition, and tests the paper's bounds (Eqs. 3 and 5) on random communities at
 their ideal free distribution. A: generalism, the average fraction of the other habitats that a
-species uses besides its first, never exceeds 1/s. B: overlap, the same measure for the species in a
-habitat, never exceeds 1/h. Both count only occupied habitats, as the paper does for overlap. The
-area of a dot shows how many communities have that value.
+species uses besides its first, never exceeds 1/s. B: overlap, the average fraction of the other
+species that a habitat holds besides its first, never exceeds 1/h. Both count only occupied
+habitats, as the paper does for overlap. The area of a dot shows how many communities have that
+value.
 """
 
 import numpy as np

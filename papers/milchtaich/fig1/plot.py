@@ -1,9 +1,9 @@
 """Competitors that each choose the best habitat for themselves overlap very little. A line joins
 each species to a habitat that it uses at the ideal free distribution, and wider lines mean more
-individuals. A: without exact ties the graph has no cycle, so two species share at most one habitat.
-B: a cycle (dashed) needs a coincidence, here that species 1 and 2 value two habitats equally. The
-paper's caption describes these two kinds of graph but gives no values, so the communities are our
-choice.
+individuals. A: without exact ties the lines form no closed loop (a cycle), so two species share at
+most one habitat. B: a cycle (dashed) needs a coincidence, here that species 1 and 2 both find
+habitats 1 and 2 equally good. The paper's caption describes these two kinds of graph but gives no
+values, so the communities are our choice.
 """
 
 import pandas as pd

@@ -1,10 +1,12 @@
 """A weaker competitor, species 2, can coexist with a stronger one if it survives better in a sink,
-a habitat where neither can replace itself. A: species 2 persists in the shaded area below each
-curve, which grows with the growth rate r_A in the fluctuating source. Points are means ± 1 SE under
-the paper's protocol. Thin lines mark where a rare species stops growing, in our much longer runs.
-We differ from the paper in finding a lower edge too (B), below which species 1 falls under the
-paper's threshold of extinction. The grid of mortalities is our choice, and we read the caption's
-K_1B as K_2A, because this sink has no carrying capacity.
+a habitat where neither can replace itself. A: species 2 is excluded above each curve, and the two
+coexist in the shaded area below it. The curves rise with the growth rate r_A in the fluctuating
+source. Points are means ± 1 SE of short runs like the paper's. Thin lines mark where a rare species
+stops growing, in our much longer runs. We differ from the paper in finding a lower edge too
+(magnified in B), below which species 1 falls under the paper's threshold of extinction; it does so
+while it could still recover from rarity, so the points lie above the thin lines. The grid of
+mortalities is our choice, and we read the caption's K_1B as K_2A, because this sink has no carrying
+capacity.
 """
 
 import pandas as pd
@@ -34,11 +36,12 @@ def draw(summary: pd.DataFrame, p: HardSink) -> Figure:
     for axes, x, y, name in [
         (upper, 0.27, 0.8, "Species 2 excluded"),
         (upper, 0.77, 0.39, "Coexistence"),
+        (upper, 0.82, 0.05, "Species 1 excluded"),
         (lower, 0.6, 0.85, "Coexistence"),
         (lower, 0.85, 0.09, "Species 1\nexcluded"),
     ]:
         axes.text(x, y, name, ha="center", va="center", size=7, transform=axes.transAxes)
-    style.title(upper, 0, "Where the weaker competitor persists")
+    style.title(upper, 0, "Where the two species coexist")
     style.title_addition(lower, 1, "the lower edge")
     add_legend(figure)
     return figure

@@ -1,9 +1,9 @@
 """When two competitors are nearly equal in the source, survival in the sink decides which one wins.
 The slightly weaker species 2 is lost above the upper boundary, but excludes species 1 below the
-lower one. They coexist only in the narrow band between, whose width (D) is the difference of the
-means. Points are means ± 1 SE under the paper's protocol. Thin lines mark where a rare species
-stops growing, in our much longer runs. The paper's caption names no panels, growth rates, noise or
-capacity, so A to C take those of Figure 1.
+lower one. They coexist only in the narrow band between, whose width (D) is the gap between the two
+boundaries' means, and has their sampling error. Points are means ± 1 SE of short runs like the
+paper's. Thin lines mark where a rare species stops growing, in our much longer runs. The paper's
+caption names no panels, growth rates, noise or capacity, so A to C take those of Figure 1.
 """
 
 import pandas as pd

@@ -1,9 +1,10 @@
 """Fluctuations bring two specialists into each other's habitat. Species 1 does best in habitat A
 and species 2 in B, and the figure shows each one's share in A at the evolutionarily stable strategy
-(ESS). In a steady environment (shaded) they live apart and never compete. With more noise each also
-uses the other's habitat. Points are means ± 1 SE under the paper's protocol. Thin lines are the
-means of our much longer runs. We differ from the paper in that species 2's use of A peaks at
-intermediate noise, where the paper says that it keeps rising. The spacing of σ is our choice.
+(ESS). In weak noise (shaded) they live apart and never compete. With more noise species 2 also uses
+its rival's habitat, and so, slightly, does species 1. Points are means ± 1 SE of short runs like
+the paper's. Thin lines are the means of our much longer runs. We differ from the paper in that
+species 2's use of A peaks at intermediate noise, where the paper says that it keeps rising. The
+spacing of σ is our choice.
 """
 
 import pandas as pd

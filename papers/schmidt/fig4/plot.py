@@ -1,8 +1,9 @@
-"""The cost of fluctuations to the two competitors of Figure 3. Both persist, but species 1, the
-weaker competitor, declines sooner and further once noise makes them share habitats. Densities are
-averaged over the last generations of each run. Points are means ± 1 SE under the paper's protocol.
-Thin lines are the means of our much longer runs. We differ from the paper in that species 2 also
-falls, by more than half, where the paper says that it stays fairly constant.
+"""The cost of fluctuations to the two competitors of Figure 3. Both persist, but species 1, which
+in this example is the weaker competitor, declines sooner and further once noise makes them share
+habitats, from about σ = 0.2. Densities are averaged over the last generations of each run. Points
+are means ± 1 SE of short runs like the paper's. Thin lines are the means of our much longer runs.
+We differ from the paper in that species 2 also falls, by more than half, where the paper says that
+it stays fairly constant.
 """
 
 import pandas as pd

@@ -1,9 +1,10 @@
 """Noise can turn one specialist into a generalist that drives the other out. As in Figure 3,
 species 1 does best in habitat A and species 2 in B, but here species 1 has the larger carrying
-capacities. A: as noise rises, species 1 spreads into habitat B, while species 2 keeps to B until it
-dies out (shaded), as the paper says. B: the share with which the extinct species 2 would come
-closest to invading again. Points are means ± 1 SE under the paper's protocol. Thin lines are the
-means of our much longer runs. We add levels of noise where species 2 declines.
+capacities. Panel A: as noise rises, species 1 spreads into habitat B, while species 2 keeps to B
+until it dies out (shaded), as the paper says. Panel B: even when extinct, species 2 has a least bad
+strategy, the one with which a few immigrants would decline most slowly. It is not a share of living
+animals. Points are means ± 1 SE of short runs like the paper's. Thin lines are the means of our
+much longer runs. We add levels of noise where species 2 declines.
 """
 
 import pandas as pd

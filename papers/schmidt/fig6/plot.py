@@ -1,8 +1,8 @@
 """Densities in the runs of Figure 5. Weak noise changes little while each species keeps to its own
 habitat. Once species 1 spreads into both, it gains at the expense of species 2, which declines
 gradually and then abruptly to extinction (shaded). Still more noise lowers species 1 too. Points
-are means ± 1 SE under the paper's protocol. Thin lines are the means of our much longer runs, and
-grey squares mark species 2 where it is extinct in most runs. We add levels of noise where it
+are means ± 1 SE of short runs like the paper's. Thin lines are the means of our much longer runs,
+and grey squares mark species 2 where it is extinct in most runs. We add levels of noise where it
 declines.
 """
 

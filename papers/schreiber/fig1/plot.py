@@ -1,10 +1,11 @@
 """Independent fluctuations make it pay to live in sinks. Birth rate falls from patch 1 to patch 30.
 A source would support a population alone; a stochastic sink would do so only without noise, and a
 deterministic sink not even then. Left: mean abundance at the evolutionarily stable strategy (ESS).
-No deterministic sink is used in weak noise (A), and all are in strong noise (C). Right: of three
-measures of growth, only the equalising rate is the same in every occupied patch, so that is what
-selection balances. The variances are our choice. We add one between them (E, F), at which sources
-remain while a deterministic sink is used.
+No deterministic sink is used in weak noise (A), and all are in strong noise (C). Right: long-run
+growth in a patch when it is empty (intrinsic) and at the ESS (local), and mean growth less the
+variance that an individual there shares with the population (equalising). Only the last is exactly
+the same in every occupied patch, so that is what selection balances. The variances are our choice.
+We add one between them (E, F), at which sources remain while a deterministic sink is used.
 """
 
 import pandas as pd

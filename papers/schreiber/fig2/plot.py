@@ -1,9 +1,9 @@
 """More noise widens a species' range, whereas more mortality narrows it. Each row of a map is the
 mean abundance at the evolutionarily stable strategy along 30 patches of falling birth rate. The
-solid line is the edge of the range, and patches beyond it (white) are empty. Dashed lines separate
-sources, stochastic sinks (sources but for the noise) and deterministic sinks. In both panels the
-population outlives its last source, by spreading its risk over sinks, before it goes extinct
-(grey). The ranges of the axes are our choice.
+thick red line is the edge of the range, and patches beyond it (white) are empty. Dashed lines
+separate sources, stochastic sinks (sources but for the noise) and deterministic sinks. In both
+panels the population outlives its last source, by spreading its risk over sinks, before it goes
+extinct (grey). The ranges of the axes are our choice.
 """
 
 import pandas as pd

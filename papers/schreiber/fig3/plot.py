@@ -1,9 +1,9 @@
 """Selection favours the patches that fluctuate least. All 30 patches have the same mean birth rate,
 but variance rises from left to right. A: at the evolutionarily stable strategy the quiet patches
-hold the most individuals, especially when the birth rate is low. B: long-run growth within a patch
-is below zero everywhere, and lowest in the noisiest patches, so selection does not equalise it. The
-dashed line separates sources from stochastic sinks, which could not support a population alone
-because of their noise. The range of birth rates is our choice.
+hold the most individuals, especially when the birth rate is low. B: with crowding, long-run growth
+within a patch is below zero everywhere, and lowest in the noisiest patches, so selection does not
+equalise it. The dashed line separates sources, where a small population would grow, from stochastic
+sinks, where noise would prevent that. The range of birth rates is our choice.
 """
 
 import pandas as pd

@@ -2,9 +2,10 @@
 peaks in the middle patch. A: as the correlation rises, the range (solid line) contracts to the
 sources, and abundance falls. B: each patch's share at the evolutionarily stable strategy (ESS),
 minus the share that classical matching predicts from its abundance in isolation. The best patches
-are underused and the marginal ones overused, until matching is exact at a correlation of 1. White
-patches are empty, and dashed lines separate the types of patch. We differ from the paper in finding
-the most overmatching at low correlation, not at high.
+hold less than this (undermatching), and the marginal ones more (overmatching). The difference is
+zero on the dotted lines, and fades everywhere as the correlation approaches 1. White patches are
+empty, and dashed lines separate the types of patch. We differ from the paper in finding the most
+overmatching at low correlation, not at high.
 """
 
 import pandas as pd

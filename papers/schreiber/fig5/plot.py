@@ -1,9 +1,10 @@
 """Losing habitat changes which of the remaining patches are preferred. Region 1 starts with 20
 patches and region 2 with 10, and patches fluctuate together only within a region, with correlations
-ρ₁ and ρ₂. A: points in the shaded area mean that region 1 holds more than its share of patches
-would suggest. It is preferred once it is small, or if its patches are only weakly correlated,
-because each then spreads more risk. B: total abundance falls with every loss, and with correlation.
-The variance and the correlations are our choice.
+ρ₁ and ρ₂. A: the dashed line is region 1's share of the patches. Above it (shaded) the region is
+preferred, in that it holds more individuals per patch than region 2. That happens once it is small,
+or if its patches are only weakly correlated, because each then spreads more risk. B: total
+abundance falls with every loss, and with correlation. The variance and the correlations are our
+choice.
 """
 
 import pandas as pd

@@ -2,7 +2,8 @@
 distribution would predict. The same gradient of rising variance is cut into few patches (A) or many
 (B). At the evolutionarily stable strategy the equalising rate is exactly the same in every patch.
 Mean growth exceeds it by the patch's share times its variance, which is small when shares are
-small. Local stochastic growth stays unequal.
+small. Long-run growth within a patch stays unequal, both when it is empty (intrinsic) and at that
+strategy (local).
 """
 
 import pandas as pd

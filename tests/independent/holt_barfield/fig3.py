@@ -31,10 +31,12 @@ def expected():
         yield Point("", "Predator", t, density, TOLERANCE)
         yield Point("", "Moving equilibrium", t, equilibrium(values_at(t))[0])
         yield Point("", "Constant equilibrium", t, equilibrium(MEANS)[0])
+    for t in (0, DRAWN):  # a whole number of cycles
+        yield Point("", "Mean (added)", t, predator[:-1].mean(), 1e-4)
 
 
 def check(data, figure):
     """The caption tells the three lines apart by their styles."""
-    styles = {line.get_label(): line.get_linestyle() for line in figure.axes[0].lines}
+    styles = {line.get_label(): line.get_linestyle() for line in figure.axes[0].lines[:3]}
     if styles != {"Predator": "-", "Moving equilibrium": "--", "Constant equilibrium": "-"}:
         yield f"the lines have the styles {styles}, and not those of the paper's caption"

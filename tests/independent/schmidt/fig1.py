@@ -8,7 +8,7 @@ from tests.independent.schmidt import hard_sink, sampling
 SLOW = True
 COMPETITION = 0.8, 1.1
 PANELS = {
-    "A": Labels("Where the weaker competitor persists", *hard_sink.AXES),
+    "A": Labels("Where the two species coexist", *hard_sink.AXES),
     "B": Labels("Our addition: the lower edge", *hard_sink.AXES),
 }
 UNNAMED = [f"Coexistence, rA = {r:g}" for r in hard_sink.GROWTH]  # the region has its name on it
