@@ -32,7 +32,7 @@ def test_with_no_overrides_it_is_the_builds_figure(built, name):
     )
     assert result._repr_png_() == stored.with_suffix(".png").read_bytes()
     saved = io.BytesIO()
-    result.plot().savefig(saved, dpi=150)
+    result.plot().savefig(saved, dpi=180)
     assert np.array_equal(Image.open(saved), Image.open(stored.with_suffix(".png")))
     audit = pd.read_csv(built.path / "results/audit/claims.csv", index_col="id")
     assert result.claims.verdict.tolist() == audit.verdict[result.claims.id].tolist() != []

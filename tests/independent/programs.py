@@ -42,7 +42,7 @@ def _computes(statement):
     match statement:
         case ast.Expr() | ast.Import() | ast.ImportFrom():
             return False
-        case ast.FunctionDef(name=name) | ast.Assign(targets=[ast.Name(id=name)]):
+        case ast.FunctionDef(name) | ast.Assign([ast.Name(name)]) | ast.AugAssign(ast.Name(name)):
             return not (name in _ABOUT_THE_DRAWING or name.startswith("check_"))
     return True
 
