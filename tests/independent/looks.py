@@ -48,7 +48,7 @@ def look_of(artist):
         pattern = dashes and tuple(round(each / width, 1) for each in dashes)
         return frozenset([Part("stroke", pattern, (on_white(artist.get_edgecolor()[0]),))])
     if isinstance(artist, LineCollection):
-        return frozenset([Part("error bar", None, (on_white(artist.get_edgecolor()[0]),))])
+        return frozenset([Part("error bar", None, tuple(map(on_white, artist.get_edgecolor())))])
     if isinstance(artist, PathCollection):
         return frozenset([Part("marker", "dot", (on_white(artist.get_facecolor()[0]),))])
     if isinstance(artist, Patch | PolyCollection | ContourSet):
