@@ -13,7 +13,7 @@ _LOOPBACK = "127.0.0.1"
 def serve(figure: str | None, port: int | None, *, open_browser: bool) -> None:
     """Serve the page until Ctrl-C, on any free port unless one is given."""
     panel = import_extra("panel", "explore", needed_for="the page")
-    from patchselect.explore.page import explorer
+    from patchselect.explore.figure_page import explorer
 
     first = figure_folder(figure or figures()[0]).target
     load_config()  # so that any error in it is reported in the terminal

@@ -13,7 +13,7 @@ from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.explore.computed import figure_folders, parameters_of
 from patchselect.explore.controls import Control
 from patchselect.explore.markup import STYLE, html_pane, part
-from patchselect.explore.redraw import Picture, file_of, redraw
+from patchselect.explore.tasks import Picture, file_of, redraw
 from patchselect.papers.catalogue import Folder, papers
 
 Result = TypeVar("Result")
