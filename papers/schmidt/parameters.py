@@ -22,17 +22,23 @@ _MORTALITIES = [0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95]
 class SharedParams(Section):
     """The parameters that all of the paper's simulations share."""
 
-    generations: Count = paper(1200, "generations in a run")
+    generations: Count = paper(1200, "generations in a run", numerical=True)
     burn_in: Annotated[Whole, Field(ge=0)] = paper(
-        200, "first generations, left out when a strategy's fitness is judged"
+        200, "first generations, left out when a strategy's fitness is judged", numerical=True
     )
-    window: Count = paper(100, "last generations, over which density is averaged", [300])
-    extinct_below: Positive = paper(1, "average density below which a species is extinct", [0.01])
+    window: Count = paper(
+        100, "last generations, over which density is averaged", [300], numerical=True
+    )
+    extinct_below: Positive = paper(
+        1, "average density below which a species is extinct", [0.01], numerical=True
+    )
     start_density: Annotated[Positive, Field(le=1e12)] = paper(
-        200, "individuals of each species at the start"
+        200, "individuals of each species at the start", numerical=True
     )
-    replicates: Replicates = paper(10, "replicate runs for each point of the figure")
-    seed: Seed = ours(0, "seed of the random numbers")
+    replicates: Replicates = paper(
+        10, "replicate runs for each point of the figure", numerical=True
+    )
+    seed: Seed = ours(0, "seed of the random numbers", numerical=True)
     noise: Literal["shared", "by_habitat", "by_species", "independent"] = paper(
         "shared",
         "how good and bad years are shared between species and habitats: shared, by_habitat, "
@@ -53,18 +59,21 @@ class SharedParams(Section):
         "normal", "how carrying capacities vary between years: normal or lognormal", ["lognormal"]
     )
     capacity_floor: Annotated[Positive, Field(le=1)] = paper(
-        0.01, "lower limit on carrying capacity, as a fraction of its mean"
+        0.01, "lower limit on carrying capacity, as a fraction of its mean", numerical=True
     )
     fitness_floor: Annotated[Fraction, Field(ge=1e-6)] = paper(
         0.01,
         "lower limit on fitness, F, the factor by which numbers in a habitat multiply per "
         "generation",
         [0.001, 0.05, 0.1],
+        numerical=True,
     )
     long_generations: Count = ours(
-        20000, "generations in each of our longer runs, drawn as thin lines"
+        20000, "generations in each of our longer runs, drawn as thin lines", numerical=True
     )
-    long_replicates: Replicates = ours(4, "number of those longer runs for each point")
+    long_replicates: Replicates = ours(
+        4, "number of those longer runs for each point", numerical=True
+    )
 
     def levels(self) -> int:
         """Return how many levels of noise are simulated together."""
@@ -90,7 +99,7 @@ class SharedParams(Section):
 class HardSink(SharedParams):
     """The parameters that Figures 1 and 2 share."""
 
-    generations: Count = paper(2000, "generations in a run")
+    generations: Count = paper(2000, "generations in a run", numerical=True)
     growth: Panels[Growth] = paper([1.0, 1.2, 1.5], "intrinsic growth rates in the source, r_A")
     capacity: Positive = paper(1000, "mean carrying capacity of the source, K_A")
     competition: Competition = paper([0.8, 1.1], COMPETITION)
@@ -116,7 +125,7 @@ class SoftSink(SharedParams):
         [1, 0], "share of each species in habitat A before habitat choice evolves, p", [[0.5, 0.5]]
     )
     long_generations: Count = ours(
-        40000, "generations in each of our longer runs, drawn as thin lines"
+        40000, "generations in each of our longer runs, drawn as thin lines", numerical=True
     )
 
     def noise_levels(self) -> list[float]:

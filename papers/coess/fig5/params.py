@@ -23,5 +23,7 @@ class Fig5(Section):
     competition: Positive = paper(0.001, "strength of competition within and between species, -a")
     variance: Positive = paper(0.75, "environmental variance, sigma^2; panel C")
     replicator_time: Positive = ours(
-        2000, "time for which patch choice evolves, as a check on the solver; as in Figure 1"
+        2000,
+        "time for which patch choice evolves, as a check on the solver; as in Figure 1",
+        numerical=True,
     )

@@ -13,21 +13,28 @@ class SimulationParams(Section):
     """Our added figure: simulated densities and invasion rates against the paper's predictions."""
 
     communities: Annotated[Cases, Field(le=1000)] = ours(
-        6, "random communities of each kind: one species, competitors, predator and prey"
+        6,
+        "random communities of each kind: one species, competitors, predator and prey",
+        numerical=True,
     )
     duration: Annotated[Number, Field(ge=100)] = ours(
-        4000, "time for which a community is simulated, after a burn-in one twentieth as long"
+        4000,
+        "time for which a community is simulated, after a burn-in one twentieth as long",
+        numerical=True,
     )
     step: Annotated[Positive, Field(le=0.5)] = ours(
-        0.05, "time step, after which individuals are redistributed over the patches", [0.02]
+        0.05,
+        "time step, after which individuals are redistributed over the patches",
+        [0.02],
+        numerical=True,
     )
     mutant_time: Annotated[Number, Field(ge=10, le=1e5)] = ours(
         200, "time for which mutants that choose patches differently are simulated; panel C"
     )
     mutant_runs: Annotated[Cases, Field(le=1000)] = ours(
-        20, "number of runs with each mutant; panel C"
+        20, "number of runs with each mutant; panel C", numerical=True
     )
-    seed: Seed = ours(0, "seed of the random numbers")
+    seed: Seed = ours(0, "seed of the random numbers", numerical=True)
 
     @model_validator(mode="after")
     def _short_enough(self) -> Self:

@@ -16,6 +16,9 @@ class Fig3(Means):
     amplitude: Amplitude = paper(0.5, "amplitude of the attack rate, as a fraction of its mean, x")
     frequency: Frequency = paper(0.06, "cycles of the attack rate per unit time, f")
     settling_cycles: Annotated[Whole, Field(ge=0, le=1000)] = ours(
-        18, "cycles simulated before the plot starts, to let the populations settle", [6]
+        18,
+        "cycles simulated before the plot starts, to let the populations settle",
+        [6],
+        numerical=True,
     )
     cycles: Annotated[Cases, Field(le=100)] = ours(3, "cycles drawn")

@@ -16,11 +16,11 @@ class Bounds(Section):
         "number of habitats in panel A, h, and of species in panel B and on the gradient, s",
         [3, 12],
     )
-    communities: Cases = ours(20, "random communities of each size")
+    communities: Cases = ours(20, "random communities of each size", numerical=True)
     total_population: Positive = ours(
         60, "mean number of individuals in a community, all species together", [10, 300]
     )
     gradient_steps: Axis[Size] = ours(
         [4, 12, 36, 100], "numbers of habitats into which an environmental gradient is divided, h"
     )
-    seed: Seed = ours(0, "seed of the random numbers")
+    seed: Seed = ours(0, "seed of the random numbers", numerical=True)

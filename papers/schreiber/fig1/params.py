@@ -13,5 +13,5 @@ class Fig1(BirthGradient):
         [1, 4, 16], "environmental variances, σ²; one row of panels each", [[0.5, 4], [2, 30]]
     )
     replicator_time: Positive = paper(
-        1000, "time for which patch choice evolves, as a check on the solver"
+        1000, "time for which patch choice evolves, as a check on the solver", numerical=True
     )

@@ -67,10 +67,12 @@ class Section(Strict):
     @classmethod
     def declared(cls) -> dict[str, Parameter]:
         """Return each parameter as it was declared, by name."""
-        return {
-            name: Parameter(field.default, str(field.description), **field.json_schema_extra)  # type: ignore[arg-type]
-            for name, field in cls.model_fields.items()
-        }
+        declared = {}
+        for name, field in cls.model_fields.items():
+            extra: Any = field.json_schema_extra
+            about = str(field.description), extra["origin"], extra["alternatives"]
+            declared[name] = Parameter(field.default, *about)
+        return declared
 
     record = declared  # its name in earlier releases
 
@@ -91,14 +93,18 @@ def _typed(value: Any) -> Any:
     return value
 
 
-def paper(value: Any, meaning: str, also: Sequence[Any] = ()) -> Any:
-    """Declare a value that the paper states."""
-    return _field(value, meaning, "paper", also)
+def paper(value: Any, meaning: str, also: Sequence[Any] = (), *, numerical: bool = False) -> Any:
+    """Declare a value that the paper states.
+
+    A `numerical` setting, such as a time step or a seed, belongs to the computation and not to
+    the ecology. The `explore` page folds those away.
+    """
+    return _field(value, meaning, "paper", also, numerical)
 
 
-def ours(value: Any, meaning: str, also: Sequence[Any] = ()) -> Any:
-    """Declare a value that we had to choose."""
-    return _field(value, meaning, "our choice", also)
+def ours(value: Any, meaning: str, also: Sequence[Any] = (), *, numerical: bool = False) -> Any:
+    """Declare a value that we had to choose. The arguments are those of `paper`."""
+    return _field(value, meaning, "our choice", also, numerical)
 
 
 def span(start: float, stop: float, points: int, scale: str = "linear") -> dict[str, Any]:
@@ -106,6 +112,6 @@ def span(start: float, stop: float, points: int, scale: str = "linear") -> dict[
     return {"start": start, "stop": stop, "points": points, "scale": scale}
 
 
-def _field(value: Any, meaning: str, origin: str, also: Sequence[Any]) -> Any:
-    extra = {"origin": origin, "alternatives": list(also)}
+def _field(value: Any, meaning: str, origin: str, also: Sequence[Any], numerical: bool) -> Any:
+    extra = {"origin": origin, "alternatives": list(also), "numerical": numerical}
     return Field(value, description=meaning, json_schema_extra=extra)  # type: ignore[arg-type]
