@@ -58,8 +58,8 @@ def contrary_choices(fig3: Run[Fig3]) -> Finding:
 
 @claim(
     "Results: thinner centre",
-    "Correlation between patches lowers both species' shares and densities in the most variable "
-    "patch.",
+    "Both species' shares and densities in the most variable patch fall as the correlation "
+    "between patches rises, and do not rise at any step along the way.",
     evidence=COMPUTED,
     rests_on=[_POSITIONS, _SCAN],
 )

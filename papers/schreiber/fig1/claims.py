@@ -83,8 +83,8 @@ def sources_remain_in_strong_noise(fig2: Run[Fig2]) -> Finding:
 
 @claim(
     ["Fig. 1B", "Fig. 1D"],
-    "Local stochastic growth is negative and differs among occupied patches, and it differs "
-    "more in stronger noise.",
+    "Local stochastic growth is negative and differs among occupied patches, and it differs more "
+    "with each rise in the noise.",
     evidence=COMPUTED,
     rests_on=["fig1.variance"],
 )

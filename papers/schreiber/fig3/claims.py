@@ -12,7 +12,8 @@ from patchselect.papers.schreiber.measures import by_level_and_patch, is_source
 
 @claim(
     "Fig. 3A",
-    "Patches with less environmental variance are preferred, though less so at high birth rates.",
+    "Each patch is preferred to the next, noisier one, though less so with each rise in the birth "
+    "rate.",
     evidence=COMPUTED,
     rests_on=["fig3.birth"],
 )

@@ -28,7 +28,8 @@ STRONG = 0.5  # the lowest correlation that we call strong
 
 @claim(
     "Fig. 4A",
-    "Correlation between patches contracts the range and lowers abundance in every patch.",
+    "Correlation between patches contracts the range and lowers abundance, which does not rise in "
+    "any patch at any step along the way.",
     evidence=COMPUTED,
 )
 def correlation_contracts(fig4: Run[Fig4]) -> Finding:

@@ -28,7 +28,8 @@ def _preference(run: Run) -> pd.DataFrame:
 
 @claim(
     ["Fig. 5A", "Fig. 5B"],
-    "As a region loses patches, its share of the population and the total abundance both fall.",
+    "With each patch that a region loses, its share of the population and the total abundance "
+    "both fall.",
     evidence=COMPUTED,
     rests_on=["fig5.variance", "fig5.correlation_1"],
 )
