@@ -33,6 +33,10 @@ __all__ = [
 sys.meta_path.append(MovedModules())
 
 
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
+
+
 def __getattr__(name: str) -> Any:
     if name not in LOADED_ON_USE:
         raise AttributeError(f"module 'patchselect' has no attribute {name!r}")

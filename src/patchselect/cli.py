@@ -135,7 +135,7 @@ def explore(figure: str | None, port: int | None, browser: bool) -> None:
     from patchselect.explore.server import serve
 
     serve(figure, port, open_browser=browser)
-    os._exit(INTERRUPTED)  # exit now: a simulation in another thread cannot be stopped
+    sys.exit(INTERRUPTED)
 
 
 @main.command()

@@ -15,6 +15,7 @@ from patchselect.audit.conclusions import with_final_weight
 from patchselect.audit.parameters import Section
 from patchselect.audit.run import Run
 from patchselect.charts._plotting import figure_settings, isolated_settings
+from patchselect.core._blas import one_blas_thread
 from patchselect.core._numba_cache import empty_numba_cache
 from patchselect.core._sources import ROOT
 from patchselect.core.errors import InputError, suggest
@@ -70,12 +71,21 @@ def figure(name: str, /, **overrides: Any) -> "ComputedFigure":
     >>> result.parameters["peak_variance"], result.edited
     (2.0, ['peak_variance'])
     """
-    with empty_numba_cache():
+    with empty_numba_cache():  # a paper's code may first be imported here
         folder = figure_folder(name)
-        params, section = parameters_of(folder, overrides), folder.section
+        params = parameters_of(folder, overrides)
+    return from_run(folder, simulated(folder.section, params))
+
+
+def simulated(section: Folder, params: Section) -> bytes:
+    """Run a simulation as a build does, and return the run.npz that it would write."""
+    with empty_numba_cache(), one_blas_thread():
         tables = runs.compute(section, params, min(section.threads, os.cpu_count() or 1))
-    # Save and reload the run as a build does, so that every column has the same type.
-    stored = runs.as_npz(section, params, tables)
+    return runs.as_npz(section, params, tables)
+
+
+def from_run(folder: Folder, stored: bytes) -> "ComputedFigure":
+    """Return the figure of a run.npz."""
     (run,) = runs.load_runs(io.BytesIO(stored)).values()
     return ComputedFigure(folder, run)
 
@@ -150,7 +160,8 @@ class ComputedFigure:
         decidable = [claim for claim in claims_of(paper) if claim.sections == [section]]
         conclusions, rows = conclusions_of(paper), []
         for claim in decidable:
-            row = with_final_weight(claim.judge({section: self._run}), conclusions)
+            with one_blas_thread():
+                row = with_final_weight(claim.judge({section: self._run}), conclusions)
             rows.append(row | {"holds": row["shown"]["holds"]})
         return pd.DataFrame(rows, columns=_CLAIM_COLUMNS, dtype=object)
 
@@ -191,7 +202,8 @@ class ComputedFigure:
 
     @cached_property
     def _summary(self) -> str:
-        return runs.summary_csv(self._folder, self._run)
+        with one_blas_thread():
+            return runs.summary_csv(self._folder, self._run)
 
     def _repr_png_(self) -> bytes:
         return rendered(self.plot(), "png")

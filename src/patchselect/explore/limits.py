@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from patchselect.core.arguments import Array
+
 Schema = Mapping[str, Any]
 
 # pydantic names a bound in one of two ways, according to how it was declared.
@@ -24,26 +26,26 @@ class SliderRange(NamedTuple):
 
 
 def in_words(schema: Schema) -> str:
-    """Describe the values that are allowed, as in "a number above 0 and at most 1"."""
-    if schema.get("type") == "array":
-        return f"a list of {_plural(_items(schema))}"
-    if "enum" in schema:
-        return f"one of {', '.join(map(str, schema['enum']))}"
-    kind = _KINDS.get(schema.get("type", ""))
-    return f"a {kind}{_bounds_in_words(schema)}" if kind else ""
+    """Describe a list, as in "a list of numbers above 0". Other controls show their limits."""
+    return f"a list of {_plural(_items(schema))}" if schema.get("type") == "array" else ""
 
 
-def slider_range(schema: Schema, value: float) -> SliderRange:
-    """Return a range around a value that keeps within its limits. Other values can be typed."""
-    bounds, reach = _bounds(schema), _SLIDER_MULTIPLE * abs(value) or 1
+def of_entries(schema: Schema) -> Schema:
+    """Return the schema of each entry of a list or matrix, or that of a single value."""
+    return of_entries(_items(schema)) if schema.get("type") == "array" else schema
+
+
+def slider_range(schema: Schema, values: Array) -> SliderRange:
+    """Return a range around some values that keeps within their limits."""
+    bounds, reach = _bounds(schema), _SLIDER_MULTIPLE * float(abs(values).max()) or 1
     step = 10.0 ** math.floor(math.log10(reach / 30))
     if schema["type"] == "integer":
         step = max(schema.get("multiple_of", 1), int(step))
-    start = -reach if value < 0 else 0
+    start = -reach if values.min() < 0 else 0
     start = max(start, bounds.get("at least", start), bounds.get("above", -math.inf) + step)
     end = min(reach, bounds.get("at most", reach), bounds.get("below", math.inf) - step)
     start = math.ceil(round(start / step, 6)) * step  # so that its stops are round numbers
-    return SliderRange(min(start, value), max(end, value, start + step), step)
+    return SliderRange(start, max(end, start + step), step)
 
 
 def _items(schema: Schema) -> Schema:

@@ -1,57 +1,111 @@
-"""What the page computes from the text in its controls."""
+"""What the worker process does for a page. A simulation is passed around as its run.npz."""
 
-from collections.abc import Mapping
+import io
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from numba.core import event
+
+from patchselect.audit.findings import Finding
 from patchselect.charts._plotting import figure_settings
 from patchselect.comparison.overlay import overlay_files
 from patchselect.comparison.supplied import files_for
+from patchselect.core._blas import one_blas_thread
 from patchselect.core.errors import InputError
-from patchselect.explore.computed import ComputedFigure, figure, load_config, rendered
-from patchselect.files._documents import parse_yaml
+from patchselect.explore.computed import (
+    figure_folders,
+    from_run,
+    load_config,
+    rendered,
+    simulated,
+)
+from patchselect.explore.curves import PanelCurves, curves_of, draw_behind
 from patchselect.papers.catalogue import Folder
+from patchselect.papers.claims import claims_of
 from patchselect.pipeline.drawing import files_of
+from patchselect.pipeline.runs import load_runs
 
 
 class Picture(NamedTuple):
     """A figure with the user's digitised points overlaid, and their gaps or an error message."""
 
-    computed: ComputedFigure
-    config_file: str  # the YAML that makes Snakemake build the same figure
+    run: bytes
     png: bytes
+    curves: list[PanelCurves]  # empty for a map or a diagram
     gaps: list[dict[str, Any]]
     problem: str
 
 
-def redraw(folder: Folder, changes: Mapping[str, str]) -> Picture:
-    """Compute and draw a figure. Each change is the text of a value, as in a config file."""
-    overrides = {key: parse_yaml(f"{key}: {text}", key)[key] for key, text in changes.items()}
-    computed = figure(folder.target, **overrides)
-    drawn, gaps, problem = computed.plot(), [], ""
-    try:
-        if files := files_for(folder):
-            comparison = load_config()["published"]["comparison"].model_dump()
-            with figure_settings():
+class Outcome(NamedTuple):
+    """What the test of one claim found."""
+
+    id: str
+    says: str
+    doubt: str
+    verdict: str  # on the paper, and so meaningful only at the default values
+    finding: Finding
+
+
+def simulate(section: Folder, values: Mapping[str, Any]) -> bytes:
+    return simulated(section, section.parameters.model_validate(values))
+
+
+def draw(figure: Folder, values: Mapping[str, Any], behind: Sequence[PanelCurves]) -> Picture:
+    """Compute and draw a figure, in front of some faint curves."""
+    run = simulate(figure.section, values)
+    drawn, gaps, problem = from_run(figure, run).plot(), [], ""
+    with figure_settings():
+        curves = curves_of(drawn)
+        try:
+            if files := files_for(figure):
+                comparison = load_config()["published"]["comparison"].model_dump()
                 gaps = overlay_files(drawn, files, comparison["digitising_error"])
-    except InputError as error:
-        problem = str(error)
-    return Picture(computed, config_file(folder, changes), rendered(drawn, "png"), gaps, problem)
+        except InputError as error:
+            problem = str(error)
+        draw_behind(drawn, behind)
+    return Picture(run, rendered(drawn, "png"), curves, gaps, problem)
 
 
-def config_file(folder: Folder, changes: Mapping[str, str]) -> str:
-    """Return the changes as YAML, under the command that builds the figure from it."""
-    command = f"# snakemake --cores 8 {folder.target}"
-    if not changes:
-        return f"{command}\n# Nothing is changed, so no config file is needed.\n"
-    lines = [
-        f"{command} --configfile changes.yaml",
-        f"{folder.paper}:",
-        f"  {folder.section.name}:",
-    ]
-    return "\n".join(lines + [f"    {key}: {text}" for key, text in changes.items()]) + "\n"
+def sections_needed(figure: Folder) -> list[Folder]:
+    """Return the sections without a figure, such as proofs, that this figure's claims also read."""
+    own = figure.section.name
+    names = {
+        name for each in claims_of(figure.paper) if own in each.sections for name in each.sections
+    }
+    sections = (Folder(figure.paper, name) for name in sorted(names - {own}))
+    return [section for section in sections if not section.is_figure]
 
 
-def file_of(computed: ComputedFigure, suffix: str) -> bytes:
+def judge(figure: Folder, stored: Sequence[bytes]) -> list[Outcome]:
+    """Test each claim that reads this figure's simulation, and nothing but the runs given."""
+    runs = load_runs(*map(io.BytesIO, stored))
+    outcomes = []
+    with one_blas_thread():
+        for claim in claims_of(figure.paper):
+            if figure.section.name in claim.sections and set(claim.sections) <= set(runs):
+                found = claim.finding(runs)
+                outcomes.append(
+                    Outcome(claim.id, claim.says, claim.doubt, claim.verdict(found), found)
+                )
+    return outcomes
+
+
+def file_of(figure: Folder, run: bytes, suffix: str) -> bytes:
     """Return the "png", "pdf" or "csv" that a build would write."""
     with figure_settings():
-        return files_of(computed.plot())[suffix]
+        return files_of(from_run(figure, run).plot())[suffix]
+
+
+def start(compilations: Any) -> None:
+    """Prepare a new process, and keep a shared value at the number of compilations under way."""
+
+    class Counter(event.Listener):
+        def on_start(self, _: Any) -> None:
+            compilations.value += 1
+
+        def on_end(self, _: Any) -> None:
+            compilations.value -= 1
+
+    compilations.value = 0
+    event.register("numba:compile", Counter())
+    figure_folders()  # so that the user's own papers are found
