@@ -23,12 +23,13 @@ def _wait_on_the_page(name: str) -> Side:
     waits = []
     with serving(Path(), env=ONE_THREAD) as (_, address), browsing(address) as page:
         page.open(name)
+        page.tab.locator(".summary").wait_for()
         for value in _VALUES:
             before, started = page.picture()[-2000:], time.perf_counter()
             page.type(_CHANGES[name], value)
-            page.tab.locator(f'.figure img:not([src$="{before}"])').wait_for()
+            page.tab.locator(f'.figure img:visible:not([src$="{before}"])').wait_for()
             waits.append(time.perf_counter() - started)
-            page.wait_for("edited")
+            page.tab.locator(".claims .pn-loading").wait_for(state="detached")
     return Side(min(waits), None, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)
 
 

@@ -6,7 +6,8 @@ import pytest
 
 from patchselect import figures
 from patchselect.core._sources import ROOT
-from patchselect.explore.page import FigurePage, explorer
+from patchselect.explore.computed import figure_folder
+from patchselect.explore.figure_page import FigurePage
 
 
 def test_a_build_logs_no_deprecation_that_points_at_our_code(built):
@@ -21,7 +22,5 @@ def test_a_build_logs_no_deprecation_that_points_at_our_code(built):
 
 @pytest.mark.parametrize("figure", figures())
 def test_the_page_is_laid_out_without_a_deprecated_argument(figure, monkeypatch):
-    laid_out = []
-    monkeypatch.setattr(FigurePage, "_changed", lambda page: laid_out.append(page.view))
-    explorer(figure)
-    assert len(laid_out) == 1
+    monkeypatch.setattr(FigurePage, "_update", lambda page: None)
+    assert FigurePage(figure_folder(figure), {}, worker=None, on_edit=None).areas()["controls"]

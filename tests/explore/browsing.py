@@ -12,6 +12,7 @@ from playwright.sync_api import expect, sync_playwright
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 PATIENCE = 120_000  # ms, since a first drawing may have to compile
+expect.set_options(timeout=PATIENCE)
 
 
 @contextmanager
@@ -48,7 +49,7 @@ def browsing(address, width=1366):
 
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=CHROMIUM)
-        screen = {"viewport": {"width": width, "height": 850}, "is_mobile": width < 500}
+        screen = {"viewport": {"width": width, "height": 768}, "is_mobile": width < 500}
         tab = browser.new_page(permissions=["clipboard-read", "clipboard-write"], **screen)
         tab.set_default_timeout(PATIENCE)
         tab.route("**/*", only_ours)
@@ -60,28 +61,42 @@ def browsing(address, width=1366):
 
 class Page:
     def __init__(self, tab, address):
-        self.tab, self._address = tab, address
+        self.tab, self.address = tab, address
 
     def open(self, figure):
-        self.tab.goto(f"{self._address}?figure={figure}")
+        self.tab.goto(f"{self.address}?figure={figure}")
         self.wait_for("default values")
 
     def type(self, key, text):
-        box = self.tab.get_by_label(key, exact=True)
-        box.fill(str(text))
-        box.press("Enter")
+        self.box(key).fill(str(text))
+        self.box(key).press("Enter")
 
     def wait_for(self, words):
-        expect(self.tab.locator(".status")).to_contain_text(words, timeout=PATIENCE)
+        expect(self.tab.locator(".status")).to_contain_text(words)
+
+    def box(self, key):
+        return self.tab.get_by_label(key, exact=True)
+
+    def slider(self, key, index=0):
+        """Return one of the sliders that follow a parameter's box."""
+        controls = self.tab.locator(".control").filter(has=self.box(key))
+        return controls.get_by_role("slider").nth(index)
+
+    def click(self, button):
+        self.tab.get_by_role("button", name=button, exact=True).click()
+
+    def choose(self, figure):
+        self.box("Figure").select_option(label=figure)
+        expect(self.tab.locator("h1")).to_have_text(figure)
 
     def picture(self):
-        return self.tab.locator(".figure img").get_attribute("src")
+        return self.tab.locator(".figure img").last.get_attribute("src")
 
     def download(self, label):
         with self.tab.expect_download() as started:
-            self.tab.get_by_role("button", name=label, exact=True).click()
+            self.click(label)
         return started.value.path().read_bytes()
 
     def copied(self):
-        self.tab.get_by_role("button", name="Copy the changes").click()
+        self.click("Copy the changes")
         return self.tab.evaluate("navigator.clipboard.readText()")

@@ -10,12 +10,14 @@ import numpy as np
 import pandas as pd
 import pytest
 from PIL import Image
+from threadpoolctl import threadpool_info, threadpool_limits
 
 import patchselect
 from patchselect import InputError, figure
 from patchselect.audit._source_data import read_source_data
 from patchselect.explore import limits
 from patchselect.explore.computed import figure_folder
+from patchselect.pipeline import runs
 
 
 @pytest.fixture(autouse=True)
@@ -97,3 +99,19 @@ def test_both_ends_of_every_slider_are_within_the_parameters_own_limits():
                         model.model_validate({key: f"{value:.12g}"})
                     except ValueError as error:  # only a rule that joins two keys may refuse it
                         assert not error.errors()[0]["loc"], (name, key, value)
+
+
+def test_blas_has_one_thread_during_a_simulation_and_the_callers_number_afterwards(monkeypatch):
+    def threads():
+        return {each["num_threads"] for each in threadpool_info() if each["user_api"] == "blas"}
+
+    during, compute = [], runs.compute
+    monkeypatch.setattr(runs, "compute", lambda *given: during.append(threads()) or compute(*given))
+    patchselect.figure("milchtaich_fig1")  # loads every BLAS
+    with threadpool_limits(2, "blas"):
+        patchselect.figure("milchtaich_fig1")
+        assert (during[-1], threads()) == ({1}, {2})
+
+
+def test_a_notebook_can_complete_the_names_that_load_on_use():
+    assert set(patchselect.__all__) <= set(dir(patchselect))
