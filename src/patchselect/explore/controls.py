@@ -27,7 +27,8 @@ class Controls:
             for key in dict.fromkeys([*keys, *schemas])
             if key in schemas
         }
-        ecology, self._settings = [], folded(html_pane(part("settings_heading")))
+        ecology: list[Any] = []
+        self._settings = folded(html_pane(part("settings_heading")))
         for key, control in self.by_key.items():
             (self._settings if schemas[key].get("numerical") else ecology).append(control.view)
         settings = [self._settings] if len(self._settings) else []
@@ -63,7 +64,11 @@ class Control:
         # A default range keeps its short form, {start, stop, points}.
         value = params.model_dump()[key] if key in params.edited() else self._declared.value
         self.first_text = flow(value)
-        look = {"label": key, "value": self.first_text, "sizing_mode": "stretch_width"}
+        look: dict[str, Any] = {
+            "label": key,
+            "value": self.first_text,
+            "sizing_mode": "stretch_width",
+        }
         look |= {"css_classes": ["box"], "stylesheets": [STYLE], "margin": (2, 0)}
         choices = ["true", "false"] if schema.get("type") == "boolean" else schema.get("enum")
         if choices:
