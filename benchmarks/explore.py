@@ -27,7 +27,9 @@ def _wait_on_the_page(name: str) -> Side:
         for value in _VALUES:
             before, started = page.picture()[-2000:], time.perf_counter()
             page.type(_CHANGES[name], value)
-            page.tab.locator(f'.figure img:visible:not([src$="{before}"])').wait_for()
+            new_picture = page.tab.locator(f'.figure img:not([src$="{before}"])')
+            while not new_picture.count():  # `wait_for` looks only twice a second
+                time.sleep(0.02)
             waits.append(time.perf_counter() - started)
             page.tab.locator(".claims .pn-loading").wait_for(state="detached")
     return Side(min(waits), None, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)
