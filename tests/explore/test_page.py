@@ -147,6 +147,14 @@ def test_a_users_paper_appears_with_its_points_and_its_text_as_text(page):
     page.wait_for("ZeroDivisionError")
 
 
+def test_points_that_are_added_while_the_server_runs_are_shown(page, folder):
+    page.open("milchtaich_bounds")
+    (folder / "published/milchtaich").mkdir()
+    (folder / "published/milchtaich/bounds_A_Bound.csv").write_text("2,0.5\n4,0.25\n")
+    page.open("milchtaich_bounds")
+    assert "2 points" in page.tab.locator(".gap").inner_text()
+
+
 def test_a_slow_figure_says_so_and_ends_at_the_latest_values(page):
     page.open("jones_fig1")
     page.type("seconds", 1)

@@ -1,21 +1,26 @@
 """What is the same for every edit of a figure, and so is computed once for all open pages."""
 
+from pathlib import Path
+
 from patchselect.explore import tasks
 from patchselect.explore.computed import load_config
 from patchselect.explore.tasks import Outcome, Picture
 from patchselect.explore.worker import Worker
 from patchselect.papers.catalogue import Folder
 
-_pictures: dict[Folder, Picture] = {}
+_pictures: dict[tuple[Folder, frozenset[tuple[Path, int]]], Picture] = {}
 _outcomes: dict[Folder, list[Outcome]] = {}
 _runs: dict[tuple[Folder, str], bytes] = {}  # by section, and its parameters as JSON
 
 
 async def default_picture(worker: Worker, figure: Folder) -> Picture:
     """Return a figure as it is drawn with the default values."""
-    if figure not in _pictures:
-        _pictures[figure] = await worker.run(tasks.draw, figure, {}, [])
-    return _pictures[figure]
+    # The picture includes the user's digitised points, which may be edited while the page is open.
+    files = (file for file in Path("published").rglob("*") if file.is_file())
+    key = figure, frozenset((file, file.stat().st_mtime_ns) for file in files)
+    if key not in _pictures:
+        _pictures[key] = await worker.run(tasks.draw, figure, {}, [])
+    return _pictures[key]
 
 
 async def default_outcomes(worker: Worker, figure: Folder) -> list[Outcome]:
