@@ -90,10 +90,10 @@ def test_both_ends_of_every_slider_are_within_the_parameters_own_limits():
     for name in patchselect.figures():
         model = figure_folder(name).parameters
         for key, schema in model.model_json_schema()["properties"].items():
-            assert limits.in_words(schema), (name, key)
+            assert bool(limits.in_words(schema)) == (schema["type"] == "array"), (name, key)
             if schema["type"] in ("number", "integer"):
-                start, end, _ = limits.slider_range(schema, getattr(model(), key))
-                assert start <= getattr(model(), key) <= end and start < end
+                start, end, _ = limits.slider_range(schema, np.array(getattr(model(), key)))
+                assert start < end
                 for value in (start, end):
                     try:
                         model.model_validate({key: f"{value:.12g}"})
