@@ -117,3 +117,17 @@ class _Announcer(event.Listener):
 
 _ANNOUNCED: set[Any] = set()
 event.register("numba:compile", _Announcer())
+
+
+def count_compilations(count: Any) -> None:
+    """Keep `count.value` at the number of compilations that are under way in this process."""
+
+    class Counter(event.Listener):
+        def on_start(self, _: Any) -> None:
+            count.value += 1
+
+        def on_end(self, _: Any) -> None:
+            count.value -= 1
+
+    count.value = 0
+    event.register("numba:compile", Counter())

@@ -4,13 +4,12 @@ import io
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from numba.core import event
-
 from patchselect.audit.findings import Finding
 from patchselect.charts._plotting import figure_settings
 from patchselect.comparison.overlay import overlay_files
 from patchselect.comparison.supplied import files_for
 from patchselect.core._blas import one_blas_thread
+from patchselect.core._numba_internals import count_compilations
 from patchselect.core.errors import InputError
 from patchselect.explore.computed import (
     figure_folders,
@@ -98,14 +97,5 @@ def file_of(figure: Folder, run: bytes, suffix: str) -> bytes:
 
 def start(compilations: Any) -> None:
     """Prepare a new process, and keep a shared value at the number of compilations under way."""
-
-    class Counter(event.Listener):
-        def on_start(self, _: Any) -> None:
-            compilations.value += 1
-
-        def on_end(self, _: Any) -> None:
-            compilations.value -= 1
-
-    compilations.value = 0
-    event.register("numba:compile", Counter())
+    count_compilations(compilations)
     figure_folders()  # so that the user's own papers are found
