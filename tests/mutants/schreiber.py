@@ -62,7 +62,7 @@ FAULTS = [
     Fault(
         "independent_patches_correlate",
         "community/_noise/structures.py",
-        "Chain.of(variance, 0.0, 0.0), definition.independent(variance), labels",
+        "Covariance(Chain.of(variance, 0.0, 0.0), definition.independent(variance), labels)",
         "correlated(variance, 0.9)",
         ("fig1", "fig2", "figD1", "theory"),
     ),
