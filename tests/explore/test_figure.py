@@ -93,7 +93,7 @@ def test_both_ends_of_every_slider_are_within_the_parameters_own_limits():
             assert bool(limits.in_words(schema)) == (schema["type"] == "array"), (name, key)
             if schema["type"] in ("number", "integer"):
                 start, end, _ = limits.slider_range(schema, np.array(getattr(model(), key)))
-                assert start < end
+                assert start <= getattr(model(), key) <= end and start < end
                 for value in (start, end):
                     try:
                         model.model_validate({key: f"{value:.12g}"})
