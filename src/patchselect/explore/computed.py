@@ -159,10 +159,10 @@ class ComputedFigure:
         paper, section = self._folder.paper, self._folder.section.name
         decidable = [claim for claim in claims_of(paper) if claim.sections == [section]]
         conclusions, rows = conclusions_of(paper), []
-        for claim in decidable:
-            with one_blas_thread():
+        with one_blas_thread():
+            for claim in decidable:
                 row = with_final_weight(claim.judge({section: self._run}), conclusions)
-            rows.append(row | {"holds": row["shown"]["holds"]})
+                rows.append(row | {"holds": row["shown"]["holds"]})
         return pd.DataFrame(rows, columns=_CLAIM_COLUMNS, dtype=object)
 
     def plot(self) -> "Figure":

@@ -1,6 +1,7 @@
 """A user's edits to a figure: the text of each value by its key, as a config file has it."""
 
 from collections.abc import Mapping
+from typing import Any
 from urllib.parse import quote, urlencode
 
 from patchselect.audit.parameters import Section
@@ -11,9 +12,14 @@ from patchselect.papers.catalogue import Folder
 Edits = dict[str, str]
 
 
+def parse_value(text: str, key: str = "") -> Any:
+    """Return what some text means as a value in a config file. An error names the key."""
+    return parse_yaml(f"value: {text}", key)["value"]
+
+
 def parameters_with(figure: Folder, edits: Edits) -> Section:
     """Return a figure's validated parameters, or raise the error that a build would."""
-    values = {key: parse_yaml(f"value: {text}", key)["value"] for key, text in edits.items()}
+    values = {key: parse_value(text, key) for key, text in edits.items()}
     return parameters_of(figure, values)
 
 

@@ -8,8 +8,8 @@ import panel as pn
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
 from patchselect.explore import limits
+from patchselect.explore.edits import parse_value
 from patchselect.explore.markup import html_pane, part
-from patchselect.files._documents import parse_yaml
 
 _MOST_ENTRIES = 6
 
@@ -65,7 +65,7 @@ class _Row:
 def _numbers(text: str) -> Array:
     """Return the few finite numbers in some YAML, or an empty array if it has anything else."""
     try:
-        values = np.array(parse_yaml(f"value: {text}", "")["value"], float)
+        values = np.array(parse_value(text), float)
     except (InputError, TypeError, ValueError):
         return np.empty(0)
     return values if values.size <= _MOST_ENTRIES and np.isfinite(values).all() else np.empty(0)
