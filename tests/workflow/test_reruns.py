@@ -59,7 +59,7 @@ def test_a_parameter_reruns_only_its_figure(checkout, metadata):
     [
         (f"{SOURCES}/fig3/plot.py", "Time, $t$", "Time", drawn("fig3")),
         (f"{SOURCES}/fig3/simulate.py", ", 200", ", 100", remade("fig3")),
-        (f"{SOURCES}/drawing.py", "1.2", "1.3", drawn("fig2", "fig4")),
+        (f"{SOURCES}/drawing.py", "Influx", "Inflow", drawn("fig2", "fig4")),
         ("src/patchselect/charts/style.py", "#0072B2", "#0072B3", drawn(*FIGURES)),
     ],
 )

@@ -22,7 +22,7 @@ def draw(summary: pd.DataFrame, p: Fig3) -> Figure:
     axes.plot(summary.time, summary.predator, **style.series(0, marker=False), label="Predator")
     ends = summary.time.iloc[[0, -1]]
     mean = np.trapezoid(summary.predator, summary.time) / np.ptp(ends)
-    axes.plot(ends, [mean, mean], ":", color=style.COLOURS[0], lw=0.8, label="Mean (added)")
+    axes.plot(ends, [mean, mean], ":", color=style.GREY, lw=0.8, label="Mean (added)")
     axes.set(xlabel="Time, $t$", ylabel="Predator density, $P$", ylim=(0, None), xmargin=0)
     style.legend(figure, columns=2)
     return figure
