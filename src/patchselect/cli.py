@@ -94,9 +94,11 @@ def solve(scenario: Path, out: Path | None) -> None:
     Example:
       patchselect solve examples/community.yaml --out out
     """
+    from patchselect.scenario.progress import shown_on_terminal
     from patchselect.scenario.results import solve_file
 
-    outcome, written = solve_file(scenario, out)
+    with shown_on_terminal():
+        outcome, written = solve_file(scenario, out)
     click.echo(outcome.text)
     if out:
         *others, last = (file.name for file in written)

@@ -25,9 +25,10 @@ def draw(chart: Chart, remarks: Iterable[str] = ()) -> Figure:
     """Draw a chart as maps, lines or sorted bars, depending on its x variable."""
     groups = chart.table[chart.series] if chart.series else np.full(len(chart.table[chart.x]), "")
     names = list(dict.fromkeys(groups.tolist()))
+    rows = {name: groups == name if len(names) > 1 else slice(None) for name in names[:MAX_SERIES]}
     series = {
-        name: {column: values[groups == name] for column, values in chart.table.items()}
-        for name in names[:MAX_SERIES]
+        name: {column: values[own] for column, values in chart.table.items()}
+        for name, own in rows.items()
     }
     if chart.coordinates is not None:
         figure = draw_maps(chart, series, chart.coordinates)

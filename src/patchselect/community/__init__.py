@@ -3,6 +3,7 @@
 Equation numbers are those of Schreiber, Hening and Nguyen unless a docstring says otherwise.
 """
 
+from patchselect.community._batch_result import CoESSBatch
 from patchselect.community._coexistence import Coexistence, coexistence
 from patchselect.community._model import Community
 from patchselect.community._noise.noise import Noise
@@ -14,7 +15,7 @@ from patchselect.community._rates import (
     stochastic_growth,
 )
 from patchselect.community._replicator import Evolved, replicator
-from patchselect.community._result import CoESS, CoESSBatch
+from patchselect.community._result import CoESS
 from patchselect.community._sde import Simulation, simulate
 from patchselect.community._solve import UnstableWarning, solve, solve_batch
 from patchselect.community._solver.status import Status

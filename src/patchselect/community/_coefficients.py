@@ -70,4 +70,6 @@ class Coefficients:
 
 def regional_interaction(blocks: Array, strategy: Array) -> Array:
     """Return the interaction matrix of regional densities. Leading axes are a batch."""
+    if blocks.shape[-1] == 1:
+        return blocks[..., 0] * (strategy @ strategy.swapaxes(-1, -2))
     return np.einsum("...il,...ijl,...jl->...ij", strategy, blocks, strategy)

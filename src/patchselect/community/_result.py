@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -27,6 +27,12 @@ from patchselect.core.results import Chart, Table, Tabular, Uniqueness, column, 
 
 SHARES_AND_DENSITIES = {"strategy": "Share of the species", "mean_density": "Mean density"}
 _TINY = 100  # species x species x patches, up to which every check takes milliseconds
+
+
+class _Solved(NamedTuple):
+    strategy: Array
+    density: Array
+    deferred: tuple[int, ...] = ()  # clearly excluded species, whose strategies may not be the best
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -56,27 +62,33 @@ class CoESS(Tabular):
     residual: float
     status: Status | None = None
 
-    if not TYPE_CHECKING:  # a type checker would otherwise accept any misspelt attribute
+    def __post_init__(self) -> None:
+        # Much is computed on first use, so it uses copies that a caller cannot have edited.
+        vars(self)["_solved"] = _Solved(np.array(self.strategy), np.array(self.density))
+
+    if TYPE_CHECKING:
+
+        @property
+        def _solved(self) -> _Solved: ...
+
+    else:  # a type checker would accept any misspelt attribute if it saw this
 
         def __getattr__(self, name: str) -> Array:
-            if name != "strategy" or "_attempt" not in vars(self):
+            if name != "strategy" or "_solved" not in vars(self):
                 raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
-            found = self._attempt
-            strategy = with_best_invaders(
-                self._coefficients, found.strategy, self.density, found.deferred
-            )
-            return vars(self).setdefault("strategy", strategy)
+            return vars(self).setdefault("strategy", self._best_strategy.copy())
 
     @property
     def _coefficients(self) -> Coefficients:
         return coefficients_of(self.community)
 
-    @property
-    def _known_strategy(self) -> Array:
-        """The strategies found so far. Those of clearly excluded species may not be their best."""
-        return (
-            vars(self)["strategy"] if "strategy" in vars(self) else vars(self)["_attempt"].strategy
-        )
+    @cached_property
+    def _best_strategy(self) -> Array:
+        """The strategies, with the best for every absent species."""
+        strategy, density, deferred = self._solved
+        if not deferred:
+            return strategy
+        return with_best_invaders(self._coefficients, strategy, density, deferred)
 
     @property
     def cannot_persist(self) -> list[object]:
@@ -94,7 +106,7 @@ class CoESS(Tabular):
     @property
     def local_abundance(self) -> Array:
         """Mean number of individuals of each species in each patch."""
-        return self._known_strategy * self.density[:, None]
+        return self._solved.strategy * self._solved.density[:, None]
 
     @property
     def local_density(self) -> Array:
@@ -115,7 +127,7 @@ class CoESS(Tabular):
     @property
     def invasion_rate(self) -> Array:
         """Each species' regional growth rate. It is numerically zero unless it cannot persist."""
-        rows = zip(self.strategy, self.local_growth, self.community.noise, strict=True)
+        rows = zip(self._best_strategy, self.local_growth, self.community.noise, strict=True)
         return np.array([p @ (growth - noise.times(p) / 2) for p, growth, noise in rows])
 
     @property
@@ -127,8 +139,8 @@ class CoESS(Tabular):
         """
         own = np.einsum("iil->il", self._coefficients.per_individual)
         growth = self.local_growth - own * self.local_abundance
-        sink = np.where(growth > 0, "stochastic sink", "deterministic sink")
-        return np.where(growth > self.community.variance / 2, "source", sink)
+        types = np.array(["deterministic sink", "stochastic sink", "source"])
+        return types[(growth > 0).astype(int) + (growth > self.community.variance / 2)]
 
     @cached_property
     def coexistence(self) -> Coexistence:
@@ -142,7 +154,7 @@ class CoESS(Tabular):
         If they do grow but the solution is still `stable`, then `density` is a time average over
         cycles or chaos, and not an equilibrium at which the community stays.
         """
-        return not (self.density.any() and repels(*self._residents))
+        return not (self._solved.density.any() and repels(*self._residents))
 
     @property
     def stable(self) -> bool:
@@ -152,8 +164,8 @@ class CoESS(Tabular):
         presence and so invades. Both tests keep the strategies fixed.
         """
         if self._marginal.any():
-            matrix = regional_interaction(self._coefficients.per_individual, self.strategy)
-            if invaded_at_second_order(matrix, self.density > 0, self._marginal):
+            matrix = regional_interaction(self._coefficients.per_individual, self._best_strategy)
+            if invaded_at_second_order(matrix, self._solved.density > 0, self._marginal):
                 return False
         return self.locally_stable or self.coexistence != "unstable"
 
@@ -166,33 +178,34 @@ class CoESS(Tabular):
         unless it is a single point. If the problem is not monotone, agreement between searches
         proves nothing.
         """
-        return uniqueness(self._coefficients, self._known_strategy, self.density)
+        return uniqueness(self._coefficients, self._solved.strategy, self._solved.density)
 
     @property
     def _declining(self) -> Array:
-        return (self.density == 0) & ~self._marginal
+        return (self._solved.density == 0) & ~self._marginal
 
     @property
     def _realised_strategy(self) -> Array:
         """The strategies, with zeros in place of those of absent species."""
-        return self._known_strategy * (self.density > 0)[:, None]
+        return self._solved.strategy * (self._solved.density > 0)[:, None]
 
     @cached_property
     def _marginal(self) -> Array:
-        absent = self.density == 0
-        if "_attempt" in vars(self):
-            absent[list(vars(self)["_attempt"].deferred)] = False
+        absent = self._solved.density == 0
+        absent[list(self._solved.deferred)] = False
         if not absent.any():
             return absent
         effects = np.einsum(
             "ijl,jl->il", np.abs(self._coefficients.per_individual), self.local_abundance
         )
         terms = np.abs(self.community.growth) + effects + self.community.variance
-        return absent & (self.invasion_rate >= -ZERO_RATE * (self.strategy * terms).sum(axis=1))
+        return absent & (
+            self.invasion_rate >= -ZERO_RATE * (self._best_strategy * terms).sum(axis=1)
+        )
 
     @cached_property
     def _residents(self) -> tuple[Array, Array]:
-        return self._coefficients.resident_system(self._known_strategy, self.density)
+        return self._coefficients.resident_system(self._solved.strategy, self._solved.density)
 
     def _table(self) -> Table:
         area = self.community.area
@@ -200,7 +213,7 @@ class CoESS(Tabular):
         return table(
             species=column(self.community.species),
             patch=self.community.patches,
-            strategy=self.strategy,
+            strategy=self._best_strategy,
             mean_density=self.local_density,
             stochastic_growth=self.stochastic_growth,
             patch_type=self.patch_type,
@@ -213,11 +226,15 @@ class CoESS(Tabular):
         return {"Totals": totals(self), "Most used patches": top}
 
     def _rows(self) -> int:
-        return self.strategy.size
+        return self._solved.strategy.size
 
     def _chart(self) -> Chart:
-        rows = self._table()
-        rows["strategy"] = self._realised_strategy.ravel()
+        rows = table(
+            species=column(self.community.species),
+            patch=self.community.patches,
+            strategy=self._realised_strategy,
+            mean_density=self.local_density,
+        )
         absent = {"cannot persist": self.cannot_persist, "invasion rate of zero": self.marginal}
         remarks = (f"{why}: {', '.join(map(str, who))}" for why, who in absent.items() if who)
         chart = Chart(rows, "patch", "species", SHARES_AND_DENSITIES, "; ".join(remarks))
@@ -267,55 +284,18 @@ def result_of(community: Community, found: Attempt) -> CoESS:
     """Return the result of an attempt. Deferred strategies are found when first asked for."""
     ess = CoESS(community, found.strategy, found.density, found.residual, found.status)
     if found.deferred:
-        vars(ess)["_attempt"] = found
+        vars(ess)["_solved"] = ess._solved._replace(deferred=found.deferred)
         del vars(ess)["strategy"]
     return ess
 
 
 def totals(ess: CoESS) -> Table:
     """Return a row for each species."""
+    strategy, density, _ = ess._solved
     total = "mean_density" if ess.community.area is None else "mean_abundance"
     return table(
         species=ess.community.species,
-        **{total: ess.density},
-        patches_occupied=np.count_nonzero(ess.strategy, axis=1) * (ess.density > 0),
+        **{total: density},
+        patches_occupied=np.count_nonzero(strategy, axis=1) * (density > 0),
         invasion_rate=np.where(ess._declining, ess.invasion_rate, 0.0),
     )
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class CoESSBatch(Tabular):
-    """The solutions for a batch of communities. The first axis of each array is the batch.
-
-    Attributes
-    ----------
-    community
-        The base community, of which the members of the batch are variations.
-    strategy, density, residual, stable
-        The same as in `CoESS`, for each member of the batch.
-    """
-
-    community: Community
-    strategy: Array
-    density: Array
-    residual: Array
-    stable: Array
-
-    def _table(self) -> Table:
-        abundance = self.strategy * self.density[..., None]
-        return table(
-            community=np.arange(len(self.density))[:, None, None],
-            species=column(self.community.species),
-            patch=self.community.patches,
-            strategy=self.strategy,
-            mean_density=coefficients_of(self.community).over_area(abundance),
-            stable=self.stable[:, None, None],
-        )
-
-    def _heading(self) -> str:
-        return f"{len(self.density):,} coESSs: largest residual {self.residual.max():.1e}"
-
-    def _chart(self) -> Chart:
-        members = np.arange(len(self.density), dtype=float)[:, None]
-        rows = table(community=members, species=self.community.species, density=self.density)
-        return Chart(rows, "community", "species", {"density": "Mean regional density"})

@@ -5,13 +5,14 @@ import warnings
 import numpy as np
 from numpy.typing import ArrayLike
 
+from patchselect.community._batch_result import CoESSBatch
 from patchselect.community._coefficients import regional_interaction
 from patchselect.community._coexistence import repels
 from patchselect.community._interactions import is_monotone, require_bounded
 from patchselect.community._kernel.batch import Answers
 from patchselect.community._model import COVARIANCES, EFFECTS, PAIRS, Community, coefficients_of
 from patchselect.community._noise.validity import invalid_covariances
-from patchselect.community._result import CoESS, CoESSBatch, result_of
+from patchselect.community._result import CoESS, result_of
 from patchselect.community._solver import attempts
 from patchselect.community._solver.answer import CLEAR_MARGIN
 from patchselect.community._solver.best_response import solve_with_invaders

@@ -32,21 +32,28 @@ class Lattice(NamedTuple):
 
 
 def find_lattice(points: Array, furthest: float = np.inf) -> Lattice | None:
-    """Return the grid that the points lie on, unless it is mostly holes.
+    """Return the grid that the points lie on, unless it is too large or a matrix would be faster.
 
     Points may be off the grid only by the rounding of their digits, and by at most `furthest`.
     """
+    lattice = any_lattice(points, furthest)
+    if lattice is None:
+        return None
+    # An FFT works on the grid doubled along each axis.
+    padded_cells = np.prod([2.0 * size - 1 for size in lattice.shape])
+    is_matrix_faster = len(points) <= limits.DENSE_PATCHES and len(points) ** 2 < 25 * padded_cells
+    return None if is_matrix_faster or padded_cells > limits.PADDED_CELLS else lattice
+
+
+def any_lattice(points: Array, furthest: float) -> Lattice | None:
+    """Return the grid that the points lie on, however large it is."""
     axes = []
     for values in np.ascontiguousarray(points.T):
         if (found := find_steps(values, furthest)) is None:
             return None
         axes.append(found)
     cells, spacing, origin, displacements = map(np.array, zip(*axes, strict=True))
-    lattice = Lattice(cells.T, spacing, origin, float(np.linalg.norm(displacements)))
-    # An FFT works on the grid doubled along each axis, which must be far smaller than the matrix.
-    padded_cells = np.prod([2.0 * size - 1 for size in lattice.shape])
-    matrix_entries = len(points) ** 2
-    return lattice if padded_cells <= min(limits.PADDED_CELLS, matrix_entries / 25) else None
+    return Lattice(cells.T, spacing, origin, float(np.linalg.norm(displacements)))
 
 
 def find_steps(values: Array, furthest: float) -> tuple[Array, float, float, float] | None:

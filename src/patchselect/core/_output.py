@@ -1,15 +1,15 @@
 """Writing files, so that an interruption or a full disk never leaves half of one."""
 
-import csv
-import io
 import os
 import re
 from collections.abc import Iterable, Mapping
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 # Text that a spreadsheet would run as a formula gets a leading apostrophe. Our reader removes it.
 FORMULA = re.compile(r"'*[=+\-@\t\r]")
+_NEEDS_QUOTES = re.compile(r'[,"\r\n]')
 
 
 def write(path: Path | str, content: bytes | str) -> None:
@@ -17,14 +17,18 @@ def write(path: Path | str, content: bytes | str) -> None:
     write_all({Path(path): content})
 
 
-def write_all(contents: Mapping[Path, bytes | str]) -> None:
-    """Replace files that belong together, but only once all of them are safely on disk."""
+def write_all(contents: Mapping[Path, bytes | Iterable[str]]) -> None:
+    """Replace files that belong together, but only once all of them are safely on disk.
+
+    Long text can be given in pieces.
+    """
     partial = {path: path.with_name(f".{path.name}.{os.getpid()}.partial") for path in contents}
     try:
         for path, content in contents.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             with partial[path].open("wb") as file:
-                file.write(content.encode() if isinstance(content, str) else content)
+                for piece in [content] if isinstance(content, str | bytes) else content:
+                    file.write(piece.encode() if isinstance(piece, str) else piece)
                 file.flush()
                 os.fsync(file.fileno())
         for path in contents:
@@ -45,15 +49,16 @@ def write_if_changed(path: Path, content: str) -> None:
 
 def as_csv(columns: Mapping[str, Iterable[Any]]) -> str:
     """Format columns as CSV: numbers in full, missing values empty, and text never a formula."""
-    buffer = io.StringIO()
-    writer = csv.writer(buffer, lineterminator="\n")
-    writer.writerow(map(_cell, columns))
-    writer.writerows(zip(*(map(_cell, values) for values in columns.values()), strict=True))
-    return buffer.getvalue()
+    rows = chain([columns], zip(*columns.values(), strict=True))
+    # A row of one empty cell is quoted, or it would be read as a blank line.
+    return "".join((",".join(map(csv_cell, row)) or '""') + "\n" for row in rows)
 
 
-def _cell(value: Any) -> Any:
+def csv_cell(value: Any) -> str:
+    """Format one cell as `as_csv` does."""
     if isinstance(value, str):
-        return f"'{value}" if FORMULA.match(value) else value
-    is_nan = value != value
-    return None if is_nan else value
+        value = f"'{value}" if FORMULA.match(value) else value
+    elif value is None or value != value:
+        return ""
+    text = str(value)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

@@ -6,6 +6,7 @@ following references to other files or to the network, as it would for a virtual
 """
 
 import re
+import shlex
 import uuid
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
@@ -27,6 +28,20 @@ from patchselect.files._text import decode, read_bytes
 RASTER_NAME = re.compile(r"(.+\.(?:tiff?|asc))(?:#(.+))?", re.IGNORECASE)
 
 _SIDECARS = ("{stem}.prj", "{stem}.tfw", "{stem}.tifw", "{stem}.wld", "{name}.aux.xml")
+_TIFF_STARTS = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
+_OTHER_FORMATS = {
+    ".bil": "an ESRI BIL raster",
+    ".gpkg": "a GeoPackage",
+    ".grd": "a grid of R's raster package or of Surfer",
+    ".gri": "a grid of R's raster package",
+    ".img": "an ERDAS Imagine raster",
+    ".jp2": "a JPEG 2000 raster",
+    ".nc": "a NetCDF file",
+    ".nc4": "a NetCDF file",
+    ".rst": "an IDRISI raster",
+    ".sdat": "a SAGA grid",
+    ".vrt": "a GDAL virtual raster",
+}
 # How far the corners of one grid may differ between files, as a fraction of a cell's width.
 _CORNER_TOLERANCE = 1e-3
 _ASCII_HEADER = re.compile(r"(\s*(?!nan)[a-z_]+[ \t]+\S+[ \t]*\n)*", re.IGNORECASE)
@@ -36,6 +51,22 @@ _NOT_A_NUMBER = re.compile(r"(?<!\S)(?![+-]?(\d+[.,]?\d*|[.,]\d+|nan)(e[+-]?\d+)
 def is_raster(given: object) -> bool:
     """Return whether a value is the name of a raster."""
     return isinstance(given, str) and bool(RASTER_NAME.fullmatch(given))
+
+
+def refuse_other_format(key: str, name: str, folder: Path) -> None:
+    """Raise an error that says how to convert a raster, if its format is not one that is read."""
+    file = Path(name.partition("#")[0])
+    kind = _OTHER_FORMATS.get(file.suffix.lower())
+    if kind is None or not (folder / file).is_file():  # it may be the name of a region
+        return
+    target = file.with_suffix(".tif")
+    if (folder / target).exists():
+        target = target.with_stem(f"{file.stem}_converted")
+    source = f"NETCDF:{file}:VARIABLE" if "NetCDF" in kind else str(file)
+    raise InputError(
+        f"{key}: {file} is {kind}, and only GeoTIFF and ESRI ASCII grids are read. Convert it "
+        f"with `{shlex.join(['gdal_translate', source, str(target)])}`, or terra's writeRaster"
+    )
 
 
 @dataclass(frozen=True)
@@ -88,13 +119,24 @@ class RasterFile:
         if self._is_text:
             self._files[path.name] = decode(self._files[path.name], path).lstrip().encode()
         for pattern in _SIDECARS:
-            if (beside := path.with_name(pattern.format(stem=path.stem, name=path.name))).is_file():
-                self._files[beside.name] = read_bytes(beside, limits.SIDECAR_BYTES)
+            name = pattern.format(stem=path.stem, name=path.name)
+            if beside := _in_any_case(path.with_name(name)):
+                self._files[name] = read_bytes(beside, limits.SIDECAR_BYTES)
+        if mask := _in_any_case(path.with_name(f"{path.name}.msk")):
+            content = self._files[f"{path.name}.msk"] = read_bytes(mask, limits.RASTER_BYTES)
+            if not content.startswith(_TIFF_STARTS):  # GDAL would open it with any driver
+                raise InputError(f"{mask}: is damaged, or is not a mask in TIFF format")
         with self._opened() as dataset:
             self._require_usable(dataset)
             self.grid = RasterGrid(dataset.shape, dataset.transform, dataset.crs)
             names = enumerate(dataset.descriptions, 1)
             self.band_names = [name or str(number) for number, name in names]
+            kinds = [kind.name for kind in dataset.colorinterp]
+            self._alpha_bands = [at for at, kind in enumerate(kinds) if at and kind == "alpha"]
+            self.data_bands = [at for at in range(len(kinds)) if at not in self._alpha_bands]
+            flags = {flag.name for flag in dataset.mask_flag_enums[0]}
+            if mask and flags & {"all_valid", "nodata"}:  # so GDAL could not use it
+                raise InputError(f"{mask}: is damaged, or is not a mask of {path.name}")
         if self._is_text:
             _require_numbers(self._files[path.name].decode(), self.grid.shape, path)
 
@@ -109,13 +151,23 @@ class RasterFile:
         raise InputError(f"{self.path}: has no band {name!r}; {suggest(name, self.band_names)}")
 
     def read(self, bands: Sequence[int]) -> Array:
-        """Return (bands, rows, columns), scaled as the file says, and with NaN for NoData."""
+        """Return (bands, rows, columns), scaled as the file says, and with NaN for NoData.
+
+        That includes cells that a mask or an alpha band hides.
+        """
         size = len(bands) * self.grid.shape[0] * self.grid.shape[1]
         limits.require_at_most(f"{self.path}: cells x bands", size, limits.RASTER_VALUES)
+        masks = []
         with self._opened() as dataset:
             stored = dataset.read([band + 1 for band in bands], masked=True)
+            # GDAL uses only one of the three, and ignores an alpha band of floats.
+            hidden = [dataset.read(alpha + 1) == 0 for alpha in self._alpha_bands]
+            for image, band in zip(stored, bands, strict=True):
+                is_hidden = np.any(hidden, axis=0) & (band in self.data_bands)
+                is_hidden = is_hidden | (image.data == dataset.nodatavals[band])
+                masks.append(np.ma.getmaskarray(image) | is_hidden)
             scale, offset = np.array([dataset.scales, dataset.offsets])[:, bands, None, None]
-        values = stored.astype(float).filled(np.nan) * scale + offset
+        values = np.where(masks, np.nan, stored.data.astype(float)) * scale + offset
         if np.isinf(values).any():
             _, row, column = np.argwhere(np.isinf(values))[0] + 1
             raise InputError(
@@ -160,6 +212,14 @@ class RasterFile:
             raise InputError(f"{self.path}: contains complex numbers; expected real ones")
         if not (np.isfinite(dataset.transform[:6]).all() and dataset.transform.determinant):
             raise InputError(f"{self.path}: its cells have no size")
+
+
+def _in_any_case(path: Path) -> Path | None:
+    """Return the file with this name, or one whose name differs only in letter case."""
+    if path.is_file():
+        return path
+    alike = (each for each in path.parent.iterdir() if each.name.lower() == path.name.lower())
+    return min(filter(Path.is_file, alike), default=None)
 
 
 def _require_numbers(text: str, shape: tuple[int, int], path: Path) -> None:

@@ -7,27 +7,36 @@ import numpy as np
 
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
-from patchselect.files._rasters import is_raster
+from patchselect.files._rasters import is_raster, refuse_other_format
 from patchselect.files._sheet import Sheet
 from patchselect.files._tables import is_table
 from patchselect.scenario import places
 from patchselect.scenario.names import has_names
 from patchselect.scenario.places import GLOBE, PLANE
 from patchselect.scenario.raster_cells import RasterCells
+from patchselect.scenario.raster_codes import read_recode
 from patchselect.scenario.reader import Reader
 
 _AXES = ("patch", "other_patch")
 
 
-def read_patches(given: Any, values: Mapping[str, Any], reader: Reader) -> None:
+def read_patches(given: Any, values: Mapping[str, Any], recode: Any, reader: Reader) -> None:
     """Read the patches' labels.
 
     `values` has the scenario's per-patch values, keyed by their column headings. In a raster or a
     table of cells, a cell that lacks data for any of them is not habitat.
     """
+    for heading, name in _strings({"patches": given, **values}):
+        if heading != "region" or os.path.isfile(
+            reader.folder / name
+        ):  # a region can have any name
+            refuse_other_format(heading, name, reader.folder)
+    if recode is not None and not is_raster(given):
+        raise InputError("recode: applies to rasters, but `patches` is not a raster")
     if is_raster(given):
+        codes = {} if recode is None else read_recode(recode)
         layers = [(heading, name) for heading, name in _strings(values) if is_raster(name)]
-        cells = RasterCells(reader.folder, given, layers, reader.inputs.labels["species"])
+        cells = RasterCells(reader.folder, given, layers, reader.inputs.labels["species"], codes)
         reader.cells = cells
         reader.files |= cells.paths
         reader.notes += cells.notes
@@ -108,13 +117,18 @@ def _has_coordinates(sheet: Sheet) -> bool:
     return bool(places.coordinate_headings(sheet) or sheet.columns_like("coordinate"))
 
 
-def notes_on_degrees(points: Array, length: Array) -> list[str]:
+def notes_on_degrees(points: Array, length: Array, reader: Reader) -> list[str]:
     """Return a note if planar coordinates look like degrees, and a length does not."""
     low, high = points.min(axis=0), points.max(axis=0)
     extent = float(np.linalg.norm(high - low))
-    in_range = (np.abs(points) <= [360, 90]).all() and (points % 1).any()
-    # A map that was drawn by hand, or measured from a corner, has the origin in or beside it.
+    in_range = (np.abs(points) <= [360, 90]).all() and (reader.raster or (points % 1).any())
+    # A map that was drawn by hand has the origin in or beside it, and such a grid at a corner.
     has_origin = ((low - extent / 10 <= 0) & (high + extent / 10 >= 0)).all()
+    if reader.cells:
+        cell = extent / np.sqrt(len(points))
+        has_origin = (np.minimum(np.abs(low), np.abs(high)) <= max(cell, extent / 10)).all() and (
+            low * high >= 0
+        ).all()
     if not in_range or has_origin or not 0 < extent / 2 < length.max():
         return []
     return [

@@ -87,7 +87,7 @@ def read_noise(noise: NoiseSchema, reader: Reader) -> None:
         read_coordinates("noise.coordinates", noise.coordinates, reader)
         points, length = (reader.inputs.arrays[f"noise.{key}"] for key in ("coordinates", "length"))
         if labels["coordinate"] != GLOBE and not (reader.raster and reader.raster.grid.crs):
-            reader.notes += notes_on_degrees(points, length)
+            reader.notes += notes_on_degrees(points, length, reader)
         if reader.raster and is_raster(noise.coordinates):
             reader.notes += reader.raster.notes_on_distance(length)
     if noise.distances is not None:

@@ -1,15 +1,16 @@
 """A landscape whose patches are the cells of a raster, with each input a layer on the same grid."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import product
 from pathlib import Path
 
 import numpy as np
 
 from patchselect.core.arguments import Array
-from patchselect.core.errors import InputError
+from patchselect.core.errors import InputError, suggest
 from patchselect.files._arrays import LabelledArray
 from patchselect.files._rasters import RASTER_NAME, RasterFile, as_geotiff
+from patchselect.scenario.raster_codes import Codes, notes_on_codes, recoded
 
 _UNEQUAL_AREAS = 1.05  # the ratio of the largest cell to the smallest that deserves a note
 _WEB_MERCATOR = 3857
@@ -20,16 +21,26 @@ class RasterCells:
     """The cells that have data in the raster of `patches` and in every other layer.
 
     `layers` lists the other layers as (heading, name), where the heading is the quantity's column
-    heading in a table.
+    heading in a table. `recode` has the codes of a file, or of a layer whose name gives a band.
     """
 
     def __init__(
-        self, folder: Path, patches: str, layers: Iterable[tuple[str, str]], species: list[str]
+        self,
+        folder: Path,
+        patches: str,
+        layers: Iterable[tuple[str, str]],
+        species: list[str],
+        recode: Mapping[str, Codes],
     ) -> None:
         self._folder, self._species, self._patches = folder, species, patches
         self._files: dict[str, RasterFile] = {}
         self._decoded: dict[tuple[Path, int], Array] = {}  # by file and band
+        self._recode, layers = recode, list(layers)
         self.notes: list[str] = []
+        names = {patches, *(name for _, name in layers)}
+        names |= {_file_and_band(name)[0] for name in names}
+        for unused in recode.keys() - names:
+            raise InputError(f"recode: no key uses {unused!r}; {suggest(unused, sorted(names))}")
         self.grid = self._file(patches).grid
         is_habitat = self._has_data(patches, "patch")
         for heading, name in layers:
@@ -42,6 +53,9 @@ class RasterCells:
         if not is_habitat.any():
             raise InputError(f"{patches}: no cell has data in every layer")
         self._rows, self._columns = np.nonzero(is_habitat)
+        for heading, name in dict.fromkeys([("patch", patches), *layers]):
+            stored = [image[is_habitat] for image in self._stored(name, self._bands(name, heading))]
+            self.notes += notes_on_codes(name, heading, np.ravel(stored), self._codes(name))
 
     @property
     def paths(self) -> set[Path]:
@@ -128,7 +142,13 @@ class RasterCells:
         has_data = [~np.isnan(image) for image in self._images(name, self._bands(name, heading))]
         return np.any(has_data, axis=0) if heading in _EVERY_BAND else np.all(has_data, axis=0)
 
+    def _codes(self, name: str) -> Codes:
+        return self._recode.get(name, self._recode.get(_file_and_band(name)[0], {}))
+
     def _images(self, name: str, bands: list[int]) -> list[Array]:
+        return [recoded(image, self._codes(name)) for image in self._stored(name, bands)]
+
+    def _stored(self, name: str, bands: list[int]) -> list[Array]:
         """Return some bands of a file. Each is decoded once, however many keys name it."""
         file = self._file(name)
         if new := [band for band in bands if (file.path, band) not in self._decoded]:
@@ -145,8 +165,8 @@ class RasterCells:
         file, (_, band) = self._file(name), _file_and_band(name)
         if band:
             return [file.band(band)]
-        if len(file.band_names) == 1 or heading in _EVERY_BAND:
-            return list(range(len(file.band_names)))
+        if len(file.data_bands) == 1 or heading in _EVERY_BAND:
+            return file.data_bands
         for wanted in ([heading], self._species):
             if set(wanted) <= set(file.band_names):
                 return [file.band(each) for each in wanted]

@@ -5,20 +5,24 @@ import math
 from collections.abc import Iterable
 from contextlib import suppress
 from importlib.metadata import version
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from patchselect.core._output import as_csv, write_all
+from patchselect.core import _progress
+from patchselect.core._output import write_all
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
 from patchselect.core.results import Table
 from patchselect.scenario import FORMAT
 from patchselect.scenario.load import load
 from patchselect.scenario.models import Outcome
+from patchselect.scenario.result_tables import FormattedTable
 
 
 def solve_file(path: Path, out: Path | None) -> tuple[Outcome, list[Path]]:
     """Solve a scenario. Given a folder, write the results there, and return their paths too."""
+    _progress.report("reading the scenario")
     scenario = load(path)
     names = ["result.csv", "result.json", "result.png"] + (
         ["result.tif"] if scenario.raster else []
@@ -26,19 +30,24 @@ def solve_file(path: Path, out: Path | None) -> tuple[Outcome, list[Path]]:
     targets = checked_output_paths(out, names, scenario.files) if out else []
     if targets:
         _require_no_fit(targets[0])
+    _progress.report("solving")
     outcome = scenario.solve()
     if targets:
         from patchselect.charts._results import draw
         from patchselect.charts.style import render
 
-        columns = {name: values.tolist() for name, values in outcome.table.items()}
-        summary = {"model": scenario.inputs.model, **outcome.facts, "warning": outcome.warning}
-        summary |= {"notes": scenario.notes, "table": columns}
-        figure = draw(outcome.chart, [outcome.warning])
-        contents: list[str | bytes] = [as_csv(columns), as_json(summary), render(figure, "png")]
+        _progress.report("drawing the result")
+        picture = render(draw(outcome.chart, [outcome.warning]), "png")
+        _progress.report("writing the result")
+        maps = []
         if scenario.raster:
             bands = _bands(outcome.table, scenario.inputs.labels["species"])
-            contents.append(scenario.raster.as_geotiff(bands))
+            maps.append(scenario.raster.as_geotiff(bands))
+        table = FormattedTable(outcome.table)
+        summary = {"model": scenario.inputs.model, **outcome.facts, "warning": outcome.warning}
+        head = as_json(summary | {"notes": scenario.notes}).removesuffix("\n}\n")
+        with_table = chain([head, ',\n  "table": '], table.as_json(), ["\n}\n"])
+        contents: list[bytes | Iterable[str]] = [table.as_csv(), with_table, picture, *maps]
         write_all(dict(zip(targets, contents, strict=True)))
     return outcome, targets
 

@@ -3,11 +3,22 @@
 import numpy as np
 
 from patchselect.core.arguments import Array
-from patchselect.core.compiled import inner
+from patchselect.core.compiled import inlined, inner
+
+
+@inlined
+def solve_complementarity(
+    matrix: Array, q: Array, present: Array, work: Array, basis: Array, y: Array
+) -> bool:
+    """Find y, trying the species marked `present` first, and return whether it was found."""
+    if _solve_on_support(matrix, q, present, work, y):
+        return True
+    _find_support(matrix, q, work, basis, present)
+    return _solve_on_support(matrix, q, present, work, y)
 
 
 @inner
-def solve_on_support(matrix: Array, q: Array, present: Array, work: Array, y: Array) -> bool:
+def _solve_on_support(matrix: Array, q: Array, present: Array, work: Array, y: Array) -> bool:
     """Find y if just these species are present, and return whether it solves the problem.
 
     A solution with a negative determinant is rejected, since densities would move away from it.
@@ -59,7 +70,7 @@ def solve_on_support(matrix: Array, q: Array, present: Array, work: Array, y: Ar
 
 
 @inner
-def find_support(matrix: Array, q: Array, tableau: Array, basis: Array, present: Array) -> None:
+def _find_support(matrix: Array, q: Array, tableau: Array, basis: Array, present: Array) -> None:
     """Set `present` to the species present in a solution, by Lemke's method, which can fail.
 
     The tableau's columns are the n slacks, the n abundances, the artificial variable, and q.

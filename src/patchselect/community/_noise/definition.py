@@ -67,7 +67,7 @@ def on_a_map(variance: Array, points: Array, length: float, rounding: float = 0.
 
 def on_the_globe(variance: Array, north: Array, east: Array, length: float) -> Definition:
     """Latitude and longitude are in radians."""
-    return _pairwise(variance, partial(_by_haversine, north, east, length))
+    return _pairwise(variance, partial(_by_great_circle, north, east, length))
 
 
 def at_distances(variance: Array, distances: Array, length: float, rounding: float) -> Definition:
@@ -124,10 +124,15 @@ def _by_coordinates(points: Array, length: float, rows: Array, columns: slice) -
     return np.exp(np.sqrt(squared) / -length)
 
 
-def _by_haversine(north: Array, east: Array, length: float, rows: Array, columns: slice) -> Array:
-    up, across = (np.sin((each[rows, None] - each[columns]) / 2) ** 2 for each in (north, east))
-    haversine = up + np.cos(north[rows, None]) * np.cos(north[columns]) * across
-    return np.exp(2 * EARTH_RADIUS * np.arcsin(np.sqrt(np.minimum(haversine, 1))) / -length)
+def _by_great_circle(
+    north: Array, east: Array, length: float, rows: Array, columns: slice
+) -> Array:
+    """Use Vincenty's formula, which keeps its digits for both close and opposite places."""
+    here, there, across = north[rows, None], north[columns], east[rows, None] - east[columns]
+    shift = 2 * np.cos(there) * np.sin(across / 2) ** 2
+    sine = np.hypot(np.cos(there) * np.sin(across), np.sin(there - here) + np.sin(here) * shift)
+    cosine = np.cos(there - here) - np.cos(here) * shift
+    return np.exp(EARTH_RADIUS * np.arctan2(sine, cosine) / -length)
 
 
 def _by_distances(distances: Array, length: float, rows: Array, columns: slice) -> Array:

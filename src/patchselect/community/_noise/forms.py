@@ -36,6 +36,11 @@ class Form(ABC):
     def preconditioner(self, order: Array | None) -> "Chain":
         """Return a chain that approximates S, with the patches in this order."""
 
+    @property
+    def is_definite(self) -> bool:
+        """Whether its structure alone shows that S is positive definite."""
+        return False
+
     def path(self) -> Array | None:
         """Return the order of patches in which a chain best approximates S, if order matters."""
         return None
@@ -82,6 +87,10 @@ class Chain(Form):
     @property
     def variance(self) -> Array:  # type: ignore[override]
         return self._unsorted(self.rows[chain.VARIANCE])
+
+    @property
+    def is_definite(self) -> bool:
+        return not self.linked and bool(self.variance.all())
 
     def times(self, strategies: Array) -> Array:
         ordered = strategies if self.order is None else strategies[:, self.order]
@@ -175,6 +184,10 @@ class Factors(Form):
     @cached_property
     def variance(self) -> Array:  # type: ignore[override]
         return self.own + np.einsum("lf,lf->l", self.loadings, self.loadings)
+
+    @property
+    def is_definite(self) -> bool:
+        return bool(self.own.all())
 
     def times(self, strategies: Array) -> Array:
         products = (strategies @ self.loadings) @ self.loadings.T

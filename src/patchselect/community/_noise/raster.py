@@ -1,5 +1,6 @@
 """Distance noise on a regular grid, where multiplying by the covariance is a convolution."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
@@ -10,6 +11,10 @@ from patchselect.community._noise.forms import Chain, Form, markov_chain
 from patchselect.core._imports import import_late
 from patchselect.core._lattice import Lattice
 from patchselect.core.arguments import Array
+
+# A matrix with this many entries for each cell of the grid takes as long to build as a few FFTs.
+_ENTRIES_PER_CELL = 10
+_MAX_ENTRIES = 10_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +44,24 @@ class Raster(Form):
         for axis, size in enumerate(image.shape[:-1]):
             waves = fft.ifft(waves, axis=axis, overwrite_x=True).take(range(size), axis)
         return fft.irfft(waves, padded[-1])[..., : image.shape[-1]]
+
+    @property
+    def is_definite(self) -> bool:
+        """Whether all variances are positive, and no two patches share a cell."""
+        return bool(self.variance.all() and np.bincount(self._places[1]).max() == 1)
+
+    def among(self, cells: Array) -> Callable[[Array], Array]:
+        """Return a function that multiplies by the covariance among just these patches."""
+        if len(cells) ** 2 <= min(_ENTRIES_PER_CELL * np.prod(self.lattice.shape), _MAX_ENTRIES):
+            deviation = self._deviation[cells]
+            correlation = np.exp(self._distances(cells) / -self.length)
+            return lambda shares: deviation * (correlation @ (deviation * shares))
+        return lambda shares: self.times(np.bincount(cells, shares, len(self.variance))[None])[
+            0, cells
+        ]
+
+    def _distances(self, cells: Array) -> Array:
+        return import_late("scipy.spatial.distance").cdist(self.points[cells], self.points[cells])
 
     @cached_property
     def points(self) -> Array:

@@ -26,18 +26,15 @@ from patchselect.community._noise.validity import (
     tidied,
     unrounded,
 )
+from patchselect.core import limits
 from patchselect.core._imports import import_late
 from patchselect.core._labels import Labels
-from patchselect.core._lattice import find_lattice
+from patchselect.core._lattice import any_lattice, find_lattice
 from patchselect.core.arguments import Array, number, refuse_masked, rounding
 from patchselect.core.errors import InputError
 
 # The most that moving rounded points onto their grid may change a correlation.
 _MAX_ROUNDING = 0.01
-_OFF_THE_GRID = (
-    "These points do not fill a regular grid. If they are the cells of a raster, give them "
-    "unrotated and with more digits; if not, round them to a grid. "
-)
 
 
 class Covariance(NamedTuple):
@@ -118,8 +115,23 @@ def distance(variance: ArrayLike, coordinates: ArrayLike, length: float) -> Cova
             return Covariance(
                 Raster(variance, lattice, length), given._replace(rounding=moved), labels
             )
-    require_matrix_size(len(points), _OFF_THE_GRID)
+    if len(points) > limits.DENSE_PATCHES:
+        require_matrix_size(len(points), _why_no_raster(points, length))
     return Covariance(_decaying(variance, _apart(points), length), given, labels)
+
+
+def _why_no_raster(points: Array, length: float) -> str:
+    if lattice := any_lattice(points, furthest=_MAX_ROUNDING * length / 2):
+        size = " x ".join(f"{cells:,}" for cells in lattice.shape)
+        most = limits.PADDED_CELLS // 2 ** len(lattice.shape)
+        return (
+            f"These points lie on a grid of {size} cells, counting the holes, and a grid can have "
+            f"at most {most:,}. Round them to a coarser grid. "
+        )
+    return (
+        "These points do not fill a regular grid. If they are the cells of a raster, give them "
+        "unrotated and with more digits; if not, round them to a grid. "
+    )
 
 
 def great_circle(
@@ -142,10 +154,7 @@ def great_circle(
             globe.Globe(variance, lattice, length), given._replace(rounding=moved), labels
         )
     require_matrix_size(len(variance), globe.advice(east, north))
-    # An arc is twice the arcsine of half its chord. The matrix is large, so it is reused.
-    apart = _apart(globe.on_unit_sphere(east, north) / 2)
-    np.arcsin(np.minimum(apart, 1, out=apart), out=apart)
-    apart *= 2 * definition.EARTH_RADIUS
+    apart = globe.arcs(globe.on_unit_sphere(east, north))
     return Covariance(_decaying(variance, apart, length), given, labels)
 
 

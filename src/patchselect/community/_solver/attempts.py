@@ -10,18 +10,18 @@ from patchselect.community._coefficients import Coefficients
 from patchselect.community._coexistence import only_oscillates
 from patchselect.community._kernel.batch import seconds_each
 from patchselect.community._noise.forms import FEW_PATCHES, Chain
-from patchselect.community._noise.raster import Raster
-from patchselect.community._solver import active_set, patchwise
+from patchselect.community._solver import patchwise
 from patchselect.community._solver.answer import Attempt, verified
 from patchselect.community._solver.best_response import solve_with_invaders
 from patchselect.community._solver.interior_point import USUAL, Start, solve_all
 from patchselect.community._solver.status import Status, describe, describe_outlier, status_of
+from patchselect.core import _progress
 from patchselect.core.arguments import Array
 from patchselect.core.errors import ConvergenceError
 
 _ITERATIONS, _PERSISTENT_ITERATIONS = 60, 2000
 # Below this, the interior-point method takes only a millisecond or two on a chain.
-_MANY_UNKNOWNS = 2000
+MANY_UNKNOWNS = 2000
 _NEAR = 1e-3  # once the iteration's error is below this, Newton's method may finish from there
 _OUTLIER = 1e4  # a growth rate is an outlier if it is negative and this many times the highest
 _RESTARTS = 6
@@ -61,12 +61,19 @@ def _likely_cause(community: Coefficients) -> str:
     )
 
 
+def is_large(community: Coefficients) -> bool:
+    """Return whether the interior-point method would cost more than the patchwise iteration."""
+    n, k = community.shape
+    return k > FEW_PATCHES and (n * k >= MANY_UNKNOWNS or not _are_chains(community))
+
+
+def _are_chains(community: Coefficients) -> bool:
+    return all(isinstance(noise.form, Chain) for noise in community.noise)
+
+
 def _attempts(community: Coefficients) -> Iterator[Attempt]:
     """Yield attempts, the cheapest first."""
-    n, k = community.shape
-    are_chains = all(isinstance(noise.form, Chain) for noise in community.noise)
-    is_large = k > FEW_PATCHES and (n * k >= _MANY_UNKNOWNS or not are_chains)
-    if is_large:
+    if is_large(community):
         yield from _cheap_attempts(community)
     if (raised := _without_outliers(community)) is not None:
         yield _attempt(community, USUAL, raised)
@@ -77,25 +84,17 @@ def _attempts(community: Coefficients) -> Iterator[Attempt]:
             found.append(attempt)
         if _should_stop_searching(community, found):
             return
-    yield from _relaxations(community)
     # The iteration uses no common scale, so it copes with extreme differences between patches.
-    if not is_large:
+    if not is_large(community):
         yield from _cheap_attempts(community)
+    yield from _relaxations(community)
 
 
 def _cheap_attempts(community: Coefficients) -> Iterator[Attempt]:
     """Yield the result of the patchwise iteration, finished by Newton's method if it is close."""
-    growth, forms = community.growth, [noise.form for noise in community.noise]
-    interaction = community.over_area(community.interaction)
-    # The interior-point method does well on a monotone problem, so the iteration can give up
-    # sooner.
-    budget = _ITERATIONS if community.monotone.weakly else _PERSISTENT_ITERATIONS
-    with np.errstate(all="ignore"):
-        found = patchwise.iterate(growth, interaction, forms, budget)
-        if not found.converged and len(forms) == 1 and isinstance(forms[0], Raster):
-            limitation = np.broadcast_to(-interaction[0, 0], growth.shape[1])
-            if limitation.min() > 0:
-                found = active_set.solve(growth[0], limitation, forms[0], np.ones(growth.shape[1]))
+    # The interior-point method does well on a monotone chain, so the iteration can give up sooner.
+    is_easy = is_large(community) and community.monotone.weakly and _are_chains(community)
+    found = patchwise.solve(community, _ITERATIONS if is_easy else _PERSISTENT_ITERATIONS)
     if found.converged:
         status = Status("solved", 0, 0, found.iterations)
         yield verified(community, found.strategy, found.density, status)
@@ -111,11 +110,12 @@ def _without_outliers(community: Coefficients) -> Array | None:
     one that the final check uses. Return None if there are no such values.
     """
     growth = community.growth
-    lowest, highest = growth.min(), np.abs(growth.max(axis=1)).max()
-    if lowest >= -_OUTLIER * highest:
+    highest = np.abs(growth.max(axis=1, keepdims=True))
+    if (growth >= -_OUTLIER * highest).all():
         return None
-    floor = -_OUTLIER * ((highest + np.median(community.variance, axis=1).max()) or 1.0)
-    return np.maximum(growth, floor) if lowest < floor else None
+    scale = highest + np.median(community.variance, axis=1, keepdims=True)
+    floor = -_OUTLIER * np.where(scale > 0, scale, scale.max() or 1.0)
+    return np.maximum(growth, floor) if (growth < floor).any() else None
 
 
 def _should_stop_searching(community: Coefficients, found: list[Attempt]) -> bool:
@@ -172,6 +172,7 @@ def _relaxations(community: Coefficients) -> Iterator[Attempt]:
 
 def _attempt(community: Coefficients, start: Start, growth: Array | None = None) -> Attempt:
     """Make one attempt by the interior-point method, perhaps with other growth rates."""
+    _progress.report("solving by the interior-point method")
     own_growth, interaction = community.as_batch()
     growth = own_growth if growth is None else growth[None]
     found = solve_all(growth, interaction, community.packed, start)

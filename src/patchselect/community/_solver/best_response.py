@@ -22,11 +22,11 @@ def best_strategies(growth: Array, noise: Covariance) -> Array:
     strategy, is_verified = np.zeros(growth.shape), np.zeros(len(growth), bool)
     # A cell with no variance would make the active-set method's linear system singular.
     if isinstance(noise.form, Raster) and noise.form.variance.all():
-        start = np.ones(growth.shape[1])
+        start = None
         for row, rates in enumerate(_relative_to_best(growth, noise.form.variance[None])):
             found = active_set.solve(rates, None, noise.form, start)
-            if found.converged:
-                strategy[row] = start = found.strategy[0]
+            if found is not None:
+                strategy[row] = start = found
         is_verified = _are_best(strategy, growth, noise)
     if not is_verified.all():
         strategy[~is_verified], _ = _by_interior_point(growth[~is_verified], pack([noise.form]))

@@ -17,10 +17,6 @@ from patchselect.core.compiled import kernel
 from patchselect.core.errors import ConvergenceError
 
 TOLERANCE = 1e-9  # relative to the sum of the absolute terms in a patch's condition
-# A patch whose terms are almost zero cannot be solved more exactly than rounding error in the rest
-# of the community allows. So this fraction of the variance that the species experience is added to
-# its terms.
-_MIN_TERMS = 1e-2
 _ALL_PATCHES = 150  # up to this many patches, direct sums are computed for all, whatever they cost
 _SAMPLE = 12
 
@@ -82,23 +78,16 @@ def _test_each(
     margin: Array,
 ) -> None:
     size, n, k = strategy.shape
-    shortfall, terms, spreads = np.empty(k), np.empty(k), np.empty(n)
+    shortfall, terms = np.empty(k), np.empty(k)
     for b in range(size):
         effects, share = interaction[b % len(interaction)], strategy[b]
-        spreads[:] = 0.0  # each species' mean standard deviation, over where it lives
-        for i in range(n):
-            for l in range(k):
-                spreads[i] += share[i, l] * np.sqrt(variance[b % len(variance), i, l])
         for i in range(n):
             rates, variances = growth[b % len(growth), i], variance[b % len(variance), i]
-            total = regional = fastest = 0.0
+            total = regional = spread = 0.0
             for l in range(k):
                 total += share[i, l]
                 regional += share[i, l] * covariance[b, i, l]
-                fastest = max(fastest, abs(rates[l]))
-            spread, least_terms = spreads[i], 1e-300
-            for j in range(n):
-                least_terms = max(least_terms, _MIN_TERMS * min(fastest, spreads[j] ** 2))
+                spread += share[i, l] * np.sqrt(variances[l])  # the mean standard deviation
             for l in range(k):
                 shortfall[l] = covariance[b, i, l] - regional / 2 - rates[l]
                 # No covariance can exceed these products of deviations, whatever cancels in it.
@@ -120,7 +109,7 @@ def _test_each(
             is_valid = density[b, i] >= 0 and (abs(total - 1) <= TOLERANCE or not has_equalities)
             margin[b, i] = np.inf
             for l in range(k):
-                scale, gap = terms[l] + level_terms + least_terms, shortfall[l] - level
+                scale, gap = terms[l] + level_terms + 1e-300, shortfall[l] - level
                 error = abs(gap) if has_equalities and share[i, l] > 0 else -gap
                 if not (is_valid and share[i, l] >= 0 and np.isfinite(gap)):
                     error = np.inf
@@ -131,7 +120,7 @@ def _test_each(
 
 
 def covariances(noises: Sequence[Covariance], strategy: Array) -> tuple[Array, float]:
-    """Return S times each strategy of a batch, and its largest known gap from direct sums."""
+    """Return S times each strategy of a batch, and how far that can put a shortfall off."""
     if all(noise is noises[0] for noise in noises):
         products, gap = _products(noises[0], strategy.reshape(-1, strategy.shape[2]))
         return products.reshape(strategy.shape), gap
@@ -155,7 +144,9 @@ def _products(noise: Covariance, weights: Array) -> tuple[Array, float]:
             f"then differ from direct sums over the input by {gap.max():.1e}, so no answer could "
             "be verified"
         )
-    return products, float(gap.max())
+    # Between the sampled patches, only the bound on each entry's rounding is known. A shortfall
+    # compares one patch's covariance with the mean covariance, and both can be off.
+    return products, 2 * float(max(gap.max(), definition.rounding if is_sampled else 0.0))
 
 
 def _sample(weights: Array) -> Array:

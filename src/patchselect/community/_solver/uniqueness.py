@@ -7,22 +7,30 @@ import numpy as np
 
 from patchselect.community._coefficients import Coefficients
 from patchselect.community._rates import is_singular
+from patchselect.community._solver import patchwise
 from patchselect.community._solver.answer import verified
-from patchselect.community._solver.attempts import restarts
+from patchselect.community._solver.attempts import MANY_UNKNOWNS, is_large, restarts
+from patchselect.community._solver.check import TOLERANCE, covariances
 from patchselect.community._solver.status import Status
 from patchselect.core.arguments import Array
 from patchselect.core.results import Uniqueness
 
 _DISTINCT = 1e-6  # two solutions are distinct if their relative difference is larger than this
 _MAX_TRADES = 20
+_ITERATIONS = 40  # in the search of a large community
 
 
 def uniqueness(community: Coefficients, strategy: Array, density: Array) -> Uniqueness:
-    """Look for a second solution, unless the interactions alone rule one out."""
+    """Look for a second solution, unless one can be ruled out."""
     monotone, strictly = community.monotone
-    if strictly:
+    if strictly or (monotone and _is_isolated(community, strategy, density)):
         return "guaranteed"
     abundance = strategy * density[:, None]
+    if abundance.size >= MANY_UNKNOWNS and is_large(community):
+        if _iteration_finds_another(community, abundance):
+            return "not unique"
+        if not monotone:
+            return "not guaranteed"
     solved = (found for found in restarts(community) if found.solved)
     others = list(islice(solved, 2 if monotone else None))
     if any(_differ(community, abundance, each.strategy * each.density[:, None]) for each in others):
@@ -35,6 +43,50 @@ def uniqueness(community: Coefficients, strategy: Array, density: Array) -> Uniq
         if is_solution and _differ(community, abundance, traded):
             return "not unique"
     return "guaranteed" if monotone and others and len(trades) < _MAX_TRADES else "not guaranteed"
+
+
+def _is_isolated(community: Coefficients, strategy: Array, density: Array) -> bool:
+    """Return whether a monotone problem has no other solution, by the proof in docs/solver.md."""
+    products, gap = covariances(community.noise, strategy[None])
+    abundance, covariance = strategy * density[:, None], products[0]
+    half_variance = (strategy * covariance).sum(axis=1, keepdims=True) / 2
+    interaction = community.per_individual
+    shortfall = covariance - half_variance - community.growth
+    shortfall -= np.einsum("ijl,jl->il", interaction, abundance)
+    terms = np.abs(covariance) + half_variance + np.abs(community.growth)
+    terms += np.einsum("ijl,jl->il", np.abs(interaction), abundance)
+    is_shut_out, present = shortfall > TOLERANCE * terms + gap, density > 0
+    if not is_shut_out[~present].all():
+        return False
+    if all(community.noise[i].form.is_definite for i in np.flatnonzero(present)):
+        matrix, _ = community.resident_system(strategy, density)
+        if _are_regular(matrix[None]):
+            return True
+    if not (is_shut_out | (abundance > 0)).all():
+        return False
+    # Each patch's matrix among the species that live there, with the identity for the others.
+    lives = (abundance > 0).T
+    both = lives[:, :, None] & lives[:, None]
+    return _are_regular(np.where(both, interaction.transpose(2, 0, 1), np.eye(len(density))))
+
+
+def _are_regular(matrices: Array) -> bool:
+    """Return whether every matrix is far from singular, once rows and columns are scaled."""
+    for axis in (1, 2):
+        matrices = matrices / (np.linalg.norm(matrices, axis=axis, keepdims=True) + 1e-300)
+    return bool((np.abs(np.linalg.det(matrices)) > _DISTINCT).all())
+
+
+def _iteration_finds_another(community: Coefficients, abundance: Array) -> bool:
+    """Iterate briefly from a start that gives each patch to one species, chosen at random."""
+    n, k = abundance.shape
+    start = np.equal.outer(np.arange(n), np.random.default_rng(0).permutation(k) % n)
+    found = patchwise.solve(community, _ITERATIONS, start / start.sum(axis=1, keepdims=True))
+    if not (
+        found.converged and _differ(community, abundance, found.strategy * found.density[:, None])
+    ):
+        return False
+    return verified(community, found.strategy, found.density, Status("solved", 0, 0)).solved
 
 
 def _differ(community: Coefficients, one: Array, other: Array) -> bool:

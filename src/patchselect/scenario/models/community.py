@@ -31,13 +31,14 @@ class Schema(Common):
     interaction: Any
     area: Any = None
     coordinates: Any = None
+    recode: Any = None
     noise: NoiseSchema = NoiseSchema(variance="0")
 
 
 def read(given: Schema, reader: Reader) -> None:
     labels = reader.inputs.labels
     reader.names("species", given.species, "species", "affected_by")
-    read_patches(given.patches, _values_over_patches(given), reader)
+    read_patches(given.patches, _values_over_patches(given), given.recode, reader)
     require_size(len(labels["species"]), len(labels["patch"]))
     if given.noise.structure == "ar1" and reader.raster and min(reader.raster.grid.shape) > 1:
         raise InputError(
