@@ -10,6 +10,7 @@ CASES = {
     "peers": ["batch", "dense", "competitors", "scaling", "generations", "forcing"],
     "plain_numpy": ["against_numpy", "hard_cases"],
     "landscapes": ["rasters", "scattered", "factors", "food_web"],
+    "realistic": ["realistic", "command"],
     "congestion": ["congestion"],
     "waiting": ["printing", "interrupting", "first_solve"],
     "pipeline": ["build", "rerun"],

@@ -6,6 +6,7 @@ import pickle
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from scipy.spatial.distance import cdist
 
 from patchselect import Community, ConvergenceError, InputError, Noise, solve
 from patchselect.community import efficient_frontier, persistence, solve_batch
@@ -15,7 +16,7 @@ from patchselect.community._noise import structures
 from patchselect.community._solver import attempts, best_response
 from patchselect.congestion import HabitatGraph
 from patchselect.core._sources import PACKAGE
-from tests.stress.communities import assert_solves
+from tests.stress.communities import assert_solves, near_extinction
 
 GRID = np.indices((30, 30)).reshape(2, -1).T
 HILLS = 0.3 + 0.05 * np.sin(GRID[:, 0] / 5) * np.cos(GRID[:, 1] / 4)
@@ -80,10 +81,58 @@ def test_a_code_for_no_data_leaves_the_other_patches_alone(growth):
     assert ess.density[0] == pytest.approx(100.04, abs=0.005) and ess.residual < 1e-14
 
 
-@pytest.mark.parametrize("call", CALLS)
+ABSURD = Community([[0.5, 0.4, 0.3, 0.4]], [[-1]], Noise.ar1([1, 1, 1, 3.4e38], 0.5))
+
+
+@pytest.mark.parametrize("call", ["persistence", "frontier"])
 def test_an_absurd_variance_is_named(call):
     with pytest.raises(ConvergenceError, match=r"In patch 4 the variance has a size of 3\.4e\+38"):
-        CALLS[call](Community([[0.5, 0.4, 0.3, 0.4]], [[-1]], Noise.ar1([1, 1, 1, 3.4e38], 0.5)))
+        CALLS[call](ABSURD)
+
+
+@pytest.mark.parametrize("call", ["solve", "batch"])
+def test_an_absurd_variance_leaves_the_other_patches_alone(call):
+    without = solve(Community([[0.5, 0.4, 0.3]], [[-1]], Noise.ar1([1, 1, 1], 0.5)))
+    assert_allclose(CALLS[call](ABSURD).strategy.reshape(-1, 4)[0], [*without.strategy[0], 0])
+
+
+@pytest.mark.parametrize("scale", [1e-9, 1e-12, 1e-15])
+@pytest.mark.parametrize("code", [-9999, -1, -3.4e38])
+@pytest.mark.parametrize("call", ["solve", "batch"])
+def test_a_bad_patch_hides_no_error_in_a_slow_species(scale, code, call):
+    growth = np.array([[code, 0.35, 0.3, 0.4], [code, 0.9 * scale, -0.1 * scale, 0.5 * scale]])
+    noise = [Noise.ar1([0.5] * 4, 0.5), Noise.independent([0] * 4)]
+    found = CALLS[call](Community(growth, [[-1, 0], [0, -scale]], noise))
+    abundance = (found.strategy * found.density[..., None]).reshape(-1, 2, 4)
+    assert_allclose(abundance[0, 1], [0, 0.9, 0, 0.5], rtol=1e-8)
+
+
+def test_rates_that_are_too_small_to_check_are_named():
+    with pytest.raises(ConvergenceError, match=r"no noise and a growth rate of 2\.8\de-15"):
+        solve(Community(*near_extinction(np.random.default_rng(95))))
+
+
+@pytest.mark.parametrize("edited", ["density", "strategy"])
+def test_editing_a_returned_array_changes_nothing_that_is_computed_later(edited):
+    growth, effects = [HILLS + 0.2, HILLS[::-1] - 0.1], [[-1, -0.9], [-0.9, -1]]
+    community = Community(growth, effects, Noise.distance(0.5, GRID, 6))
+    right, ess = solve(community), solve(community)
+    getattr(ess, edited)[...] *= 100
+    assert ess.to_frame().equals(right.to_frame())
+    assert_allclose(ess.invasion_rate, right.invasion_rate, atol=1e-15)
+
+
+@pytest.mark.parametrize("line", [3, 8])
+def test_the_residual_bounds_the_error_of_moving_points_onto_their_grid(line):
+    points = np.indices((20, 20)).reshape(2, -1).T * 100.0
+    growth = 0.19 + 0.004 * np.sin(points[:, 0] / 300) * np.cos(points[:, 1] / 400)
+    points[points[:, 0] == 100 * line, 0] += 9
+    noise = Noise.distance(0.5, points, 2000)
+    ess = solve(Community([growth], [[-1]], noise))
+    matrix, (u,) = 0.5 * np.exp(-cdist(points, points) / 2000), ess.strategy
+    shortfall = matrix @ u - u @ matrix @ u / 2 - growth + ess.local_density[0]
+    assert "raster" in repr(noise)
+    assert 1e-6 < np.where(u > 0, np.abs(shortfall), -shortfall).max() <= ess.residual < 0.01
 
 
 @pytest.mark.parametrize("large", [1, 1e3, 1e6, 1e9, 1e12])

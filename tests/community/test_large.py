@@ -169,7 +169,7 @@ def test_ctrl_c_is_heard_in_the_middle_of_a_solve():
         community = p.Community(np.random.default_rng(0).random((3, 1_000_000)), -np.eye(3))
         p.solve(community)
         def note(number, frame):
-            if any(entry.name == "iterate" for entry in traceback.extract_stack(frame)):
+            if any(entry.name == "iterates" for entry in traceback.extract_stack(frame)):
                 signal.setitimer(signal.ITIMER_VIRTUAL, 0)
                 raise KeyboardInterrupt
         signal.signal(signal.SIGVTALRM, note)

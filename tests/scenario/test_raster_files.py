@@ -287,5 +287,7 @@ def test_a_raster_never_causes_a_request(solve, server):
 
     write("g.tif", GROWTH)
     Path("g.tif.ovr").write_text(virtual), Path("g.tif.msk").write_text(virtual)
+    assert_refused(solve("g.tif"), "g.tif.msk", "not a mask")
+    Path("g.tif.msk").unlink()
     assert solve("g.tif").exit_code == 0
     assert not requests

@@ -105,6 +105,13 @@ def wide_rates(rng):
     return growth * rate, effects * rate[:, None] * unit, covariance * spread
 
 
+def rounded_zeros(rng):
+    """No noise, and some growth rates that are zero but for rounding, as 0.1 + 0.2 - 0.3 is."""
+    growth, effects, covariance = (competition if rng.random() < 0.5 else food_chain)(rng)
+    zeros = rng.choice([-1, 0, 1], growth.shape) * 2.0**-54
+    return np.where(rng.random(growth.shape) < 0.2, zeros, growth), effects, 0 * covariance
+
+
 def asymmetric(rng):
     n, k = _size(rng)
     effects = -rng.uniform(0, 1.5, (n, n, k))
@@ -121,7 +128,7 @@ def bistable(rng):
 
 
 MONOTONE = [competition, food_chain, low_rank, structured, ties, threshold, near_extinction]
-MONOTONE += [wide_rates]
+MONOTONE += [wide_rates, rounded_zeros]
 GENERAL = [asymmetric, bistable]
 
 

@@ -5,7 +5,16 @@ import os
 import pytest
 
 from patchselect import ConvergenceError
-from tests.stress import communities, curves, forced, generations, habitats, landscapes, named
+from tests.stress import (
+    communities,
+    curves,
+    forced,
+    generations,
+    habitats,
+    landscapes,
+    named,
+    rasters,
+)
 
 CASES = int(os.environ.get("STRESS_CASES", 100))
 
@@ -13,6 +22,7 @@ CASES = int(os.environ.get("STRESS_CASES", 100))
 FAMILIES = [(communities, family, 0) for family in communities.MONOTONE]
 FAMILIES += [(communities, family, 0.001) for family in communities.GENERAL]
 FAMILIES += [(landscapes, family, 0) for family in landscapes.FAMILIES]
+FAMILIES += [(rasters, family, 0) for family in rasters.FAMILIES]
 FAMILIES += [(habitats, family, 0) for family in habitats.FAMILIES]
 FAMILIES += [(curves, family, 0) for family in curves.FAMILIES]
 FAMILIES += [(named, family, 0) for family in named.FAMILIES]
@@ -22,11 +32,11 @@ FAMILIES += [(generations, family, 0.001) for family in generations.FAMILIES]
 # Slow families run this share of the cases.
 THINNED = {curves.planted_stationary: 0.02, named.may_leonard: 0.2, forced.slow_competitors: 0.2}
 THINNED |= {forced.rival_attractors: 0.2, named.gilpin: 0.2, named.omnivory: 0.2}
-THINNED |= dict.fromkeys(landscapes.FAMILIES, 0.05)
+THINNED |= dict.fromkeys(landscapes.FAMILIES, 0.05) | dict.fromkeys(rasters.FAMILIES, 0.02)
 
 # These reach the edge of what floats can resolve, where a solver must refuse.
 EXTREME = {curves.planted_with_weights: 0.001, forced.slow_competitors: 0.005}
-EXTREME |= {communities.near_extinction: 0.001}
+EXTREME |= {communities.near_extinction: 0.02}
 
 
 @pytest.mark.parametrize(

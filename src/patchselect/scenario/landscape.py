@@ -27,10 +27,7 @@ def read_patches(given: Any, values: Mapping[str, Any], recode: Any, reader: Rea
     table of cells, a cell that lacks data for any of them is not habitat.
     """
     for heading, name in _strings({"patches": given, **values}):
-        if heading != "region" or os.path.isfile(
-            reader.folder / name
-        ):  # a region can have any name
-            refuse_other_format(heading, name, reader.folder)
+        refuse_other_format(heading, name, reader.folder)
     if recode is not None and not is_raster(given):
         raise InputError("recode: applies to rasters, but `patches` is not a raster")
     if is_raster(given):

@@ -7,7 +7,7 @@ import json
 from collections.abc import Iterator
 
 import numpy as np
-import pydantic_core
+from pydantic import TypeAdapter
 
 from patchselect.core._output import csv_cell
 from patchselect.core.arguments import Array
@@ -15,6 +15,7 @@ from patchselect.core.results import Table
 
 _ROWS = 2**15  # in one piece
 _SEPARATOR = ", "
+_FLOATS = TypeAdapter(list[float])
 
 
 class FormattedTable:
@@ -63,7 +64,7 @@ def _as_numbers(values: Array) -> str:
     pydantic finds the same digits ten times faster, but writes some exponents in another way.
     """
     size = np.abs(values)
-    text = pydantic_core.to_json(values.tolist()).decode()[1:-1] + ","
+    text = _FLOATS.dump_json(values.tolist()).decode()[1:-1] + ","
     for exponent in "6789":
         text = text.replace(f"e-{exponent},", f"e-0{exponent},")
     cells = text[:-1].split(",")

@@ -5,23 +5,32 @@ import numpy as np
 from patchselect.core.arguments import Array
 from patchselect.core.compiled import inlined, inner
 
+_SOLVED, _UNSTABLE = -1, -2
+
 
 @inlined
 def solve_complementarity(
     matrix: Array, q: Array, present: Array, work: Array, basis: Array, y: Array
 ) -> bool:
     """Find y, trying the species marked `present` first, and return whether it was found."""
-    if _solve_on_support(matrix, q, present, work, y):
+    if _solve_on_support(matrix, q, present, work, y) == _SOLVED:
         return True
     _find_support(matrix, q, work, basis, present)
-    return _solve_on_support(matrix, q, present, work, y)
+    # Lemke's method loses values far smaller than the rest, so its mistakes are then corrected.
+    for _ in range(4 * len(q)):
+        wrong = _solve_on_support(matrix, q, present, work, y)
+        if wrong < 0:
+            return wrong == _SOLVED
+        present[wrong] = not present[wrong]
+    return False
 
 
 @inner
-def _solve_on_support(matrix: Array, q: Array, present: Array, work: Array, y: Array) -> bool:
-    """Find y if just these species are present, and return whether it solves the problem.
+def _solve_on_support(matrix: Array, q: Array, present: Array, work: Array, y: Array) -> int:
+    """Find y if just these species are present. Return a species for which that is wrong.
 
-    A solution with a negative determinant is rejected, since densities would move away from it.
+    If there is none, return `_SOLVED`, or `_UNSTABLE` if densities would move away from y, as a
+    negative determinant shows.
     """
     n = len(q)
     m = 0
@@ -55,7 +64,7 @@ def _solve_on_support(matrix: Array, q: Array, present: Array, work: Array, y: A
             row -= 1
             y[i] = work[row, m] / work[row, row]
             if not 0 <= y[i] < np.inf:
-                return False
+                return i
             for above in range(row):
                 work[above, m] -= work[above, row] * y[i]
     for i in range(n):
@@ -65,8 +74,8 @@ def _solve_on_support(matrix: Array, q: Array, present: Array, work: Array, y: A
                 slack += matrix[i, j] * y[j]
                 terms += abs(matrix[i, j] * y[j])
             if slack < -1e-14 * terms:
-                return False
-    return not is_negative
+                return i
+    return _UNSTABLE if is_negative else _SOLVED
 
 
 @inner

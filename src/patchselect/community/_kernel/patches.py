@@ -65,7 +65,7 @@ def _solve_alone(
         if violation > error * terms:
             error = violation / terms
         slope = limitation + stiffness * variance[l]
-        shares[l] = max(u - (shortfall - decline) / (slope if slope > 0 else terms), 0.0)
+        shares[l] = max(u - (shortfall - decline) / (slope if slope > 0 else terms + decline), 0.0)
     return error
 
 
@@ -99,7 +99,7 @@ def _solve_some(
                 terms += abs(matrix[i, j] * strategy[j, l])
             own = stiffness[i] * variance[i, l]
             if own == 0 and density[i] == 0:  # nothing else would limit the step
-                own = terms
+                own = terms + decline[i]
             matrix[i, i] += own
             q[i] -= own * strategy[i, l] + decline[i]
             present[i] = strategy[i, l] > 0

@@ -16,7 +16,7 @@ from patchselect.community._solver.best_response import solve_with_invaders
 from patchselect.community._solver.interior_point import USUAL, Start, solve_all
 from patchselect.community._solver.status import Status, describe, describe_outlier, status_of
 from patchselect.core import _progress
-from patchselect.core.arguments import Array
+from patchselect.core.arguments import Array, first
 from patchselect.core.errors import ConvergenceError
 
 _ITERATIONS, _PERSISTENT_ITERATIONS = 60, 2000
@@ -24,6 +24,7 @@ _ITERATIONS, _PERSISTENT_ITERATIONS = 60, 2000
 MANY_UNKNOWNS = 2000
 _NEAR = 1e-3  # once the iteration's error is below this, Newton's method may finish from there
 _OUTLIER = 1e4  # a growth rate is an outlier if it is negative and this many times the highest
+_TINY = 1e-9  # relative to the largest growth rate
 _RESTARTS = 6
 # A costly search ends after this many oscillating solutions from different starts.
 _OSCILLATIONS = 4
@@ -55,9 +56,27 @@ def _likely_cause(community: Coefficients) -> str:
         "variance": community.variance.max(axis=0),
         "interaction per individual": np.abs(community.per_individual).max(axis=(0, 1)),
     }
-    return describe_outlier(sizes, community.patches) or (
-        "Strong, asymmetric interactions can make densities cycle or grow without bound; "
-        "stronger self-limitation prevents that"
+    return (
+        describe_outlier(sizes, community.patches)
+        or _describe_tiny_rate(community)
+        or (
+            "Strong, asymmetric interactions can make densities cycle or grow without bound; "
+            "stronger self-limitation prevents that"
+        )
+    )
+
+
+def _describe_tiny_rate(community: Coefficients) -> str:
+    """Name a growth rate that is lost in the rounding error of the others, if there is one."""
+    size = np.abs(community.growth)
+    is_tiny = (size > 0) & (size < _TINY * size.max()) & (community.variance == 0)
+    if not is_tiny.any():
+        return ""
+    i, l = first(is_tiny)
+    return (
+        f"In patch {community.patches[l]} a species has no noise and a growth rate of "
+        f"{community.growth[i, l]:.3g}, which is too small to check beside rates of "
+        f"{size.max():.3g}. If it should be 0, round it"
     )
 
 

@@ -47,14 +47,11 @@ class Iterate(NamedTuple):
         return self.error <= _CLOSE_ENOUGH
 
 
-def solve(community: Coefficients, budget: int, start: Array | None = None) -> Iterate:
-    """Iterate until convergence, or until it is clear that `budget` iterations are not enough.
-
-    `start` is a strategy for each species.
-    """
+def solve(community: Coefficients, budget: int) -> Iterate:
+    """Iterate until convergence, or until it is clear that `budget` iterations are not enough."""
     lowest = [np.inf]  # the lowest error so far, after each iteration
     with np.errstate(all="ignore"):
-        for found in _iterates(community, start):
+        for found in iterates(community):
             _progress.report(f"solving: iteration {found.iterations}, error {found.error:.0e}")
             has_settled = found.converged and found.error > lowest[-1] / 2
             lowest.append(min(lowest[-1], found.error))
@@ -71,13 +68,14 @@ def _is_too_slow(lowest: list[float], budget: int) -> bool:
     return bool(rate * (budget - done) < np.log(error / _CLOSE_ENOUGH) / 2)
 
 
-def _iterates(community: Coefficients, start: Array | None) -> Iterator[Iterate]:
+def iterates(
+    community: Coefficients, start: tuple[Array, Array] | None = None
+) -> Iterator[Iterate]:
+    """Yield each iteration's result, without end. `start` has strategies and densities."""
     growth, variance = community.growth, community.variance
     interaction = community.over_area(community.interaction)
     forms = [noise.form for noise in community.noise]
-    strategy, density = _without_noise(growth, interaction)
-    if start is not None:
-        strategy = start
+    strategy, density = start or _without_noise(growth, interaction)
     covariance = _times(forms, strategy)
     regional, rare = RegionalStep(growth, interaction), _RareSpecies(growth, interaction, forms)
     stiffness = Stiffness(variance, strategy, covariance)

@@ -26,8 +26,18 @@ def uniqueness(community: Coefficients, strategy: Array, density: Array) -> Uniq
     if strictly or (monotone and _is_isolated(community, strategy, density)):
         return "guaranteed"
     abundance = strategy * density[:, None]
+
+    def is_another(other: Array) -> bool:
+        totals = other.sum(axis=1)
+        shares = np.divide(other, totals[:, None], out=strategy.copy(), where=totals[:, None] > 0)
+        status = Status("solved", 0, 0)
+        return (
+            _differ(community, abundance, other)
+            and verified(community, shares, totals, status).solved
+        )
+
     if abundance.size >= MANY_UNKNOWNS and is_large(community):
-        if _iteration_finds_another(community, abundance):
+        if any(map(is_another, _cheap_candidates(community, strategy, density))):
             return "not unique"
         if not monotone:
             return "not guaranteed"
@@ -36,12 +46,8 @@ def uniqueness(community: Coefficients, strategy: Array, density: Array) -> Uniq
     if any(_differ(community, abundance, each.strategy * each.density[:, None]) for each in others):
         return "not unique"
     trades = list(islice(_trades_in_tiny_patches(community, abundance), _MAX_TRADES))
-    for traded in trades:
-        totals = traded.sum(axis=1)
-        shares = np.divide(traded, totals[:, None], out=strategy.copy(), where=totals[:, None] > 0)
-        is_solution = verified(community, shares, totals, Status("solved", 0, 0)).solved
-        if is_solution and _differ(community, abundance, traded):
-            return "not unique"
+    if any(map(is_another, trades)):
+        return "not unique"
     return "guaranteed" if monotone and others and len(trades) < _MAX_TRADES else "not guaranteed"
 
 
@@ -77,16 +83,28 @@ def _are_regular(matrices: Array) -> bool:
     return bool((np.abs(np.linalg.det(matrices)) > _DISTINCT).all())
 
 
-def _iteration_finds_another(community: Coefficients, abundance: Array) -> bool:
-    """Iterate briefly from a start that gives each patch to one species, chosen at random."""
-    n, k = abundance.shape
-    start = np.equal.outer(np.arange(n), np.random.default_rng(0).permutation(k) % n)
-    found = patchwise.solve(community, _ITERATIONS, start / start.sum(axis=1, keepdims=True))
-    if not (
-        found.converged and _differ(community, abundance, found.strategy * found.density[:, None])
-    ):
-        return False
-    return verified(community, found.strategy, found.density, Status("solved", 0, 0)).solved
+def _cheap_candidates(community: Coefficients, strategy: Array, density: Array) -> Iterator[Array]:
+    """Yield abundances that may be other solutions of a large community."""
+    matrix, residents = community.resident_system(strategy, density)
+    if residents.size > 1 and is_singular(matrix):  # as for identical species
+        change = np.zeros(len(density))
+        change[density > 0] = np.linalg.svd(matrix * residents)[2][-1] / 2
+        yield strategy * (density * (1 + change))[:, None]
+    # A start that gives each patch to one species, chosen at random.
+    n, k = strategy.shape
+    owns = np.equal.outer(np.arange(n), np.random.default_rng(0).permutation(k) % n)
+    steps = patchwise.iterates(community, (owns / owns.sum(axis=1, keepdims=True), np.zeros(n)))
+    with np.errstate(all="ignore"):
+        found = next(
+            (
+                each
+                for each in islice(steps, _ITERATIONS)
+                if not TOLERANCE / 100 < each.error < np.inf
+            ),
+            None,
+        )
+    if found:
+        yield found.strategy * found.density[:, None]
 
 
 def _differ(community: Coefficients, one: Array, other: Array) -> bool:
