@@ -52,6 +52,7 @@ class CoESS(Tabular):
         time average, and is exactly 0 for an absent species.
     residual
         The largest violation of Eq. 9, computed from the original input, in units of growth rate.
+        If rounded coordinates were moved onto a grid, it is an upper bound.
     status
         The outcome of the attempt that found this solution, and the number of steps that it took.
     """
@@ -173,10 +174,9 @@ class CoESS(Tabular):
     def uniqueness(self) -> Uniqueness:
         """Whether these mean local densities are the only solution.
 
-        The value is "guaranteed", "not unique" or "not guaranteed". The solutions of a monotone
-        problem form a convex set, and searches from different starts end at different points in it
-        unless it is a single point. If the problem is not monotone, agreement between searches
-        proves nothing.
+        The value is "guaranteed", "not unique" or "not guaranteed". For a monotone problem, it is
+        "guaranteed" if a condition that rules out other solutions holds, or if searches from
+        different starts agree. If the problem is not monotone, such agreement proves nothing.
         """
         return uniqueness(self._coefficients, self._solved.strategy, self._solved.density)
 

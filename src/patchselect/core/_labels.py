@@ -132,10 +132,11 @@ def _is_default(index: Any) -> bool:
 
 def distinct(what: str, given: Sequence[Any]) -> tuple[Any, ...]:
     """Return names as a tuple, or refuse them if one is repeated."""
-    repeated = [name for name, times in Counter(list(given)).items() if times > 1]
-    if repeated:
-        raise InputError(f"{what} lists {repeated[0]!r} more than once")
-    return tuple(given)
+    names = tuple(given)
+    if len(set(names)) < len(names):
+        repeated = next(name for name, times in Counter(names).items() if times > 1)
+        raise InputError(f"{what} lists {repeated!r} more than once")
+    return names
 
 
 def _some(labels: Sequence[Any]) -> str:

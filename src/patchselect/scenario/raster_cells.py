@@ -64,8 +64,11 @@ class RasterCells:
 
     def labels(self) -> list[str]:
         """Name each cell by its row and column, counted from 1 at the top left."""
-        places = zip((self._rows + 1).tolist(), (self._columns + 1).tolist(), strict=True)
-        return [f"r{row}c{column}" for row, column in places]
+        rows, columns = (
+            np.array([f"{letter}{number + 1}" for number in range(size)], object)
+            for letter, size in zip("rc", self.grid.shape, strict=True)
+        )
+        return (rows[self._rows] + columns[self._columns]).tolist()
 
     def coordinates(self) -> Array:
         """Return the centre of each cell."""

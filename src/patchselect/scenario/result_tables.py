@@ -4,6 +4,7 @@ Formatting numbers takes most of the time, so it is done once for both.
 """
 
 import json
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -15,6 +16,7 @@ from patchselect.core.results import Table
 
 _ROWS = 2**15  # in one piece
 _SEPARATOR = ", "
+_NOT_FINITE = re.compile("nan|-?inf")
 _FLOATS = TypeAdapter(list[float])
 
 
@@ -36,7 +38,7 @@ class FormattedTable:
         yield ",".join(map(csv_cell, self._table)) + "\n"
         for piece, rows in enumerate(self._pieces):
             columns = [
-                self._numbers[name][piece].replace("nan", "").split(_SEPARATOR)
+                self._numbers[name][piece].replace("nan", "").split(",")
                 if name in self._numbers
                 else _as_cells(values[rows])
                 for name, values in self._table.items()
@@ -50,8 +52,8 @@ class FormattedTable:
             for piece, rows in enumerate(self._pieces):
                 yield _SEPARATOR if piece else ""
                 if name in self._numbers:
-                    text = self._numbers[name][piece].replace("-inf", "inf")
-                    yield text.replace("inf", "null").replace("nan", "null")
+                    text = self._numbers[name][piece].replace(",", _SEPARATOR)
+                    yield _NOT_FINITE.sub("null", text) if "n" in text else text
                 else:
                     yield json.dumps(values[rows].tolist(), ensure_ascii=False)[1:-1]
             yield "]"
@@ -59,18 +61,22 @@ class FormattedTable:
 
 
 def _as_numbers(values: Array) -> str:
-    """Return each value as `repr` writes it, with separators.
+    """Return each value as `repr` writes it, separated by commas.
 
     pydantic finds the same digits ten times faster, but writes some exponents in another way.
     """
     size = np.abs(values)
     text = _FLOATS.dump_json(values.tolist()).decode()[1:-1] + ","
-    for exponent in "6789":
-        text = text.replace(f"e-{exponent},", f"e-0{exponent},")
+    if "e" in text:
+        for exponent in "6789":
+            text = text.replace(f"e-{exponent},", f"e-0{exponent},")
+    differing = np.flatnonzero(~(size < 1e16) | ((size >= 1e-5) & (size < 1e-4)))
+    if not differing.size:
+        return text[:-1]
     cells = text[:-1].split(",")
-    for row in np.flatnonzero(~(size < 1e16) | ((size >= 1e-5) & (size < 1e-4))).tolist():
+    for row in differing.tolist():
         cells[row] = repr(float(values[row]))
-    return _SEPARATOR.join(cells)
+    return ",".join(cells)
 
 
 def _as_cells(values: Array) -> list[str]:
