@@ -180,7 +180,10 @@ def explore(figure: str | None, port: int | None, browser: bool) -> None:
     "--missing", metavar="CODE", multiple=True, help="A code for missing values, such as -999."
 )
 @click.option(
-    "--seed", type=click.IntRange(min=0), default=0, help="Random seed for resampling. Default: 0."
+    "--seed",
+    type=click.IntRange(min=0),
+    default=0,
+    help="Random seed for the intervals. Default: 0.",
 )
 def fit(census: Path, out: Path | None, **options: Any) -> None:
     """Estimate one species' evolutionarily stable strategy (ESS) from counts in several patches.

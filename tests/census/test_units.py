@@ -25,10 +25,5 @@ def test_counts_and_effort_can_be_rescaled(scale, effort_scale):
     assert_allclose(found.strategy, quick(SEEN.div(HOURS, axis=0)).strategy, atol=1e-8)
 
 
-@pytest.mark.parametrize("smallest", [1, 3])
-def test_half_an_individual_is_added_to_counts_of_individuals(smallest):
-    assert "adding 0.5 to" in " ".join(quick(SEEN.replace(3, smallest)).notes)
-
-
 def test_zeros_among_rounded_estimates_do_not_inflate_a_rare_patch():
     assert_allclose(quick(ESTIMATES).strategy, quick(SEEN).strategy, atol=0.01)

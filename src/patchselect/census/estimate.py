@@ -32,6 +32,33 @@ class Parameters(NamedTuple):
         return Noise.dense(self.correlation * np.outer(deviation, deviation))
 
 
+class FromGrowth:
+    """Estimates a community from measured growth."""
+
+    def __init__(self, steps: Steps) -> None:
+        self._steps = steps
+
+    def central(self) -> Parameters:
+        """Return the estimate."""
+        return estimate(self._steps, np.ones(len(self._steps.known)))
+
+    def draw(self, rng: np.random.Generator) -> Parameters:
+        """Return the estimate from resampled years."""
+        return estimate(self._steps, resampled_years(rng, len(self._steps.known)))
+
+    def cautions(self) -> list[str]:
+        """Say what this census cannot show."""
+        return [
+            "Error in the measured growth cannot be told from real fluctuations, and adds to the "
+            "estimated effect of noise."
+        ]
+
+
+def resampled_years(rng: np.random.Generator, years: int) -> Array:
+    """Return how many times each year is drawn, with replacement."""
+    return rng.multinomial(years, np.full(years, 1 / years))
+
+
 def estimate(steps: Steps, draws: Array) -> Parameters:
     """Parameters from the steps, each counted as many times as it is in `draws`."""
     weight = draws[:, None] * steps.known
@@ -53,7 +80,7 @@ def estimate(steps: Steps, draws: Array) -> Parameters:
     # Mean log growth is the arithmetic mean growth rate minus half the variance.
     growth = mean_growth - regulation + variance / 2
     return Parameters(
-        growth, regulation / mean_abundance, variance, *_correlations(weight, residual)
+        growth, regulation / mean_abundance, variance, *correlations(weight, residual)
     )
 
 
@@ -79,7 +106,7 @@ def _shrunk(slopes: Array, precision: Array) -> Array:
     return common + between * weight * (slopes - common)
 
 
-def _correlations(weight: Array, residual: Array) -> tuple[float, Array | None]:
+def correlations(weight: Array, residual: Array) -> tuple[float, Array | None]:
     """Return the mean correlation, and pairwise ones shrunk towards it to allow for sampling."""
     k = residual.shape[1]
     scaled = np.sqrt(weight) * residual

@@ -1,4 +1,4 @@
-"""From a census to the ESS, with intervals from resampling whole years."""
+"""From a census to the ESS, with intervals from many draws of the parameters."""
 
 from collections.abc import Iterable, Mapping
 from os import PathLike
@@ -8,7 +8,8 @@ import numpy as np
 from scipy.special import ndtr, stdtrit
 from tqdm import tqdm
 
-from patchselect.census.estimate import Parameters, estimate
+from patchselect.census.estimate import FromGrowth, Parameters, estimate
+from patchselect.census.isolated import FromCounts
 from patchselect.census.load import Census, read_census
 from patchselect.census.options import Options, as_cells, conditions
 from patchselect.census.result import Fit
@@ -29,6 +30,8 @@ NEEDS_ISOLATION = (
     "from births and deaths, with --growth COLUMN (in Python, growth='COLUMN')"
 )
 _MIN_USABLE = 0.2  # of the resamples
+_TAIL = 0.025
+_ROUNDING = 1e-12  # an effect of noise smaller than this is zero
 
 
 def fit(
@@ -50,8 +53,9 @@ def fit(
 ) -> Fit:
     """Estimate one species' evolutionarily stable shares (ESS) from counts in several patches.
 
-    Each patch's log growth is regressed on its abundance, which gives its growth rate and its
-    self-limitation. The residuals give the covariance, and `solve` then gives the ESS.
+    For isolated patches, a state-space model separates real fluctuations from counting error, and
+    gives each patch's growth rate, self-limitation and noise. Measured growth is instead regressed
+    on abundance. `solve` then gives the ESS.
 
     Parameters
     ----------
@@ -80,9 +84,9 @@ def fit(
     missing
         A code, or a list of codes, for missing values, such as -999.
     seed
-        The random seed for resampling whole years, which gives the intervals.
+        The random seed for the draws that give the intervals.
     resamples
-        How many times the years are resampled and the model fitted again; at least 40.
+        How many sets of parameters are drawn and solved; at least 40.
 
     Returns
     -------
@@ -138,29 +142,39 @@ def _fitted(
     counted: Census, every_step: Steps, notes: list[str], rng: np.random.Generator, resamples: int
 ) -> Fit:
     kept, left_out = _usable_patches(counted, every_step)
-    steps = every_step.of(kept)
-    found = estimate(steps, np.ones(len(steps.known)))
+    years = every_step.known[:, kept].sum(axis=0)
+    model: FromCounts | FromGrowth
+    if counted.growth is None:
+        counts, is_step = counted.counts[:, kept], every_step.known[:, kept]
+        model = FromCounts(counted.times, counts, every_step.interval, is_step)
+        tails = _expanded_tails(np.full(len(kept), years.sum()))  # the patches are pooled
+    else:
+        model, tails = FromGrowth(every_step.of(kept)), _expanded_tails(years)
+    found = model.central()
     ess = solve(_community(found, counted, kept))
-    shares, effects, extinct = _resampled(steps, rng, resamples)
+    shares, effects, extinct = _resampled(model, rng, resamples)
     if len(shares) < _MIN_USABLE * resamples:
         raise InputError(
             f"{resamples - len(shares)} of {resamples} resamples show no self-limitation in some "
             "patch, so the census is too short or too noisy to say how crowding limits growth"
         )
-    years = steps.known.sum(axis=0)
-    mean_count = np.nanmean(counted.counts[:, kept], axis=0)
+    visits = np.maximum(np.isfinite(counted.counts).sum(axis=0), 1)
+    mean_count = np.nansum(counted.counts, axis=0) / visits
+    without_noise = _without_noise(found)
     return Fit(
         ess=ess,
-        observed=mean_count / mean_count.sum(),
-        interval=_interval(shares, years),
-        without_noise=_without_noise(found),
-        effect_interval=_interval(effects, years),
+        observed=mean_count[kept] / mean_count[kept].sum(),
+        interval=_interval(shares, tails, ess.strategy[0]),
+        without_noise=without_noise,
+        effect_interval=_interval(effects, tails, ess.strategy[0] - without_noise),
         years=years,
         left_out={counted.patches[at]: reason for at, reason in sorted(left_out.items())},
         unlimited=1 - len(shares) / resamples,
         extinct=extinct / len(shares),
         notes=notes,
         reading=counted.description,
+        left_out_share=float(np.delete(mean_count, kept).sum() / mean_count.sum()),
+        cautions=model.cautions(),
     )
 
 
@@ -190,16 +204,18 @@ def _community(found: Parameters, census: Census, kept: Array) -> Community:
     )
 
 
-def _resampled(steps: Steps, rng: np.random.Generator, resamples: int) -> tuple[Array, Array, int]:
+def _resampled(
+    model: FromCounts | FromGrowth, rng: np.random.Generator, resamples: int
+) -> tuple[Array, Array, int]:
     """Return each usable resample's shares and effect of noise, and the number of extinctions."""
     shares, effects, extinct = [], [], 0
-    times = len(steps.known)
     for _ in tqdm(range(resamples), "Resampling", delay=2, mininterval=1, leave=False):
-        found = estimate(steps, rng.multinomial(times, np.full(times, 1 / times)))
+        found = model.draw(rng)
         if (found.slope < 0).all():
             ess = solve(Community([found.growth], [[found.slope]], found.noise()))
             shares.append(ess.strategy[0])
-            effects.append(ess.strategy[0] - _without_noise(found))
+            effect = ess.strategy[0] - _without_noise(found)
+            effects.append(np.where(np.abs(effect) > _ROUNDING, effect, 0.0))
             if ess.density[0] == 0:
                 extinct += 1
     return np.array(shares), np.array(effects), extinct
@@ -214,13 +230,18 @@ def _without_noise(found: Parameters) -> Array:
     return np.eye(len(capacity))[found.growth.argmax()]
 
 
-def _interval(samples: Array, years: Array) -> Array:
-    """Return 95% intervals, as [end, patch], by Hesterberg's expanded percentiles.
+def _expanded_tails(years: Array) -> Array:
+    """Return the tails of a 95% interval, by Hesterberg's expanded percentiles.
 
     Plain percentiles are too narrow for a short series. They are widened here by as much as
     Student's interval is wider than the normal one.
     """
     freedom = np.maximum(years - 2, 1)
-    tails = ndtr(-np.sqrt(years / freedom) * stdtrit(freedom, 0.975))
-    ends = [np.quantile(own, [tail, 1 - tail]) for own, tail in zip(samples.T, tails, strict=True)]
-    return np.transpose(ends)
+    return ndtr(np.sqrt(years / freedom) * stdtrit(freedom, _TAIL))
+
+
+def _interval(samples: Array, tails: Array, estimated: Array) -> Array:
+    """Return intervals as [end, patch]. They include the estimate."""
+    ends = zip(samples.T, np.transpose([tails, 1 - tails]), strict=True)
+    low, high = np.transpose([np.quantile(own, both, method="weibull") for own, both in ends])
+    return np.array([np.minimum(low, estimated), np.maximum(high, estimated)])

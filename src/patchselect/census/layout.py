@@ -86,10 +86,13 @@ def likely_patch(sheet: Sheet, time: int, taken: Collection[int] = ()) -> int | 
     for at in _unidentified_columns(sheet, [time, *taken]):
         cells, is_place = sheet.cells(at), headings.names_place(sheet.header[at])
         is_text = not sheet.has_numbers(at)
-        distinct = len(set(cells))
+        distinct, pairs = len(set(cells)), len(set(zip(times, cells, strict=True)))
         # Patch names recur at most of the times, whereas counts do not.
-        if 1 < distinct <= (len(cells) / 2 if is_text else most_at_one_time + 2 * is_place):
-            ranks[at] = (is_place, len(set(zip(times, cells, strict=True))), is_text)
+        recurs = distinct <= (len(cells) / 2 if is_text else most_at_one_time + 2 * is_place)
+        # If patches were counted in different years, their names still tell the rows apart.
+        is_key = pairs == len(cells) and most_at_one_time > 1 and distinct <= len(cells) / 3
+        if distinct > 1 and (recurs or is_key):
+            ranks[at] = (is_place, pairs, is_text)
     return max(ranks, key=ranks.__getitem__, default=None)
 
 

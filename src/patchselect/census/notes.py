@@ -117,10 +117,15 @@ def on_patches(entries: Entries, counts: Array) -> list[str]:
 
 
 def on_counts(entries: Entries, counts: Array) -> list[str]:
-    """Warn about counts that look like logarithms, or like presence-only records."""
+    """Warn about counts that look like logarithms, occupancy, or presence-only records."""
     name, known = entries.sheet.name, counts[~np.isnan(counts)]
     if not known.size:
         return []
+    if np.isin(known, [0, 1]).all():
+        return [
+            f"{name}: every count is 0 or 1, which looks like presence and absence. The model "
+            "needs abundances, so these shares say only how often each patch was occupied."
+        ]
     if known.max() < 20 and (known % 1 != 0).mean() > 0.5:
         remedy = advice(log=True)
         return [

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 FILES = ("result.csv", "result.png", "scenario.yaml", "patches.csv", "covariance.csv")
+_MAX_DECIMALS = 8
 _SCENARIO = """\
 # Estimated from a census by `patchselect fit`. Shares are estimated far better than these
 # parameters are, so do not rely on which patches they make sources or sinks.
@@ -52,17 +53,22 @@ class Fit(Tabular):
     without_noise
         The shares that the same growth and self-limitation give in a constant environment.
     years
-        How many intervals between counts were used for each patch.
+        How many pairs of consecutive counts, or of a count and its growth, each patch has.
     left_out
         Why each patch that is not among `patches` was left out.
     unlimited
         The share of resamples with no self-limitation in some patch. The intervals leave them out.
+        It is 0 unless growth was measured.
     extinct
         The share of the other resamples in which the species cannot persist.
     notes
         What was assumed, or looked doubtful, in parsing the census.
     reading
         Sentences that say how each column was used, and which columns were ignored.
+    left_out_share
+        The part of the mean counts that is in the patches left out. All shares are of the rest.
+    cautions
+        Sentences that say what this census cannot show.
     """
 
     ess: CoESS
@@ -76,6 +82,8 @@ class Fit(Tabular):
     extinct: float
     notes: list[str]
     reading: list[str] = field(default_factory=list)
+    left_out_share: float = 0.0
+    cautions: list[str] = field(default_factory=list)
 
     @property
     def patches(self) -> list[str]:
@@ -174,6 +182,10 @@ class Fit(Tabular):
             years=self.years,
         )
 
+    def _shown(self, rest: str) -> tuple[dict[str, Table], str]:
+        tables, ending = super()._shown(rest)
+        return {title: _rounded(rows) for title, rows in tables.items()}, ending
+
     def _digest(self) -> dict[str, Table]:
         top = np.argsort(-self.strategy, kind="stable")[:10]
         return {"Most used patches": {name: values[top] for name, values in self._table().items()}}
@@ -181,12 +193,16 @@ class Fit(Tabular):
     def _heading(self) -> str:
         moved = (self.effect_interval[0] > 0) | (self.effect_interval[1] < 0)
         lines = [
-            f"ESS of {len(self.patches)} patches, with 95% intervals from resampling whole years.",
+            f"ESS of {len(self.patches)} patches, with 95% intervals.",
             "Agreement with the observed shares is largely built in, and does not test the theory. "
-            "What is informative is how far noise moves the shares from `without_noise`: "
-            f"the interval of that effect excludes zero in {moved.sum()} of the patches.",
-            f"{self.unlimited:.0%} of resamples showed no self-limitation in some patch.",
+            "The effect of noise is how far it moves a share from `without_noise`. Its interval "
+            f"excludes zero in {moved.sum()} of the patches.",
+            *self.cautions,
         ]
+        if self.unlimited:
+            lines.append(
+                f"{self.unlimited:.1%} of resamples showed no self-limitation in some patch."
+            )
         if self.unlimited > 0.025:  # more than one tail of a 95% interval
             lines[-1] += " The intervals use only the other resamples, and so may be too narrow."
         if self.extinct or not self.ess.density[0]:
@@ -201,12 +217,42 @@ class Fit(Tabular):
         lines += [
             f"Left out ({reason}): {', '.join(names)}." for reason, names in by_reason.items()
         ]
+        if self.left_out_share:
+            lines.append(
+                f"The patches left out hold {_percent(self.left_out_share)} of the mean counts, "
+                f"and those fitted hold {_percent(1 - self.left_out_share)}. All shares below are "
+                "of the fitted patches only."
+            )
         if not self.left_out:
             lines.append("No patch was left out.")
         read = [*self.reading, *(f"Note: {note}" for note in self.notes)]
         # Names and options are kept whole, so that they can be copied.
         wrapper = textwrap.TextWrapper(100, break_long_words=False, break_on_hyphens=False)
         return "\n".join(map(wrapper.fill, [*read, "", *lines])).lstrip()
+
+
+def _rounded(rows: Table) -> Table:
+    """Return the table as text, to the digits that each row's intervals justify."""
+
+    def decimals(width: Array) -> Array:
+        return np.clip(np.ceil(-np.log10(width / 3 + 1e-300)), 2, _MAX_DECIMALS).astype(int)
+
+    of_shares = decimals(rows["high"] - rows["low"])
+    of_effects = np.minimum(decimals(rows["effect_high"] - rows["effect_low"]), of_shares + 1)
+    shown = dict(rows)
+    for name in ("observed", "strategy", "low", "high", "without_noise"):
+        shown[name] = np.array([f"{x:.{n}f}" for x, n in zip(rows[name], of_shares, strict=True)])
+    for name in ("effect_low", "effect_high"):
+        shown[name] = np.array(
+            [f"{x: z.{n}f}" for x, n in zip(rows[name], of_effects, strict=True)]
+        )
+    return shown
+
+
+def _percent(share: float) -> str:
+    if not 0.01 <= share <= 0.99:
+        return "less than 1%" if share < 0.01 else "more than 99%"
+    return f"{share:.0%}"
 
 
 def require_no_overwrite(folder: Path) -> None:

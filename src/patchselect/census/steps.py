@@ -6,14 +6,14 @@ from typing import Self
 import numpy as np
 
 from patchselect.census.load import Census
-from patchselect.census.options import listed
+from patchselect.census.options import advice, listed
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
 
 MIN_STEPS = 3  # per patch
 _SPACING_TOLERANCE = 0.15  # months written with two decimals are 0.08 or 0.09 apart
-_FEW_INDIVIDUALS = 10
 _MANY_LOST = 0.2  # as a fraction of the steps
+_MANY_ZEROS = 0.1  # as a fraction of a patch's counts
 _MIN_FOR_A_TREND = 6  # counts
 
 
@@ -43,24 +43,20 @@ def steps_of(census: Census) -> tuple[Steps, list[str]]:
     spacings = np.diff(census.times)
     interval, is_regular = _interval(spacings)
     abundance, growth, notes = census.counts, census.growth, []
-    added = _added_to_counts(abundance)
-    with np.errstate(divide="ignore"):
-        logs = np.log(abundance + added)
+    # These logarithms serve only to find trends, and patches that have no self-limitation. Each
+    # patch's zeros count as half of its smallest count.
+    smallest = np.where(abundance > 0, abundance, np.inf).min(axis=0)
+    logs = np.log(np.maximum(abundance, np.where(smallest < np.inf, smallest / 2, 1.0)))
     if growth is None:
-        if added:
-            notes.append(
-                f"Counts of zero are kept, by adding {added:g} to every count before "
-                f"taking logarithms."
-            )
-        with np.errstate(invalid="ignore"):
-            growth = np.diff(logs, axis=0) / interval
+        growth = np.diff(logs, axis=0) / interval
         growth[~is_regular] = np.nan
         abundance = abundance[:-1]
         if (spacings[~is_regular] < interval).any():
-            notes.append(f"Only steps of {interval:g}, the commonest interval, are used.")
+            notes.append(f"A step is {interval:g} long, which is the commonest interval.")
     known = np.isfinite(abundance) & np.isfinite(growth)
     steps = Steps(np.where(known, abundance, 0.0), np.where(known, growth, 0.0), known, interval)
-    return steps, [*notes, *_notes_on_lost_steps(census, steps), *_notes_on_trends(census, logs)]
+    notes += _notes_on_lost_steps(census, steps) + _notes_on_trends(census, logs)
+    return steps, notes + _notes_on_zeros(census)
 
 
 def _interval(spacings: Array) -> tuple[float, Array]:
@@ -70,23 +66,6 @@ def _interval(spacings: Array) -> tuple[float, Array]:
     near = (np.abs(spacings - gap) <= _SPACING_TOLERANCE * gap for gap in np.unique(spacings))
     is_regular = max(near, key=np.count_nonzero)
     return float(f"{spacings[is_regular].mean():.6g}"), is_regular
-
-
-def _added_to_counts(counts: Array) -> float:
-    """Return half an individual in the unit of the counts, or 0 if no count is zero.
-
-    Dropping the zeros would discard the very patches that are rarely used. If all counts are
-    multiples of one amount and the smallest count is a low multiple, that amount is one individual.
-    Otherwise they are estimates, and the smallest is taken as the survey's detection limit.
-    """
-    positive = np.unique(counts[counts > 0])
-    if not (positive.size and (counts == 0).any()):
-        return 0.0
-    for individuals in range(1, _FEW_INDIVIDUALS + 1):
-        multiples = positive / positive[0] * individuals
-        if np.allclose(multiples, multiples.round(), rtol=0, atol=1e-3):
-            return positive[0] / individuals / 2
-    return positive[0] / 2
 
 
 def _notes_on_lost_steps(census: Census, steps: Steps) -> list[str]:
@@ -99,7 +78,22 @@ def _notes_on_lost_steps(census: Census, steps: Steps) -> list[str]:
         if census.growth is None
         else "have no measured growth"
     )
-    return [f"Only {used} of the {possible} steps between counts are used. The others {cause}."]
+    return [f"Only {used} of the {possible} steps between counts are complete. The others {cause}."]
+
+
+def _notes_on_zeros(census: Census) -> list[str]:
+    """Warn about patches whose shares would differ if their zeros were missed counts."""
+    counted, seen = np.isfinite(census.counts).sum(axis=0), (census.counts > 0).sum(axis=0)
+    affected = np.flatnonzero((seen > 0) & (seen <= (1 - _MANY_ZEROS) * counted))
+    if not affected.size:
+        return []
+    names = listed(census.patches[at] for at in affected)
+    rise = (counted[affected] / seen[affected]).max() - 1
+    return [
+        f"Zeros are taken as real counts, and the shares of {names} rest on that. If a zero means "
+        f"that no survey was made, their mean counts are up to {rise:.0%} higher; in that case "
+        f"pass {advice(missing='0')}."
+    ]
 
 
 def _notes_on_trends(census: Census, logs: Array) -> list[str]:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from patchselect.census.entries import Entries
-from patchselect.census.layout import likely_count, likely_patch
+from patchselect.census.layout import HOW_TO_CHOOSE_PATCHES, likely_count, likely_patch
 from patchselect.census.options import advice, listed
 from patchselect.core.arguments import Array
 from patchselect.core.errors import InputError
@@ -47,14 +47,23 @@ def require_single_visits(entries: Entries) -> None:
     problem = f"{patch}time {time} is already on line {first.line}.{period}"
     parts = [f"{sheet.name}, line {second.line}: {problem}"]
     if long := advice_for_a_long_table(entries):
+        # Combining the rows instead would make a patch of the column of names.
         parts.append(f"If each row is one patch at one time, pass {long}.")
-    elif differing := _differing_columns(entries):
+        if len(layout.values) > 2:
+            parts.append(f"If instead several columns are patches: {HOW_TO_CHOOSE_PATCHES}.")
+        raise InputError(" ".join(parts))
+    if differing := _differing_columns(entries):
         at = next((at for at in differing if first.cell(at) != second.cell(at)), differing[0])
         parts.append(f"Such rows differ in {listed(sheet.header[at] for at in differing)}.")
         parts.append(
             f"Keep some of them, as with {advice(where={sheet.header[at]: first.cell(at)})}."
         )
-    parts.append(f"If they are repeat visits, combine them with {combine}")
+    if layout.spread == "patch":
+        parts.append(
+            f"Each of the columns {listed(layout.values.values())} is read as a patch. If one of "
+            f"them names the patches instead, pass {advice(patch='COLUMN', count='COLUMN')}."
+        )
+    parts.append(f"If the rows are repeat visits, combine them with {combine}")
     raise InputError(" ".join(parts))
 
 
