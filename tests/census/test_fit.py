@@ -62,7 +62,7 @@ def test_the_filter_agrees_with_a_dense_likelihood_across_gaps():
 def test_a_pond_leaves_a_thinly_sampled_stratum_alone():
     rng = np.random.default_rng(0)
     strata = pd.DataFrame(50_000 * rng.lognormal(0, 0.25, (30, 4)).round(2), columns=list("abcd"))
-    strata = strata.assign(edge=25_000 * rng.poisson(2, 30)).rename_axis("year")
+    strata = strata.assign(edge=25_000 * rng.permutation([0, 1, 2, 3, 4] * 6)).rename_axis("year")
     alone, beside = quick(strata), quick(strata.assign(pond=rng.poisson(8, 30)))
     assert_allclose(beside.strategy[:5], alone.strategy, atol=0.002)
     assert alone.interval[0, 4] < 0.2 < alone.interval[1, 4] < 0.3

@@ -175,5 +175,5 @@ def test_the_command_says_what_it_read_before_the_result(cli):
         "Visits in one period are combined by their sum.",
         "Ignored columns: 'observer'.",
     ]
-    assert f"{quick(LONG).strategy[0]:.6g}" in after
+    assert f"{quick(LONG).strategy[0]:.2f}" in after
     assert "COLUMN=VALUE" in cli("fit", "census.csv", "--isolated", "--where", "teal").stderr

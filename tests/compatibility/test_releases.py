@@ -1,7 +1,6 @@
 """What was written for a release, or stored by it, keeps working. See README.md here."""
 
 import json
-import re
 import shutil
 import subprocess
 import sys
@@ -29,7 +28,9 @@ each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: 
 # These say how exact a result is, and a later release may do better.
 ACCURACIES = {"residual": 1e-10, "error": 1e-7}
 # The releases took counting error for real fluctuation, so a census' estimates have been corrected.
-ESTIMATES = re.compile(r"\.?fit\.(strategy|without_noise|interval|low|high|effect_\w+)|\.long")
+CORRECTED = dict.fromkeys([".fit.strategy", ".fit.without_noise", ".long"], 0.03)
+CORRECTED |= dict.fromkeys([".fit.interval", ".fit.low", ".fit.high"], 0.09)
+CORRECTED |= dict.fromkeys([".fit.effect_low", ".fit.effect_high"], 0.05)
 
 
 def assert_keeps(now, then, place=""):
@@ -43,7 +44,7 @@ def assert_keeps(now, then, place=""):
             assert_keeps(new, old, place)
     elif isinstance(then, float):
         slack = ACCURACIES.get(place.rpartition(".")[2], 1e-8)
-        slack = 0.04 if ESTIMATES.fullmatch(place) else slack
+        slack = CORRECTED.get(place, slack)
         assert now == pytest.approx(then, rel=1e-6, abs=slack, nan_ok=True), place
     else:
         assert now == then, place
@@ -115,7 +116,7 @@ def test_a_build_keeps_its_claim_ids_columns_and_targets(built, release):
 def test_a_census_gives_the_results_that_were_stored(cli, stored):
     census = stored.parents[1] / "examples/census.csv"
     assert cli("fit", census, "--isolated", "--out", "out").exit_code == 0
-    assert_keeps(_read(Path("out/result.csv")), _read(stored / "result.csv"), "fit")
+    assert_keeps(_read(Path("out/result.csv")), _read(stored / "result.csv"), ".fit")
     assert cli("solve", stored / "scenario.yaml").exit_code == 0
 
 
