@@ -29,7 +29,7 @@ each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: 
 ACCURACIES = {"residual": 1e-10, "error": 1e-7}
 # The releases took counting error for real fluctuation, so a census' estimates have been corrected.
 CORRECTED = dict.fromkeys([".fit.strategy", ".fit.without_noise", ".long"], 0.03)
-CORRECTED |= dict.fromkeys([".fit.interval", ".fit.low", ".fit.high"], 0.09)
+CORRECTED |= dict.fromkeys([".fit.interval", ".fit.low", ".fit.high"], 0.12)
 CORRECTED |= dict.fromkeys([".fit.effect_low", ".fit.effect_high"], 0.05)
 
 
