@@ -69,4 +69,6 @@ holt_barfield:
     small_amplitude: 0.1                      # [our choice] smaller amplitude, x, for the approximations that assume little variation
     frequency: 0.0005                         # [our choice] environmental cycles per unit time when variation is slow, f
     cases: 200                                # [our choice] number of random constant environments
+    forced_cases: 90                          # [our choice] number of random communities in which one parameter varies
+    fast_frequency: 20                        # [our choice] environmental cycles per unit time when variation is fast, f
     seed: 0                                   # [our choice] seed of the random numbers

@@ -78,6 +78,12 @@ schreiber:
     step: 0.0025                              # [our choice] time step, Δt; the error in a simulated growth rate is proportional to it
     seed: 0                                   # [our choice] seed of the random landscapes and noise
 
+  # Searches for counterexamples to general conclusions, on landscapes unlike the figures'.
+  searches:
+    cases: 300                                # [our choice] number of random landscapes for each search
+    patches: [2, 3, 5, 8, 20]                 # [our choice] numbers of patches, k, taken in turn
+    seed: 0                                   # [our choice] seed of the random landscapes
+
   # Checks of the paper's general results on random landscapes.
   theory:
     cases: 100                                # [our choice] number of random landscapes for each check

@@ -121,6 +121,9 @@ CONTENTS = [
     ),
     Item("result", "Results: preference reverses", "Losing patches can make the rest preferred"),
     Item("result", "Results: no reversal", "A weakly correlated region never changes rank"),
+    Item("result", "Abstract: rising variance", "Expansion, then sinks alone, then extinction"),
+    Item("result", "Abstract: rising mortality", "Contraction, and then extinction"),
+    Item("result", "Discussion: undermatching", "The best patches are used less than predicted"),
     Item("result", "Discussion: any density dependence", "The results need no linear growth rate"),
     Item(
         "result",

@@ -1,10 +1,12 @@
 """A conclusion's status follows from its claims, and every finding has its weight."""
 
+import numpy as np
 import pandas as pd
 import pytest
 
 from patchselect.audit.conclusions import Conclusion, judge_conclusions, with_final_weight
 from patchselect.audit.verdicts import CORRECTED, INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
+from patchselect.papers.schreiber.searches import simulate as searches
 from patchselect.report.tally import tally
 from tests.independent.test_independent import PAPERS
 
@@ -58,6 +60,30 @@ def test_an_edit_cannot_turn_a_failure_into_a_qualification():
     assert judge_conclusions("p", [CONCLUSION], rows)[0]["status"] == "not tested"
 
 
+def test_support_is_that_of_the_weakest_claim_that_establishes_it():
+    rows = [
+        row("a", REPRODUCED, evidence="proved"),
+        row("b", REPRODUCED, evidence="independent", counts_cases=True),
+        row("c", REPRODUCED, evidence="computed"),
+        row("d", NOT_REPRODUCED, evidence="searched", finding="Two patches do not."),
+    ]
+    conclusions = [
+        Conclusion("It is so.", ["a", "b", "c"], {"d": "Not always."}, established_by=names)
+        for names in (["a"], ["a", "b"], [])
+    ]
+    judged = judge_conclusions("p", conclusions, rows)
+    expected = ["proved", "survived a search", "shown in an example"]
+    assert [each["support"] for each in judged] == expected
+    assert judged[0]["counterexample"] == "Two patches do not." and judged[0]["where"] == ""
+
+
+def test_clustered_noise_overmatches_the_best_patch_by_both_methods():
+    birth, cluster = np.array([2.7, 2.5, 2.5]), np.array([False, True, True])
+    found = searches._matching(birth, np.ones(3), cluster, 0.9)
+    assert found["is_exception"] and found["predicted"] == pytest.approx(0.3933, abs=1e-4)
+    assert found["confirmed"] == pytest.approx(found["share"], abs=1e-5)
+
+
 def test_one_slip_is_counted_once():
     rows = [row("a", CORRECTED), row("b", CORRECTED, same_slip_as="p.a"), row("c", NOT_REPRODUCED)]
     first, second = tally(rows, []).findings["detail"]
@@ -67,8 +93,12 @@ def test_one_slip_is_counted_once():
 def test_the_build_leads_with_every_papers_conclusions(built):
     table = pd.read_csv(built.path / "results/audit/conclusions.csv")
     assert list(table.columns[:4]) == ["paper", "conclusion", "status", "claims"]
-    assert table.paper.value_counts()[list(PAPERS)].between(3, 7).all()
+    assert table.paper.value_counts()[list(PAPERS)].between(3, 9).all()
     assert (table.qualification.isna() == (table.status == "holds")).all()
+    assert table["where"].notna().all()
+    assert (table.support.notna() == table.status.str.startswith("holds")).all()
+    examples = table.conclusion[table.support == "shown in an example"]
+    assert len(examples) and examples.str.contains(r"\b(?:can|may)\b").all()
     for page in ("README.md", "figures/README.md"):
         text = (built.path / page).read_text("utf-8").replace("\\", "")
         assert max(map(text.index, table.conclusion)) < text.index("The paper says")

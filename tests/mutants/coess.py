@@ -41,6 +41,13 @@ FAULTS = [
         sections=("fig1", "fig5", "fig6", "simulation", "theory"),
     ),
     Fault(
+        "local_variances_quartered",
+        "papers/patch_table.py",
+        "variance=community.variance",
+        "variance=community.variance / 4",
+        sections=("theory",),
+    ),
+    Fault(
         "frontier_ignores_the_mean",
         "community/_portfolio.py",
         "best_strategies(weights[:, None] * growth, covariance_of(noise))",

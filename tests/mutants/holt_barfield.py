@@ -43,6 +43,18 @@ FAULTS = [
         ("fig2", "fig4"),
     ),
     Fault(
+        "fast_variation_made_slow",
+        "papers/holt_barfield/theory/simulate.py",
+        "(p.frequency, p.fast_frequency)",
+        "(p.frequency, p.frequency)",
+    ),
+    Fault(
+        "slow_variation_made_fast",
+        "papers/holt_barfield/theory/simulate.py",
+        "(p.frequency, p.fast_frequency)",
+        "(p.fast_frequency, p.fast_frequency)",
+    ),
+    Fault(
         "handling_inverted",
         f"{PAPER}/direct/integrator.py",
         "hunters = searching * predator",

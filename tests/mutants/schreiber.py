@@ -3,6 +3,7 @@
 from tests.mutants.planting import Fault
 
 PAPER = "papers/schreiber"
+SEARCHES = f"{PAPER}/searches/simulate.py"
 ITO_TERM = "+ logarithm.diff(TOTAL, 2) * spread / 2"
 # The final check would refuse a fault in the solver's own form of the noise, so these come earlier.
 DENSE_NOISE = 'labels.numbers("covariance", covariance, ["patches", "patches"])'
@@ -14,7 +15,30 @@ FAULTS = [
         f"{PAPER}/matching.py",
         "death + variance / 2",
         "death - variance / 2",
-        ("fig4",),
+        ("fig4", "searches"),
+    ),
+    # The searches.
+    Fault(
+        "uneven_noise_made_even",
+        SEARCHES,
+        "_matching(birth, variance, *_clusters(rng, k))",
+        "_matching(birth, variance[[0] * k], *_one_cluster(rng, k))",
+    ),
+    Fault(
+        "sinks_made_mild",
+        SEARCHES,
+        "(birth - deaths[:, None])",
+        "np.maximum(birth - deaths[:, None], -0.01)",
+    ),
+    Fault("mortality_helps", SEARCHES, "(birth - deaths[:, None])", "(birth + deaths[:, None])"),
+    Fault("variance_falls", SEARCHES, "levels[:, None] * variance", "variance / levels[:, None]"),
+    Fault("regions_swap_correlations", SEARCHES, "enumerate(rho)", "enumerate(rho[::-1])"),
+    Fault(
+        "local_growth_taken_as_zero",
+        "community/_result.py",
+        "self.local_growth - self.community.variance / 2",
+        "0 * self.local_growth",
+        ("theory",),
     ),
     # The model in symbols.
     Fault("ito_sign", f"{PAPER}/proofs/model.py", ITO_TERM, ITO_TERM.replace("+", "-")),

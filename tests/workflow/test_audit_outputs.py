@@ -101,7 +101,7 @@ def test_an_edit_reruns_its_figures_and_the_audit_which_declares_it(copy):
     assert verdicts(copy.path)["schmidt.species_2_steady"] == "inconclusive"
     assert "Remade: schmidt_fig3, schmidt_fig4." in copy.said
     conclusions = pd.read_csv(copy.path / "results/audit/conclusions.csv").fillna({"claims": ""})
-    assert set(conclusions.status[conclusions.claims.str.contains("species_2_steady")]) == {
+    assert set(conclusions.status[conclusions.claims.str.contains("both_persist")]) == {
         "not tested"
     }
     assert "22 of 22 figures match" in copy.said

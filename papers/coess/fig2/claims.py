@@ -17,8 +17,8 @@ def _all_occur(*patterns: Sized) -> Finding:
 
 @claim(
     "Fig. 2",
-    "When noise for the predator is strong, the predator uses a sink that has no prey. Once noise "
-    "for the prey is strong too, both species use both patches.",
+    "When noise is strong for the predator and weak for the prey, the predator uses a sink that "
+    "has no prey. Once noise for the prey is strong too, both species use both patches.",
     evidence=COMPUTED,
     rests_on=["fig2.predator_variance"],
 )

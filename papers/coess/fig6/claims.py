@@ -6,6 +6,7 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import (
     Finding,
+    above,
     agrees,
     at_most,
     below,
@@ -84,22 +85,28 @@ def patches_below_frontier(fig6: Run[Fig6]) -> Finding:
 
 @claim(
     "Discussion: local means",
-    "In Figure 6, the variance of a species' growth rate in every patch exceeds its regional "
-    "variance at the coESS.",
-    "The text available to us says this of mean growth rates, which cannot all exceed their own "
-    "weighted mean. Its sentence is about the coESS having a lower variance, so we take it to mean "
-    "variances.",
+    "In Figure 6, every local mean growth rate exceeds the mean growth rate at the coESS, which "
+    "shows that the coESS gives up mean growth for a lower variance.",
+    "Means cannot all exceed their own weighted mean. Two readings make the paper's point, and "
+    "both hold: every patch's variance exceeds the coESS's, or the best patch's mean exceeds the "
+    "coESS's.",
     evidence=COMPUTED,
     rests_on=_EXAMPLE,
     caveat="We have not seen the paper's figure, and the paper does not give its parameter values. "
-    "The printed statement fails for any values; the corrected one is judged on our example.",
+    "The printed statement fails for any values; the corrected ones are judged on our example.",
     weight=WORDING,
 )
 def all_means_exceed(fig6: Run[Fig6]) -> Finding:
     rows = fig6["patches"]
+    lead = (rows.growth - _regional(rows)).groupby(rows.species).max()
     return misprint(
         printed=never("patches at or below the coESS's mean", rows.growth <= _regional(rows)),
         corrected=never(
             "patches at or below the coESS's variance", rows.variance <= rows.regional_variance
+        )
+        & above(
+            "the best patch's lead over the coESS's mean, in the species where it is least",
+            lead.min(),
+            0,
         ),
     )

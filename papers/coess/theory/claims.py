@@ -3,9 +3,19 @@
 import pandas as pd
 
 from patchselect.audit.claims import claim
-from patchselect.audit.findings import Finding, agrees, enough, misprint, pick, proved, search
+from patchselect.audit.findings import (
+    Finding,
+    above,
+    agrees,
+    enough,
+    misprint,
+    pick,
+    proportion,
+    proved,
+    search,
+)
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import INDEPENDENT, PROVED, WORDING
+from patchselect.audit.verdicts import INDEPENDENT, PROVED, SEARCHED, WORDING
 from patchselect.papers.coess.assumptions import GENERAL, TIE_CAVEAT
 from patchselect.papers.coess.theory.params import Theory
 from patchselect.papers.coess.tolerances import SEARCH_RATE_TOLERANCE, SEARCH_SHARE_TOLERANCE
@@ -202,3 +212,20 @@ def no_empty_stochastic_sinks(theory: Run[Theory], proofs: Run) -> Finding:
         "species that leave a patch empty",
         in_any_patch(rows, ~rows.occupied),
     )
+
+
+@claim(
+    "Discussion: tangent portfolio",
+    "At a coESS a species typically gives up mean growth, which it could have in its best patch, "
+    "for a lower variance.",
+    evidence=SEARCHED,
+    rests_on=["'typically' taken as for most species"],
+)
+def typically_hedges(theory: Run[Theory]) -> Finding:
+    rows = _living_under(theory, "correlated")
+    species = [rows.case, rows.species]
+    best = rows.loc[rows.growth.groupby(species).idxmax()]
+    mean = (rows.share * rows.growth).groupby(species).sum().to_numpy()
+    hedges = (mean < best.growth - EXACT) & (best.regional_variance < best.variance)
+    found = above("share of species that do", proportion(hedges), 0.5)
+    return found & enough("species that persist", best.total > 0)

@@ -163,10 +163,11 @@ def density_dependence_lowers(proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Fig. 4B",
-    "With density dependence in the prey, variation in the attack rate lowers the predator's mean "
-    "density.",
+    "With the prey's density dependence of Figure 4B, d2 = 0.04, variation in the attack rate "
+    "lowers the predator's mean density.",
     evidence=COMPUTED,
     rests_on=["fig4.frequency", TAKEN_AS_NEGLIGIBLE, TAKEN_AS_LARGE],
+    caveat="With weaker density dependence, variation in the attack rate can raise it instead.",
 )
 def attacks_depress(fig4: Run[Fig4]) -> Finding:
     effect = _effects(fig4, 0.04)["a2"]

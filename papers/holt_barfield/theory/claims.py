@@ -5,8 +5,8 @@ import pandas as pd
 from patchselect.audit.claims import claim
 from patchselect.audit.findings import Finding, above, agrees, below, enough, pick, proved, search
 from patchselect.audit.run import Run
-from patchselect.audit.verdicts import COMPUTED, PROVED
-from patchselect.papers.holt_barfield import formulas
+from patchselect.audit.verdicts import COMPUTED, PROVED, SEARCHED
+from patchselect.papers.holt_barfield import effects, formulas
 from patchselect.papers.holt_barfield.proofs.params import Proofs
 from patchselect.papers.holt_barfield.theory.params import Theory
 
@@ -343,3 +343,32 @@ def attacks_in_step(theory: Run[Theory], proofs: Run[Proofs]) -> Finding:
         "its curvature in a2",
     )
     return algebra & above("simulated change in the invasion rate", change, NEGLIGIBLE)
+
+
+def _where_slow_variation_matters(theory: Run[Theory], what: str, errors: pd.Series) -> Finding:
+    matters = theory["speeds"].moving.abs() > effects.NEGLIGIBLE
+    meaning = "communities in which slow variation has an effect"
+    return search(what, errors.abs() > effects.NEGLIGIBLE, meaning, matters)
+
+
+@claim(
+    "Slow: tracking",
+    "Whichever parameter varies slowly, the predator's mean density is close to the mean of its "
+    "moving equilibrium, provided that this equilibrium stays positive.",
+    evidence=SEARCHED,
+    rests_on=["theory.frequency", effects.TAKEN_AS_NEGLIGIBLE],
+)
+def slow_limit_in_general(theory: Run[Theory]) -> Finding:
+    rows = theory["speeds"]
+    return _where_slow_variation_matters(theory, "means that differ", rows.slow - rows.moving)
+
+
+@claim(
+    "Fast: high frequencies",
+    "Whichever parameter varies, its effect on the predator's mean density fades when the "
+    "variation is very fast.",
+    evidence=SEARCHED,
+    rests_on=["theory.fast_frequency", effects.TAKEN_AS_NEGLIGIBLE],
+)
+def fast_limit_in_general(theory: Run[Theory]) -> Finding:
+    return _where_slow_variation_matters(theory, "effects that remain", theory["speeds"].fast)

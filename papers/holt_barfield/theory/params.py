@@ -24,4 +24,8 @@ class Theory(Means):
         0.0005, "environmental cycles per unit time when variation is slow, f", [0.001]
     )
     cases: Cases = ours(200, "number of random constant environments")
+    forced_cases: Cases = ours(90, "number of random communities in which one parameter varies")
+    fast_frequency: Frequency = ours(
+        20, "environmental cycles per unit time when variation is fast, f"
+    )
     seed: Seed = ours(0, "seed of the random numbers")

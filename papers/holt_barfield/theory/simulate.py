@@ -32,7 +32,7 @@ def compute(p: Theory, threads: int) -> dict[str, Table]:
     cases = [(name, [q]) for name, each in models.items() for q in vars(each)]
     cases += [("apparent", ["a1", "a2"]), ("apparent", ["r2", "d2", "I"])]
     slow = [_slow_case(p, name, models[name], forced) for name, forced in cases]
-    return {"slow": stack(slow), "constant": _constant(p)}
+    return {"slow": stack(slow), "constant": _constant(p), "speeds": _speeds(p)}
 
 
 def _slow_case(p: Theory, name: str, model: Model, forced: list[str]) -> Table:
@@ -73,4 +73,22 @@ def _constant(p: Theory) -> Table:
         alone = time_average(model, {}, 0.1, start=[1, 0, 1]).mean_density
         invaded = time_average(model, {}, 0.1, start=[1, 0.01, 1]).mean_density
         rows.append(table(**values, predator=alone[0], prey_1=invaded[1]))
+    return stack(rows)
+
+
+def _speeds(p: Theory) -> Table:
+    """Force one parameter of random communities, very slowly and very fast."""
+    rows, names = [], ["a2", "b2", "r2", "m", "I", "d2"]
+    for case in range(p.forced_cases):
+        rng = np.random.default_rng([p.seed, case, 1])
+        values = {name: 10 ** rng.uniform(-0.5, 0.3) for name in names}
+        model = ApparentCompetition(**values | {"d2": values["d2"] / 5})
+        forcing = {names[case % len(names)]: rng.uniform(0.2, 0.8)}
+        if np.isfinite(moving := slow_mean(model, forcing)):
+            equilibrium = model.equilibrium()[0]
+            slow, fast = (
+                time_average(model, forcing, frequency).mean_density[0] / equilibrium - 1
+                for frequency in (p.frequency, p.fast_frequency)
+            )
+            rows.append(table(moving=moving / equilibrium - 1, slow=slow, fast=fast))
     return stack(rows)

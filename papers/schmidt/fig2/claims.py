@@ -43,7 +43,8 @@ def coexistence_band(fig2: Run[Fig2]) -> Finding:
 
 @claim(
     "Results: reversal needs both",
-    "Without the sink, or without noise, the slightly weaker competitor is the one excluded.",
+    "When habitat use can evolve, the slightly weaker competitor is the one excluded if there is "
+    "no sink, or no noise.",
     evidence=COMPUTED,
 )
 def reversal_needs_both(fig2: Run[Fig2]) -> Finding:

@@ -129,17 +129,15 @@ def asymmetric_overlap(fig3: Run[Fig3]) -> Finding:
 @claim(
     ["Fig. 3", "Results: species 2 spreads"],
     "At higher levels of noise, species 2 makes more and more use of its rival's habitat.",
-    "Under the printed model its use of habitat A peaks at intermediate noise. The likely reason "
-    "is that fitness falls to its lower limit in both habitats in the same years, which removes "
-    "the benefit of using both.",
     evidence=COMPUTED,
     rests_on=[HIGH_NOISE],
-    caveat="We have not seen Figure 3. The share does rise at first, which may be all that the "
-    "paper means by higher levels. The highest mean of a few short runs tends to overstate the "
-    "peak, so we also give the peak of our long runs. The paper would be right if the habitats "
-    "fluctuated independently, or if Eq. 4 divided by the mean carrying capacity, instead of the "
-    "current year's. Both changes depart from the paper, whose habitats share their noise and "
-    "whose Eq. 4 has the same K in the numerator and the denominator.",
+    doubt="The paper gives no range for 'higher levels', and we have not seen Figure 3. The share "
+    "does rise at first, which may be all that is meant, and then falls.",
+    caveat="The likely reason for the fall is that fitness reaches its lower limit in both "
+    "habitats in the same years, which removes the benefit of using both. The share would go on "
+    "rising if the habitats fluctuated independently, or if Eq. 4 divided by the mean carrying "
+    "capacity, instead of the current year's. Both changes depart from the paper, whose habitats "
+    "share their noise and whose Eq. 4 has the same K in the numerator and the denominator.",
 )
 def species_2_keeps_spreading(fig3: Run[Fig3]) -> Finding:
     at_top = at_noise(fig3, 2, "away", HIGHEST).mean()

@@ -96,8 +96,8 @@ def species_2_lost(fig5: Run[Fig5]) -> Finding:
 
 @claim(
     "Results: overlap drives the decline",
-    "It is species 1's spread into the other habitat, and not noise itself, that lowers the "
-    "density of species 2.",
+    "Species 1's spread into the other habitat drives the density of species 2 down, further than "
+    "the same noise does when each keeps to its own habitat.",
     evidence=COMPUTED,
     rests_on=["compared at σ = 0.25"],
 )

@@ -26,21 +26,26 @@ def _phases(rows: pd.DataFrame) -> tuple[pd.Series, Finding]:
 
 @claim(
     "Fig. 2A",
-    "Rising variance first widens the range, then leaves the population in sinks alone, and "
-    "then drives it extinct.",
+    "In Figure 2A, rising variance begins to widen the range before it leaves the population in "
+    "sinks alone, and then drives it extinct.",
     evidence=COMPUTED,
     rests_on=["fig2.variance"],
+    caveat="The stages overlap: the range goes on widening after the last source has gone.",
 )
 def variance_expands_range(fig2: Run[Fig2]) -> Finding:
     size, ending = _phases(pick(fig2["patches"], panel="A"))
     gained = above("patches gained", size.iloc[-1] - size.iloc[0], 0)
+    rows = pick(fig2["patches"], panel="A")
+    with_sources = size[is_source(rows).groupby(rows.level).any()]
+    early = with_sources.iloc[-1] - size.iloc[0]
+    gained &= above("of which gained while a source remains", early, 0)
     return gained & never("contractions of the range", size.diff().dropna() < 0) & ending
 
 
 @claim(
     "Fig. 2B",
-    "Rising mortality first narrows the range, then leaves the population in sinks alone, and "
-    "then drives it extinct.",
+    "In Figure 2B, rising mortality first narrows the range, then leaves the population in sinks "
+    "alone, and then drives it extinct.",
     evidence=COMPUTED,
     rests_on=["fig2.deaths"],
 )

@@ -57,8 +57,8 @@ def exact_matching(fig4: Run[Fig4], proofs: Run[Proofs]) -> Finding:
 
 @claim(
     "Fig. 4B",
-    "Under partial correlation, poor patches contain more of the population than their abundance "
-    "in isolation predicts, and the best patches contain less.",
+    "In Figure 4, under partial correlation, poor patches contain more of the population than "
+    "their abundance in isolation predicts, and the best patches contain less.",
     evidence=COMPUTED,
     caveat="We judge this by the best patch and the poorest one in use in Figure 4, where patches "
     "differ only in birth rate. If quality meant abundance in isolation alone, the statement would "

@@ -60,8 +60,8 @@ def preferred_region(fig5: Run[Fig5]) -> Finding:
 
 @claim(
     ["Results: preference reverses", "Fig. 5A"],
-    "A shrinking region's patches become the preferred ones once it is the smaller region. This "
-    "happens later if its patches are more strongly correlated than the other region's.",
+    "If two regions are equally correlated, a shrinking region's patches become the preferred ones "
+    "once it is the smaller. This happens later if its patches are the more strongly correlated.",
     evidence=COMPUTED,
     rests_on=["fig5.correlation_1"],
 )

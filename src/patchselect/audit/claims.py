@@ -114,6 +114,7 @@ class Claim:
             "conditions": self.conditions,
             "same_slip_as": self.same_slip_as and f"{self.paper}.{self.same_slip_as}",
             "shown": {"equations": finding.equations, "sketch": sketch, "holds": holds},
+            "counts_cases": finding.counts_cases,
         }
 
 

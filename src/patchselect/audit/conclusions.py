@@ -7,13 +7,20 @@ from typing import Any
 from patchselect.audit.verdicts import (
     CONCLUSION,
     DOES_NOT_HOLD,
+    EXAMPLE,
     HOLDS,
     INCONCLUSIVE,
     NOT_REPRODUCED,
     NOT_TESTED,
+    PROOF,
+    PROVED,
     QUALIFIED,
     REPRODUCED,
+    SEARCH,
+    SEARCHED,
+    SUPPORT,
 )
+from patchselect.core.errors import InputError
 
 Row = dict[str, Any]  # a row of the audit table
 
@@ -34,12 +41,25 @@ class Conclusion:
         sentence that states the qualification.
     untested_because
         The reason, if no claim tests the conclusion.
+    where
+        Where the paper states it, such as "Abstract; Discussion, paragraph 2".
+    established_by
+        Those of `needs` that are enough to show it, if the others only illustrate it. The weakest
+        of these decides whether it is proved, survived a search, or was shown in an example.
     """
 
     says: str
     needs: Sequence[str] = ()
     qualified_by: Mapping[str, str] = field(default_factory=dict)
     untested_because: str = ""
+    where: str = ""
+    established_by: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        for name in set(self.established_by) - set(self.needs):
+            raise InputError(
+                f"established_by has {name!r}, which is not among the needs of {self.says!r}"
+            )
 
     @property
     def claims(self) -> list[str]:
@@ -64,21 +84,44 @@ class Conclusion:
         limits += [f"This part is undecided: {claim}" for claim in undecided]
         return (QUALIFIED, " ".join(dict.fromkeys(limits))) if limits else (HOLDS, "")
 
+    def support(self, rows: Mapping[str, Row]) -> str:
+        """Return the weakest kind of evidence among the claims that establish it."""
+        kinds = [_support(rows[name]) for name in self.established_by or self.needs]
+        return min(kinds, key=SUPPORT.index)
+
+    def counterexample(self, rows: Mapping[str, Row]) -> str:
+        """Return what the failed searches that qualify it have found."""
+        limiting = (rows[name] for name in self.qualified_by)
+        return " ".join(row["finding"] for row in limiting if row["evidence"] == SEARCHED).strip()
+
+
+def _support(row: Row) -> str:
+    if row["evidence"] == PROVED:
+        return PROOF
+    return SEARCH if row.get("counts_cases") else EXAMPLE
+
 
 def judge_conclusions(
     paper: str, conclusions: Sequence[Conclusion], claims: list[Row]
 ) -> list[Row]:
     """Return a row for each conclusion."""
     rows = {row["id"].removeprefix(f"{paper}."): row for row in claims}
-    return [
-        {
-            "paper": paper,
-            "conclusion": conclusion.says,
-            **dict(zip(("status", "qualification"), conclusion.status(rows), strict=True)),
-            "claims": " ".join(rows[name]["id"] for name in conclusion.claims),
-        }
-        for conclusion in conclusions
-    ]
+    judged = []
+    for conclusion in conclusions:
+        status, qualification = conclusion.status(rows)
+        judged.append(
+            {
+                "paper": paper,
+                "conclusion": conclusion.says,
+                "status": status,
+                "qualification": qualification,
+                "claims": " ".join(rows[name]["id"] for name in conclusion.claims),
+                "where": conclusion.where,
+                "support": conclusion.support(rows) if status in (HOLDS, QUALIFIED) else "",
+                "counterexample": conclusion.counterexample(rows) if status == QUALIFIED else "",
+            }
+        )
+    return judged
 
 
 def with_final_weight(row: Row, conclusions: Sequence[Conclusion]) -> Row:

@@ -43,3 +43,6 @@ QUALIFIED = "holds with a qualification"
 DOES_NOT_HOLD = "does not hold"
 NOT_TESTED = "not tested"
 STATUSES = (HOLDS, QUALIFIED, DOES_NOT_HOLD, NOT_TESTED)
+
+# The kind of support that a conclusion has, from the weakest to the strongest.
+EXAMPLE, SEARCH, PROOF = SUPPORT = ("shown in an example", "survived a search", "proved")

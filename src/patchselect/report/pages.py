@@ -75,7 +75,8 @@ class Pages:
 
     def conclusions_table(self) -> str:
         """Return every conclusion as a row of CSV."""
-        return _as_table(self._conclusions, "paper conclusion status claims qualification")
+        columns = "paper conclusion status claims qualification where support counterexample"
+        return _as_table(self._conclusions, columns)
 
     def coverage_table(self) -> str:
         """Return every part of the papers, with the claims that evaluate it, as CSV."""

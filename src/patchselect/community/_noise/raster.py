@@ -1,5 +1,6 @@
 """Distance noise on a regular grid, where multiplying by the covariance is a convolution."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -52,7 +53,7 @@ class Raster(Form):
 
     def among(self, cells: Array) -> Callable[[Array], Array]:
         """Return a function that multiplies by the covariance among just these patches."""
-        if len(cells) ** 2 <= min(_ENTRIES_PER_CELL * np.prod(self.lattice.shape), _MAX_ENTRIES):
+        if len(cells) ** 2 <= min(_ENTRIES_PER_CELL * math.prod(self.lattice.shape), _MAX_ENTRIES):
             deviation = self._deviation[cells]
             correlation = np.exp(self._distances(cells) / -self.length)
             return lambda shares: deviation * (correlation @ (deviation * shares))

@@ -77,7 +77,7 @@ def _spread_out(cells: Array, advantage: Array, noise: Raster, wanted: int) -> A
     if len(cells) <= wanted:
         return cells
     places = noise.lattice.cells[cells]
-    width = (len(cells) / wanted) ** (1 / max(1, np.count_nonzero(np.ptp(places, axis=0))))
+    width = (len(cells) / wanted) ** (1 / max(1, int(np.count_nonzero(np.ptp(places, axis=0)))))
     blocks = (places / width).astype(int)
     block = np.ravel_multi_index(tuple(blocks.T), blocks.max(axis=0) + 1)
     best = np.zeros(block.max() + 1)
