@@ -42,6 +42,17 @@ def test_uniqueness_of_a_large_community_needs_no_restarts(
     assert ess.uniqueness == expected
 
 
+def test_a_rare_species_among_sheltered_cells_needs_only_the_first_attempt():
+    variance = np.where(OTHER > 0.5, 0, 0.5)
+    growth = ONE - ONE[variance == 0].max() + 0.003
+    community = Community([growth], [[-1]], Noise.distance(variance, GRID, 13))
+    ess = solve(community)
+    assert_solves(
+        community.growth, community.interaction, community.covariance, ess.strategy, ess.density
+    )
+    assert 0 < ess.status.iterations < 100 and not ess.status.newton_steps
+
+
 def test_two_patches_in_one_cell_can_be_traded_between_competitors():
     points, twice = np.vstack([GRID, GRID]), lambda values: np.tile(values, 2)
     noise = Noise.distance(0.5, points, 13)

@@ -57,6 +57,7 @@ def check(family, seed):
     land = land > rng.choice([-9, -0.5, 0])
     points, length = np.indices((SIDE, SIDE)).reshape(2, -1).T[land], SIDE / rng.choice([1, 3, 10])
     variance = rng.choice([0.1, 0.5, 1]) * np.exp(rng.choice([0, 0.5]) * spread[land])
+    variance[spread[land] > rng.choice([1.5, 9, 9])] = 0  # sheltered cells
     noise = Noise.distance(variance, points, length)
     quality = 10 ** rng.uniform(-2.3, -0.7) * np.array(maps)[:, land]
     community = Community(*family(rng, quality, noise), noise)

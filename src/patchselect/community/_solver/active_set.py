@@ -22,6 +22,7 @@ _MIN_ADDED = 16  # a round adds about this many cells at most, or as many as are
 _WHILE_MOVING, _ONCE_SETTLED = 0.01, 1e-6
 _ROUNDING = 2e-15  # rounding error, relative to the terms in the conditions
 _CLOSE_ENOUGH = 1e-12
+_DAMPING = 1e-4  # of the mean variance; cells with no noise would make the system singular
 
 
 def solve(
@@ -40,6 +41,7 @@ def solve(
     order = np.random.default_rng(0).permutation(len(growth))  # spreads the first cells evenly
     strategy = np.bincount([growth.argmax()], [1.0], len(growth)) if start is None else start.copy()
     cells, error = order[:0], np.inf
+    damping = _DAMPING * noise.variance.mean() * (noise.variance == 0)
     for rounds in range(1, _MAX_ROUNDS + 1):
         strategy = np.maximum(strategy, 0.0)
         strategy /= strategy.sum()
@@ -59,6 +61,7 @@ def solve(
         # A cell is added only if its advantage is larger than the remaining residual.
         better = np.flatnonzero(advantage > max(unsolved, _ROUNDING * terms))
         used[_spread_out(better, advantage, noise, max(_MIN_ADDED, used.sum()))] = True
+        crowding = crowding + damping
         last_cells, cells = cells, order[used[order]]
         if has_moved := not np.array_equal(cells, last_cells):
             inverse, among = SparseInverse(noise, cells, crowding[cells]), noise.among(cells)

@@ -20,8 +20,7 @@ def best_strategies(growth: Array, noise: Covariance) -> Array:
     On a raster, each row starts from the answer to the one before.
     """
     strategy, is_verified = np.zeros(growth.shape), np.zeros(len(growth), bool)
-    # A cell with no variance would make the active-set method's linear system singular.
-    if isinstance(noise.form, Raster) and noise.form.variance.all():
+    if isinstance(noise.form, Raster) and noise.form.variance.any():
         start = None
         for row, rates in enumerate(_relative_to_best(growth, noise.form.variance[None])):
             found = active_set.solve(rates, None, noise.form, start)
