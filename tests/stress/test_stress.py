@@ -36,7 +36,7 @@ THINNED |= dict.fromkeys(landscapes.FAMILIES, 0.05) | dict.fromkeys(rasters.FAMI
 
 # These reach the edge of what floats can resolve, where a solver must refuse.
 EXTREME = {curves.planted_with_weights: 0.001, forced.slow_competitors: 0.005}
-EXTREME |= {communities.near_extinction: 0.02}
+EXTREME |= {communities.near_extinction: 0.02, communities.rounded_zeros: 0.002}
 
 
 @pytest.mark.parametrize(

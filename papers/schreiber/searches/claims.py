@@ -9,8 +9,7 @@ from patchselect.audit.findings import Finding, Sketch, above, enough, pick, pro
 from patchselect.audit.run import Run
 from patchselect.audit.verdicts import SEARCHED
 from patchselect.papers.conditions import living
-from patchselect.papers.schreiber.searches.params import Searches
-from patchselect.papers.schreiber.searches.simulate import CAPACITY, DEATH
+from patchselect.papers.schreiber.searches.params import CAPACITY, DEATH, Searches
 from patchselect.papers.schreiber.theory.params import Theory
 
 _AGREEMENT = 1e-4  # between the solver's share and the optimiser's
