@@ -54,7 +54,7 @@ def solve(
         advantage = gradient - strategy @ gradient
         terms = strategy @ np.abs(growth) + np.sqrt(variance * noise.variance[used].max())
         unsolved = np.abs(advantage[used]).max()
-        earlier, error = error, max(unsolved, advantage.max()) / terms
+        earlier, error = error, max(unsolved, advantage.max()) / (terms + 1e-300)
         _progress.report(f"solving for a rare species: round {rounds}, error {error:.0e}")
         if not max(_ROUNDING, tolerance) < error < np.inf or earlier / 2 < error < 100 * _ROUNDING:
             break
