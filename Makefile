@@ -32,8 +32,10 @@ docs: .venv/.docs ## the manual, in site/
 config: .venv/.dev ## overwrite config/*.yaml with the default values in params.py
 	$(BIN)/patchselect init --reset-config
 
-record: all ## keep the figures' source data, as what a reader's build is compared with
+record: all ## keep the figures' source data and the claims' outcomes, as what a reader's build is compared with
 	cd figures && cp --parents */*.csv ../src/patchselect/audit/recorded
+	$(BIN)/python -c 'import pandas; print(pandas.read_csv("results/audit/claims.csv")[["id", "outcome"]].to_csv(index=False), end="")' \
+		>src/patchselect/audit/recorded/outcomes.csv
 
 robustness: .venv/.dev
 	$(BIN)/snakemake --cores $(CORES) robustness

@@ -22,6 +22,7 @@ rule:
     input:
         figure_files(figures()),
         rules.report.output.page,
+        expand(rules.paper_report.output.page, paper=papers()),
         rules.match_record.output.table,
         published_page,
         rules.project_files.output.marker if IN_CHECKOUT else [],

@@ -1,6 +1,5 @@
 """Compare one figure with the images and points that a user has supplied for it."""
 
-import base64
 import io
 import json
 from pathlib import Path
@@ -14,6 +13,7 @@ from patchselect.core.errors import InputError
 from patchselect.papers.catalogue import Folder
 from patchselect.pipeline.drawing import draw
 from patchselect.pipeline.job import Job, Outputs
+from patchselect.report.media import data_url
 
 
 def main(job: Job) -> Outputs:
@@ -24,7 +24,7 @@ def main(job: Job) -> Outputs:
     if not all(file.is_image for file in files):
         figure = draw(folder, job.input.summary, params)
         rows = overlay_files(figure, files, job.params.digitising_error)
-        overlay = _embedded(render(figure, "png"), "png")
+        overlay = data_url(render(figure, "png"), "image/png")
     found = {
         "paper": folder.paper,
         "figure": folder.name,
@@ -32,7 +32,7 @@ def main(job: Job) -> Outputs:
         "rows": rows,
         "digitising_error": job.params.digitising_error,
         "overlay": overlay,
-        "ours": _embedded(job.input.ours.read_bytes(), "png"),
+        "ours": data_url(job.input.ours.read_bytes(), "image/png"),
         "images": [_users_image(Path(file)) for file in job.params.images],
     }
     return {job.output.comparison: json.dumps(found)}
@@ -43,10 +43,6 @@ def _users_image(path: Path) -> str:
     try:
         with Image.open(io.BytesIO(content), formats=["PNG", "JPEG"]) as image:
             image.load()
-            return _embedded(content, "png" if image.format == "PNG" else "jpeg")
+            return data_url(content, "image/png" if image.format == "PNG" else "image/jpeg")
     except (OSError, SyntaxError, Image.DecompressionBombError):
         raise InputError(f"{path}: is damaged, too large, or not a PNG or JPEG image") from None
-
-
-def _embedded(content: bytes, kind: str) -> str:
-    return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"

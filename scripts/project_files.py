@@ -4,25 +4,29 @@ import json
 import re
 from pathlib import Path
 
-from patchselect.core._sources import GUIDE
+from patchselect.core._sources import SERIES_NAMES
 from patchselect.papers.catalogue import figures, papers
 from patchselect.pipeline.job import Job, Outputs
-from patchselect.report.pages import render
-from patchselect.report.tally import tally
+from patchselect.report.pages import Pages
+from patchselect.report.pictures import strip
+
+_README, _FIGURES = Path("README.md"), Path("figures")
+_STRIP = Path("docs/images/strip.png")
+_IN_THE_STRIP = ("coess/fig2.png", "schreiber/fig2.png", "holt_barfield/fig3.png")
 
 
 def main(job: Job) -> Outputs:
-    outputs = {job.output.marker: ""}
+    outputs: dict[Path, bytes | str] = {job.output.marker: ""}
     outputs |= _replaced(Path("codecheck.yml"), r"(?m)^manifest:\n(  .*\n)*", _manifest())
     audits = [json.loads(file.read_text()) for file in job.input.audits]
-    claims = [row for audit in audits for row in audit["claims"]]
-    conclusions = [row for audit in audits for row in audit["conclusions"]]
-    if any(row["edited"] for row in claims):
+    if any(row["edited"] for audit in audits for row in audit["claims"]):
         return outputs  # the docs describe the papers, not a user's edited parameters
-    outputs |= _replaced(GUIDE, r"(?s)\| File \| Series \|.*", _series_names(job.input.series))
-    counted = tally(claims, conclusions)
-    summary = render("summary.md.j2", tally=counted, conclusions=conclusions, papers=papers())
-    outputs |= _replaced(Path("README.md"), r"(?s)<!-- audit:.*<!-- end of audit -->\n", summary)
+    names = _series_names(job.input.series)
+    outputs |= _replaced(SERIES_NAMES, r"(?s)\| File \| Series \|.*", names)
+    summary = Pages(job.params.papers, audits, _FIGURES).summary(_README)
+    outputs |= _replaced(_README, r"(?s)<!-- audit:.*<!-- end of audit -->\n", summary)
+    if shown := [image for name in _IN_THE_STRIP if (image := _FIGURES / name).exists()]:
+        outputs[_STRIP] = strip(shown)
     return outputs
 
 

@@ -4,7 +4,7 @@ import json
 
 from patchselect.core._output import as_csv
 from patchselect.pipeline.job import Job, Outputs
-from patchselect.report.pages import render
+from patchselect.report.rendering import render
 
 _COLUMNS = "paper figure panel series points largest_gap rms_gap verdict beyond_range"
 

@@ -10,7 +10,8 @@ from patchselect.audit.verdicts import NOT_CONVERGED, VERDICTS
 from patchselect.core._output import as_csv
 from patchselect.files._documents import flow
 from patchselect.pipeline.job import Job, Outputs
-from patchselect.report.pages import render
+from patchselect.report.media import data_url
+from patchselect.report.rendering import render
 
 _BEST_SHOWN = 5
 
@@ -41,7 +42,7 @@ def outputs(
         "robustness.html.j2",
         outcomes=outcomes,
         readings=[] if readings is None else [_best(own) for _, own in readings.groupby("paper")],
-        image=image,
+        image=image and data_url(image.read_bytes(), "image/png"),
         unlisted=choices[choices.unlisted].to_dict("records"),
         seeded_claims=summary[seeded].id.nunique(),
         moved_by_seeds=summary[seeded & (summary.same < summary.trials)].id.nunique(),

@@ -1,7 +1,5 @@
-"""The paper's short name and full citation."""
+"""The paper's short name, title and full citation."""
 
 SHORT = "Schreiber, Hening and Nguyen"
-CITATION = (
-    "Schreiber, Hening and Nguyen. Coevolution of patch selection in stochastic environments. "
-    "Preprint."
-)
+TITLE = "Coevolution of patch selection in stochastic environments"
+CITATION = f"Schreiber, Hening and Nguyen. {TITLE}. Preprint."

@@ -1,7 +1,5 @@
-"""The paper's short name and full citation."""
+"""The paper's short name, title and full citation."""
 
 SHORT = "Holt and Barfield 2003"
-CITATION = (
-    "Holt and Barfield (2003). Impacts of temporal variation on apparent competition and "
-    "coexistence in open ecosystems. Oikos 101:49-58."
-)
+TITLE = "Impacts of temporal variation on apparent competition and coexistence in open ecosystems"
+CITATION = f"Holt and Barfield (2003). {TITLE}. Oikos 101:49-58."

@@ -1,4 +1,5 @@
-"""The paper's short name and full citation."""
+"""The paper's short name, title and full citation."""
 
 SHORT = "Milchtaich"
-CITATION = "Milchtaich. Congestion models of competition. Manuscript, July 1995."
+TITLE = "Congestion models of competition"
+CITATION = f"Milchtaich. {TITLE}. Manuscript, July 1995."

@@ -1,7 +1,5 @@
-"""The paper's short name and full citation."""
+"""The paper's short name, title and full citation."""
 
 SHORT = "Schmidt et al. 2000"
-CITATION = (
-    "Schmidt, Earnhardt, Brown and Holt (2000). Habitat selection under temporal "
-    "heterogeneity: exorcizing the ghost of competition past. Ecology 81:2622-2630."
-)
+TITLE = "Habitat selection under temporal heterogeneity: exorcizing the ghost of competition past"
+CITATION = f"Schmidt, Earnhardt, Brown and Holt (2000). {TITLE}. Ecology 81:2622-2630."

@@ -1,7 +1,5 @@
-"""The paper's short name and full citation."""
+"""The paper's short name, title and full citation."""
 
 SHORT = "Schreiber 2012"
-CITATION = (
-    "Schreiber (2012). The evolution of patch selection in stochastic environments. American "
-    "Naturalist 180:17-34."
-)
+TITLE = "The evolution of patch selection in stochastic environments"
+CITATION = f"Schreiber (2012). {TITLE}. American Naturalist 180:17-34."

@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from patchselect.core._sources import GUIDE, ROOT
+from patchselect.core._sources import GUIDE, ROOT, SERIES_NAMES
 from patchselect.core.errors import ConvergenceError, InputError
 from patchselect.pipeline.environment import ensure_writable_caches, require_unix
 
@@ -357,7 +357,8 @@ def init(reset_config: bool) -> None:
     examples = (file for file in (ROOT / "examples").rglob("*.*") if file.suffix != ".pyc")
     shipped = [ROOT / "config/README.md", *sorted(examples)]
     copies = {source.relative_to(ROOT): source.read_bytes() for source in shipped}
-    copies[Path("published/README.md")] = (ROOT / GUIDE).read_bytes()
+    guide = ((ROOT / page).read_bytes() for page in (GUIDE, SERIES_NAMES))
+    copies[Path("published/README.md")] = b"\n".join(guide)
     for target, content in (default_files() | copies).items():
         click.echo(f"{'Kept ' if target.exists() else 'Wrote'} {target}")
         if not target.exists():

@@ -27,11 +27,10 @@ step = Step("report")
 
 
 rule report:
-    """Gather every verdict into the table, the page and the gallery."""
+    """Gather every verdict into the tables, the report, the gallery and the articles."""
     input:
         audits=expand("results/audit/{paper}/audit.json", paper=papers()),
         images=figure_files(figures()),
-        summaries=summary_files(figures()),
         data=data_files(figures()),
         comparisons=lambda wildcards: comparison_files(),
         stamps=step.stamps,
@@ -51,6 +50,8 @@ rule report:
     params:
         job=step.describe,
         papers=lambda wildcards: describe_papers(*papers()),
+        figures=str(PREFIX / "figures"),
+        record=file_hash(OUTCOMES),
         compared=lambda wildcards: comparison_files(),
         code=lambda wildcards: code_hash("scripts/report.py", *parameter_sources(*papers())),
         libraries=versions(*COMPUTING, *TABULATING, *DRAWING),
@@ -63,11 +64,10 @@ step = Step("paper_report", "{paper}")
 
 
 rule paper_report:
-    """The same table and page for one paper."""
+    """The same tables for one paper, and its article as a page that can be printed."""
     input:
         audits=[rules.judge.output.audit],
         images=lambda wildcards: figure_files(figures(wildcards.paper)),
-        summaries=lambda wildcards: summary_files(figures(wildcards.paper)),
         data=lambda wildcards: data_files(figures(wildcards.paper)),
         comparisons=lambda wildcards: comparison_files(wildcards.paper),
         stamps=step.stamps,
@@ -85,6 +85,8 @@ rule paper_report:
     params:
         job=step.describe,
         papers=lambda wildcards: describe_papers(wildcards.paper),
+        figures=str(PREFIX / "figures"),
+        record=file_hash(OUTCOMES),
         compared=lambda wildcards: comparison_files(wildcards.paper),
         code=lambda wildcards: code_hash("scripts/report.py", *parameter_sources(wildcards.paper)),
         libraries=versions(*COMPUTING, *TABULATING, *DRAWING),
@@ -128,6 +130,7 @@ rule project_files:
     input:
         audits=rules.report.input.audits,
         series=figure_files(figures(), "results/.series/{}/{}.json"),
+        images=rules.report.input.images,
         page=rules.report.output.page,
         stamps=step.stamps,
     output:
@@ -140,6 +143,7 @@ rule project_files:
         runtime=10,
     params:
         job=step.describe,
+        papers=lambda wildcards: describe_papers(*papers()),
         code=lambda wildcards: code_hash("scripts/project_files.py"),
     shell:
         python("scripts/project_files.py")

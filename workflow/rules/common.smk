@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from snakemake.exceptions import WorkflowError
 
-from patchselect.audit._recorded import recorded_file
+from patchselect.audit._recorded import OUTCOMES, recorded_file
 from patchselect.comparison.supplied import image_hashes, points_hash, scan
 from patchselect.core._sources import PACKAGE
 from patchselect.core._versions import COMPUTING, DRAWING, TABULATING, versions
@@ -76,7 +76,12 @@ def claim_sources(paper):
 
 
 def describe_papers(*chosen):
-    return {name: papers()[name].describe() for name in chosen}
+    """Describe papers for the reports, with a hash of the README whose text they include."""
+    described = {name: papers()[name].describe() for name in chosen}
+    return {
+        name: about | {"readme_hash": about["readme"] and file_hash(Path(about["readme"]))}
+        for name, about in described.items()
+    }
 
 
 def imports(section, module):
@@ -101,10 +106,6 @@ def paper_runs(wildcards):
 
 def figure_files(chosen, pattern="figures/{}/{}.png"):
     return [pattern.format(figure.paper, figure.name) for figure in chosen]
-
-
-def summary_files(chosen):
-    return figure_files(chosen, "results/{}/{}/summary.csv")
 
 
 def data_files(chosen):

@@ -6,6 +6,7 @@ import textwrap
 from pathlib import Path
 
 RECORD = Path(__file__).with_name("recorded")  # `make record` copies figures/*/*.csv here
+OUTCOMES = RECORD / "outcomes.csv"  # and the outcome of each claim
 TOLERANCE = 1e-4  # as a fraction of a panel's data range; a tenth of a pixel or less
 MATCHES, DIFFERS, EDITED, UNRECORDED = "matches", "differs", "edited", "not recorded"
 
@@ -13,6 +14,12 @@ MATCHES, DIFFERS, EDITED, UNRECORDED = "matches", "differs", "edited", "not reco
 def recorded_file(paper: str, figure: str) -> Path:
     """Return the path of a figure's recorded data, which may not exist."""
     return RECORD / paper / f"{figure}.csv"
+
+
+def recorded_outcomes() -> dict[str, str]:
+    """Return each claim's outcome with the default parameters, by its id."""
+    with OUTCOMES.open(encoding="utf-8", newline="") as file:
+        return {row["id"]: row["outcome"] for row in csv.DictReader(file)}
 
 
 def describe_match(table: Path) -> list[str]:

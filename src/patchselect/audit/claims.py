@@ -113,6 +113,7 @@ class Claim:
             "caveat": self.caveat,
             "conditions": self.conditions,
             "same_slip_as": self.same_slip_as and f"{self.paper}.{self.same_slip_as}",
+            "outcome": _RESULTS[holds],
             "shown": {"equations": finding.equations, "sketch": sketch, "holds": holds},
             "counts_cases": finding.counts_cases,
         }

@@ -9,7 +9,9 @@ PACKAGE = Path(__file__).resolve().parents[1]
 # The workflow and the papers are inside the installed package, or else in the checkout.
 ROOT = PACKAGE / "_bundle" if (PACKAGE / "_bundle").is_dir() else PACKAGE.parents[1]
 SNAKEFILE = str(ROOT / "Snakefile")  # for the `module` directive of another workflow
-GUIDE = Path("docs/how-to/compare-with-the-paper.md")  # within ROOT; `init` copies it
+# These two pages are within ROOT. `init` joins them into a guide to published/.
+GUIDE = Path("docs/how-to/compare-with-the-paper.md")
+SERIES_NAMES = Path("docs/reference/series.md")
 
 # The search path of the package patchselect.papers. Earlier folders take precedence.
 PAPER_FOLDERS = [str(ROOT / "papers"), str(PACKAGE / "papers")]

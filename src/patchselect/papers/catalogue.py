@@ -111,10 +111,12 @@ class Folder:
 
 @dataclass(frozen=True)
 class Paper:
-    """A paper's short name, citation and folders, with the numbered figures first."""
+    """A paper's names, README and folders, with the numbered figures first."""
 
     short: str
+    title: str
     citation: str
+    readme: Path | None
     folders: dict[str, Folder]
 
     @property
@@ -138,11 +140,16 @@ class Paper:
                 "section": folder.section.name,
                 "title": folder.title,
                 "caption": folder.caption,
-                "folder": str(folder.path).removeprefix(f"{Path.cwd()}/"),
+                "folder": _from_here(folder.path),
             }
             for folder in self.folders.values()
         ]
-        return {"short": self.short, "citation": self.citation, "parts": parts}
+        names = {"short": self.short, "title": self.title, "citation": self.citation}
+        return names | {"readme": _from_here(self.readme) if self.readme else "", "parts": parts}
+
+
+def _from_here(path: Path) -> str:
+    return str(path).removeprefix(f"{Path.cwd()}/")
 
 
 def search_first(*folders: Path) -> None:
@@ -193,7 +200,10 @@ def _paper(name: str, paths: Iterable[Path]) -> Paper:
         folders[path.name] = Folder(name, path.name)
     about = _about(name)
     short = about.get("SHORT", name.replace("_", " ").title())
-    paper = Paper(short, about.get("CITATION", short), folders)
+    readme = next(
+        filter(Path.is_file, (Path(root, name, "README.md") for root in PAPER_FOLDERS)), None
+    )
+    paper = Paper(short, about.get("TITLE", short), about.get("CITATION", short), readme, folders)
     for folder in folders.values():
         _require_complete(folder, paper)
     return paper

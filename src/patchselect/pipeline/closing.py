@@ -9,12 +9,12 @@ from contextlib import suppress
 from pathlib import Path
 
 from patchselect.audit._recorded import describe_match
+from patchselect.audit.verdicts import CONSISTENCY
 from patchselect.core._output import write_if_changed
 from patchselect.pipeline.causes import out_of_date
 from patchselect.pipeline.receipts import PlannedJob, Receipt
 
 _LAST_OUTCOMES = Path("results/.receipts/outcomes.json")
-_OUTCOMES = {True: "holds", False: "does not hold", None: "is undecided"}
 _MOST_LINES = 5
 
 
@@ -47,9 +47,9 @@ def build_summary(jobs: Collection[PlannedJob], started: float) -> list[str]:
 def reports(jobs: Collection[PlannedJob]) -> list[str]:
     """Return a line with the path of each page that these jobs have made."""
     receipts = [receipt for job in jobs if (receipt := Receipt.read(job.receipt))]
-    return [
-        f"Report: {file}" for each in receipts for file in each.outputs if file.endswith(".html")
-    ]
+    pages = [Path(file) for each in receipts for file in each.outputs if file.endswith(".html")]
+    # A paper's own report is part of the whole one, which is in the folder above it.
+    return [f"Report: {page}" for page in pages if page.parent.parent / page.name not in pages]
 
 
 def _count_comparisons(table: Path) -> str:
@@ -65,11 +65,13 @@ def _changed_outcomes(audits: list[Path]) -> list[str]:
     with suppress(OSError, ValueError):
         before = json.loads(_LAST_OUTCOMES.read_text())
     rows = {row["id"]: row for file in audits for row in json.loads(file.read_text())["claims"]}
-    now = {name: [_OUTCOMES[row["shown"]["holds"]], row["verdict"]] for name, row in rows.items()}
+    now = {name: [row["outcome"], row["verdict"]] for name, row in rows.items()}
     with suppress(OSError):
         write_if_changed(_LAST_OUTCOMES, json.dumps(before | now))
     if not (known := [name for name in now if name in before]):
-        return [f"Claims judged: {len(now)}. There is no earlier build to compare with."]
+        checks = sum(row["evidence"] == CONSISTENCY for row in rows.values())
+        judged = f"{len(now) - checks}{f' (and consistency checks: {checks})' if checks else ''}"
+        return [f"Claims judged: {judged}. There is no earlier build to compare with."]
     changed = [name for name in known if now[name][0] != before[name][0]]
     lines = [f"Claims whose outcome changed since the last build: {len(changed) or 'none'}."]
     for name in changed:

@@ -1,4 +1,4 @@
-// Show only the claims that match the menus, and only the sections that contain one.
+// Show only the claims that match the menus, and only the groups that contain one.
 const menus = [...document.querySelectorAll("#filters select")];
 
 function filter() {
@@ -7,19 +7,29 @@ function filter() {
     claim.hidden = menus.some((menu) => menu.value && claim.dataset[menu.name] !== menu.value);
   }
   const filtering = menus.some((menu) => menu.value);
-  for (const section of document.querySelectorAll("section")) {
-    section.hidden = filtering && !section.querySelector(".claim:not([hidden])");
+  for (const group of document.querySelectorAll(".claims")) {
+    group.hidden = filtering && !group.querySelector(".claim:not([hidden])");
   }
   const shown = claims.filter((claim) => !claim.hidden).length;
-  document.querySelector("#filters output").value = `${shown} of ${claims.length} shown`;
+  document.querySelector("#filters output").value = filtering ? `${shown} shown` : "";
 }
 
-// A link sets the menus that it names and clears the rest, so that its target is visible.
-for (const link of document.querySelectorAll("a[href^='#']")) {
-  link.addEventListener("click", () => {
-    for (const menu of menus) menu.value = link.dataset[menu.name] ?? "";
+// Make a link's target visible, if it is folded away or filtered out.
+function reveal(hash) {
+  const target = document.getElementById(decodeURIComponent(hash.slice(1)));
+  if (target?.hidden) {
+    for (const menu of menus) menu.value = "";
     filter();
-  });
+  }
+  for (let fold = target?.closest("details"); fold; fold = fold.parentElement.closest("details")) {
+    fold.open = true;
+  }
+  return target;
 }
+
 for (const menu of menus) menu.addEventListener("change", filter);
+for (const link of document.querySelectorAll("a[href^='#']")) {
+  link.addEventListener("click", () => reveal(link.hash));
+}
 filter();
+reveal(location.hash)?.scrollIntoView();
