@@ -27,7 +27,8 @@ typecheck: .venv/.dev
 	$(BIN)/mypy
 
 docs: .venv/.docs ## the manual, in site/
-	$(BIN)/mkdocs build --strict
+	$(BIN)/python -m docs.site.gather
+	$(BIN)/python -m zensical build --strict --clean
 
 config: .venv/.dev ## overwrite config/*.yaml with the default values in params.py
 	$(BIN)/patchselect init --reset-config
