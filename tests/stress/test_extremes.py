@@ -46,7 +46,9 @@ def test_rounding_a_rasters_coordinates(rng, style):
     base, found = _solved(growth, cells, length), _solved(growth, points, length / 24)
     error = 1e-9 + 24 * np.abs(points - exact).max()  # in cells
     assert np.allclose(found.local_density, base.local_density, 0, error)
-    assert found.residual < error
+    # The residual bounds the change in a covariance of at most 0.5. Two points each move in two
+    # directions, by their own error and by that of the grid that is fitted to them.
+    assert found.residual < 0.5 * (2 * 2**0.5 * 2 * error) / length
 
 
 def _community(rng):
