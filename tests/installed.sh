@@ -28,9 +28,11 @@ pip install --quiet --constraint "$constraints" "$scratch"/dist/*.whl
 mkdir "$scratch/from a wheel" && cd "$_"
 patchselect reproduce --cores 8 2>build.log
 tail -n 1 build.log | grep -E '^([1-9][0-9]*) of \1 figures match the recorded data'
-verdicts() { grep -hoE '^`[^`]+`: \*\*[a-z ]+' "$1"/figures/*/README.md; }
+verdicts() { grep -h '^<div class="claim" ' "$1"/figures/*/README.md; }
+test -n "$(verdicts .)"
 diff <(verdicts .) <(verdicts "$root")
 test "$(find figures -name '*.png' | wc -l)" = "$(find "$root/figures" -name '*.png' | wc -l)"
+python -c 'import patchselect, sys; assert f"-{patchselect.__version__}-" in sys.argv[1]' "$scratch"/dist/*.whl
 patchselect init >/dev/null
 patchselect solve examples/landscape/scenario.yaml --out out
 patchselect sweep examples/community.yaml --cores 2

@@ -68,14 +68,17 @@ def test_links(page):
         target = page.parent / file if file else page
         assert target.exists(), file
         if anchor:
-            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8").lower(), re.M)
-            assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings]
+            text = target.read_text("utf-8")
+            headings = re.findall(r"^#+ (.*)", text.lower(), re.M)
+            anchors = [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
+            assert anchor in anchors + re.findall(r' id="(.*?)"', text)
 
 
-@pages_with("<img ")
-def test_images(page):
-    for file in re.findall(r'<img src="([^"]*)"', page.read_text("utf-8")):
-        assert (page.parent / file).exists(), file
+@pytest.mark.parametrize("contents", ["docs/README.md", "zensical.toml"])
+def test_the_contents_list_every_page(contents):
+    text = (ROOT / contents).read_text("utf-8")
+    pages = [page.relative_to(ROOT / "docs").as_posix() for page in ROOT.glob("docs/**/*.md")]
+    assert [page for page in pages if page not in text] == []
 
 
 @each_paper

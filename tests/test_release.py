@@ -14,6 +14,7 @@ def test_the_version_is_not_that_of_an_earlier_release():
     stored = (ROOT / "tests/compatibility").glob("*/stored/*/result.json")
     released = {json.loads(file.read_text("utf-8")).get("patchselect") for file in stored} - {None}
     assert released and version not in released
+    assert patchselect.__version__ == version
 
 
 def test_the_api_page_lists_exactly_the_public_names():

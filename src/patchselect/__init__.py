@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from patchselect.community import CoESS, Community, Noise, solve
     from patchselect.explore.computed import ComputedFigure, figure, figures
 
+    __version__: str
+
 __all__ = [
     "SNAKEFILE",
     "CoESS",
@@ -34,10 +36,12 @@ sys.meta_path.append(MovedModules())
 
 
 def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})
+    return sorted({*globals(), *__all__, "__version__"})
 
 
 def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return import_late("importlib.metadata").version(__name__)
     if name not in LOADED_ON_USE:
         raise AttributeError(f"module 'patchselect' has no attribute {name!r}")
     return getattr(import_late(f"{__name__}.{LOADED_ON_USE[name]}"), name)

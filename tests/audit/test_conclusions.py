@@ -1,5 +1,7 @@
 """A conclusion's status follows from its claims, and every finding has its weight."""
 
+import html
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -90,7 +92,7 @@ def test_one_slip_is_counted_once():
     assert (first["id"], second["id"], second["repeats"]) == ("p.c", "p.a", [rows[1]])
 
 
-def test_the_build_leads_with_every_papers_conclusions(built):
+def test_each_conclusion_stands_once_before_its_papers_figures(built):
     table = pd.read_csv(built.path / "results/audit/conclusions.csv")
     assert list(table.columns[:4]) == ["paper", "conclusion", "status", "claims"]
     assert table.paper.value_counts()[list(PAPERS)].between(3, 9).all()
@@ -99,10 +101,12 @@ def test_the_build_leads_with_every_papers_conclusions(built):
     assert (table.support.notna() == table.status.str.startswith("holds")).all()
     examples = table.conclusion[table.support == "shown in an example"]
     assert len(examples) and examples.str.contains(r"\b(?:can|may)\b").all()
-    for page in ("README.md", "figures/README.md"):
-        text = (built.path / page).read_text("utf-8").replace("\\", "")
-        assert max(map(text.index, table.conclusion)) < text.index("The paper says")
-    assert (built.path / "figures/README.md").stat().st_size < 50_000
+    pages = [built.path / "README.md", *built.path.glob("figures/**/README.md")]
+    texts = {page: html.unescape(page.read_text("utf-8")) for page in pages}
+    for row in table.itertuples():
+        (page,) = (page for page, text in texts.items() if row.conclusion in text)
+        assert page.parent.name == row.paper
+        assert texts[page].index(row.conclusion) < texts[page].index("<img")
 
 
 def test_failures_and_corrections_have_weights_and_proofs_their_conditions(built):

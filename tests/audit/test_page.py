@@ -2,8 +2,9 @@
 
 import pandas as pd
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
+from patchselect.papers.catalogue import figures
 from tests.explore.browsing import CHROMIUM
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium, which .ci/run installs")
@@ -28,25 +29,50 @@ def claims(built):
     return pd.read_csv(built.path / "results/audit/claims.csv")
 
 
+def unfold(page, is_open=True):
+    page.locator("details").evaluate_all(
+        "(all, on) => all.forEach(each => each.open = on)", is_open
+    )
+
+
+def test_the_report_opens_on_one_screen(page):
+    unfold(page, False)
+    assert page.locator("img:visible").count() == len(figures())
+    assert len(page.inner_text("body").split()) < 600
+    if page.viewport_size["width"] > 1000:
+        box = page.locator(".overview").bounding_box()
+        assert box["height"] + page.evaluate("document.querySelector('.overview').offsetTop") <= 800
+
+
+def test_a_thumbnail_opens_its_figure(page):
+    unfold(page, False)
+    page.click("a[href='#schmidt-fig3']:has(img)")
+    expect(page.locator("#schmidt-fig3 img")).to_be_in_viewport()
+
+
 def test_nothing_is_wider_than_the_screen(page):
-    page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
+    unfold(page)
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
-def test_each_failure_has_a_sentence_and_a_plot(page, claims):
-    failed, cards = claims[claims.verdict == "not reproduced"], page.locator(".failure").all()
-    assert len(cards) == len(failed) > 0
-    order = ["conclusion", "detail", "wording"]
-    failed = failed.sort_values(
-        "weight", key=lambda weights: weights.map(order.index), kind="stable"
-    )
-    for card, row in zip(cards, failed.itertuples(), strict=True):
+def test_each_failure_stands_with_a_plot_beside_its_figure(page, claims):
+    unfold(page)
+    failed = claims[claims.verdict == "not reproduced"].fillna({"figure": ""})
+    assert page.locator(".finding.not-reproduced").count() == len(failed) > 0
+    for row in failed.itertuples():
+        card = page.locator(f"[id='finding-{row.id}']")
         assert row.claim in card.inner_text() and row.finding in card.inner_text()
         assert card.locator("img").evaluate("image => image.naturalWidth") > 100
+        if row.figure:
+            above = card.locator("xpath=preceding-sibling::div[@class='figure'][1]")
+            assert above.get_attribute("id") == f"{row.paper}-{row.figure}"
 
 
-def test_fractions_are_typeset(page):
-    above, below = (part.bounding_box() for part in page.locator("mfrac >> nth=0 >> > *").all())
+@pytest.mark.parametrize("place", [".article", ".proof"])
+def test_fractions_are_typeset(page, place):
+    unfold(page)
+    parts = page.locator(f"{place} mfrac >> nth=0 >> > *").all()
+    above, below = (part.bounding_box() for part in parts)
     assert above["y"] + above["height"] <= below["y"] + 1
 
 
@@ -54,11 +80,12 @@ def test_claims_can_be_filtered(page, claims):
     def shown():
         return set(page.locator(".claim:visible").evaluate_all("all => all.map(each => each.id)"))
 
+    unfold(page)
     chosen = claims
     choices = {"paper": "coess", "verdict": "reproduced with correction", "evidence": "proved"}
     for menu, value in choices.items():
         page.select_option(f"select[name={menu}]", value)
         chosen = chosen[chosen[menu] == value]
         assert shown() == set(chosen.id) != set()
-    page.locator(".failure a").first.click()
+    page.locator("a[href='#schmidt.ghost']").first.click()
     assert shown() == set(claims.id)

@@ -1,3 +1,4 @@
+import html
 import json
 import re
 
@@ -5,27 +6,29 @@ import pandas as pd
 import pytest
 import yaml
 
+from patchselect.audit._recorded import recorded_outcomes
 from patchselect.core._sources import ROOT
 from patchselect.papers.catalogue import figures, papers
 from scripts.robustness import outputs
 
 
 def listed_claims(root):
-    """Return the id, the verdict and the rest of each entry on the papers' pages of claims."""
+    """Return the id, the verdict and the rest of each claim that the articles list."""
     text = "".join(page.read_text("utf-8") for page in root.glob("figures/*/README.md"))
-    return re.findall(r"^`([\w.]+)`: \*\*([a-z ]+)\*\*(.*\n\n(?:- .*\n)+)", text, re.M)
+    return re.findall(r'class="claim" id="(.*?)".*? data-verdict="(.*?)"(.*?)</div>', text, re.S)
 
 
 def verdicts(root):
     return {name: verdict for name, verdict, _ in listed_claims(root)}
 
 
-def test_no_verdict_differs_from_the_tracked_gallery(built):
-    """A user's own build rewrites the gallery, so claims that it marks as edited are left out."""
+def test_no_verdict_differs_from_the_tracked_articles(built):
+    """A user's own build rewrites them, so claims that it marks as edited are left out."""
     table = pd.read_csv(built.path / "results/audit/claims.csv")
     found = dict(zip(table.id, table.verdict, strict=True))
     edited = [name for name, _, text in listed_claims(ROOT) if "Edited: " in text]
     assert verdicts(ROOT) | {name: found[name] for name in edited} == found
+    assert recorded_outcomes() == dict(zip(table.id, table.outcome, strict=True))
 
 
 def test_a_build_takes_about_a_line_a_job(built):
@@ -37,12 +40,26 @@ def test_a_build_takes_about_a_line_a_job(built):
     assert match.startswith(f"{len(figures())} of {len(figures())} figures match the recorded data")
 
 
-def test_the_gallery_and_the_page_link_to_each_figures_folder(built):
-    for page in ("figures/README.md", "results/audit/report.html"):
-        text = (built.path / page).read_text("utf-8")
-        assert all(figure.path.as_uri() in text for figure in figures())
+def test_each_figure_has_its_code_data_command_and_parameters(built):
+    for figure in figures():
+        for page in ("figures/{}/README.md", "results/audit/{}/report.html"):
+            text = html.unescape((built.path / page.format(figure.paper)).read_text("utf-8"))
+            section = text.partition(f'id="{figure.paper}-{figure.name}"')[2]
+            section = section[: section.index(f"patchselect reproduce {figure.target}<")]
+            assert figure.caption in section and figure.path.as_uri() in section
+            assert f"{figure.paper}/{figure.name}.csv" in section
+            own = figure.parameters.declared() if figure.section == figure else []
+            assert all(f"<code>{name}</code>" in section for name in own)
+
+
+def test_the_gallery_opens_on_thumbnails_that_lead_to_their_figures(built):
     gallery = (built.path / "figures/README.md").read_text("utf-8")
-    assert all(f"]({figure.paper}/{figure.name}.csv)" in gallery for figure in figures())
+    sheet = gallery.partition("\n## ")[0]
+    thumbnails = re.findall(r'<a href="(.*?)#(.*?)"><img src="(.*?)"', sheet)
+    assert len(thumbnails) == len(figures())
+    for article, anchor, image in thumbnails:
+        section = (built.path / "figures" / article).read_text("utf-8").partition(f'id="{anchor}"')
+        assert re.search(r'<img src="(.*?)"', section[2])[1] == image.partition("/")[2]
 
 
 def test_snakemakes_lint_asks_only_for_conda(built):
@@ -51,12 +68,21 @@ def test_snakemakes_lint_asks_only_for_conda(built):
     assert titles == {"Specify a conda environment or container for each rule."}
 
 
-def test_the_readme_has_the_audits_counts_without_consistency_checks(built):
+def test_every_count_of_claims_leaves_out_the_consistency_checks(built):
     table = pd.read_csv(built.path / "results/audit/claims.csv")
     counts = table.verdict[table.evidence != "consistency"].value_counts()
+    assert f"Claims judged: {counts.sum()} (" in built.said
+    for page in ("README.md", "figures/README.md", "results/audit/report.html"):
+        text = (built.path / page).read_text("utf-8")
+        assert f"{counts.sum()} claims" in text
+        assert all(f"{count} {verdict}" in text for verdict, count in counts.items())
+
+
+def test_the_readme_is_short_and_names_each_paper(built):
     readme = (built.path / "README.md").read_text("utf-8")
-    assert f"{counts.sum()} claims" in readme
-    assert all(f"{count} {verdict}" in readme for verdict, count in counts.items())
+    assert len(readme.split()) <= 700
+    assert all(f"[{paper.title}](figures/{name}/" in readme for name, paper in papers().items())
+    assert (built.path / re.search(r"\]\((\S+\.png)\)", readme)[1]).is_file()
 
 
 def test_coverage_names_every_claim_and_leaves_no_item_unexplained(built):
@@ -67,17 +93,19 @@ def test_coverage_names_every_claim_and_leaves_no_item_unexplained(built):
     assert (items.claims.isna() != items.reason.isna()).all()
 
 
-def test_the_page_is_self_contained_and_escaped(built):
-    page = (built.path / "results/audit/report.html").read_text("utf-8")
-    assert page.count("data:image/png") == page.count("data:text/csv") / 2 == len(figures())
-    anchors = set(re.findall(r' id="([^"]+)"', page))
+@pytest.mark.parametrize("paper", ["", "schmidt"])
+def test_a_page_is_self_contained_and_shows_no_id(built, paper):
+    page = (built.path / "results/audit" / paper / "report.html").read_text("utf-8")
+    shown = figures(paper) if paper else figures()
+    assert page.count("data:image/png") == page.count("data:text/csv") == len(shown)
+    anchors = re.findall(r' id="([^"]+)"', page)
+    assert len(anchors) == len(set(anchors))
     links = re.findall(r'(?:src|href)="(?!data:|file:)([^"]*)"', page)
     assert links and all(link.startswith("#") and link[1:] in anchors for link in links)
-    assert " &lt; 0" in page and " < 0" not in page
-    assert (
-        page.index("Conclusions") < page.index("Findings") < page.index("<img")
-        and "edited by the user" not in page
-    )
+    assert " &lt; 0" in page and " < 0" not in page and "edited by the user" not in page
+    words = set(re.findall(r"\w+", re.sub(r"<[^>]*>", " ", page)))
+    ids = pd.read_csv(built.path / "results/audit/claims.csv").id
+    assert words.isdisjoint(name.partition(".")[2] for name in ids if "_" in name)
 
 
 def test_the_codecheck_manifest_lists_what_is_built(built):
@@ -97,7 +125,10 @@ def test_an_edit_reruns_its_figures_and_the_audit_which_declares_it(copy):
         *(f"figures/schmidt/fig{n}.{kind}" for n in (3, 4) for kind in ("png", "pdf", "csv")),
     }
     page = (copy.path / "results/audit/report.html").read_text("utf-8")
-    assert "no longer uses the published" in page and "edited by the user" in page
+    opening = page[page.index("<body>") : page.index("<img")]
+    assert "<code>sigma</code>" in opening and "edited by the user" in page
+    changed = set(re.findall(r'href="#(schmidt\.\w+)"', opening))
+    assert changed == set(re.findall(r"\((schmidt\.\w+)\)", copy.said)) != set()
     assert verdicts(copy.path)["schmidt.species_2_steady"] == "inconclusive"
     assert "Remade: schmidt_fig3, schmidt_fig4." in copy.said
     conclusions = pd.read_csv(copy.path / "results/audit/conclusions.csv").fillna({"claims": ""})

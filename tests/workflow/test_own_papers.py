@@ -66,7 +66,9 @@ def test_folders_written_for_4861d8c_still_build(copy, place):
         "reproduced"
     }
     gallery = (checkout.path / "figures/README.md").read_text("utf-8")
-    assert f"](../{place}/holt_barfield/fig7)" in gallery and "Density falls with" in gallery
+    assert 'src="holt_barfield/fig7.png"' in gallery and "Density falls with" in gallery
+    article = (checkout.path / "figures/holt_barfield/README.md").read_text("utf-8")
+    assert f'href="../../{place}/holt_barfield/fig7"' in article
     assert "figures/holt_barfield/fig7.png" in (checkout.path / "codecheck.yml").read_text()
 
 

@@ -41,6 +41,13 @@ def test_a_file_in_a_figures_folder_is_an_input(smith, name):
     assert smith.build("smith_fig1") == set()
 
 
+def test_an_edit_to_a_papers_readme_remakes_only_its_article(smith):
+    smith.build("audit_smith")
+    (smith.path / "papers/smith/README.md").write_text("## Question\n\nWhere do voles live?\n")
+    assert all(name.startswith("results/audit/smith/") for name in smith.build("audit_smith"))
+    assert "Where do voles live?" in (smith.path / "results/audit/smith/report.html").read_text()
+
+
 def test_what_was_made_from_code_edited_during_a_build_is_remade(smith):
     smith.edit(f"{FOLDER}/simulate.py", "Table]:", "Table]:" + WAIT_FOR_THE_GATE)
     options = {"cwd": smith.path, "env": smith.env, "stderr": subprocess.PIPE, "text": True}

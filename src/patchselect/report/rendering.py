@@ -4,6 +4,7 @@ The pages are written once, in Markdown. The HTML reports are made from the same
 """
 
 import re
+from functools import cache
 from typing import Any
 from xml.etree.ElementTree import tostring
 
@@ -23,6 +24,11 @@ _END_OF_SENTENCE = re.compile(r"(?<=\.) (?=[A-Z][a-z ])")
 
 def render(template: str, **context: Any) -> str:
     """Fill a template. Every value stays text, in Markdown as in HTML."""
+    return _environment().get_template(template).render(**context)
+
+
+@cache
+def _environment() -> Environment:
     environment = Environment(
         loader=PackageLoader("patchselect.report"),
         autoescape=True,
@@ -40,7 +46,7 @@ def render(template: str, **context: Any) -> str:
         "statuses": STATUSES,
         "weights": WEIGHTS,
     }
-    return environment.get_template(template).render(**context)
+    return environment
 
 
 def _as_text(value: Any) -> Markup:
