@@ -11,7 +11,7 @@ all: .venv/.dev ## every figure and the audit
 test: .venv/.dev
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist worksteal
 
-test-slow: .venv/.dev ## reruns, interruptions and imports, by running Snakemake many times
+test-slow: .venv/.dev ## reruns, interruptions and imports, and explore in a browser
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist loadfile -m slow tests
 
 lint: typecheck

@@ -12,14 +12,14 @@ from patchselect.report.media import Linked
 from patchselect.report.pages import Pages
 from patchselect.report.rendering import prose_as_html
 
-AWKWARD = '<b>x</b> *a* _b_ a_b `c` [d](e) | $x_$ \\* &amp; ~~f~~ "g"\n\n# Étang'
+AWKWARD = '<b>x</b> *a* _b_ a_b `c` [d](e) | $x_$ \\* &amp;~~f~~ "g"\n\n# Étang'
 
 
 class Parsed(HTMLParser):
     def __init__(self, page):
         super().__init__()
         self.tags, self.text = [], ""
-        self.feed(page)
+        self.feed(str(page))
 
     def handle_starttag(self, tag, attributes):
         self.tags.append(tag)

@@ -15,7 +15,10 @@ from patchselect.files._documents import flow
 from tests.explore.browsing import CHROMIUM, browsing, serving
 from tests.explore.slow_paper import MARKUP
 
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium, which .ci/run installs")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not CHROMIUM, reason="needs Chromium, which .ci/run installs"),
+]
 
 
 def test_a_change_redraws_and_is_marked_and_can_be_reset(page, folder):

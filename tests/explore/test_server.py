@@ -13,7 +13,10 @@ from playwright.sync_api import expect
 
 from tests.explore.browsing import CHROMIUM, Page, browsing, serving
 
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium, which .ci/run installs")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not CHROMIUM, reason="needs Chromium, which .ci/run installs"),
+]
 
 
 def start_long_work(page, folder):

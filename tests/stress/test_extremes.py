@@ -46,9 +46,10 @@ def test_rounding_a_rasters_coordinates(rng, style):
     base, found = _solved(growth, cells, length), _solved(growth, points, length / 24)
     error = 1e-9 + 24 * np.abs(points - exact).max()  # in cells
     assert np.allclose(found.local_density, base.local_density, 0, error)
-    # The residual bounds the change in a covariance of at most 0.5. Two points each move in two
-    # directions, by their own error and by that of the grid that is fitted to them.
-    assert found.residual < 0.5 * (2 * 2**0.5 * 2 * error) / length
+    # Two points each move in two directions, by their own error and by that of the grid that is
+    # fitted to them. The residual includes the most that this can change a shortfall.
+    change_in_covariance = 0.5 * (2 * 2**0.5 * 2 * error) / length
+    assert found.residual < 1.5 * change_in_covariance
 
 
 def _community(rng):

@@ -50,7 +50,7 @@ rule report:
     params:
         job=step.describe,
         papers=lambda wildcards: describe_papers(*papers()),
-        figures=str(PREFIX / "figures"),
+        figures=lambda wildcards: str(PREFIX / "figures"),
         record=file_hash(OUTCOMES),
         compared=lambda wildcards: comparison_files(),
         code=lambda wildcards: code_hash("scripts/report.py", *parameter_sources(*papers())),
@@ -85,7 +85,7 @@ rule paper_report:
     params:
         job=step.describe,
         papers=lambda wildcards: describe_papers(wildcards.paper),
-        figures=str(PREFIX / "figures"),
+        figures=lambda wildcards: str(PREFIX / "figures"),
         record=file_hash(OUTCOMES),
         compared=lambda wildcards: comparison_files(wildcards.paper),
         code=lambda wildcards: code_hash("scripts/report.py", *parameter_sources(wildcards.paper)),

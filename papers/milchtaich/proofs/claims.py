@@ -142,8 +142,8 @@ def worse_resource(proofs: Run[Proofs]) -> Finding:
     "any strengths of interaction if every population regulates itself.",
     evidence=PROVED,
     conditions="It is proved for that web of five populations only, with every gain, loss and "
-    "self-regulation positive. Other webs without cycles are tested by random sampling, in the "
-    "claim sign_stable.",
+    "self-regulation positive. Other webs without cycles are tested by random sampling, in a "
+    "claim of their own.",
 )
 def acyclic_web_stable(proofs: Run[Proofs]) -> Finding:
     return proved(proofs, "rate of change of a weighted sum of squared disturbances")
