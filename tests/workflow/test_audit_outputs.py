@@ -105,7 +105,8 @@ def test_a_page_is_self_contained_and_shows_no_id(built, paper):
     assert " &lt; 0" in page and " < 0" not in page and "edited by the user" not in page
     words = set(re.findall(r"\w+", re.sub(r"<[^>]*>", " ", page)))
     ids = pd.read_csv(built.path / "results/audit/claims.csv").id
-    assert words.isdisjoint(name.partition(".")[2] for name in ids if "_" in name)
+    names = {name.partition(".")[2] for name in ids}
+    assert not {name for name in names & words if "_" in name}
 
 
 def test_the_codecheck_manifest_lists_what_is_built(built):
