@@ -6,6 +6,7 @@ Each page keeps its path in the repository, so the links between pages work in b
 import os
 import re
 import shutil
+import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -40,8 +41,10 @@ def _for_the_site(page: Path, files: set[Path]) -> str:
 
     def link_or_path(link: re.Match[str]) -> str:
         target, words = Path(os.path.normpath(page.parent / link["target"])), link["words"]
-        if target in files or not target.exists():
-            return link[0]  # Zensical reports it if it is broken
+        if not target.exists():  # Zensical checks only the links to pages
+            sys.exit(f"{page.relative_to(ROOT)} links to {link['target']}, which does not exist")
+        if target in files:
+            return link[0]
         path = target.relative_to(ROOT).as_posix()
         if words.startswith("`"):
             return words
