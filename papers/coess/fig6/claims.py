@@ -85,11 +85,11 @@ def patches_below_frontier(fig6: Run[Fig6]) -> Finding:
 
 @claim(
     "Discussion: local means",
-    "In Figure 6, every local mean growth rate exceeds the mean growth rate at the coESS, which "
-    "shows that the coESS gives up mean growth for a lower variance.",
-    "Means cannot all exceed their own weighted mean. Two readings make the paper's point, and "
-    "both hold: every patch's variance exceeds the coESS's, or the best patch's mean exceeds the "
-    "coESS's.",
+    "In Figure 6, the coESS gives up mean growth for a lower variance: its variance is below that "
+    "of every patch, and its mean growth rate is below that of the best patch.",
+    "The text available to us says that every local mean exceeds the mean at the coESS, but means "
+    "cannot all exceed their own weighted mean. Either the variances or the best patch may be "
+    "meant, and both readings hold.",
     evidence=COMPUTED,
     rests_on=_EXAMPLE,
     caveat="We have not seen the paper's figure, and the paper does not give its parameter values. "

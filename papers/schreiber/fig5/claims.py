@@ -94,6 +94,6 @@ def preference_reverses(fig5: Run[Fig5]) -> Finding:
 def low_correlation_preference(fig5: Run[Fig5]) -> Finding:
     preference = _preference(fig5).iloc[:, 0]
     return misprint(
-        printed=never("levels of loss with region 1 preferred", preference > 0),
-        corrected=never("levels of loss with region 2 preferred", preference < 0),
+        printed=never("levels of loss that favour region 1 instead", preference > 0),
+        corrected=never("levels of loss that favour region 2 instead", preference < 0),
     )

@@ -57,10 +57,10 @@ def undermatching_in_general(searches: Run[Searches]) -> Finding:
     ordered = rows[rows.is_relevant].sort_values("patches")
     highest = (ordered.share - ordered.predicted).groupby(ordered.patches).max()
     return found.explained(
-        f"The best patch holds more than its predicted share, not less, in {confirmed.sum()} of "
-        f"{rows.is_relevant.sum()} random landscapes. {landscape} {row.variance}. {noise}. The "
-        f"first patch holds {row.share:.3f} of the population, where {row.predicted:.3f} is "
-        "predicted.",
+        "The best patch holds more of the population than its abundance in isolation predicts, "
+        f"not less, in {confirmed.sum()} of {rows.is_relevant.sum()} random landscapes. "
+        f"{landscape} {row.variance}. {noise}. The first patch holds {row.share:.3f} of the "
+        f"population, where {row.predicted:.3f} is predicted.",
         Sketch(
             "Number of patches",
             "Best patch's share minus its prediction",
@@ -108,10 +108,11 @@ def variance_widens_first(searches: Run[Searches]) -> Finding:
     outcome = "it dies out" if row.without_sources == 0 else "it still uses no more"
     late = confirmed[has_room].groupby(rows.patches).mean()
     return found.explained(
-        f"The last source is lost before the range widens in {confirmed.sum()} of "
-        f"{has_room.sum()} random landscapes. {landscape} in the ratio {row.variance}. The "
-        f"population starts in {row.start} of them, and when the last source becomes a sink, at "
-        f"{row.last_source:.3g} times those variances, {outcome}.",
+        "As variance rises, every patch becomes a sink before the range widens in "
+        f"{confirmed.sum()} of {has_room.sum()} random landscapes with an empty patch. "
+        f"{landscape} in the ratio {row.variance}. The population starts in {row.start} of them, "
+        f"and when the last source becomes a sink, at {row.last_source:.3g} times those "
+        f"variances, {outcome}.",
         Sketch(
             "Number of patches",
             "Share of ranges that have not widened",
