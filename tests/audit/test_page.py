@@ -29,14 +29,16 @@ def claims(built):
     return pd.read_csv(built.path / "results/audit/claims.csv")
 
 
-def unfold(page, is_open=True):
-    page.locator("details").evaluate_all(
-        "(all, on) => all.forEach(each => each.open = on)", is_open
-    )
+def reopen(page):
+    page.goto(page.url.partition("#")[0])
+
+
+def unfold(page):
+    page.locator("details").evaluate_all("all => all.forEach(each => each.open = true)")
 
 
 def test_the_report_opens_on_one_screen(page):
-    unfold(page, False)
+    reopen(page)
     assert page.locator("img:visible").count() == len(figures())
     assert len(page.inner_text("body").split()) < 600
     if page.viewport_size["width"] > 1000:
@@ -45,7 +47,7 @@ def test_the_report_opens_on_one_screen(page):
 
 
 def test_a_thumbnail_opens_its_figure(page):
-    unfold(page, False)
+    reopen(page)
     page.click("a[href='#schmidt-fig3']:has(img)")
     expect(page.locator("#schmidt-fig3 img")).to_be_in_viewport()
 
